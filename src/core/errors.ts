@@ -1,0 +1,46 @@
+/** What went wrong, in words for the user. Plain data, so that it crosses a worker's edge. */
+export interface Problem {
+  file?: string;
+  /** Such as "line 12, column 3". */
+  place?: string;
+  /** A sentence. */
+  cause: string;
+  /** A sentence that says what to do. */
+  remedy?: string;
+}
+
+export function problemText({ file, place, cause, remedy }: Problem): string {
+  const where = [file, place].filter(Boolean).join(', ');
+  return `${where && `${where}: `}${cause}${remedy ? ` ${remedy}` : ''}`;
+}
+
+/** The one error that users are meant to see. Any other is a fault of ours. */
+export class UserError extends Error {
+  override name = 'UserError';
+
+  constructor(readonly problem: Problem) {
+    super(problemText(problem));
+  }
+}
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof UserError) return error.problem;
+  const message = error instanceof Error ? error.message : String(error);
+  if (
+    /allocation failed|out of memory|could not allocate|memory\.grow|invalid (typed )?array length/i.test(
+      message,
+    )
+  ) {
+    return {
+      cause: 'There is not enough memory for this.',
+      remedy: 'Close other tabs, or use fewer genes, fewer samples or a stricter cutoff.',
+    };
+  }
+  return { cause: `GeneTrawl failed unexpectedly (${message}).`, remedy: 'Your data are unchanged.' };
+}
+
+/** Something that the user should know of a result, with the genes, terms or rows that it concerns. */
+export interface Warning {
+  message: string;
+  items?: string[];
+}

@@ -1,0 +1,29 @@
+import type { Task } from '../task';
+
+/** Some rows of a matrix, by rising index: `values` holds one row after the other, with NaN for missing. */
+export interface RowBlock {
+  rows: Uint32Array;
+  values: Float64Array;
+}
+
+/** Groups of samples: each column gives every sample a value, or '' for none. */
+export interface SampleTable {
+  samples: string[];
+  columns: { name: string; values: string[] }[];
+}
+
+export interface ExpressionMatrix {
+  /** As in the file: a name may repeat, and its rows then count as probes of one gene. */
+  rowNames: string[];
+  sampleNames: string[];
+  missingCells: number;
+  /** The least and the greatest value, which tell counts from logarithms. */
+  range: [number, number];
+  /** Where the file itself describes its samples, as GEO and GCT do. */
+  sampleTable?: SampleTable;
+  /**
+   * The rows in order, from memory or, for a matrix too big to hold, from its file again.
+   * With `wanted`, just the rows whose flag is 1. Callers neither change nor transfer a block.
+   */
+  blocks(task: Task, wanted?: Uint8Array): AsyncIterable<RowBlock>;
+}

@@ -1,0 +1,14 @@
+/**
+ * Genes tied to terms, as read: GO and other ontologies' annotations, and gene sets alike.
+ * Row i ties `genes[geneOf[i]]` to `terms[termOf[i]]`. A pair may repeat, with other evidence.
+ */
+export interface Annotation {
+  genes: string[];
+  terms: string[];
+  /** One for each term, '' where the file gives none. */
+  termNames: string[];
+  geneOf: Uint32Array;
+  termOf: Uint32Array;
+  /** Row i has the code `labels[codes[i]]`, which is '' where there is none. */
+  evidence?: { labels: string[]; codes: Uint32Array };
+}

@@ -1,0 +1,61 @@
+interface Heading {
+  name: string;
+  /** One line that explains the column. */
+  hint?: string;
+}
+
+/** With `codes`, row i holds `values[codes[i]]`, which keeps millions of repeated names small. */
+export interface TextColumn extends Heading {
+  type: 'text';
+  values: readonly string[];
+  codes?: Uint32Array;
+}
+
+/** NaN is a missing value. The type decides only how a number is shown: files get every digit. */
+export interface NumberColumn extends Heading {
+  type: 'integer' | 'number' | 'p';
+  values: ArrayLike<number>;
+}
+
+export type Column = TextColumn | NumberColumn;
+
+/** Columns of equal length: what every view shows and every export writes. */
+export interface Table {
+  columns: Column[];
+}
+
+export function textColumn(name: string, values: readonly string[], hint?: string): TextColumn {
+  return { name, type: 'text', values, hint };
+}
+
+export function numberColumn(
+  name: string,
+  type: NumberColumn['type'],
+  values: ArrayLike<number>,
+  hint?: string,
+): NumberColumn {
+  return { name, type, values, hint };
+}
+
+export function rowCount({ columns }: Table): number {
+  if (columns.length === 0) return 0;
+  const [first] = columns;
+  return first.type === 'text' && first.codes ? first.codes.length : first.values.length;
+}
+
+export function cellAt(column: Column, row: number): string | number {
+  return column.type === 'text' && column.codes ? column.values[column.codes[row]] : column.values[row];
+}
+
+export function takeRows(table: Table, rows: ArrayLike<number>): Table {
+  return {
+    columns: table.columns.map((column): Column => {
+      if (column.type !== 'text')
+        return { ...column, values: Float64Array.from(rows, (i) => column.values[i]) };
+      const { codes, values } = column;
+      return codes
+        ? { ...column, codes: Uint32Array.from(rows, (i) => codes[i]) }
+        : { ...column, values: Array.from(rows, (i) => values[i]) };
+    }),
+  };
+}
