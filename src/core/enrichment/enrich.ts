@@ -1,0 +1,197 @@
+import { UserError, type Warning } from '../errors';
+import type { GeneList } from '../genes/gene-list';
+import type { AnnotatedOntology } from '../ontology/resolve';
+import { rowSize } from '../ontology/rows';
+import { allGenes, termSetsOf, type TermSets } from '../ontology/term-sets';
+import type { Task } from '../task';
+import { formatCount, listed } from '../wording';
+import { cautions } from './cautions';
+import { runCorrected } from './correct';
+import { METHODS } from './method-names';
+import { DEFAULT_SETTINGS, type EnrichmentSettings } from './settings';
+import { select, type MethodResult, type Selection, type Trial } from './trial';
+import { universeOf, type Query, type Universe } from './universe';
+
+export interface AspectResult extends Pick<Trial, 'sets' | 'selection' | 'tested'> {
+  aspect: string;
+  /** In the order of the enrichment's methods. */
+  results: MethodResult[];
+}
+
+export interface ListResult extends Query {
+  aspects: AspectResult[];
+  warnings: Warning[];
+}
+
+export interface Enrichment {
+  annotated: AnnotatedOntology;
+  settings: EnrichmentSettings;
+  methods: typeof METHODS;
+  lists: ListResult[];
+}
+
+function refuse(cause: string, remedy: string): never {
+  throw new UserError({ cause, remedy });
+}
+
+function chooseMethods({ hasGraph }: AnnotatedOntology, settings: EnrichmentSettings): typeof METHODS {
+  if (settings.methods.length === 0) refuse('No method is chosen.', 'Choose at least one.');
+  if (settings.minSize > settings.maxSize)
+    refuse('The least term size is above the greatest.', 'Change one of them.');
+  return [...new Set(settings.methods)].map((id) => {
+    const method = METHODS.find((known) => known.id === id);
+    if (!method) refuse(`There is no method "${id}".`, `Choose from ${METHODS.map((m) => m.id).join(', ')}.`);
+    if (method.usesGraph && !hasGraph)
+      refuse(`${method.label} needs an ontology, and gene sets have none.`, 'Use a classic test or GSEA.');
+    if (method.usesGraph && settings.rootAsUnknown)
+      refuse(
+        `${method.label} needs the root to hold all genes.`,
+        'Do not test the root as "unknown" with it.',
+      );
+    if (!method.directions.includes(settings.direction))
+      refuse(
+        `${method.label} cannot test the direction "${settings.direction}".`,
+        'Use classic Fisher for that.',
+      );
+    if (method.needs !== 'list' && settings.universeSize !== undefined)
+      refuse(
+        `${method.label} needs the universe’s genes, not just their number.`,
+        'Use a table as the universe.',
+      );
+    return method;
+  });
+}
+
+function chooseAspects({ ontology, direct }: AnnotatedOntology, wanted: string[]): number[] {
+  if (wanted.length === 0) {
+    const used = new Uint8Array(ontology.aspects.length);
+    for (let i = 0; i < direct.items.length; i++) used[ontology.aspectOf[direct.items[i]]] = 1;
+    return [...used.keys()].filter((aspect) => used[aspect]);
+  }
+  return [...new Set(wanted)].map((name) => {
+    const aspect = ontology.aspects.indexOf(name);
+    if (aspect < 0)
+      refuse(`The ontology has no aspect "${name}".`, `It has ${listed(ontology.aspects, 10)}.`);
+    return aspect;
+  });
+}
+
+function selectList(sets: TermSets, list: GeneList, universeSize?: number): Selection {
+  const genes = new Set(list.genes);
+  const members = [...genes].flatMap((gene) => sets.geneNumber(gene) ?? []);
+  if (universeSize === undefined) return select(sets, members, members.length, sets.genes.length);
+  const union = sets.genes.length + genes.size - members.length;
+  if (universeSize < union) {
+    refuse(
+      `A universe of ${formatCount(universeSize)} genes is too small: ${list.name} and the annotation hold ${formatCount(union)}.`,
+      'Give at least that number, or the universe’s genes themselves.',
+    );
+  }
+  return select(sets, members, genes.size, universeSize);
+}
+
+function testedTerms(sets: TermSets, { minSize, maxSize }: EnrichmentSettings): Uint32Array {
+  const tested: number[] = [];
+  for (let term = 0; term < sets.terms.length; term++) {
+    const size = rowSize(sets.genesOf, term);
+    if (size > 0 && size >= minSize && size <= maxSize) tested.push(term);
+  }
+  return new Uint32Array(tested);
+}
+
+/** Ids that do not meet are an error, never an empty result. */
+function checkMatches(
+  { annotation, geneIndex }: AnnotatedOntology,
+  lists: ListResult[],
+  usesList: boolean,
+): void {
+  const given = lists.flatMap(
+    ({ list, scores, ranking }) => (usesList ? list : (scores ?? ranking ?? list)).genes,
+  );
+  if (given.length === 0)
+    refuse('There are no genes to test.', 'Choose a list with genes, or loosen its threshold.');
+  if (!given.some((gene) => geneIndex.has(gene))) {
+    refuse(
+      `None of the genes (${listed(given, 3)}) is in the annotation (${listed(annotation.genes, 3)}).`,
+      'Check that both are of one organism and use the same kind of gene id.',
+    );
+  }
+  const meets = ({ sets, selection }: AspectResult): boolean =>
+    usesList ? selection.hits.some((hits) => hits > 0) : sets.terms.length > 0;
+  if (!lists.some(({ aspects }) => aspects.some(meets))) {
+    refuse(
+      `None of the genes (${listed(given, 3)}) is both in the universe and annotated in the chosen aspects.`,
+      'Check that the universe uses the same kind of gene id, or choose another aspect.',
+    );
+  }
+}
+
+/** Tests each list in each aspect with each method. */
+export async function enrich(
+  annotated: AnnotatedOntology,
+  queries: readonly Query[],
+  choices: Partial<EnrichmentSettings>,
+  task: Task,
+): Promise<Enrichment> {
+  const settings = { ...DEFAULT_SETTINGS, ...choices };
+  const methods = chooseMethods(annotated, settings);
+  const aspectNumbers = chooseAspects(annotated, settings.aspects);
+  const needs = new Set(methods.map((method) => method.needs));
+  const { relations, rootAsUnknown, universeSize } = settings;
+
+  const lists: ListResult[] = [];
+  let previous: { query: Query; universe: Universe } | undefined;
+  for (const { list, ...given } of queries) {
+    const query: Query = { list };
+    for (const field of ['scores', 'ranking'] as const) {
+      if (!needs.has(field)) continue;
+      query[field] =
+        given[field] ??
+        refuse(
+          `${list.name} has no scores, which KS, t and GSEA need.`,
+          'Choose a table with a score for every gene.',
+        );
+    }
+    const universe =
+      previous &&
+      previous.query.list.universe === list.universe &&
+      previous.query.scores === query.scores &&
+      previous.query.ranking === query.ranking
+        ? previous.universe
+        : universeSize === undefined
+          ? universeOf(annotated, query, settings.keepUnannotated)
+          : { genes: allGenes(annotated), warnings: [] };
+    previous = { query, universe };
+
+    const { genes, strangers, ranking } = universe;
+    const aspects: AspectResult[] = [];
+    for (const aspect of aspectNumbers) {
+      const sets = await termSetsOf(annotated, { aspect, relations, genes, strangers, rootAsUnknown }, task);
+      const counts = {
+        sets,
+        selection: selectList(sets, list, universeSize),
+        tested: testedTerms(sets, settings),
+      };
+      const results: MethodResult[] = [];
+      for (const method of methods) {
+        const done = (lists.length + aspects.length / aspectNumbers.length) / queries.length;
+        task.progress(`Testing ${list.name}`, done);
+        results.push(
+          await runCorrected(method, { ...counts, scores: query.scores, ranking, settings, task }),
+        );
+        await task.checkpoint();
+      }
+      aspects.push({ ...counts, aspect: annotated.ontology.aspects[aspect], results });
+    }
+    const warnings = cautions(query, universe, aspects, settings, needs.has('list'));
+    lists.push({ ...query, ranking, aspects, warnings });
+  }
+  checkMatches(annotated, lists, needs.has('list'));
+  return { annotated, settings, methods, lists };
+}
+
+/** Each distinct message once, though many lists may share it. */
+export function enrichmentWarnings({ annotated, lists }: Enrichment): Warning[] {
+  const all = [...annotated.warnings, ...lists.flatMap(({ warnings }) => warnings)];
+  return [...new Map(all.map((warning) => [warning.message, warning])).values()];
+}

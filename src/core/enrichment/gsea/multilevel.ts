@@ -1,0 +1,69 @@
+import { createSampler, type Random } from '../../stats/random';
+import type { Task } from '../../task';
+import { MovingSet } from './moving-set';
+import { walkPeak } from './walk';
+
+const SAMPLE_SIZE = 101;
+const SHARE_SWAPPED = 0.15;
+const MOST_TRIES_PER_SWAP = 200;
+const LOG_FLOOR = Math.log(1e-305);
+/** Scores closer than this are equal but for rounding. */
+export const ROUNDING = 1e-10;
+
+/** The mean log of the chance to pass a level, where `passed` of the sample did: ψ(passed + 1) − ψ(n + 1). */
+function logShare(passed: number): number {
+  let sum = 0;
+  for (let i = passed + 1; i <= SAMPLE_SIZE; i++) sum -= 1 / i;
+  return sum;
+}
+
+/**
+ * For each of the rising positive `targets`, the chance that a random set of this size scores at least that.
+ * Adaptive multilevel splitting (Korotkevich et al., bioRxiv 060012): keep the better half of a sample,
+ * double it, mix it above its median, and so halve the probability in each round.
+ */
+export async function tailChances(
+  weights: Float64Array,
+  size: number,
+  targets: readonly number[],
+  random: Random,
+  task: Task,
+): Promise<number[]> {
+  const moving = new MovingSet(weights);
+  const draw = createSampler(weights.length, random);
+  let sample = Array.from({ length: SAMPLE_SIZE }, () => {
+    const ranks = draw(size).slice();
+    moving.load(ranks);
+    return { ranks, top: moving.settle() };
+  });
+
+  const swaps = Math.max(2, Math.round(size * SHARE_SWAPPED));
+  const chances: number[] = [];
+  // The same number of tries for every set, from the last round's rate: stopping on success would bias it.
+  let rate = 0.5;
+  for (let logChance = 0; ;) {
+    const level = Float64Array.from(sample, ({ top }) => top).sort()[SAMPLE_SIZE >> 1] + ROUNDING;
+    const better = sample.filter(({ top }) => top > level);
+    const stuck = better.length === 0 || logChance < LOG_FLOOR;
+    while (chances.length < targets.length && (stuck || targets[chances.length] <= level)) {
+      const target = targets[chances.length] - ROUNDING;
+      const passed = sample.filter(({ ranks }) => walkPeak(weights, ranks).score >= target).length;
+      chances.push(Math.exp(logChance + logShare(passed)));
+    }
+    if (chances.length === targets.length) return chances;
+
+    logChance += logShare(better.length);
+    const tries = Math.ceil(swaps * Math.min(MOST_TRIES_PER_SWAP, 1 / rate));
+    let accepted = 0;
+    sample = sample.map((_, i) => {
+      const ranks = better[i % better.length].ranks.slice();
+      moving.load(ranks);
+      for (let n = 0; n < tries; n++)
+        if (moving.trySwap(Math.floor(random() * size), Math.floor(random() * weights.length), level))
+          accepted++;
+      return { ranks, top: moving.settle() };
+    });
+    rate = accepted / (tries * SAMPLE_SIZE);
+    await task.checkpoint();
+  }
+}

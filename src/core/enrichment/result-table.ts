@@ -1,0 +1,183 @@
+import { hierarchyOf } from '../ontology/hierarchy';
+import { rowSize } from '../ontology/rows';
+import { oddsRatio } from '../stats/discrete';
+import { numberColumn, textColumn, type Column, type NumberColumn, type Table } from '../table';
+import { correctionFor } from './correct';
+import type { AspectResult, Enrichment, ListResult } from './enrich';
+import { adjustedName, CORRECTION_NAMES } from './settings';
+
+/** A tested term of one list. `term` is its number in the aspect's sets. */
+export interface ResultRow {
+  list: ListResult;
+  aspect: AspectResult;
+  term: number;
+}
+
+export const ontologyTerm = ({ aspect, term }: ResultRow): number => aspect.sets.terms[term];
+export const termSize = ({ aspect, term }: ResultRow): number => rowSize(aspect.sets.genesOf, term);
+export const termHits = ({ aspect, term }: ResultRow): number => aspect.selection.hits[term];
+export const pOf = ({ aspect, term }: ResultRow, method: number): number => aspect.results[method].p[term];
+
+export function expectedHits(row: ResultRow): number {
+  return termSize(row) * (row.aspect.selection.listSize / row.aspect.selection.universeSize);
+}
+
+export function termOdds(row: ResultRow): number {
+  const { listSize, universeSize } = row.aspect.selection;
+  return oddsRatio(termHits(row), termSize(row), listSize, universeSize);
+}
+
+export function hitGenes({ aspect: { sets, selection }, term }: ResultRow): string[] {
+  const { offsets, items } = sets.genesOf;
+  const names: string[] = [];
+  for (let i = offsets[term]; names.length < selection.hits[term]; i++)
+    if (selection.flags[items[i]]) names.push(sets.genes[items[i]]);
+  return names;
+}
+
+/** A list's tested terms by rising p of one method. Ties go to the deeper term, then to the id. */
+export function rankedRows(enrichment: Enrichment, list: ListResult, method = 0): ResultRow[] {
+  const { ontology } = enrichment.annotated;
+  const { depth } = hierarchyOf(ontology, enrichment.settings.relations);
+  const rows: (ResultRow & { p: number; depth: number; id: string })[] = [];
+  for (const aspect of list.aspects) {
+    for (const term of aspect.tested) {
+      const own = aspect.sets.terms[term];
+      rows.push({
+        list,
+        aspect,
+        term,
+        p: aspect.results[method].p[term],
+        depth: depth[own],
+        id: ontology.ids[own],
+      });
+    }
+  }
+  return rows.sort((a, b) => a.p - b.p || b.depth - a.depth || (a.id < b.id ? -1 : 1));
+}
+
+export function rowNumbers(
+  rows: readonly ResultRow[],
+  name: string,
+  type: NumberColumn['type'],
+  value: (row: ResultRow) => number,
+  hint?: string,
+): NumberColumn {
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = value(rows[i]);
+  return numberColumn(name, type, values, hint);
+}
+
+/** The first corrected method's column is plain `fdr` (or `adjusted`); the others carry their method's name. */
+function adjustedColumns({ methods, settings }: Enrichment, rows: readonly ResultRow[]): Column[] {
+  const columns: Column[] = [];
+  methods.forEach((method, m) => {
+    const correction = correctionFor(method, settings.correction);
+    if (correction === 'none') return;
+    const kind = adjustedName(correction) === 'FDR' ? 'fdr' : 'adjusted';
+    const name = columns.length === 0 ? kind : `${method.id}.${kind}`;
+    const hint = `${method.label}, corrected: ${CORRECTION_NAMES[correction]}`;
+    columns.push(
+      rowNumbers(rows, name, 'p', ({ aspect, term }) => aspect.results[m].adjusted?.[term] ?? NaN, hint),
+    );
+    if (correction !== 'random') return;
+    const signs = rows.map(({ aspect, term }) => (aspect.results[m].bounded?.[term] ? 'below' : 'about'));
+    columns.push(textColumn(`${name}.is`, signs, '"below" where no random list had so small a p-value'));
+  });
+  return columns;
+}
+
+function countColumns(rows: readonly ResultRow[]): Column[] {
+  const listOnly = (row: ResultRow): number => row.aspect.selection.listSize - termHits(row);
+  const neither = (row: ResultRow): number =>
+    row.aspect.selection.universeSize - termSize(row) - listOnly(row);
+  return [
+    rowNumbers(
+      rows,
+      'fold',
+      'number',
+      (row) => termHits(row) / expectedHits(row),
+      'Significant over expected',
+    ),
+    rowNumbers(
+      rows,
+      'odds_ratio',
+      'number',
+      termOdds,
+      'The odds of the term in the list, over those outside it',
+    ),
+    rowNumbers(
+      rows,
+      'term_only',
+      'integer',
+      (row) => termSize(row) - termHits(row),
+      'In the term, not in the list',
+    ),
+    rowNumbers(rows, 'list_only', 'integer', listOnly, 'In the list, not in the term'),
+    rowNumbers(rows, 'neither', 'integer', neither, 'The rest of the universe'),
+    textColumn(
+      'genes',
+      rows.map((row) => hitGenes(row).join(',')),
+      'The list’s genes in the term',
+    ),
+  ];
+}
+
+function detailColumns({ methods, lists }: Enrichment, rows: readonly ResultRow[]): Column[] {
+  return methods.flatMap((_, m): Column[] => {
+    const { details = [], genes } = lists[0]?.aspects[0]?.results[m] ?? {};
+    const columns: Column[] = details.map(({ name, type, hint }, d) =>
+      rowNumbers(
+        rows,
+        name,
+        type,
+        ({ aspect, term }) => aspect.results[m].details?.[d].values[term] ?? NaN,
+        hint,
+      ),
+    );
+    if (!genes) return columns;
+    const names = rows.map(({ aspect, term }) => aspect.results[m].genes?.of(term).join(',') ?? '');
+    return [...columns, textColumn(genes.name, names, genes.hint)];
+  });
+}
+
+/** One row for each of `rows`: by default every list's every tested term. */
+export function resultTable(
+  enrichment: Enrichment,
+  rows: readonly ResultRow[] = enrichment.lists.flatMap((list) => rankedRows(enrichment, list)),
+): Table {
+  const { annotated, methods, settings } = enrichment;
+  const { ontology } = annotated;
+  const { depth } = hierarchyOf(ontology, settings.relations);
+  const text = (name: string, value: (row: ResultRow) => string): Column => textColumn(name, rows.map(value));
+  return {
+    columns: [
+      text('list', (row) => row.list.list.name),
+      text('term', (row) => ontology.ids[ontologyTerm(row)]),
+      text('name', (row) => ontology.names[ontologyTerm(row)]),
+      text('aspect', (row) => row.aspect.aspect),
+      rowNumbers(
+        rows,
+        'depth',
+        'integer',
+        (row) => depth[ontologyTerm(row)],
+        'The longest path from the root',
+      ),
+      rowNumbers(rows, 'annotated', 'integer', termSize, 'Genes of the universe in the term'),
+      rowNumbers(rows, 'significant', 'integer', termHits, 'Genes of the list in the term'),
+      rowNumbers(
+        rows,
+        'expected',
+        'number',
+        expectedHits,
+        'Genes of the list that chance would put in the term',
+      ),
+      ...methods.map(({ id, summary }, m) =>
+        rowNumbers(rows, id, 'p', (row) => pOf(row, m), `p-value. ${summary}`),
+      ),
+      ...adjustedColumns(enrichment, rows),
+      ...detailColumns(enrichment, rows),
+      ...countColumns(rows),
+    ],
+  };
+}

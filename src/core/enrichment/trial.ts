@@ -1,0 +1,54 @@
+import type { TermSets } from '../ontology/term-sets';
+import type { NumberColumn } from '../table';
+import type { Task } from '../task';
+import type { Scores } from './scores';
+import type { EnrichmentSettings } from './settings';
+
+/** A list within a universe. The two sizes can exceed what `flags` covers, where the universe is a bare number. */
+export interface Selection {
+  /** 1 for each of the sets' genes that is in the list. */
+  flags: Uint8Array;
+  /** For each term, the list's genes in it. */
+  hits: Uint32Array;
+  listSize: number;
+  universeSize: number;
+}
+
+/** What a method is given: one list in one aspect. Terms and genes have the numbers of `sets`. */
+export interface Trial {
+  sets: TermSets;
+  selection: Selection;
+  /** The terms within the size limits. */
+  tested: Uint32Array;
+  scores?: Scores;
+  ranking?: Scores;
+  settings: EnrichmentSettings;
+  task: Task;
+}
+
+/** Each array has a value for every term of the sets, which means something for the tested ones. */
+export interface MethodResult {
+  p: Float64Array;
+  adjusted?: Float64Array;
+  /** 1 where no random list did as well, so that `adjusted` is an upper bound. */
+  bounded?: Uint8Array;
+  details?: NumberColumn[];
+  /** Where a method has genes of its own for a term, in place of the list's. */
+  genes?: { name: string; hint: string; of(term: number): string[] };
+}
+
+export function select(
+  { genes, terms, termsOf: { offsets, items } }: TermSets,
+  members: Iterable<number>,
+  listSize: number,
+  universeSize: number,
+): Selection {
+  const flags = new Uint8Array(genes.length);
+  const hits = new Uint32Array(terms.length);
+  for (const gene of members) {
+    if (gene >= genes.length) continue;
+    flags[gene] = 1;
+    for (let i = offsets[gene], end = offsets[gene + 1]; i < end; i++) hits[items[i]]++;
+  }
+  return { flags, hits, listSize, universeSize };
+}

@@ -1,0 +1,135 @@
+import { UserError, type Warning } from '../errors';
+import { counted, listed } from '../wording';
+import type { Annotation } from './annotation';
+import type { Ontology } from './ontology';
+import { groupRows, rowOf, RowsBuilder, type Rows } from './rows';
+
+/** An annotation tied to an ontology's live terms. Gene sets are an ontology without edges. */
+export interface AnnotatedOntology {
+  ontology: Ontology;
+  annotation: Annotation;
+  hasGraph: boolean;
+  geneIndex: Map<string, number>;
+  /** For each of the annotation's terms, the ontology's terms that it stands for. */
+  resolved: Rows;
+  /** For each gene, its distinct direct terms. */
+  direct: Rows;
+  warnings: Warning[];
+}
+
+/** The live terms that an id stands for: itself, the term it is an alt id of, or its replacements. */
+export function resolveTerm(ontology: Ontology, id: string): number[] {
+  const term = ontology.index.get(id) ?? ontology.altIds.get(id);
+  return term === undefined ? (ontology.obsolete.get(id)?.replacedBy ?? []) : [term];
+}
+
+/** Whether the annotation's terms are mostly of the kind (GO:, PO:, ...) that the ontology holds. */
+export function usesOntology(annotation: Annotation, ontology: Ontology): boolean {
+  const prefix = (id: string): string => id.slice(0, id.indexOf(':') + 1);
+  const prefixes = new Set(ontology.ids.map(prefix));
+  const fits = (id: string): boolean => (prefix(id) ? prefixes.has(prefix(id)) : ontology.index.has(id));
+  return annotation.terms.filter(fits).length * 2 > annotation.terms.length;
+}
+
+export function hasGoTerms(annotation: Annotation): boolean {
+  return annotation.terms.filter((id) => /^GO:\d{7}$/.test(id)).length * 2 > annotation.terms.length;
+}
+
+function directTerms({ genes, geneOf, termOf }: Annotation, resolved: Rows, termCount: number): Rows {
+  const { offsets, items } = groupRows(genes.length, geneOf, termOf);
+  const lastGene = new Int32Array(termCount).fill(-1);
+  const builder = new RowsBuilder();
+  for (let gene = 0; gene < genes.length; gene++) {
+    for (let i = offsets[gene]; i < offsets[gene + 1]; i++) {
+      for (let j = resolved.offsets[items[i]]; j < resolved.offsets[items[i] + 1]; j++) {
+        const term = resolved.items[j];
+        if (lastGene[term] !== gene) builder.add(term);
+        lastGene[term] = gene;
+      }
+    }
+    builder.endRow();
+  }
+  return builder.finish();
+}
+
+function termWarnings(annotation: Annotation, ontology: Ontology, resolved: Rows): Warning[] {
+  const { terms, genes, geneOf, termOf } = annotation;
+  const changed = [...terms.keys()].filter((term) => !ontology.index.has(terms[term]));
+  if (changed.length === 0) return [];
+  const genesOf = groupRows(terms.length, termOf, geneOf);
+  const moved: string[] = [];
+  const obsolete: string[] = [];
+  const unknown: string[] = [];
+  for (const term of changed) {
+    const id = terms[term];
+    const targets = Array.from(rowOf(resolved, term), (target) => ontology.ids[target]);
+    if (targets.length > 0) moved.push(`${id} → ${targets.join(', ')}`);
+    else {
+      const names = [...new Set(rowOf(genesOf, term))].map((gene) => genes[gene]);
+      (ontology.obsolete.has(id) ? obsolete : unknown).push(`${id}: ${names.join(', ')}`);
+    }
+  }
+  return [
+    { items: moved, message: `Mapped ${counted(moved.length, 'old term id')} to the current terms.` },
+    {
+      items: obsolete,
+      message: `Left out ${counted(obsolete.length, 'obsolete term')} with no replacement.`,
+    },
+    {
+      items: unknown,
+      message: `Left out ${counted(unknown.length, 'term')} that the ontology lacks. A newer OBO file may have them.`,
+    },
+  ].filter(({ items }) => items.length > 0);
+}
+
+export function resolveAnnotation(annotation: Annotation, ontology: Ontology): AnnotatedOntology {
+  const builder = new RowsBuilder();
+  for (const id of annotation.terms) {
+    for (const term of resolveTerm(ontology, id)) builder.add(term);
+    builder.endRow();
+  }
+  const resolved = builder.finish();
+  if (resolved.items.length === 0) {
+    throw new UserError({
+      cause:
+        `No term of the annotation (${listed(annotation.terms, 3)}) ` +
+        `is in the ontology (${listed(ontology.ids, 3)}).`,
+      remedy: 'Use the OBO file that the annotation was made for, or test it as gene sets.',
+    });
+  }
+  const geneIndex = new Map<string, number>();
+  annotation.genes.forEach((gene, i) => geneIndex.set(gene, i));
+  return {
+    ontology,
+    annotation,
+    hasGraph: ontology.parents.items.length > 0,
+    geneIndex,
+    resolved,
+    direct: directTerms(annotation, resolved, ontology.ids.length),
+    warnings: termWarnings(annotation, ontology, resolved),
+  };
+}
+
+/** Each of the annotation's terms as a set of its own, in one collection. */
+export function asGeneSets(annotation: Annotation, collection = 'sets'): AnnotatedOntology {
+  const ids = annotation.terms;
+  const noEdges: Rows = { offsets: new Uint32Array(ids.length + 1), items: new Uint32Array() };
+  return resolveAnnotation(annotation, {
+    name: collection,
+    version: '',
+    ids,
+    names: ids.map((id, i) => annotation.termNames[i] || id),
+    definitions: ids.map(() => ''),
+    synonyms: [],
+    aspects: [collection],
+    aspectOf: new Uint32Array(ids.length),
+    parents: noEdges,
+    relations: new Uint8Array(),
+    children: noEdges,
+    index: new Map(ids.map((id, i) => [id, i])),
+    altIds: new Map(),
+    obsolete: new Map(),
+    subsets: [],
+    warnings: [],
+  });
+}
