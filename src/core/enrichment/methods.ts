@@ -36,8 +36,10 @@ function shared(field: 'scores' | 'ranking', run: (trial: Trial, scores: Scores)
     const key = [minSize, maxSize, cutoff, permutations, seed].join();
     const known = latest.get(trial.sets) ?? new WeakMap();
     latest.set(trial.sets, known);
-    if (known.get(scores)?.key !== key) known.set(scores, { key, result: await run(trial, scores) });
-    return known.get(scores).result;
+    const last = known.get(scores);
+    const result = last?.key === key ? last.result : await run(trial, scores);
+    known.set(scores, { key, result });
+    return result;
   };
 }
 
