@@ -3,6 +3,8 @@ export interface ByteSource {
   name: string;
   size: number;
   open(): AsyncIterable<Uint8Array>;
+  /** The platform's own gunzip, where it has one that reads files of several members. */
+  gunzip?(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
 }
 
 export function bytesSource(name: string, bytes: Uint8Array, chunkSize = 1 << 20): ByteSource {
@@ -17,4 +19,26 @@ export function bytesSource(name: string, bytes: Uint8Array, chunkSize = 1 << 20
 
 export function textSource(name: string, text: string): ByteSource {
   return bytesSource(name, new TextEncoder().encode(text));
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
+/** The first `count` bytes of a source; all of them by default. */
+export async function readBytes(source: ByteSource, count = Infinity): Promise<Uint8Array<ArrayBuffer>> {
+  const pieces: Uint8Array[] = [];
+  let wanted = count;
+  for await (const chunk of source.open()) {
+    pieces.push(chunk.subarray(0, wanted));
+    wanted -= chunk.length;
+    if (wanted <= 0) break;
+  }
+  return joinBytes(pieces);
 }

@@ -1,3 +1,5 @@
+import type { NameTable } from '../genes/name-table';
+
 /**
  * Genes tied to terms, as read: GO and other ontologies' annotations, and gene sets alike.
  * Row i ties `genes[geneOf[i]]` to `terms[termOf[i]]`. A pair may repeat, with other evidence.
@@ -11,4 +13,8 @@ export interface Annotation {
   termOf: Uint32Array;
   /** Row i has the code `labels[codes[i]]`, which is '' where there is none. */
   evidence?: { labels: string[]; codes: Uint32Array };
+  /** The genes' other ids, such as a GAF's symbols and synonyms. */
+  aliases?: NameTable;
+  /** The other categories of a wide table, such as KEGG pathways beside GO. */
+  categories?: { name: string; sets: Annotation }[];
 }

@@ -1,0 +1,47 @@
+import { UserError } from '../errors';
+import type { Task } from '../task';
+import type { Format } from './format';
+import { FORMATS } from './formats';
+import { KIND_TITLES, type FileKind } from './kinds';
+import type { Reading, ReadOptions, ReadProblem } from './reading';
+import type { ByteSource } from './source';
+import { Notes } from './text/notes';
+import { TextFile } from './text/text-file';
+
+export type { Reading, ReadOptions } from './reading';
+
+/** Kinds that share a value, so that the formats of one serve the other. */
+const TWINS: Partial<Record<FileKind, FileKind>> = { annotation: 'gene-sets', 'gene-sets': 'annotation' };
+
+function formatOf(file: TextFile, kind: FileKind | undefined): Format {
+  const own = FORMATS.filter((format) => !kind || format.kind === kind || format.kind === TWINS[kind]);
+  const format = own.find((each) => each.recognises(file)) ?? own.find((each) => each.general && each.kind === kind);
+  if (format) return format;
+  throw new UserError(
+    kind
+      ? { cause: `This file is not of the kind “${KIND_TITLES[kind]}”.`, remedy: 'Choose another kind, or another file.' }
+      : { cause: 'It is not clear what this file holds.', remedy: 'Say what kind of file it is.' },
+  );
+}
+
+/** Reads any file that GeneTrawl knows. A failure is a `UserError` whose problem is a `ReadProblem`. */
+export async function readFile(source: ByteSource, options: ReadOptions, task: Task): Promise<Reading> {
+  const notes = new Notes({ ...options });
+  let file: TextFile | undefined;
+  try {
+    file = await TextFile.open(source, notes, task);
+    const format = formatOf(file, options.kind);
+    const parsed = await format.read(file);
+    return { kind: options.kind ?? format.kind, ...parsed, warnings: notes.warnings, choices: notes.choices } as Reading;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    for (const choice of (error.problem as ReadProblem).choices ?? []) notes.offer(choice);
+    const excerpt = file?.head.slice(0, 8).map((line) => line.slice(0, 200));
+    const problem: ReadProblem = { ...error.problem, file: source.name, choices: notes.choices, excerpt };
+    throw new UserError(problem);
+  }
+}
+
+export function readAs<K extends FileKind>(source: ByteSource, kind: K, task: Task): Promise<Reading<K>> {
+  return readFile(source, { kind }, task) as Promise<Reading<K>>;
+}

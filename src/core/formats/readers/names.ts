@@ -1,0 +1,65 @@
+import { UserError } from '../../errors';
+import { textColumn } from '../../table';
+import type { Format } from '../format';
+import { PREVIEW_ROWS, type Parsed } from '../reading';
+import { isBlank } from '../text/cells';
+import { share } from '../text/layout';
+import type { TextFile } from '../text/text-file';
+import { chooseColumn, holdsRowNumbers, holdsWords, readRecords, warnOfDates } from './columns';
+
+const PROBE_ID = /_(at|st)$|^A_\d+_P\d|^ILMN_\d|^AFFX-/;
+
+function parsedNames(file: TextFile, dialect: string, columns: { name: string; values: string[] }[]): Parsed<'names'> {
+  if (columns.length < 2)
+    throw new UserError({ cause: 'This file has only one column, and names need two.', remedy: 'Check its kind, and what separates its columns.' });
+  warnOfDates(file, columns.slice(0, 2).flatMap(({ values }) => values));
+  return {
+    dialect,
+    value: { columns },
+    summary: { rows: columns[0].values.length },
+    preview: { columns: columns.map(({ name, values }) => textColumn(name, values.slice(0, PREVIEW_ROWS))) },
+  };
+}
+
+async function readNames(file: TextFile, dialect: string, areLoci: boolean): Promise<Parsed<'names'>> {
+  const layout = file.useLayout();
+  const columns = layout.columns.filter((column) => !holdsRowNumbers(column, layout));
+  const id = chooseColumn(file, 'idColumn', areLoci ? 'Probe ids' : 'Ids', columns[0]);
+  const { records } = await readRecords(file, id);
+  const ids = { name: layout.hasHeader ? id.name : areLoci ? 'probe' : 'id', values: records.map((cells) => cells[id.index]) };
+  // Affymetrix writes /// between a probe's genes.
+  const cleaned = (cell = ''): string => (isBlank(cell) ? '' : cell.replace(/\s*\/\/\/\s*/g, ';'));
+  if (layout.delimiter === 'space' && !layout.hasHeader && id.index === 0)
+    return parsedNames(file, dialect, [ids, { name: 'name', values: records.map((cells) => cleaned(cells.slice(1).join(' '))) }]);
+  let others = columns.filter((column) => column !== id);
+  if (areLoci && others.length > 1) {
+    const guess = others.find(({ key }) => /^(locus|loci|genesymbol|symbol|gene)$/.test(key)) ?? others[0];
+    others = [chooseColumn(file, 'genesColumn', 'Genes', guess)];
+  }
+  const isNameless = !layout.hasHeader && others.length === 1;
+  return parsedNames(file, dialect, [
+    ids,
+    ...others.map(({ name, index }) => ({ name: isNameless ? (areLoci ? 'genes' : 'name') : name, values: records.map((cells) => cleaned(cells[index])) })),
+  ]);
+}
+
+export const probes: Format<'probes'> = {
+  kind: 'probes',
+  general: true,
+  recognises({ layout: { columns } }) {
+    if (columns.length < 2 || (columns.length === 2 && holdsWords(columns[1]) && !columns[1].values.some((value) => value.includes('///')))) return false;
+    return /probe|arrayelement/.test(columns[0].key) || share(columns[0].values, (value) => PROBE_ID.test(value)) > 0.5;
+  },
+  read: (file) => readNames(file, 'probes and their genes', true),
+};
+
+export const names: Format<'names'> = {
+  kind: 'names',
+  general: true,
+  recognises({ layout: { columns, rows, delimiter } }) {
+    // Prose has spaces too, but its lines begin with plain words.
+    const isProse = delimiter === 'space' && share(columns[0]?.values ?? [], (value) => /^[A-Za-z]?[a-z]*[,.]?$/.test(value)) > 0.6;
+    return columns.length > 1 && rows.length > 0 && !isProse;
+  },
+  read: (file) => readNames(file, 'ids and names', false),
+};

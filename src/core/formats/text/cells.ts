@@ -1,0 +1,98 @@
+import Papa from 'papaparse';
+import type { ReadOptions } from '../reading';
+
+export type Delimiter = NonNullable<ReadOptions['delimiter']>;
+export type Decimal = ReadOptions['decimal'];
+
+export const DELIMITER_SIGNS = { tab: '\t', comma: ',', semicolon: ';', space: ' ', none: '\n' };
+
+const MISSING = /^(|n\/?a|n\.a\.?|[+-]?nan|null|none|nil|missing|<na>|\\n|[-–—.?]|--+|#(n\/a|div\/0!|value!|num!|ref!|name\?|null!))$/i;
+
+/** For cells of numbers. */
+export function isMissing(cell: string): boolean {
+  return cell.length < 8 && (MISSING.test(cell) || /^n\.?d\.?$/i.test(cell));
+}
+
+/** For cells of names, where less is taken for missing: `nan` and `Nil` are genes. */
+export function isBlank(cell: string): boolean {
+  return cell.length < 7 && /^(|NA|N\/A|n\/a|NaN|NULL|null|<NA>|[-–—.]|--+|#N\/A|#NAME\?|#REF!)$/.test(cell);
+}
+
+export function isComment(line: string): boolean {
+  const first = line[0] === '"' ? line[1] : line[0];
+  if (first === '`') return line.startsWith('```');
+  return first === '!' || (first === '#' && !/^"?#(N\/A|NAME\?|REF!|VALUE!)/.test(line));
+}
+
+const parsers = new Map<Delimiter, Papa.Parser>();
+
+/** The cells of a line with quotes, or `open` if its last cell goes on in the next line. */
+export function splitQuoted(line: string, delimiter: Delimiter): string[] | 'open' | 'stray' {
+  if (delimiter === 'space')
+    return Array.from(line.matchAll(/"((?:[^"]|"")*)"(?=\s|$)|\S+/g), (cell) => cell[1]?.replaceAll('""', '"') ?? cell[0]);
+  const sign = delimiter === 'none' ? '\t' : DELIMITER_SIGNS[delimiter];
+  const parser = parsers.get(delimiter) ?? new Papa.Parser({ delimiter: sign, newline: '\r' });
+  parsers.set(delimiter, parser);
+  const { data, errors } = parser.parse(line, 0, false) as Papa.ParseResult<string[]>;
+  if (errors.length > 0) return errors[0].code === 'MissingQuotes' ? 'open' : 'stray';
+  return data[0].map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1'));
+}
+
+/** Trimmed cells, with quotes taken as any other sign. */
+export function splitPlain(line: string, delimiter: Delimiter): string[] {
+  if (delimiter === 'space') return line.trim().split(/[ \t]+/);
+  const sign = DELIMITER_SIGNS[delimiter];
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = line.indexOf(sign); end >= 0; end = line.indexOf(sign, start)) {
+    cells.push(line.slice(start, end).trim());
+    start = end + 1;
+  }
+  cells.push(line.slice(start).trim());
+  return cells;
+}
+
+export function splitLine(line: string, delimiter: Delimiter): string[] {
+  const quoted = line.includes('"') && splitQuoted(line, delimiter);
+  return Array.isArray(quoted) ? quoted : splitPlain(line, delimiter);
+}
+
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const STYLES = {
+  point: /^[+-]?([1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)$/i,
+  comma: /^[+-]?([1-9]\d{0,2}([.' ]\d{3})+(,\d*)?|(\d+(,\d*)?|,\d+)(e[+-]?\d+)?)$/i,
+};
+
+/** NaN for a missing value, undefined for text. A bound such as "< 1e-30" counts as its number. */
+export function parseNumber(cell: string, decimal: NonNullable<Decimal>): number | undefined {
+  if (decimal === 'point' && PLAIN.test(cell)) return Number(cell);
+  if (isMissing(cell)) return NaN;
+  if (cell.length > 400) return undefined;
+  const text = cell
+    .normalize('NFKC')
+    .replace(/[−–]/g, '-')
+    .replace(/^('|< ?(?=0[.,]|[\d.,]+e-))/i, '');
+  if (/^[+-]?(inf|infinity|∞)$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
+  if (!STYLES[decimal].test(text)) return undefined;
+  return Number(decimal === 'point' ? text.replace(/[,' ]/g, '') : text.replace(/[.' ]/g, '').replace(',', '.'));
+}
+
+export function isNumber(cell: string): boolean {
+  if (PLAIN.test(cell)) return true;
+  return !Number.isNaN(parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? NaN);
+}
+
+/** The decimal sign that the cells prove. Undefined where 1,234 could be either of two numbers. */
+export function detectDecimal(cells: Iterable<string>, delimiter: Delimiter): Decimal {
+  let [points, commas, unclear] = [0, 0, 0];
+  for (const cell of cells) {
+    if (!/[.,]/.test(cell)) continue;
+    const [point, comma] = [STYLES.point.test(cell), STYLES.comma.test(cell)];
+    if (point && comma) unclear += Number(cell.includes(',') || delimiter === 'semicolon');
+    else if (point) points++;
+    else if (comma) commas++;
+    if (points + commas > 200) break;
+  }
+  if (points + commas === 0) return unclear > 0 ? undefined : 'point';
+  return commas > points ? 'comma' : 'point';
+}

@@ -1,0 +1,98 @@
+import { UserError } from '../../errors';
+import { LIMITS } from '../limits';
+import type { ByteSource } from '../source';
+
+// Inflating is synchronous, and a slice can grow a thousandfold.
+const SLICE_BYTES = 1 << 16;
+
+export async function* slices(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  for await (const chunk of chunks)
+    for (let at = 0; at < chunk.length; at += SLICE_BYTES)
+      yield chunk.subarray(at, at + SLICE_BYTES) as Uint8Array<ArrayBuffer>;
+}
+
+async function* inflateNatively(source: ByteSource): AsyncGenerator<Uint8Array> {
+  const packed = slices(source.open());
+  const reader = new ReadableStream<BufferSource>({
+    async pull(controller) {
+      const next = await packed.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+    cancel: async () => void (await packed.return(undefined)),
+  })
+    .pipeThrough(new DecompressionStream('gzip'))
+    .getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/** Browsers stop after a gzip's first member, so fflate takes over from the byte that they reached. */
+export async function* inflateMembers(source: ByteSource, skip: number): AsyncGenerator<Uint8Array> {
+  const { Gunzip } = await import('fflate');
+  const ready: Uint8Array[] = [];
+  let members = 1;
+  const inflater = new Gunzip((chunk) => {
+    if (skip < chunk.length) ready.push(chunk.subarray(skip));
+    skip = Math.max(0, skip - chunk.length);
+  });
+  inflater.onmember = () => members++;
+  for await (const slice of slices(source.open())) {
+    inflater.push(slice);
+    yield* ready.splice(0);
+  }
+  inflater.push(new Uint8Array(0), true);
+  // With one member, the browser's refusal meant a wrong checksum, which fflate does not look at.
+  if (members === 1) throw new Error('wrong checksum');
+  yield* ready;
+}
+
+async function* inflate(source: ByteSource): AsyncGenerator<Uint8Array> {
+  if (source.gunzip) return yield* source.gunzip(source.open());
+  let delivered = 0;
+  try {
+    for await (const chunk of inflateNatively(source)) {
+      delivered += chunk.length;
+      yield chunk;
+    }
+  } catch {
+    yield* inflateMembers(source, delivered);
+  }
+}
+
+export function damaged(container: string): UserError {
+  return new UserError({
+    cause: `This ${container} is truncated or damaged.`,
+    remedy: 'Download or copy it again.',
+  });
+}
+
+/** Passes unpacked bytes on, within the limits, and words the unpacker's faults for the user. */
+export async function* unpacking(
+  chunks: AsyncIterable<Uint8Array>,
+  packedSize: number,
+  container: string,
+): AsyncGenerator<Uint8Array> {
+  const most = Math.min(LIMITS.unpackedBytes, Math.max(2 ** 30, packedSize * LIMITS.packingRatio));
+  let size = 0;
+  try {
+    for await (const chunk of chunks) {
+      size += chunk.length;
+      if (size > most)
+        throw new UserError({
+          cause: `This ${container} unpacks to more than ${Math.floor(most / 2 ** 30)} GB, the limit for a file of its size.`,
+          remedy: 'Unpack it yourself, and keep the part that you need.',
+        });
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof UserError ? error : damaged(container);
+  }
+}
+
+export function gunzipped(source: ByteSource): ByteSource {
+  return { ...source, open: () => unpacking(inflate(source), source.size, 'gzip file') };
+}

@@ -1,0 +1,54 @@
+import { UserError, type Warning } from '../../errors';
+import { listed } from '../../wording';
+import type { Choice, ReadOptions } from '../reading';
+
+type OptionsOf<T> = { [O in keyof ReadOptions]-?: ReadOptions[O] extends T | undefined ? O : never }[keyof ReadOptions];
+
+/** The options of one reading, and what it has to tell the user: warnings, and what can be chosen. */
+export class Notes {
+  readonly warnings: Warning[] = [];
+  readonly choices: Choice[] = [];
+
+  constructor(readonly options: ReadOptions) {}
+
+  warn(message: string, items?: string[]): void {
+    if (!this.warnings.some((warning) => warning.message === message))
+      this.warnings.push(items ? { message, items } : { message });
+  }
+
+  offer(choice: Choice): void {
+    const known = this.choices.findIndex(({ option }) => option === choice.option);
+    if (known >= 0) this.choices[known] = choice;
+    else if (choice.values.length > (Array.isArray(choice.chosen) ? 0 : 1)) this.choices.push(choice);
+  }
+
+  /** The user's choice among `values`, or else the guess. */
+  choose<O extends OptionsOf<string>>(
+    option: O,
+    label: string,
+    values: Choice['values'],
+    guess: NonNullable<ReadOptions[O]>,
+  ): NonNullable<ReadOptions[O]> {
+    const chosen = this.options[option] ?? guess;
+    const known = values.some(({ value }) => value === chosen);
+    this.offer({ option, label, values, chosen: known ? chosen : undefined });
+    if (!known)
+      throw new UserError({
+        cause: `“${chosen}” was chosen for “${label}”, but this file does not have it.`,
+        remedy: `Choose one of ${listed(values.map((each) => each.label))}.`,
+      });
+    return chosen;
+  }
+
+  chooseMany(option: OptionsOf<string[]>, label: string, values: Choice['values'], guess: string[]): string[] {
+    const known = new Set(values.map(({ value }) => value));
+    const chosen = (this.options[option] ?? guess).filter((value) => known.has(value));
+    this.offer({ option, label, values, chosen });
+    return chosen;
+  }
+}
+
+/** The values of a choice, from an object of labels. */
+export function labelled(labels: Record<string, string>): Choice['values'] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}

@@ -1,0 +1,193 @@
+import { UserError } from '../../errors';
+import type { Task } from '../../task';
+import { counted, formatCount } from '../../wording';
+import { LIMITS } from '../limits';
+import { question } from '../reading';
+import type { ByteSource } from '../source';
+import { isComment, isNumber, parseNumber, splitLine, splitPlain, splitQuoted, type Delimiter } from './cells';
+import { unwrap, type Unwrapped } from './containers';
+import { detectLayout, type Layout, type LayoutColumn } from './layout';
+import { decode, lineBlocks, refuseBinary } from './lines';
+import { labelled, type Notes } from './notes';
+
+const HEAD = { lines: 1000, chars: 1 << 18, leastLines: 30 };
+const MOST_LINES_IN_A_CELL = 30;
+const DELIMITERS = labelled({ tab: 'Tabs', comma: 'Commas', semicolon: 'Semicolons', space: 'Spaces', none: 'Nothing: one column' });
+const DECIMALS = labelled({ point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' });
+
+export type RowVisitor = (cells: string[], line: number) => void;
+
+/** Joins the lines of a cell that a spreadsheet wrote across several; a quote that never closes is text. */
+function rowSplitter(delimiter: Delimiter, visit: RowVisitor): { push(text: string, line: number): void; end(): void } {
+  let open: string[] = [];
+  let openLine = 0;
+  const giveUp = (): void => {
+    const [first, ...rest] = open;
+    const line = openLine;
+    open = [];
+    visit(splitPlain(first, delimiter), line);
+    rest.forEach((text, i) => push(text, line + i + 1));
+  };
+  const push = (text: string, line: number): void => {
+    if (open.length === 0) {
+      if (isComment(text)) return;
+      if (!text.includes('"')) return visit(splitPlain(text, delimiter), line);
+      openLine = line;
+    }
+    open.push(text);
+    const cells = splitQuoted(open.join(' '), delimiter);
+    // A stray quote must not swallow the records below it.
+    const swallows = open.length > 1 && delimiter === 'tab' && Array.isArray(cells) && cells.some((cell) => cell.includes('\t'));
+    if (cells === 'stray' || swallows || open.length > MOST_LINES_IN_A_CELL) giveUp();
+    else if (cells !== 'open') {
+      open = [];
+      visit(cells, openLine);
+    }
+  };
+  return {
+    push,
+    end() {
+      while (open.length > 0) giveUp();
+    },
+  };
+}
+
+/** A file as every format sees it: unpacked, decoded, in lines or in cells. */
+export class TextFile {
+  /** The first lines. */
+  readonly head: string[] = [];
+  private detected?: Layout;
+  private bytesRead = 0;
+  private text!: Unwrapped;
+
+  private constructor(
+    private readonly source: ByteSource,
+    readonly notes: Notes,
+    readonly task: Task,
+  ) {}
+
+  static async open(source: ByteSource, notes: Notes, task: Task): Promise<TextFile> {
+    const file = new TextFile(source, notes, task);
+    file.text = await unwrap({ ...source, open: () => file.countedBytes() }, notes);
+    refuseBinary(file.text.start);
+    await file.readHead();
+    if (!file.head.some((line) => /[^\s,;"]/.test(line)))
+      throw new UserError({ cause: 'This file is empty.', remedy: 'Export or download it again.' });
+    return file;
+  }
+
+  get name(): string {
+    return this.text.source.name;
+  }
+
+  get layout(): Layout {
+    const { options } = this.notes;
+    return (this.detected ??= detectLayout(this.head, this.text.fromWorkbook ? { ...options, delimiter: 'tab' } : options));
+  }
+
+  /** The layout, for a format that reads the file by it: the user is shown it, and can correct it. */
+  useLayout(layout = this.layout): Layout {
+    const { notes } = this;
+    if (!this.text.fromWorkbook) notes.choose('delimiter', 'Columns are separated by', DELIMITERS, layout.delimiter);
+    notes.choose('header', 'First row', labelled({ yes: 'Names the columns', no: 'Is data' }), layout.hasHeader ? 'yes' : 'no');
+    if (layout.skipped.length > 0)
+      notes.warn(`Left out ${counted(layout.skipped.length, 'line')} above the data, as titles or remarks.`, layout.skipped);
+    if (layout.rows.length === 0)
+      throw new UserError({ cause: 'The table is empty: it has a header or comments, but no rows.', remedy: 'Export it again.' });
+    return (this.detected = layout);
+  }
+
+  decode(bytes: Uint8Array): string {
+    return decode(bytes, () =>
+      this.notes.warn('This file is not in UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.'),
+    );
+  }
+
+  /** Whole lines as UTF-8 bytes. */
+  async *blocks(task = this.task): AsyncGenerator<Uint8Array> {
+    for await (const block of lineBlocks(this.text)) {
+      task.progress(`Reading ${this.source.name}`, Math.min(1, this.bytesRead / this.source.size));
+      await task.checkpoint();
+      yield block;
+    }
+  }
+
+  /** Every line, counted from 1, until `visit` returns false. */
+  async lines(visit: (text: string, line: number) => void | boolean): Promise<void> {
+    let line = 0;
+    for await (const block of this.blocks()) {
+      const text = this.decode(block);
+      for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1)
+        if (visit(text.slice(start, end), ++line) === false) return;
+    }
+  }
+
+  /** Every record as trimmed cells, without titles, header, comments and blank rows. */
+  async rows(visit: RowVisitor, { delimiter, firstLine }: Pick<Layout, 'delimiter' | 'firstLine'> = this.layout, most = LIMITS.rows): Promise<void> {
+    const splitter = rowSplitter(delimiter, (cells, line) => {
+      if (cells[0] !== '' || cells.some(Boolean)) visit(cells, line);
+    });
+    await this.lines((text, line) => {
+      if (line - firstLine >= most) throw tooManyRows(most);
+      if (line >= firstLine) splitter.push(text, line);
+    });
+    splitter.end();
+  }
+
+  /** The cells of one line, unless it is blank or a comment. */
+  recordOf(text: string): string[] | undefined {
+    const cells = isComment(text) ? [] : splitLine(text, this.layout.delimiter);
+    return cells.some(Boolean) ? cells : undefined;
+  }
+
+  /** A cell's number; NaN where it is missing; undefined where it is text, or could be two numbers. */
+  numberIfAny(cell: string): number | undefined {
+    const { decimal } = this.layout;
+    const value = parseNumber(cell, decimal ?? 'point');
+    return decimal || Number.isNaN(value) || !/[.,]/.test(cell) || parseNumber(cell, 'comma') === undefined ? value : undefined;
+  }
+
+  number(cell: string, line: number, column: Pick<LayoutColumn, 'name'>): number {
+    const value = this.numberIfAny(cell);
+    if (value !== undefined) return value;
+    const { decimal } = this.layout;
+    const place = `line ${line}, column “${column.name}”`;
+    const choice = { option: 'decimal', label: 'Decimal sign', values: DECIMALS } as const;
+    if (!decimal && isNumber(cell))
+      throw question(
+        { place, cause: `“${cell}” could have a decimal sign or a thousands separator.`, remedy: 'Say which decimal sign the file uses.' },
+        choice,
+      );
+    this.notes.offer({ ...choice, chosen: decimal });
+    throw new UserError({
+      place,
+      cause: `“${cell.slice(0, 60)}” is not a number${/^[-\d.,]+$/.test(cell) ? ` with a decimal ${decimal ?? 'point'}, as the others are` : ''}.`,
+      remedy: 'Correct the cell, or write NA if the value is missing.',
+    });
+  }
+
+  private async *countedBytes(): AsyncGenerator<Uint8Array> {
+    this.bytesRead = 0;
+    for await (const chunk of this.source.open()) {
+      this.bytesRead += chunk.length;
+      yield chunk;
+    }
+  }
+
+  private async readHead(): Promise<void> {
+    let [chars, records] = [0, 0];
+    await this.lines((text, line) => {
+      this.head.push(text);
+      chars += text.length;
+      if (text !== '' && !isComment(text)) records++;
+      return records < HEAD.lines && (chars < HEAD.chars || records < HEAD.leastLines) && line < 100 * HEAD.lines;
+    });
+  }
+}
+
+export function tooManyRows(most: number): UserError {
+  return new UserError({
+    cause: `This file has more than the limit of ${formatCount(most)} rows.`,
+    remedy: 'Keep the rows of your organism or study.',
+  });
+}

@@ -1,0 +1,32 @@
+import { UserError } from '../../errors';
+import { LIMITS } from '../limits';
+import { readBytes, type ByteSource } from '../source';
+import type { Archive } from './archives';
+import { damaged } from './gunzip';
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+function cellText(cell: unknown): string {
+  // As the spreadsheet shows it, so that the check for genes turned into dates finds it.
+  if (cell instanceof Date) return `${cell.getUTCDate()}-${MONTHS[cell.getUTCMonth()]}-${cell.getUTCFullYear()}`;
+  const text = String(cell ?? '').replace(/[\t\r\n]+/g, ' ');
+  return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** The sheets that hold anything, each as tab-separated text. */
+export async function readSheets(source: ByteSource, archive: Archive): Promise<Map<string, string>> {
+  if (archive.members.reduce((sum, { size }) => sum + size, 0) > LIMITS.workbookBytes)
+    throw new UserError({
+      cause: 'This workbook unpacks to more than the limit of 500 MB.',
+      remedy: 'Save the sheet as tab-delimited text.',
+    });
+  const { default: readWorkbook } = await import('read-excel-file/universal');
+  const sheets = await readWorkbook((await readBytes(source)).buffer).catch(() => {
+    throw damaged('workbook');
+  });
+  const texts = sheets.map(({ sheet, data }): [string, string] => [
+    sheet,
+    data.map((row) => `${row.map(cellText).join('\t')}\n`).join(''),
+  ]);
+  return new Map(texts.filter(([, text]) => /\S/.test(text)));
+}
