@@ -15,11 +15,15 @@ const TWINS: Partial<Record<FileKind, FileKind>> = { annotation: 'gene-sets', 'g
 
 function formatOf(file: TextFile, kind: FileKind | undefined): Format {
   const own = FORMATS.filter((format) => !kind || format.kind === kind || format.kind === TWINS[kind]);
-  const format = own.find((each) => each.recognises(file)) ?? own.find((each) => each.general && each.kind === kind);
+  const format =
+    own.find((each) => each.recognises(file)) ?? own.find((each) => each.general && each.kind === kind);
   if (format) return format;
   throw new UserError(
     kind
-      ? { cause: `This file is not of the kind “${KIND_TITLES[kind]}”.`, remedy: 'Choose another kind, or another file.' }
+      ? {
+          cause: `This file is not of the kind “${KIND_TITLES[kind]}”.`,
+          remedy: 'Choose another kind, or another file.',
+        }
       : { cause: 'It is not clear what this file holds.', remedy: 'Say what kind of file it is.' },
   );
 }
@@ -32,7 +36,12 @@ export async function readFile(source: ByteSource, options: ReadOptions, task: T
     file = await TextFile.open(source, notes, task);
     const format = formatOf(file, options.kind);
     const parsed = await format.read(file);
-    return { kind: options.kind ?? format.kind, ...parsed, warnings: notes.warnings, choices: notes.choices } as Reading;
+    return {
+      kind: options.kind ?? format.kind,
+      ...parsed,
+      warnings: notes.warnings,
+      choices: notes.choices,
+    } as Reading;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     for (const choice of (error.problem as ReadProblem).choices ?? []) notes.offer(choice);

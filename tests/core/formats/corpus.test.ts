@@ -14,7 +14,11 @@ describe('the corpus of other tools’ files', () => {
     const { error, ...summary } = JSON.parse(row.expect);
     const reading = read(resolve(CORPUS, row.file));
     if (error) await expect(reading).rejects.toThrow(error);
-    else expect(await reading.then(({ kind, summary }) => ({ kind, summary }))).toMatchObject({ kind: row.kind, summary });
+    else
+      expect(await reading.then(({ kind, summary }) => ({ kind, summary }))).toMatchObject({
+        kind: row.kind,
+        summary,
+      });
   });
 });
 

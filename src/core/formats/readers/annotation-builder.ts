@@ -92,7 +92,10 @@ export class AnnotationBuilder {
   /** Every row, as read. */
   all(): Annotation {
     const { genes, terms, termNames, evidence } = this;
-    const others = this.aliasNames.map((name, i) => ({ name, values: genes.labels.map((_, gene) => this.aliases[i][gene] ?? '') }));
+    const others = this.aliasNames.map((name, i) => ({
+      name,
+      values: genes.labels.map((_, gene) => this.aliases[i][gene] ?? ''),
+    }));
     const aliases: NameTable = { columns: [{ name: 'id', values: genes.labels }, ...others] };
     return {
       genes: genes.labels,
@@ -106,35 +109,64 @@ export class AnnotationBuilder {
   }
 
   /** Without the rows that the user leaves out; the summary counts them too. */
-  finish(notes: Notes, usuallyWithout: string[] = []): { value: Annotation; summary: Record<string, number>; preview: Table } {
+  finish(
+    notes: Notes,
+    usuallyWithout: string[] = [],
+  ): { value: Annotation; summary: Record<string, number>; preview: Table } {
     const all = this.all();
     if (all.geneOf.length === 0)
-      throw new UserError({ cause: 'The annotation is empty: no row ties a gene to a term.', remedy: 'Check the choice of columns.' });
-    if (this.negations > 0) notes.warn(`Left out ${counted(this.negations, 'row')} with NOT, which deny an annotation.`);
+      throw new UserError({
+        cause: 'The annotation is empty: no row ties a gene to a term.',
+        remedy: 'Check the choice of columns.',
+      });
+    if (this.negations > 0)
+      notes.warn(`Left out ${counted(this.negations, 'row')} with NOT, which deny an annotation.`);
     const dropped = new Uint8Array(all.geneOf.length);
     markDropped(this.evidence, 'withoutEvidence', usuallyWithout, notes, dropped);
     markDropped(this.assigners, 'withoutAssigners', [], notes, dropped);
     markDropped(this.support, 'withoutSupport', [], notes, dropped);
     const value = dropped.includes(1) ? withoutRows(all, dropped) : all;
     if (value.geneOf.length === 0)
-      throw new UserError({ cause: 'Every row of this annotation is left out by its evidence or source.', remedy: 'Leave out less.' });
+      throw new UserError({
+        cause: 'Every row of this annotation is left out by its evidence or source.',
+        remedy: 'Leave out less.',
+      });
     if (value !== all) {
-      const why = notes.options.withoutEvidence || notes.options.withoutAssigners || notes.options.withoutSupport ? 'by evidence or source' : 'with the evidence ND (no data)';
-      notes.warn(`Left out ${counted(all.geneOf.length - value.geneOf.length, 'row')} ${why}; ${counted(value.genes.length, 'gene')} still annotated.`);
+      const why =
+        notes.options.withoutEvidence || notes.options.withoutAssigners || notes.options.withoutSupport
+          ? 'by evidence or source'
+          : 'with the evidence ND (no data)';
+      notes.warn(
+        `Left out ${counted(all.geneOf.length - value.geneOf.length, 'row')} ${why}; ${counted(value.genes.length, 'gene')} still annotated.`,
+      );
     }
-    return { value, summary: { genes: all.genes.length, terms: all.terms.length, pairs: countPairs(all) }, preview: previewOf(value) };
+    return {
+      value,
+      summary: { genes: all.genes.length, terms: all.terms.length, pairs: countPairs(all) },
+      preview: previewOf(value),
+    };
   }
 }
 
-function markDropped(column: CodedColumn, option: keyof typeof FILTERS, usual: string[], notes: Notes, dropped: Uint8Array): void {
+function markDropped(
+  column: CodedColumn,
+  option: keyof typeof FILTERS,
+  usual: string[],
+  notes: Notes,
+  dropped: Uint8Array,
+): void {
   if (column.labels.every((label) => label === '')) return;
   const codes = column.finish();
   const rows = new Float64Array(column.labels.length);
   for (let row = 0; row < codes.length; row++) rows[codes[row]]++;
   const parts = column.labels.map((label) => label.split('|'));
   const counts = new Map<string, number>();
-  parts.forEach((names, code) => names.forEach((name) => counts.set(name, (counts.get(name) ?? 0) + rows[code])));
-  const values = [...counts].sort((a, b) => b[1] - a[1]).map(([value, count]) => ({ value, label: value || 'none given', count }));
+  parts.forEach((names, code) =>
+    names.forEach((name) => counts.set(name, (counts.get(name) ?? 0) + rows[code])),
+  );
+  const values = [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .map(([value, count]) => ({ value, label: value || 'none given', count }));
   const without = new Set(notes.chooseMany(option, FILTERS[option], values, usual));
   if (without.size === 0) return;
   const isOut = parts.map((names) => Number(names.some((name) => without.has(name))));
@@ -167,12 +199,15 @@ function withoutRows(all: Annotation, dropped: Uint8Array): Annotation {
     geneOf,
     termOf,
     evidence: all.evidence && { labels: all.evidence.labels, codes: kept(all.evidence.codes) },
-    aliases: all.aliases && { columns: all.aliases.columns.map(({ name, values }) => ({ name, values: ofGenes(values) })) },
+    aliases: all.aliases && {
+      columns: all.aliases.columns.map(({ name, values }) => ({ name, values: ofGenes(values) })),
+    },
   };
 }
 
 function previewOf({ genes, terms, termNames, geneOf, termOf, evidence }: Annotation): Table {
-  const first = (labels: string[], codes: Uint32Array): string[] => Array.from(codes.subarray(0, PREVIEW_ROWS), (code) => labels[code]);
+  const first = (labels: string[], codes: Uint32Array): string[] =>
+    Array.from(codes.subarray(0, PREVIEW_ROWS), (code) => labels[code]);
   const columns = [textColumn('gene', first(genes, geneOf)), textColumn('term', first(terms, termOf))];
   if (termNames.some(Boolean)) columns.push(textColumn('name', first(termNames, termOf)));
   if (evidence) columns.push(textColumn('evidence', first(evidence.labels, evidence.codes)));

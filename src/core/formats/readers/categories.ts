@@ -16,11 +16,18 @@ function mostHold({ values }: LayoutColumn, pattern: RegExp): boolean {
 }
 
 /** By its heading or, failing that, by `sure`. The first group of `id` is the term; `^name` may follow it. */
-function category(name: string, heading: RegExp, sure: RegExp | undefined, id: RegExp, prefix = ''): Category {
+function category(
+  name: string,
+  heading: RegExp,
+  sure: RegExp | undefined,
+  id: RegExp,
+  prefix = '',
+): Category {
   return {
     name,
     isIn: (column) =>
-      (heading.test(column.key) && (column.values.length === 0 || mostHold(column, new RegExp(id.source)))) || (sure !== undefined && mostHold(column, sure)),
+      (heading.test(column.key) && (column.values.length === 0 || mostHold(column, new RegExp(id.source)))) ||
+      (sure !== undefined && mostHold(column, sure)),
     find(cell, visit) {
       for (const match of cell.matchAll(id)) visit(prefix + match[1], match[2]?.trim());
     },
@@ -31,7 +38,9 @@ const GO_ID = /(?<![A-Za-z])GO[:_](\d{7})(?!\d)(?:\^[a-z_]+\^([^`]*))?/gi;
 
 export const GO: Category = {
   name: 'GO',
-  isIn: (column) => mostHold(column, /(?<![A-Z])GO[:_]\d{7}/i) || (column.values.length === 0 && /^(eggnm)?(gos?|goids?|goterms?)$|^geneontology/.test(column.key)),
+  isIn: (column) =>
+    mostHold(column, /(?<![A-Z])GO[:_]\d{7}/i) ||
+    (column.values.length === 0 && /^(eggnm)?(gos?|goids?|goterms?)$|^geneontology/.test(column.key)),
   find(cell, visit) {
     if (cell.length === 10 && cell.startsWith('GO:')) return visit(cell);
     for (const match of cell.matchAll(GO_ID)) visit(`GO:${match[1]}`, match[2]);
@@ -56,7 +65,13 @@ export const CATEGORIES: Category[] = [
   category('KEGG orthologs', /^(eggnm)?(keggko|ko|kegg)$/, /^(ko:)?K\d{5}\b/, /\b(K\d{5})\b/g),
   category('InterPro', /^interpro/, /^IPR\d{6}\b/, /\b(IPR\d{6})\b/g),
   category('Pfam', /^pfam/, /^PF\d{5}\b/, /\b(PF\d{5})(?:\.\d+)?(?:\^[^^`]*\^([^^`]*))?/g),
-  category('EC numbers', /^(eggnm|kegg)?(ec|ecnumbers?|enzymecodes?)$/, /^EC:\d/, /\b(\d\.[\d-]+\.[\d-]+\.n?[\d-]+)/g, 'EC:'),
+  category(
+    'EC numbers',
+    /^(eggnm|kegg)?(ec|ecnumbers?|enzymecodes?)$/,
+    /^EC:\d/,
+    /\b(\d\.[\d-]+\.[\d-]+\.n?[\d-]+)/g,
+    'EC:',
+  ),
   category('COG groups', /^(cog|kog|eggnog)$/, undefined, /\b([CK]OG\d{4})\b(?:\^([^`]*))?/g),
   category('COG categories', /cogcategory$/, undefined, /([CK]OG\d{4}|[A-Z])/g),
   ONTOLOGY_IDS,

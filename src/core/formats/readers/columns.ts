@@ -45,7 +45,17 @@ export function holdsWords({ values }: LayoutColumn): boolean {
 /** 1, 2, 3 under no name, as R and pandas number their rows. */
 export function holdsRowNumbers(column: LayoutColumn, { columns, hasHeader }: Layout): boolean {
   const isUnnamed = hasHeader && column.index === 0 && /^(|x|no|index|unnamed0)$/.test(column.key);
-  return isUnnamed && holdsIntegers(column) && columns.some((other) => !other.numeric && (isHeaded(other, 'gene', 'id') || distinctShare(other) === 1 && column.values.every((value, i) => Number(value) === Number(column.values[0]) + i)));
+  return (
+    isUnnamed &&
+    holdsIntegers(column) &&
+    columns.some(
+      (other) =>
+        !other.numeric &&
+        (isHeaded(other, 'gene', 'id') ||
+          (distinctShare(other) === 1 &&
+            column.values.every((value, i) => Number(value) === Number(column.values[0]) + i))),
+    )
+  );
 }
 
 /** The column that most likely names the rows. */
@@ -70,9 +80,19 @@ export function likelyIdColumn(layout: Layout, candidates = layout.columns): Lay
   return last && merit(last) > Math.max(...merits) ? last : candidates[merits.indexOf(Math.max(...merits))];
 }
 
-export function chooseColumn(file: TextFile, option: ColumnOption, label: string, guess: LayoutColumn): LayoutColumn {
+export function chooseColumn(
+  file: TextFile,
+  option: ColumnOption,
+  label: string,
+  guess: LayoutColumn,
+): LayoutColumn {
   const offered = file.layout.columns.filter((column, i) => i < MOST_OFFERED || column === guess);
-  const name = file.notes.choose(option, label, plainValues(offered.map((column) => column.name)), guess.name);
+  const name = file.notes.choose(
+    option,
+    label,
+    plainValues(offered.map((column) => column.name)),
+    guess.name,
+  );
   return offered.find((column) => column.name === name) ?? guess;
 }
 
@@ -100,7 +120,10 @@ export function wrongWidth(line: number, found: number, expected: number): UserE
 }
 
 /** All records, with their lines. Those without an id are counted and left out. */
-export async function readRecords(file: TextFile, id: LayoutColumn): Promise<{ records: string[][]; lines: number[] }> {
+export async function readRecords(
+  file: TextFile,
+  id: LayoutColumn,
+): Promise<{ records: string[][]; lines: number[] }> {
   const records: string[][] = [];
   const lines: number[] = [];
   const nameless: string[] = [];
@@ -114,13 +137,17 @@ export async function readRecords(file: TextFile, id: LayoutColumn): Promise<{ r
       lines.push(line);
     }
   });
-  if (nameless.length > 0) file.notes.warn(`Left out ${counted(nameless.length, 'row')} with nothing in “${id.name}”.`, nameless);
+  if (nameless.length > 0)
+    file.notes.warn(`Left out ${counted(nameless.length, 'row')} with nothing in “${id.name}”.`, nameless);
   if (rows.length > 1 && isTotal(records.at(-1)?.[id.index] ?? '')) {
     records.pop();
     file.notes.warn(`Left out line ${lines.pop()}, a row of totals.`);
   }
   if (records.length === 0)
-    throw new UserError({ cause: `The column “${id.name}” is empty.`, remedy: 'Choose the column that holds the ids.' });
+    throw new UserError({
+      cause: `The column “${id.name}” is empty.`,
+      remedy: 'Choose the column that holds the ids.',
+    });
   return { records, lines };
 }
 
@@ -129,5 +156,8 @@ export function warnOfRepeats(file: TextFile, ids: readonly string[], consequenc
   const repeated = new Set<string>();
   for (const id of ids) (seen.has(id) ? repeated : seen).add(id);
   if (repeated.size > 0)
-    file.notes.warn(`More than one row has the same id, for ${counted(repeated.size, 'id')}. ${consequence}`, [...repeated]);
+    file.notes.warn(
+      `More than one row has the same id, for ${counted(repeated.size, 'id')}. ${consequence}`,
+      [...repeated],
+    );
 }

@@ -56,22 +56,35 @@ export interface Roles {
 
 /** All columns whose names give them a role, the likeliest first. */
 export function namedRoles(layout: Layout): Record<keyof Roles, LayoutColumn[]> {
-  const columns = layout.columns.filter((column) => !/rank|^old/.test(column.key) || isHeaded(column, 'statistic'));
-  const plain = columns.filter((column) => !/log/.test(column.key) && (mayHoldNumbers(column) || column.values.length < 4));
+  const columns = layout.columns.filter(
+    (column) => !/rank|^old/.test(column.key) || isHeaded(column, 'statistic'),
+  );
+  const plain = columns.filter(
+    (column) => !/log/.test(column.key) && (mayHoldNumbers(column) || column.values.length < 4),
+  );
   const adjustedP = plain.filter((column) => isHeaded(column, 'adjustedP'));
   const p = plain.filter(
-    (column) => !adjustedP.includes(column) && !/adj|corr|fwer/.test(column.key) &&
+    (column) =>
+      !adjustedP.includes(column) &&
+      !/adj|corr|fwer/.test(column.key) &&
       (isHeaded(column, 'p') || (column.key === 'ttest' && holdsProbabilities(column, layout))),
   );
   const folds = columns.filter(
-    (column) => isHeaded(column, 'foldChange') && !/(se|sd|err|error)$|^abs/.test(column.key) && !p.includes(column) && !isHeaded(column, 'adjustedP', 'p') && (mayHoldNumbers(column) || column.values.length < 4),
+    (column) =>
+      isHeaded(column, 'foldChange') &&
+      !/(se|sd|err|error)$|^abs/.test(column.key) &&
+      !p.includes(column) &&
+      !isHeaded(column, 'adjustedP', 'p') &&
+      (mayHoldNumbers(column) || column.values.length < 4),
   );
   const isLog = ({ key }: LayoutColumn): number => Number(/log|^l/.test(key));
   return {
     p,
     adjustedP,
     foldChange: folds.toSorted((a, b) => isLog(b) - isLog(a)),
-    statistic: columns.filter((column) => column.numeric && isHeaded(column, 'statistic') && !p.includes(column)),
+    statistic: columns.filter(
+      (column) => column.numeric && isHeaded(column, 'statistic') && !p.includes(column),
+    ),
   };
 }
 
@@ -92,8 +105,15 @@ export function likelyScale({ key }: LayoutColumn, values: Float64Array): FoldSc
   return values.some((value) => Math.abs(value) < 1) ? 'log2' : 'signed';
 }
 
-export function toLog2(values: Float64Array, scale: FoldScale, column: string, lines: number[]): Float64Array {
-  const wrong = values.findIndex((value) => (scale === 'ratio' ? value < 0 : scale === 'signed' && Math.abs(value) < 1));
+export function toLog2(
+  values: Float64Array,
+  scale: FoldScale,
+  column: string,
+  lines: number[],
+): Float64Array {
+  const wrong = values.findIndex((value) =>
+    scale === 'ratio' ? value < 0 : scale === 'signed' && Math.abs(value) < 1,
+  );
   if (wrong >= 0)
     throw new UserError({
       place: `line ${lines[wrong]}, column “${column}”`,

@@ -8,8 +8,28 @@ import { isBlank } from '../text/cells';
 import { isHeaded, type LayoutColumn } from '../text/layout';
 import { labelled } from '../text/notes';
 import type { TextFile } from '../text/text-file';
-import { chooseColumn, chooseOptionalColumn, holdsIntegers, holdsRowNumbers, likelyIdColumn, readRecords, warnOfDates, warnOfRepeats, wrongWidth } from './columns';
-import { dialectOf, FOLD_SCALES, holdsProbabilities, likelyScale, mayHoldNumbers, namedRoles, toLog2, unnamedRoles, type Roles } from './deg-roles';
+import {
+  chooseColumn,
+  chooseOptionalColumn,
+  holdsIntegers,
+  holdsRowNumbers,
+  likelyIdColumn,
+  readRecords,
+  warnOfDates,
+  warnOfRepeats,
+  wrongWidth,
+} from './columns';
+import {
+  dialectOf,
+  FOLD_SCALES,
+  holdsProbabilities,
+  likelyScale,
+  mayHoldNumbers,
+  namedRoles,
+  toLog2,
+  unnamedRoles,
+  type Roles,
+} from './deg-roles';
 
 type Records = Awaited<ReturnType<typeof readRecords>>;
 
@@ -17,31 +37,56 @@ function chooseRoles(file: TextFile, id: LayoutColumn): Roles {
   const { layout, notes } = file;
   const named = namedRoles(layout);
   const guess: Roles = Object.values(named).flat().length
-    ? { p: named.p[0], adjustedP: named.adjustedP[0], foldChange: named.foldChange[0], statistic: named.statistic[0] }
+    ? {
+        p: named.p[0],
+        adjustedP: named.adjustedP[0],
+        foldChange: named.foldChange[0],
+        statistic: named.statistic[0],
+      }
     : unnamedRoles(layout, id);
-  const offered = layout.columns.filter((column) => column !== id && (mayHoldNumbers(column) || Object.values(guess).includes(column)));
+  const offered = layout.columns.filter(
+    (column) => column !== id && (mayHoldNumbers(column) || Object.values(guess).includes(column)),
+  );
   const roles = {
     p: chooseOptionalColumn(file, 'pColumn', 'Raw p-value', offered, guess.p),
     adjustedP: chooseOptionalColumn(file, 'adjustedPColumn', 'Adjusted p-value', offered, guess.adjustedP),
     foldChange: chooseOptionalColumn(file, 'foldChangeColumn', 'Fold change', offered, guess.foldChange),
-    statistic: chooseOptionalColumn(file, 'statisticColumn', 'Statistic or other score', offered, guess.statistic),
+    statistic: chooseOptionalColumn(
+      file,
+      'statisticColumn',
+      'Statistic or other score',
+      offered,
+      guess.statistic,
+    ),
   };
   if (roles.p && !roles.p.key && notes.options.pColumn === undefined)
-    notes.warn(`“${roles.p.name}” has no name. Its values lie between 0 and 1, so it was taken as a raw p-value.`);
+    notes.warn(
+      `“${roles.p.name}” has no name. Its values lie between 0 and 1, so it was taken as a raw p-value.`,
+    );
   const rivals = [named.p, named.adjustedP, named.foldChange].filter((columns) => columns.length > 1);
   if (notes.options.pColumn === undefined && notes.options.adjustedPColumn === undefined)
     for (const [first, ...others] of rivals)
-      notes.warn(`“${first.name}” is used, and not ${listed(others.map(({ name }) => `“${name}”`))}. Check that it is the comparison that you want.`);
+      notes.warn(
+        `“${first.name}” is used, and not ${listed(others.map(({ name }) => `“${name}”`))}. Check that it is the comparison that you want.`,
+      );
   return roles;
 }
 
 /** The comparison or cluster of each record, where one table holds several. */
 function groupsOf(file: TextFile, id: LayoutColumn, records: string[][]): string[] | undefined {
   const { columns } = file.layout;
-  const [a, b] = [/^sample[1a]$/, /^sample[2b]$/].map((key) => columns.find((column) => key.test(column.key) && !column.numeric));
+  const [a, b] = [/^sample[1a]$/, /^sample[2b]$/].map((key) =>
+    columns.find((column) => key.test(column.key) && !column.numeric),
+  );
   const guess = columns.find((column) => column !== id && isHeaded(column, 'group')) ?? (b && a);
   const offered = columns.filter((column) => column !== id && (!column.numeric || holdsIntegers(column)));
-  const column = chooseOptionalColumn(file, 'groupColumn', 'Split into comparisons or clusters by', offered, guess);
+  const column = chooseOptionalColumn(
+    file,
+    'groupColumn',
+    'Split into comparisons or clusters by',
+    offered,
+    guess,
+  );
   if (!column) return undefined;
   // Cuffdiff divides its second sample by its first; Trinity, A by B.
   const sides = column === a && b ? (a.key === 'sample1' ? [b, a] : [a, b]) : [column];
@@ -53,11 +98,26 @@ function groupsOf(file: TextFile, id: LayoutColumn, records: string[][]): string
 function readColumn(file: TextFile, column: LayoutColumn, { records, lines }: Records, roles: Roles): Column {
   const cells = records.map((record) => record[column.index] ?? '');
   const hasRole = Object.values(roles).includes(column);
-  const isText = !hasRole && (!column.numeric || isHeaded(column, 'gene', 'id') || cells.some((cell) => file.numberIfAny(cell) === undefined));
-  if (isText) return textColumn(column.name, cells.map((cell) => (isBlank(cell) ? '' : cell)));
+  const isText =
+    !hasRole &&
+    (!column.numeric ||
+      isHeaded(column, 'gene', 'id') ||
+      cells.some((cell) => file.numberIfAny(cell) === undefined));
+  if (isText)
+    return textColumn(
+      column.name,
+      cells.map((cell) => (isBlank(cell) ? '' : cell)),
+    );
   // Cuffdiff writes the greatest double for infinity.
-  const values = Float64Array.from(cells, (cell, i) => file.number(cell, lines[i], column)).map((value) => (Math.abs(value) > 1.79e308 ? value * Infinity : value));
-  if (column !== roles.p && column !== roles.adjustedP) return numberColumn(column.name, holdsIntegers(column) && values.every(Number.isInteger) ? 'integer' : 'number', values);
+  const values = Float64Array.from(cells, (cell, i) => file.number(cell, lines[i], column)).map((value) =>
+    Math.abs(value) > 1.79e308 ? value * Infinity : value,
+  );
+  if (column !== roles.p && column !== roles.adjustedP)
+    return numberColumn(
+      column.name,
+      holdsIntegers(column) && values.every(Number.isInteger) ? 'integer' : 'number',
+      values,
+    );
   const wrong = values.findIndex((value) => value < 0 || value > 1);
   if (wrong >= 0)
     throw new UserError({
@@ -78,17 +138,26 @@ function checkWidths(file: TextFile, { records, lines }: Records, roles: Roles):
     if (isCut || cells.findLastIndex(Boolean) >= width) throw wrongWidth(lines[i], cells.length, width);
     if (cells.length < needed) short.push(`line ${lines[i]}`);
   });
-  if (short.length > 0) file.notes.warn(`Took the absent cells of ${counted(short.length, 'short row')} as missing.`, short);
+  if (short.length > 0)
+    file.notes.warn(`Took the absent cells of ${counted(short.length, 'short row')} as missing.`, short);
 }
 
 function addLogFoldChange(file: TextFile, table: GeneTable, column: LayoutColumn, lines: number[]): void {
   const values = table.columns.find(({ name }) => name === column.name)?.values as Float64Array;
-  const scale = file.notes.choose('foldScale', 'The fold change is', labelled(FOLD_SCALES), likelyScale(column, values));
+  const scale = file.notes.choose(
+    'foldScale',
+    'The fold change is',
+    labelled(FOLD_SCALES),
+    likelyScale(column, values),
+  );
   const name = scale === 'log2' ? column.name : `log2 fold change (from ${column.name})`;
   table.roles.logFoldChange = name;
-  if (scale !== 'log2') table.columns.push(numberColumn(name, 'number', toLog2(values, scale, column.name, lines)));
+  if (scale !== 'log2')
+    table.columns.push(numberColumn(name, 'number', toLog2(values, scale, column.name, lines)));
   if (!file.notes.options.foldScale && (scale !== 'log2' || !/log|^l/.test(column.key)))
-    file.notes.warn(`“${column.name}” was taken as ${FOLD_SCALES[scale]}${scale === 'log2' ? '' : ', and converted to log2'}.`);
+    file.notes.warn(
+      `“${column.name}” was taken as ${FOLD_SCALES[scale]}${scale === 'log2' ? '' : ', and converted to log2'}.`,
+    );
 }
 
 async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
@@ -100,10 +169,23 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
   let groups = groupsOf(file, id, read.records);
   if (groups) {
     const [all, names] = [groups, [...new Set(groups)]];
-    const kept = file.notes.choose('group', 'Keep', [{ value: '', label: 'All of them' }, ...plainValues(names)], '');
+    const kept = file.notes.choose(
+      'group',
+      'Keep',
+      [{ value: '', label: 'All of them' }, ...plainValues(names)],
+      '',
+    );
     const isKept = (_: unknown, i: number): boolean => all[i] === kept;
-    if (kept) [read, groups] = [{ records: read.records.filter(isKept), lines: read.lines.filter(isKept) }, undefined];
-    else file.notes.warn(`This table holds ${names.length} comparisons or clusters. Each gives its own list; to rank or colour by one, keep only that one.`, names);
+    if (kept)
+      [read, groups] = [
+        { records: read.records.filter(isKept), lines: read.lines.filter(isKept) },
+        undefined,
+      ];
+    else
+      file.notes.warn(
+        `This table holds ${names.length} comparisons or clusters. Each gives its own list; to rank or colour by one, keep only that one.`,
+        names,
+      );
   }
   const others = layout.columns.filter((column) => column !== id && !holdsRowNumbers(column, layout));
   const columns: Column[] = [];
@@ -112,9 +194,17 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
     columns.push(readColumn(file, column, read, roles));
   }
   if (columns.every(({ type }) => type === 'text'))
-    throw new UserError({ cause: 'No column of this file holds scores.', remedy: 'If it only names genes, it is a gene list.' });
+    throw new UserError({
+      cause: 'No column of this file holds scores.',
+      remedy: 'If it only names genes, it is a gene list.',
+    });
   const genes = read.records.map((cells) => cells[id.index]);
-  const table: GeneTable = { genes, columns, groups, roles: { p: roles.p?.name, adjustedP: roles.adjustedP?.name, statistic: roles.statistic?.name } };
+  const table: GeneTable = {
+    genes,
+    columns,
+    groups,
+    roles: { p: roles.p?.name, adjustedP: roles.adjustedP?.name, statistic: roles.statistic?.name },
+  };
   if (roles.foldChange) addLogFoldChange(file, table, roles.foldChange, read.lines);
   if (!groups) warnOfRepeats(file, genes, 'A gene is selected if any of its rows passes.');
   warnOfDates(file, genes);
@@ -125,8 +215,20 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
   return {
     dialect: dialectOf(layout) ?? (others.length === 1 ? 'genes and one score' : 'table of genes'),
     value: table,
-    summary: { rows: genes.length, ...(roles.p && { pValues: count(roles.p, 1) }), ...(roles.adjustedP && { adjusted05: count(roles.adjustedP, 0.05) }) },
-    preview: takeRows({ columns: [textColumn(columns.some(({ name }) => name === 'gene') ? id.name : 'gene', genes), ...columns] }, shown),
+    summary: {
+      rows: genes.length,
+      ...(roles.p && { pValues: count(roles.p, 1) }),
+      ...(roles.adjustedP && { adjusted05: count(roles.adjustedP, 0.05) }),
+    },
+    preview: takeRows(
+      {
+        columns: [
+          textColumn(columns.some(({ name }) => name === 'gene') ? id.name : 'gene', genes),
+          ...columns,
+        ],
+      },
+      shown,
+    ),
   };
 }
 
@@ -134,7 +236,10 @@ export const namedScores: Format<'deg'> = {
   kind: 'deg',
   recognises({ layout }) {
     const { p, adjustedP, foldChange } = namedRoles(layout);
-    return layout.columns.length > 1 && [...p, ...adjustedP, ...foldChange].some((column) => column.numeric || layout.columns.length < 12);
+    return (
+      layout.columns.length > 1 &&
+      [...p, ...adjustedP, ...foldChange].some((column) => column.numeric || layout.columns.length < 12)
+    );
   },
   read: readScores,
 };
@@ -148,7 +253,8 @@ export const plainScores: Format<'deg'> = {
     const score = p ?? statistic;
     if (!score || isHeaded(score, 'gene', 'id', 'position')) return false;
     // Large whole numbers under no name are more likely Entrez ids than scores.
-    if (!score.key && holdsIntegers(score) && score.values.some((value) => Number(value) > 1000)) return false;
+    if (!score.key && holdsIntegers(score) && score.values.some((value) => Number(value) > 1000))
+      return false;
     const numbers = layout.columns.filter((column) => column !== id && column.numeric).length;
     return numbers === 1 || (numbers === 2 && !layout.hasHeader && holdsProbabilities(score, layout));
   },

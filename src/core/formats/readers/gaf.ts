@@ -6,17 +6,32 @@ import { share } from '../text/layout';
 import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
 import { warnOfDates } from './columns';
 
-const [ID, SYMBOL, QUALIFIER, TERM, EVIDENCE, WITH_FROM, ASPECT, SYNONYMS, ASSIGNER] = [1, 2, 3, 4, 6, 7, 8, 10, 14];
+const [ID, SYMBOL, QUALIFIER, TERM, EVIDENCE, WITH_FROM, ASPECT, SYNONYMS, ASSIGNER] = [
+  1, 2, 3, 4, 6, 7, 8, 10, 14,
+];
 const TERM_ID = /^[A-Za-z]+:\d+$/;
 
 /** The Gene Ontology's annotation file, versions 1.0 to 2.2: 15 to 17 columns. */
 export const gaf: Format<'annotation'> = {
   kind: 'annotation',
   recognises: ({ layout }) =>
-    share(layout.allRows.slice(0, 50), (cells) => cells.length >= 13 && TERM_ID.test(cells[TERM]) && /^[A-Z]?$/.test(cells[ASPECT]) && /^[A-Z]{2,4}$/.test(cells[EVIDENCE])) >= 0.5,
+    share(
+      layout.allRows.slice(0, 50),
+      (cells) =>
+        cells.length >= 13 &&
+        TERM_ID.test(cells[TERM]) &&
+        /^[A-Z]?$/.test(cells[ASPECT]) &&
+        /^[A-Z]{2,4}$/.test(cells[EVIDENCE]),
+    ) >= 0.5,
   async read(file) {
     const names = ['Object id', 'Symbol'];
-    const bySymbol = file.notes.choose('idColumn', 'Gene ids', names.map((value) => ({ value, label: value })), names[0]) === names[1];
+    const bySymbol =
+      file.notes.choose(
+        'idColumn',
+        'Gene ids',
+        names.map((value) => ({ value, label: value })),
+        names[0],
+      ) === names[1];
     const builder = new AnnotationBuilder([names[bySymbol ? 0 : 1], 'Synonyms']);
     const [geneAt, otherAt] = bySymbol ? [SYMBOL, ID] : [ID, SYMBOL];
     const malformed: string[] = [];
@@ -42,8 +57,16 @@ export const gaf: Format<'annotation'> = {
       LIMITS.annotationRows,
     );
     if (lastCut === lastLine)
-      throw new UserError({ place: `line ${lastLine}`, cause: 'The last line is cut short: the file is truncated.', remedy: 'Download it again.' });
-    if (malformed.length > 0) file.notes.warn(`Left out ${counted(malformed.length, 'line')} without a gene or a term in GAF’s columns.`, malformed);
+      throw new UserError({
+        place: `line ${lastLine}`,
+        cause: 'The last line is cut short: the file is truncated.',
+        remedy: 'Download it again.',
+      });
+    if (malformed.length > 0)
+      file.notes.warn(
+        `Left out ${counted(malformed.length, 'line')} without a gene or a term in GAF’s columns.`,
+        malformed,
+      );
     const parsed = builder.finish(file.notes, ['ND']);
     warnOfDates(file, parsed.value.genes);
     const version = file.head.map((line) => /^"?!\s*gaf-version:\s*([\d.]+)/.exec(line)?.[1]).find(Boolean);

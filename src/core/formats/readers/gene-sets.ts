@@ -18,7 +18,8 @@ interface GeneSet {
 const isLink = (cell: string): boolean => /^(https?|ftp):/.test(cell);
 const isPlaceholder = (cell: string): boolean => isBlank(cell) || /^(na|none)$/i.test(cell);
 const isDescription = (cell = ''): boolean => isPlaceholder(cell) || isLink(cell) || /\s/.test(cell);
-const isGene = (cell: string): boolean => !/\s/.test(cell) && !TERM_ID.test(cell) && (/^[1-9]\d*$/.test(cell) || !isNumber(cell));
+const isGene = (cell: string): boolean =>
+  !/\s/.test(cell) && !TERM_ID.test(cell) && (/^[1-9]\d*$/.test(cell) || !isNumber(cell));
 
 function collectSets(file: TextFile, dialect: string, sets: GeneSet[]): Parsed<'gene-sets'> {
   const builder = new AnnotationBuilder();
@@ -27,19 +28,36 @@ function collectSets(file: TextFile, dialect: string, sets: GeneSet[]): Parsed<'
     (seen.has(name) ? repeated : seen).add(name);
     if (genes.length === 0) empty.add(name);
     // Some files repeat an id or give a link here; only words name the set.
-    const title = isPlaceholder(description) || isLink(description) || /^\d+$/.test(description) ? '' : description;
+    const title =
+      isPlaceholder(description) || isLink(description) || /^\d+$/.test(description) ? '' : description;
     for (const gene of genes) builder.add(gene, name, title);
   }
-  if (repeated.size > 0) file.notes.warn(`Joined the sets of the same name, for ${counted(repeated.size, 'name')}.`, [...repeated]);
+  if (repeated.size > 0)
+    file.notes.warn(`Joined the sets of the same name, for ${counted(repeated.size, 'name')}.`, [
+      ...repeated,
+    ]);
   if (empty.size > 0) file.notes.warn(`Left out ${counted(empty.size, 'set')} without genes.`, [...empty]);
   const { value, summary } = builder.finish(file.notes);
   warnOfDates(file, value.genes);
   const shown = sets.slice(0, PREVIEW_ROWS);
   const columns = [
-    textColumn('set', shown.map(({ name }) => name)),
-    textColumn('description', shown.map(({ description }) => description)),
-    numberColumn('size', 'integer', shown.map(({ genes }) => new Set(genes).size)),
-    textColumn('genes', shown.map(({ genes }) => genes.slice(0, 12).join(', ') + (genes.length > 12 ? ', …' : ''))),
+    textColumn(
+      'set',
+      shown.map(({ name }) => name),
+    ),
+    textColumn(
+      'description',
+      shown.map(({ description }) => description),
+    ),
+    numberColumn(
+      'size',
+      'integer',
+      shown.map(({ genes }) => new Set(genes).size),
+    ),
+    textColumn(
+      'genes',
+      shown.map(({ genes }) => genes.slice(0, 12).join(', ') + (genes.length > 12 ? ', …' : '')),
+    ),
   ];
   return { dialect, value, summary: { sets: summary.terms, genes: summary.genes }, preview: { columns } };
 }
@@ -49,24 +67,42 @@ export const gmt: Format<'gene-sets'> = {
   kind: 'gene-sets',
   general: true,
   recognises({ layout }) {
-    const rows = layout.allRows.map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)).filter((cells) => cells.length > 2);
-    if (layout.delimiter === 'space' || rows.length < layout.allRows.length * 0.6 || rows.length === 0) return false;
-    if (new Set(rows.map(([name]) => name)).size < rows.length * 0.9 || rows.some(([name]) => !name)) return false;
-    if (rows[0].slice(2, 20).some(isHeading) || (isHeading(rows[0][0]) && isHeading(rows[0][1]))) return false;
+    const rows = layout.allRows
+      .map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1))
+      .filter((cells) => cells.length > 2);
+    if (layout.delimiter === 'space' || rows.length < layout.allRows.length * 0.6 || rows.length === 0)
+      return false;
+    if (new Set(rows.map(([name]) => name)).size < rows.length * 0.9 || rows.some(([name]) => !name))
+      return false;
+    if (rows[0].slice(2, 20).some(isHeading) || (isHeading(rows[0][0]) && isHeading(rows[0][1])))
+      return false;
     const members = rows.flatMap((cells) => cells.slice(2, 40));
     if (share(members, (cell) => cell !== '' && cell !== 'NA' && isGene(cell)) < 0.97) return false;
     const widths = rows.map((cells) => cells.length);
-    const isDescribed = share(rows, (cells) => isDescription(cells[1]) || cells[1] === cells[0] || TERM_ID.test(cells[1])) > 0.6;
+    const isDescribed =
+      share(rows, (cells) => isDescription(cells[1]) || cells[1] === cells[0] || TERM_ID.test(cells[1])) >
+      0.6;
     const isEven = new Set(widths.slice(1)).size < 2;
-    if (isEven && rows.length > 2 && share(members, isNumber) > 0.5 && !rows[0].slice(2).every(isNumber)) return false;
+    if (isEven && rows.length > 2 && share(members, isNumber) > 0.5 && !rows[0].slice(2).every(isNumber))
+      return false;
     if (isDescribed) return !isEven || widths[0] > 3 || (rows.length < 4 && !TERM_ID.test(rows[0][1]));
     // Lists in columns only get narrower on the way down.
-    return layout.delimiter === 'tab' && !isEven && widths.some((width, i) => i > 1 && width > widths[i - 1]) && new Set(widths).size > Math.min(3, rows.length / 2);
+    return (
+      layout.delimiter === 'tab' &&
+      !isEven &&
+      widths.some((width, i) => i > 1 && width > widths[i - 1]) &&
+      new Set(widths).size > Math.min(3, rows.length / 2)
+    );
   },
   async read(file) {
     const sets: GeneSet[] = [];
     await file.rows(
-      ([name, description = '', ...genes]) => void sets.push({ name: name || description || 'unnamed', description, genes: genes.filter((gene) => !isBlank(gene)) }),
+      ([name, description = '', ...genes]) =>
+        void sets.push({
+          name: name || description || 'unnamed',
+          description,
+          genes: genes.filter((gene) => !isBlank(gene)),
+        }),
       { delimiter: file.layout.delimiter, firstLine: 1 },
     );
     return collectSets(file, 'GMT', sets);
@@ -79,15 +115,29 @@ export const gmx: Format<'gene-sets'> = {
   recognises({ layout }) {
     const [names, descriptions, ...rest] = layout.allRows;
     if (rest.length === 0 || !names.some(Boolean) || !descriptions.every(isDescription)) return false;
-    const members = rest.slice(0, 30).flat().filter((cell) => !isBlank(cell));
-    const isMarked = descriptions.some((cell) => /^na$/i.test(cell) || isLink(cell)) || names.filter(Boolean).length > 1;
-    return isMarked && names[0] !== '' && share(members, (cell) => isGene(cell) && !/^na$/i.test(cell)) > 0.97;
+    const members = rest
+      .slice(0, 30)
+      .flat()
+      .filter((cell) => !isBlank(cell));
+    const isMarked =
+      descriptions.some((cell) => /^na$/i.test(cell) || isLink(cell)) || names.filter(Boolean).length > 1;
+    return (
+      isMarked && names[0] !== '' && share(members, (cell) => isGene(cell) && !/^na$/i.test(cell)) > 0.97
+    );
   },
   async read(file) {
     const rows: string[][] = [];
     await file.rows((cells) => void rows.push(cells), { delimiter: file.layout.delimiter, firstLine: 1 });
     const [names, descriptions, ...rest] = rows;
-    const sets = names.map((name, i) => ({ name, description: descriptions[i] ?? '', genes: rest.map((cells) => cells[i] ?? '').filter((gene) => !isBlank(gene)) }));
-    return collectSets(file, 'GMX', sets.filter(({ name }) => name));
+    const sets = names.map((name, i) => ({
+      name,
+      description: descriptions[i] ?? '',
+      genes: rest.map((cells) => cells[i] ?? '').filter((gene) => !isBlank(gene)),
+    }));
+    return collectSets(
+      file,
+      'GMX',
+      sets.filter(({ name }) => name),
+    );
   },
 };

@@ -13,19 +13,24 @@ function describeSamples(matrix: ExpressionMatrix, records: string[][]): Express
     const field = /^!Sample_(title|source_name|characteristics)/.exec(key)?.[1];
     if (!field) continue;
     cells.forEach((cell, i) => {
-      const [, name = field.replace('_name', ''), value = cell] = (field === 'characteristics' && /^([^:]+):\s*(.*)/.exec(cell)) || [];
+      const [, name = field.replace('_name', ''), value = cell] =
+        (field === 'characteristics' && /^([^:]+):\s*(.*)/.exec(cell)) || [];
       if (cell) columns.set(name, (columns.get(name) ?? new Map<string, string>()).set(accessions[i], value));
     });
   }
   const samples = matrix.sampleNames;
   const names = distinctNames([...columns.keys()]);
-  const described = [...columns.values()].map((values, i) => ({ name: names[i], values: samples.map((sample) => values.get(sample) ?? '') }));
+  const described = [...columns.values()].map((values, i) => ({
+    name: names[i],
+    values: samples.map((sample) => values.get(sample) ?? ''),
+  }));
   return { ...matrix, sampleTable: { samples, columns: described } };
 }
 
 export const geoSeries: Format<'expression'> = {
   kind: 'expression',
-  recognises: ({ head }) => head.some((line) => /^"?!(Series_title|Sample_geo_accession|series_matrix_table_begin)/.test(line)),
+  recognises: ({ head }) =>
+    head.some((line) => /^"?!(Series_title|Sample_geo_accession|series_matrix_table_begin)/.test(line)),
   read(file) {
     const layout = detectLayout(file.head, { header: 'yes', ...file.notes.options });
     if (layout.rows.length === 0)
@@ -34,7 +39,9 @@ export const geoSeries: Format<'expression'> = {
         remedy: 'The values are in the supplementary files on the series’ page at GEO: use those.',
       });
     file.useLayout(layout);
-    const records = file.head.filter((line) => /^"?!Sample_/.test(line)).map((line) => splitLine(line, layout.delimiter));
+    const records = file.head
+      .filter((line) => /^"?!Sample_/.test(line))
+      .map((line) => splitLine(line, layout.delimiter));
     return readMatrix(file, 'GEO series matrix', (matrix) => describeSamples(matrix, records));
   },
 };

@@ -21,24 +21,31 @@ const ARRANGEMENTS: Record<Arrangement, string> = {
 
 /** A file's name without its folders and endings. */
 export function stemOf(name: string): string {
-  return name.replace(/^.*[\\/]/, '').replace(/(\.(txt|tsv|csv|tab|list|grouplist|xlsx?|gz|zip))+$/i, '') || name;
+  return (
+    name.replace(/^.*[\\/]/, '').replace(/(\.(txt|tsv|csv|tab|list|grouplist|xlsx?|gz|zip))+$/i, '') || name
+  );
 }
 
 function groupColumn({ columns }: Layout): LayoutColumn | undefined {
-  if (columns.length !== 2 || columns.some((column) => column.numeric && !holdsIntegers(column))) return undefined;
+  if (columns.length !== 2 || columns.some((column) => column.numeric && !holdsIntegers(column)))
+    return undefined;
   const named = columns.find((column) => isHeaded(column, 'group'));
   if (named) return named;
   const [first, second] = columns;
-  if (isHeaded(first, 'gene', 'id') || holdsWords(second) || first.values.length !== second.values.length) return undefined;
+  if (isHeaded(first, 'gene', 'id') || holdsWords(second) || first.values.length !== second.values.length)
+    return undefined;
   return distinctShare(first) <= 0.5 && distinctShare(second) > distinctShare(first) ? first : undefined;
 }
 
 function hasListColumns({ columns, rows, hasHeader }: Layout): boolean {
-  if (columns.some((column) => holdsWords(column) || (column.numeric && !holdsIntegers(column)))) return false;
+  if (columns.some((column) => holdsWords(column) || (column.numeric && !holdsIntegers(column))))
+    return false;
   if (columns.some((column) => isHeaded(column, 'gene', 'id') && !isHeaded(column, 'list'))) return false;
-  if (hasHeader && columns.every((column) => isHeaded(column, 'list') && distinctShare(column) > 0.9)) return true;
+  if (hasHeader && columns.every((column) => isHeaded(column, 'list') && distinctShare(column) > 0.9))
+    return true;
   // Lists of unequal length leave their gaps at the bottom only.
-  const endsEarly = ({ index, values }: LayoutColumn): boolean => rows.slice(values.length).every((cells) => !cells[index]);
+  const endsEarly = ({ index, values }: LayoutColumn): boolean =>
+    rows.slice(values.length).every((cells) => !cells[index]);
   const isUneven = columns.some(({ values }) => values.length < rows.length - 1) && columns.every(endsEarly);
   return isUneven || (columns.every(({ numeric }) => !numeric) && columns.length > 2 && hasHeader);
 }
@@ -48,8 +55,16 @@ function isRunningText(file: TextFile): boolean {
   const cells = file.layout.allRows.flat();
   const isOneLine = lines.length === 1 && !lines[0].includes('\t');
   const widths = new Set(file.layout.allRows.map((row) => row.filter(Boolean).length));
-  const wraps = ['comma', 'semicolon'].includes(file.layout.delimiter) && !file.layout.hasHeader && widths.size > 1 && new Set(file.layout.allRows.map((row) => row.length)).size > 1;
-  return (isOneLine || wraps) && file.layout.columns.length > 1 && share(cells, (cell) => /\s|^-?\d*\.\d/.test(cell)) < 0.1;
+  const wraps =
+    ['comma', 'semicolon'].includes(file.layout.delimiter) &&
+    !file.layout.hasHeader &&
+    widths.size > 1 &&
+    new Set(file.layout.allRows.map((row) => row.length)).size > 1;
+  return (
+    (isOneLine || wraps) &&
+    file.layout.columns.length > 1 &&
+    share(cells, (cell) => /\s|^-?\d*\.\d/.test(cell)) < 0.1
+  );
 }
 
 function likelyArrangement(file: TextFile): Arrangement | undefined {
@@ -57,27 +72,42 @@ function likelyArrangement(file: TextFile): Arrangement | undefined {
   if (isRunningText(file) && !layout.hasHeader) return 'words';
   const [first, ...others] = layout.columns.filter((column) => column.values.length > 0);
   if (!first) return layout.columns.length === 1 ? 'one' : undefined;
-  if (others.every(({ values }) => values.length < layout.rows.length * 0.2 && !layout.hasHeader)) return holdsWords(first) && first.values.length > 4 ? undefined : 'one';
+  if (others.every(({ values }) => values.length < layout.rows.length * 0.2 && !layout.hasHeader))
+    return holdsWords(first) && first.values.length > 4 ? undefined : 'one';
   if (groupColumn(layout)) return 'pairs';
   return hasListColumns(layout) ? 'columns' : undefined;
 }
 
-async function collect(file: TextFile, arrangement: Arrangement, add: (list: string, gene?: string) => void): Promise<void> {
+async function collect(
+  file: TextFile,
+  arrangement: Arrangement,
+  add: (list: string, gene?: string) => void,
+): Promise<void> {
   const stem = stemOf(file.name);
   if (arrangement === 'words')
     return file.lines((text) => {
-      if (!isComment(text)) for (const word of splitLine(text.replace(/[,;\t]/g, ' '), 'space')) add(stem, word);
+      if (!isComment(text))
+        for (const word of splitLine(text.replace(/[,;\t]/g, ' '), 'space')) add(stem, word);
     });
   const needsNames = arrangement === 'columns' && !file.layout.hasHeader;
-  const layout = file.useLayout(needsNames ? detectLayout(file.head, { header: 'yes', ...file.notes.options }) : file.layout);
+  const layout = file.useLayout(
+    needsNames ? detectLayout(file.head, { header: 'yes', ...file.notes.options }) : file.layout,
+  );
   if (arrangement === 'columns') {
-    if (needsNames && layout.hasHeader && !file.notes.options.header) file.notes.warn('The first row was taken as the names of the lists.', layout.columns.map(({ name }) => name));
+    if (needsNames && layout.hasHeader && !file.notes.options.header)
+      file.notes.warn(
+        'The first row was taken as the names of the lists.',
+        layout.columns.map(({ name }) => name),
+      );
     for (const { name } of layout.columns) add(name);
     return file.rows((cells) => layout.columns.forEach(({ name, index }) => add(name, cells[index])));
   }
-  const group = arrangement === 'pairs' && chooseColumn(file, 'groupColumn', 'List names', groupColumn(layout) ?? layout.columns[0]);
+  const group =
+    arrangement === 'pairs' &&
+    chooseColumn(file, 'groupColumn', 'List names', groupColumn(layout) ?? layout.columns[0]);
   const rest = layout.columns.filter((column) => column !== group);
-  if (rest.length === 0) throw new UserError({ cause: 'This file has only one column.', remedy: 'Read it as one gene a line.' });
+  if (rest.length === 0)
+    throw new UserError({ cause: 'This file has only one column.', remedy: 'Read it as one gene a line.' });
   const { index } = chooseColumn(file, 'idColumn', 'Gene ids', likelyIdColumn(layout, rest));
   const isBare = layout.columns.length === 1 && layout.delimiter !== 'none';
   const shortened: string[] = [];
@@ -88,7 +118,8 @@ async function collect(file: TextFile, arrangement: Arrangement, add: (list: str
     if (gene !== cell) shortened.push(cell);
     add(group ? cells[group.index] || 'unnamed' : stem, gene);
   });
-  if (shortened.length > 0) file.notes.warn(`Took only the first word of ${counted(shortened.length, 'line')}.`, shortened);
+  if (shortened.length > 0)
+    file.notes.warn(`Took only the first word of ${counted(shortened.length, 'line')}.`, shortened);
 }
 
 export const geneLists: Format<'gene-list'> = {
@@ -96,7 +127,12 @@ export const geneLists: Format<'gene-list'> = {
   general: true,
   recognises: (file) => likelyArrangement(file) !== undefined,
   async read(file) {
-    const arrangement = file.notes.choose('lists', 'The file has', labelled(ARRANGEMENTS), likelyArrangement(file) ?? 'one');
+    const arrangement = file.notes.choose(
+      'lists',
+      'The file has',
+      labelled(ARRANGEMENTS),
+      likelyArrangement(file) ?? 'one',
+    );
     const sets = new Map<string, Set<string>>();
     const repeated = new Set<string>();
     await collect(file, arrangement, (name, gene = '') => {
@@ -105,17 +141,32 @@ export const geneLists: Format<'gene-list'> = {
       if (isTotal(gene)) file.notes.warn(`Left out “${gene}”, as a row of totals.`);
       else if (!isBlank(gene)) (genes.has(gene) ? repeated : genes).add(gene);
     });
-    const lists = [...sets].map(([name, genes]): GeneList => ({ name, genes: [...genes] })).filter(({ genes }) => genes.length > 0);
-    if (lists.length === 0) throw new UserError({ cause: 'The list is empty.', remedy: 'Give one gene on each line.' });
-    if (repeated.size > 0) file.notes.warn(`Kept one of each, for ${counted(repeated.size, 'repeated gene')}.`, [...repeated]);
+    const lists = [...sets]
+      .map(([name, genes]): GeneList => ({ name, genes: [...genes] }))
+      .filter(({ genes }) => genes.length > 0);
+    if (lists.length === 0)
+      throw new UserError({ cause: 'The list is empty.', remedy: 'Give one gene on each line.' });
+    if (repeated.size > 0)
+      file.notes.warn(`Kept one of each, for ${counted(repeated.size, 'repeated gene')}.`, [...repeated]);
     const all = new Set(lists.flatMap(({ genes }) => genes));
     warnOfDates(file, all);
-    const shown = lists.flatMap(({ name, genes }) => genes.slice(0, Math.ceil(PREVIEW_ROWS / lists.length)).map((gene) => [name, gene])).slice(0, PREVIEW_ROWS);
+    const shown = lists
+      .flatMap(({ name, genes }) =>
+        genes.slice(0, Math.ceil(PREVIEW_ROWS / lists.length)).map((gene) => [name, gene]),
+      )
+      .slice(0, PREVIEW_ROWS);
     return {
       dialect: ARRANGEMENTS[arrangement].toLowerCase(),
       value: lists,
       summary: { lists: lists.length, genes: all.size },
-      preview: { columns: ['list', 'gene'].map((name, i) => textColumn(name, shown.map((pair) => pair[i]))) },
+      preview: {
+        columns: ['list', 'gene'].map((name, i) =>
+          textColumn(
+            name,
+            shown.map((pair) => pair[i]),
+          ),
+        ),
+      },
     };
   },
 };

@@ -52,7 +52,9 @@ export class RowParser {
         remedy: 'Name the column, or delete it.',
       });
     this.id = cells[this.idColumn.index] ?? '';
-    this.samples.forEach((column, i) => (out[offset + i] = this.file.number(cells[column.index], line, column)));
+    this.samples.forEach(
+      (column, i) => (out[offset + i] = this.file.number(cells[column.index], line, column)),
+    );
     return end + 1;
   }
 
@@ -66,7 +68,8 @@ export class RowParser {
       const stop = quoted ? QUOTE : delimiter;
       if (column === 0 && bytes[at] < 48) return 0;
       while (bytes[at] !== stop && bytes[at] !== NEWLINE) at++;
-      if (bytes[at] === NEWLINE || bytes[at + quoted] !== delimiter || (at === from && delimiter === 32)) return 0;
+      if (bytes[at] === NEWLINE || bytes[at + quoted] !== delimiter || (at === from && delimiter === 32))
+        return 0;
       if (column === this.idColumn.index) this.id = this.file.decode(bytes.subarray(from, at)).trim();
       at += quoted + 1;
     }
@@ -80,8 +83,10 @@ export class RowParser {
       if (ended || slot === full) return ended && slot === full ? at : 0;
       let end = at;
       while (bytes[end] !== delimiter && bytes[end] !== NEWLINE) end++;
-      if (bytes[at] === QUOTE || delimiter === 32 || (slot + 1 === full) !== (bytes[end] === NEWLINE)) return 0;
-      const value = end === at ? NaN : this.file.numberIfAny(this.file.decode(bytes.subarray(at, end)).trim());
+      if (bytes[at] === QUOTE || delimiter === 32 || (slot + 1 === full) !== (bytes[end] === NEWLINE))
+        return 0;
+      const value =
+        end === at ? NaN : this.file.numberIfAny(this.file.decode(bytes.subarray(at, end)).trim());
       if (value === undefined) return 0;
       out[slot] = value;
       cursor[0] = end + 1;

@@ -58,7 +58,12 @@ export function heldBlocks(held: RowBlock[], width: number): ExpressionMatrix['b
 }
 
 /** Reads the file again, and parses only the lines of the wanted rows. */
-function streamedBlocks(file: TextFile, parser: () => RowParser, lineOf: Uint32Array, width: number): ExpressionMatrix['blocks'] {
+function streamedBlocks(
+  file: TextFile,
+  parser: () => RowParser,
+  lineOf: Uint32Array,
+  width: number,
+): ExpressionMatrix['blocks'] {
   return async function* (task: Task, wanted) {
     const rowParser = parser();
     const queue = Uint32Array.from(lineOf.keys()).filter((row) => !wanted || wanted[row]);
@@ -81,12 +86,20 @@ function streamedBlocks(file: TextFile, parser: () => RowParser, lineOf: Uint32A
         values = new Float64Array(Math.min(blockRows, queue.length - next) * width);
       }
     }
-    throw new UserError({ file: file.name, cause: 'This file has changed since it was read.', remedy: 'Add it again.' });
+    throw new UserError({
+      file: file.name,
+      cause: 'This file has changed since it was read.',
+      remedy: 'Add it again.',
+    });
   };
 }
 
 /** The rows below the header. A matrix of up to `LIMITS.heldCells` stays in memory. */
-export async function readMatrixValues(file: TextFile, id: LayoutColumn, samples: LayoutColumn[]): Promise<ExpressionMatrix> {
+export async function readMatrixValues(
+  file: TextFile,
+  id: LayoutColumn,
+  samples: LayoutColumn[],
+): Promise<ExpressionMatrix> {
   const width = samples.length;
   const blockRows = Math.ceil(BLOCK_CELLS / width);
   const parser = new RowParser(file, id, samples);
@@ -110,7 +123,10 @@ export async function readMatrixValues(file: TextFile, id: LayoutColumn, samples
   let line = 1;
   for await (const bytes of file.blocks()) {
     for (let at = 0; at < bytes.length; line++) {
-      const next = line < firstLine ? -bytes.indexOf(NEWLINE, at) - 1 : parser.parse(bytes, at, line, values, filled * width);
+      const next =
+        line < firstLine
+          ? -bytes.indexOf(NEWLINE, at) - 1
+          : parser.parse(bytes, at, line, values, filled * width);
       at = Math.abs(next);
       if (next < 0) continue;
       if (isBlank(parser.id) || isTotal(parser.id)) leftOut.push(`line ${line}`);
@@ -123,15 +139,21 @@ export async function readMatrixValues(file: TextFile, id: LayoutColumn, samples
   }
   if (filled > 0) closeBlock();
 
-  if (leftOut.length > 0) file.notes.warn(`Left out ${counted(leftOut.length, 'row')} of totals or without an id.`, leftOut);
+  if (leftOut.length > 0)
+    file.notes.warn(`Left out ${counted(leftOut.length, 'row')} of totals or without an id.`, leftOut);
   if (tally.infinite > 0) file.notes.warn(`Took ${counted(tally.infinite, 'infinite value')} as missing.`);
   if (tally.least > tally.greatest)
-    throw new UserError({ cause: 'The matrix is empty: no row has both an id and a value.', remedy: 'Check the choice of columns.' });
+    throw new UserError({
+      cause: 'The matrix is empty: no row has both an id and a value.',
+      remedy: 'Check the choice of columns.',
+    });
   return {
     rowNames,
     sampleNames: samples.map(({ name }) => name),
     missingCells: tally.missing,
     range: [tally.least, tally.greatest],
-    blocks: held ? heldBlocks(held, width) : streamedBlocks(file, () => new RowParser(file, id, samples), Uint32Array.from(lineOf), width),
+    blocks: held
+      ? heldBlocks(held, width)
+      : streamedBlocks(file, () => new RowParser(file, id, samples), Uint32Array.from(lineOf), width),
   };
 }

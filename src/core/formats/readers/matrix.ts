@@ -15,7 +15,8 @@ const PREVIEW_SAMPLES = 50;
 const MOST_OFFERED = 500;
 
 function isSample(column: LayoutColumn, layout: Layout): boolean {
-  const describes = isHeaded(column, 'gene', 'id', 'description', 'position') || holdsRowNumbers(column, layout);
+  const describes =
+    isHeaded(column, 'gene', 'id', 'description', 'position') || holdsRowNumbers(column, layout);
   // Without a value in the first rows, a named column is a sample with gaps.
   return !describes && (column.numeric || column.values.every((value) => /^(na|nan|null)$/i.test(value)));
 }
@@ -38,7 +39,12 @@ async function transposed(matrix: ExpressionMatrix, file: TextFile): Promise<Exp
       for (let gene = 0; gene < height; gene++) turned[gene * width + row] = values[i * height + gene];
     });
   const block = { rows: new Uint32Array(height).map((_, i) => i), values: turned };
-  return { ...matrix, rowNames: matrix.sampleNames, sampleNames: distinctNames(matrix.rowNames), blocks: heldBlocks([block], width) };
+  return {
+    ...matrix,
+    rowNames: matrix.sampleNames,
+    sampleNames: distinctNames(matrix.rowNames),
+    blocks: heldBlocks([block], width),
+  };
 }
 
 async function previewOf(matrix: ExpressionMatrix, file: TextFile): Promise<Table> {
@@ -46,9 +52,14 @@ async function previewOf(matrix: ExpressionMatrix, file: TextFile): Promise<Tabl
   const columns = sampleNames.slice(0, PREVIEW_SAMPLES).map((): number[] => []);
   const wanted = new Uint8Array(rowNames.length).fill(1, 0, PREVIEW_ROWS);
   for await (const { rows, values } of matrix.blocks(file.task, wanted))
-    rows.forEach((_, row) => columns.forEach((column, i) => column.push(values[row * sampleNames.length + i])));
+    rows.forEach((_, row) =>
+      columns.forEach((column, i) => column.push(values[row * sampleNames.length + i])),
+    );
   return {
-    columns: [textColumn('id', rowNames.slice(0, PREVIEW_ROWS)), ...columns.map((values, i) => numberColumn(sampleNames[i], 'number', values))],
+    columns: [
+      textColumn('id', rowNames.slice(0, PREVIEW_ROWS)),
+      ...columns.map((values, i) => numberColumn(sampleNames[i], 'number', values)),
+    ],
   };
 }
 
@@ -56,13 +67,25 @@ function chooseSamples(file: TextFile, id: LayoutColumn): LayoutColumn[] {
   const { layout, notes } = file;
   const others = layout.columns.filter((column) => column !== id);
   const guess = others.filter((column) => !isSample(column, layout));
-  const offered = others.length > MOST_OFFERED ? [...new Set([...guess, ...others.slice(0, MOST_OFFERED)])] : others;
+  const offered =
+    others.length > MOST_OFFERED ? [...new Set([...guess, ...others.slice(0, MOST_OFFERED)])] : others;
   const names = (columns: LayoutColumn[]): string[] => columns.map(({ name }) => name);
-  const ignored = new Set(notes.chooseMany('ignoredColumns', 'Columns that are not samples', plainValues(names(offered)), names(guess)));
+  const ignored = new Set(
+    notes.chooseMany(
+      'ignoredColumns',
+      'Columns that are not samples',
+      plainValues(names(offered)),
+      names(guess),
+    ),
+  );
   const samples = others.filter(({ name }) => !ignored.has(name));
   if (samples.length === 0)
-    throw new UserError({ cause: 'No column of this file holds numbers, so it has no samples.', remedy: 'Check its kind, and what separates its columns.' });
-  if (ignored.size > 0 && !notes.options.ignoredColumns) notes.warn(`Not taken as samples: ${listed([...ignored], 8)}.`, [...ignored]);
+    throw new UserError({
+      cause: 'No column of this file holds numbers, so it has no samples.',
+      remedy: 'Check its kind, and what separates its columns.',
+    });
+  if (ignored.size > 0 && !notes.options.ignoredColumns)
+    notes.warn(`Not taken as samples: ${listed([...ignored], 8)}.`, [...ignored]);
   if (!layout.hasHeader) notes.warn('The first row does not seem to name the samples, so they are numbered.');
   return samples;
 }
@@ -75,18 +98,31 @@ export async function readMatrix(
 ): Promise<Parsed<'expression'>> {
   const id = chooseColumn(file, 'idColumn', 'Gene or probe ids', likelyIdColumn(file.layout));
   const samples = chooseSamples(file, id);
-  const rows = file.notes.choose('rows', 'Each row is', labelled({ genes: 'A gene', samples: 'A sample (transpose)' }), isHeaded(id, 'sample') ? 'samples' : 'genes');
+  const rows = file.notes.choose(
+    'rows',
+    'Each row is',
+    labelled({ genes: 'A gene', samples: 'A sample (transpose)' }),
+    isHeaded(id, 'sample') ? 'samples' : 'genes',
+  );
   const read = await readMatrixValues(file, id, samples);
   const value = rows === 'samples' ? await transposed(read, file) : describe(read);
   const [height, width] = [value.rowNames.length, value.sampleNames.length];
   if (file.notes.options.rows === undefined) {
-    if (rows === 'samples') file.notes.warn(`The rows were taken as samples, because the first column is “${id.name}”.`);
+    if (rows === 'samples')
+      file.notes.warn(`The rows were taken as samples, because the first column is “${id.name}”.`);
     else if (width > 200 && width > height * 2)
-      file.notes.warn(`This has ${counted(width, 'column')} but only ${counted(height, 'row')}. If the rows are samples, transpose it.`);
+      file.notes.warn(
+        `This has ${counted(width, 'column')} but only ${counted(height, 'row')}. If the rows are samples, transpose it.`,
+      );
   }
   warnOfRepeats(file, value.rowNames, 'Such rows count as probes of one gene.');
   warnOfDates(file, value.rowNames);
-  return { dialect, value, summary: { rows: height, samples: width, missing: value.missingCells }, preview: await previewOf(value, file) };
+  return {
+    dialect,
+    value,
+    summary: { rows: height, samples: width, missing: value.missingCells },
+    preview: await previewOf(value, file),
+  };
 }
 
 /** featureCounts names its columns by the paths of the alignments. */

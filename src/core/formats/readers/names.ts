@@ -9,10 +9,20 @@ import { chooseColumn, holdsRowNumbers, holdsWords, readRecords, warnOfDates } f
 
 const PROBE_ID = /_(at|st)$|^A_\d+_P\d|^ILMN_\d|^AFFX-/;
 
-function parsedNames(file: TextFile, dialect: string, columns: { name: string; values: string[] }[]): Parsed<'names'> {
+function parsedNames(
+  file: TextFile,
+  dialect: string,
+  columns: { name: string; values: string[] }[],
+): Parsed<'names' | 'probes'> {
   if (columns.length < 2)
-    throw new UserError({ cause: 'This file has only one column, and names need two.', remedy: 'Check its kind, and what separates its columns.' });
-  warnOfDates(file, columns.slice(0, 2).flatMap(({ values }) => values));
+    throw new UserError({
+      cause: 'This file has only one column, and names need two.',
+      remedy: 'Check its kind, and what separates its columns.',
+    });
+  warnOfDates(
+    file,
+    columns.slice(0, 2).flatMap(({ values }) => values),
+  );
   return {
     dialect,
     value: { columns },
@@ -21,16 +31,26 @@ function parsedNames(file: TextFile, dialect: string, columns: { name: string; v
   };
 }
 
-async function readNames(file: TextFile, dialect: string, areLoci: boolean): Promise<Parsed<'names'>> {
+async function readNames(
+  file: TextFile,
+  dialect: string,
+  areLoci: boolean,
+): Promise<Parsed<'names' | 'probes'>> {
   const layout = file.useLayout();
   const columns = layout.columns.filter((column) => !holdsRowNumbers(column, layout));
   const id = chooseColumn(file, 'idColumn', areLoci ? 'Probe ids' : 'Ids', columns[0]);
   const { records } = await readRecords(file, id);
-  const ids = { name: layout.hasHeader ? id.name : areLoci ? 'probe' : 'id', values: records.map((cells) => cells[id.index]) };
+  const ids = {
+    name: layout.hasHeader ? id.name : areLoci ? 'probe' : 'id',
+    values: records.map((cells) => cells[id.index]),
+  };
   // Affymetrix writes /// between a probe's genes.
   const cleaned = (cell = ''): string => (isBlank(cell) ? '' : cell.replace(/\s*\/\/\/\s*/g, ';'));
   if (layout.delimiter === 'space' && !layout.hasHeader && id.index === 0)
-    return parsedNames(file, dialect, [ids, { name: 'name', values: records.map((cells) => cleaned(cells.slice(1).join(' '))) }]);
+    return parsedNames(file, dialect, [
+      ids,
+      { name: 'name', values: records.map((cells) => cleaned(cells.slice(1).join(' '))) },
+    ]);
   let others = columns.filter((column) => column !== id);
   if (areLoci && others.length > 1) {
     const guess = others.find(({ key }) => /^(locus|loci|genesymbol|symbol|gene)$/.test(key)) ?? others[0];
@@ -39,26 +59,40 @@ async function readNames(file: TextFile, dialect: string, areLoci: boolean): Pro
   const isNameless = !layout.hasHeader && others.length === 1;
   return parsedNames(file, dialect, [
     ids,
-    ...others.map(({ name, index }) => ({ name: isNameless ? (areLoci ? 'genes' : 'name') : name, values: records.map((cells) => cleaned(cells[index])) })),
+    ...others.map(({ name, index }) => ({
+      name: isNameless ? (areLoci ? 'genes' : 'name') : name,
+      values: records.map((cells) => cleaned(cells[index])),
+    })),
   ]);
 }
 
-export const probes: Format<'probes'> = {
+export const probes: Format<'names' | 'probes'> = {
   kind: 'probes',
   general: true,
   recognises({ layout: { columns } }) {
-    if (columns.length < 2 || (columns.length === 2 && holdsWords(columns[1]) && !columns[1].values.some((value) => value.includes('///')))) return false;
-    return /probe|arrayelement/.test(columns[0].key) || share(columns[0].values, (value) => PROBE_ID.test(value)) > 0.5;
+    if (
+      columns.length < 2 ||
+      (columns.length === 2 &&
+        holdsWords(columns[1]) &&
+        !columns[1].values.some((value) => value.includes('///')))
+    )
+      return false;
+    return (
+      /probe|arrayelement/.test(columns[0].key) ||
+      share(columns[0].values, (value) => PROBE_ID.test(value)) > 0.5
+    );
   },
   read: (file) => readNames(file, 'probes and their genes', true),
 };
 
-export const names: Format<'names'> = {
+export const names: Format<'names' | 'probes'> = {
   kind: 'names',
   general: true,
   recognises({ layout: { columns, rows, delimiter } }) {
     // Prose has spaces too, but its lines begin with plain words.
-    const isProse = delimiter === 'space' && share(columns[0]?.values ?? [], (value) => /^[A-Za-z]?[a-z]*[,.]?$/.test(value)) > 0.6;
+    const isProse =
+      delimiter === 'space' &&
+      share(columns[0]?.values ?? [], (value) => /^[A-Za-z]?[a-z]*[,.]?$/.test(value)) > 0.6;
     return columns.length > 1 && rows.length > 0 && !isProse;
   },
   read: (file) => readNames(file, 'ids and names', false),

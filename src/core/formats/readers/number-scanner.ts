@@ -17,7 +17,8 @@ function longQuotient(head: number, tail: number, tailDigits: number, scale: num
   const divisor = POWERS[scale];
   const high = head * POWERS[tailDigits];
   const first = high / divisor;
-  const rest = high - first * divisor - productError(first, divisor) + productError(head, POWERS[tailDigits]) + tail;
+  const rest =
+    high - first * divisor - productError(first, divisor) + productError(head, POWERS[tailDigits]) + tail;
   const second = rest / divisor;
   const margin = first * 1e-22;
   return first + (second + margin) === first + (second - margin) ? first + second : NaN;
@@ -58,7 +59,8 @@ export function scanNumbers(
       if (value > 9e15) break;
       if (byte === point) {
         const fraction = ++i;
-        for (byte = bytes[i]; byte >= 48 && byte <= 57 && value < 9e14; byte = bytes[++i]) value = value * 10 + (byte - 48);
+        for (byte = bytes[i]; byte >= 48 && byte <= 57 && value < 9e14; byte = bytes[++i])
+          value = value * 10 + (byte - 48);
         for (; byte >= 48 && byte <= 57; byte = bytes[++i], tailDigits++) tail = tail * 10 + (byte - 48);
         exponent = fraction - i;
       }
@@ -66,7 +68,8 @@ export function scanNumbers(
         const sign = bytes[i + 1];
         const digits = (i += sign === 45 || sign === 43 ? 2 : 1);
         let power = 0;
-        for (byte = bytes[i]; byte >= 48 && byte <= 57 && power < 1000; byte = bytes[++i]) power = power * 10 + (byte - 48);
+        for (byte = bytes[i]; byte >= 48 && byte <= 57 && power < 1000; byte = bytes[++i])
+          power = power * 10 + (byte - 48);
         if (i === digits) break;
         exponent += sign === 45 ? -power : power;
       }

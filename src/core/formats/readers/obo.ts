@@ -17,13 +17,21 @@ function firstWord(value: string): string {
 
 /** Without the trailing {modifiers} and ! comment. */
 function plainText(value: string): string {
-  return unescaped(/[!}]/.test(value) ? value.replace(/\s!(\s.*)?$/, '').replace(/\s\{[^{}=]*=[^{}]*\}$/, '').trim() : value);
+  return unescaped(
+    /[!}]/.test(value)
+      ? value
+          .replace(/\s!(\s.*)?$/, '')
+          .replace(/\s\{[^{}=]*=[^{}]*\}$/, '')
+          .trim()
+      : value,
+  );
 }
 
 function quotedText(value: string): string {
   const start = value.indexOf('"') + 1;
   let end = value.indexOf('"', start);
-  if (value[end - 1] === '\\') for (end = start; end < value.length && value[end] !== '"'; end++) if (value[end] === '\\') end++;
+  if (value[end - 1] === '\\')
+    for (end = start; end < value.length && value[end] !== '"'; end++) if (value[end] === '\\') end++;
   return unescaped(value.slice(start, end < 0 ? undefined : end));
 }
 
@@ -54,7 +62,8 @@ const RELATION_IDS = new Map([
 
 export const obo: Format<'ontology'> = {
   kind: 'ontology',
-  recognises: ({ head }) => head.some((line, i) => line.trim() === '[Term]' || (i < 20 && line.startsWith('format-version:'))),
+  recognises: ({ head }) =>
+    head.some((line, i) => line.trim() === '[Term]' || (i < 20 && line.startsWith('format-version:'))),
   async read(file) {
     const records: TermRecord[] = [];
     const stated = new Map<string, string>();
@@ -63,7 +72,11 @@ export const obo: Format<'ontology'> = {
     let [inHeader, stanzaLine, brokenLine] = [true, 0, 0];
     const close = (): void => {
       if (term?.id === '')
-        throw new UserError({ place: `line ${stanzaLine}`, cause: 'This term has no id.', remedy: 'The file may be truncated: download it again.' });
+        throw new UserError({
+          place: `line ${stanzaLine}`,
+          cause: 'This term has no id.',
+          remedy: 'The file may be truncated: download it again.',
+        });
     };
     await file.lines((raw, line) => {
       const text = raw.trim();
@@ -72,7 +85,9 @@ export const obo: Format<'ontology'> = {
       if (text[0] === '[') {
         close();
         [inHeader, stanzaLine] = [false, line];
-        term = text.startsWith('[Term]') ? { id: '', name: '', namespace: stated.get('default-namespace') ?? '', edges: [] } : undefined;
+        term = text.startsWith('[Term]')
+          ? { id: '', name: '', namespace: stated.get('default-namespace') ?? '', edges: [] }
+          : undefined;
         if (term) records.push(term);
         return;
       }
@@ -86,19 +101,50 @@ export const obo: Format<'ontology'> = {
     });
     close();
     if (brokenLine > 0)
-      throw new UserError({ place: `line ${brokenLine}`, cause: 'The last line is cut short: the file is truncated.', remedy: 'Download it again.' });
-    if (records.length === 0) throw new UserError({ cause: 'The ontology is empty: it has no [Term].', remedy: 'Download it again.' });
+      throw new UserError({
+        place: `line ${brokenLine}`,
+        cause: 'The last line is cut short: the file is truncated.',
+        remedy: 'Download it again.',
+      });
+    if (records.length === 0)
+      throw new UserError({
+        cause: 'The ontology is empty: it has no [Term].',
+        remedy: 'Download it again.',
+      });
     await file.task.checkpoint();
-    const value = buildOntology(records, { name: stated.get('ontology'), dataVersion: stated.get('data-version') ?? stated.get('date'), subsets });
+    const value = buildOntology(records, {
+      name: stated.get('ontology'),
+      dataVersion: stated.get('data-version') ?? stated.get('date'),
+      subsets,
+    });
     file.notes.warnings.push(...value.warnings);
     const shown = records.slice(0, PREVIEW_ROWS);
     const columns = [
-      textColumn('id', shown.map(({ id }) => id)),
-      textColumn('name', shown.map(({ name }) => name)),
-      textColumn('namespace', shown.map(({ namespace }) => namespace)),
-      textColumn('parents', shown.map(({ edges, obsolete }) => (obsolete ? 'obsolete' : edges.map(({ relation, parent }) => `${relation} ${parent}`).join(', ')))),
+      textColumn(
+        'id',
+        shown.map(({ id }) => id),
+      ),
+      textColumn(
+        'name',
+        shown.map(({ name }) => name),
+      ),
+      textColumn(
+        'namespace',
+        shown.map(({ namespace }) => namespace),
+      ),
+      textColumn(
+        'parents',
+        shown.map(({ edges, obsolete }) =>
+          obsolete ? 'obsolete' : edges.map(({ relation, parent }) => `${relation} ${parent}`).join(', '),
+        ),
+      ),
     ];
     const obsolete = new Set(records.filter((record) => record.obsolete).map(({ id }) => id)).size;
-    return { dialect: `OBO ${stated.get('format-version') ?? ''}`.trim(), value, summary: { terms: value.ids.length, obsolete }, preview: { columns } };
+    return {
+      dialect: `OBO ${stated.get('format-version') ?? ''}`.trim(),
+      value,
+      summary: { terms: value.ids.length, obsolete },
+      preview: { columns },
+    };
   },
 };

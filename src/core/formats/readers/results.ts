@@ -6,7 +6,14 @@ import type { Format } from '../format';
 import { PREVIEW_ROWS } from '../reading';
 import { isBlank } from '../text/cells';
 import { isHeaded, type Layout, type LayoutColumn } from '../text/layout';
-import { chooseColumn, chooseOptionalColumn, holdsTerms, readRecords, warnOfRepeats, wrongWidth } from './columns';
+import {
+  chooseColumn,
+  chooseOptionalColumn,
+  holdsTerms,
+  readRecords,
+  warnOfRepeats,
+  wrongWidth,
+} from './columns';
 import { namedRoles } from './deg-roles';
 
 const DIALECTS: [name: string, keys: string[]][] = [
@@ -40,7 +47,12 @@ function keyed({ columns }: Layout, ...keys: string[]): LayoutColumn | undefined
 function termColumn(layout: Layout): LayoutColumn | undefined {
   const { columns } = layout;
   const firstTerms = columns.slice(0, 3).find(holdsTerms);
-  return keyed(layout, 'termid', 'goid', 'gobpid', 'gomfid', 'goccid') ?? (firstTerms?.key ? firstTerms : undefined) ?? keyed(layout, 'term', 'pathway', 'geneset', 'termname', 'goterm', 'category') ?? (dialectOf(layout) ? keyed(layout, 'id', 'name') : firstTerms);
+  return (
+    keyed(layout, 'termid', 'goid', 'gobpid', 'gomfid', 'goccid') ??
+    (firstTerms?.key ? firstTerms : undefined) ??
+    keyed(layout, 'term', 'pathway', 'geneset', 'termname', 'goterm', 'category') ??
+    (dialectOf(layout) ? keyed(layout, 'id', 'name') : firstTerms)
+  );
 }
 
 /** DAVID writes "GO:1~name", Enrichr "name (GO:1)", and Bader's sets "NAME%GO%GO:1". */
@@ -61,35 +73,84 @@ export const results: Format<'results'> = {
     const { p, adjustedP } = namedRoles(layout);
     const term = termColumn(layout);
     const [first] = layout.columns;
-    return p.length + adjustedP.length > 0 && term !== undefined && (term === first || !isHeaded(first, 'gene', 'id')) && (term.index < 3);
+    return (
+      p.length + adjustedP.length > 0 &&
+      term !== undefined &&
+      (term === first || !isHeaded(first, 'gene', 'id')) &&
+      term.index < 3
+    );
   },
   async read(file) {
     const layout = file.useLayout();
     const term = chooseColumn(file, 'idColumn', 'Terms', termColumn(layout) ?? layout.columns[0]);
     const others = layout.columns.filter((column) => column !== term);
     const named = namedRoles(layout);
-    const tests = others.filter(({ key }) => /fisher|elim|weight|classic|^ks$|^gsea$/.test(key) && !key.startsWith('rank'));
-    const guess = (...keys: string[]): LayoutColumn | undefined => keyed({ ...layout, columns: others }, ...keys);
-    const choose = (option: Parameters<typeof chooseOptionalColumn>[1], label: string, likely?: LayoutColumn): LayoutColumn | undefined => chooseOptionalColumn(file, option, label, others, likely);
+    const tests = others.filter(
+      ({ key }) => /fisher|elim|weight|classic|^ks$|^gsea$/.test(key) && !key.startsWith('rank'),
+    );
+    const guess = (...keys: string[]): LayoutColumn | undefined =>
+      keyed({ ...layout, columns: others }, ...keys);
+    const choose = (
+      option: Parameters<typeof chooseOptionalColumn>[1],
+      label: string,
+      likely?: LayoutColumn,
+    ): LayoutColumn | undefined => chooseOptionalColumn(file, option, label, others, likely);
     const rivals = [...new Set([...named.p, ...tests])];
     const name = choose('nameColumn', 'Names of the terms', guess('termname', 'description', 'name', 'term'));
     const p = choose('pColumn', 'Raw p-value', rivals[0]);
-    const fdr = choose('adjustedPColumn', 'Adjusted p-value', guess('benjamini', 'padjust', 'fdrqval') ?? named.adjustedP[0]);
-    const count = choose('countColumn', 'Genes of the list in the term', guess('intersectionsize', 'count', 'significant', 'overlap', 'numdeincat', 'generatio', 'hits'));
-    const size = choose('sizeColumn', 'All genes of the term', guess('termsize', 'annotated', 'pophits', 'size', 'setsize', 'numincat', 'bgratio', 'overlap'));
-    const genes = choose('genesColumn', 'Names of the genes', guess('genes', 'geneid', 'intersections', 'intersection', 'coreenrichment') ?? (dialectOf(layout) === 'fgsea' ? guess('leadingedge') : undefined));
+    const fdr = choose(
+      'adjustedPColumn',
+      'Adjusted p-value',
+      guess('benjamini', 'padjust', 'fdrqval') ?? named.adjustedP[0],
+    );
+    const count = choose(
+      'countColumn',
+      'Genes of the list in the term',
+      guess('intersectionsize', 'count', 'significant', 'overlap', 'numdeincat', 'generatio', 'hits'),
+    );
+    const size = choose(
+      'sizeColumn',
+      'All genes of the term',
+      guess('termsize', 'annotated', 'pophits', 'size', 'setsize', 'numincat', 'bgratio', 'overlap'),
+    );
+    const genes = choose(
+      'genesColumn',
+      'Names of the genes',
+      guess('genes', 'geneid', 'intersections', 'intersection', 'coreenrichment') ??
+        (dialectOf(layout) === 'fgsea' ? guess('leadingedge') : undefined),
+    );
     const aspect = guess('source', 'ontology', 'aspect', 'category', 'namespace');
-    if (!p && !fdr) throw new UserError({ cause: 'No column of these results is known to hold p-values.', remedy: 'Choose the column.' });
+    if (!p && !fdr)
+      throw new UserError({
+        cause: 'No column of these results is known to hold p-values.',
+        remedy: 'Choose the column.',
+      });
     if (rivals.length > 1 && p && file.notes.options.pColumn === undefined)
-      file.notes.warn(`“${p.name}” is used, and not ${listed(rivals.slice(1).map((column) => `“${column.name}”`))}.`);
+      file.notes.warn(
+        `“${p.name}” is used, and not ${listed(rivals.slice(1).map((column) => `“${column.name}”`))}.`,
+      );
     if (!p) file.notes.warn('This file has adjusted p-values only, so its terms have no raw p-value.');
 
     let { records, lines } = await readRecords(file, term);
-    const group = chooseOptionalColumn(file, 'groupColumn', 'Several lists, told apart by', others.filter(({ numeric }) => !numeric), others.find((column) => !column.numeric && (isHeaded(column, 'group') || column.key === 'query')));
+    const group = chooseOptionalColumn(
+      file,
+      'groupColumn',
+      'Several lists, told apart by',
+      others.filter(({ numeric }) => !numeric),
+      others.find((column) => !column.numeric && (isHeaded(column, 'group') || column.key === 'query')),
+    );
     const groups = group ? [...new Set(records.map((cells) => cells[group.index]))] : [];
     if (group && groups.length > 1) {
-      const kept = file.notes.choose('group', 'Keep', groups.map((value) => ({ value, label: value })), groups[0]);
-      file.notes.warn(`This file has results for ${groups.length} lists, and only those for “${kept}” were read. Add it again for another.`, groups);
+      const kept = file.notes.choose(
+        'group',
+        'Keep',
+        groups.map((value) => ({ value, label: value })),
+        groups[0],
+      );
+      file.notes.warn(
+        `This file has results for ${groups.length} lists, and only those for “${kept}” were read. Add it again for another.`,
+        groups,
+      );
       lines = lines.filter((_, i) => records[i][group.index] === kept);
       records = records.filter((cells) => cells[group.index] === kept);
     }
@@ -104,9 +165,18 @@ export const results: Format<'results'> = {
       const values = numbers(column);
       const wrong = values.findIndex((value) => value < 0 || value > 1);
       if (wrong >= 0)
-        throw new UserError({ place: `line ${lines[wrong]}, column “${column?.name}”`, cause: `${values[wrong]} cannot be a p-value.`, remedy: 'Choose another column.' });
-      const bounds = column ? records.filter((cells, i) => values[i] === 0 || cells[column.index].startsWith('<')).length : 0;
-      if (bounds > 0) file.notes.warn(`In “${column?.name}”, the tool gave 0 or only a bound for ${counted(bounds, 'term')}: too small for it to measure.`);
+        throw new UserError({
+          place: `line ${lines[wrong]}, column “${column?.name}”`,
+          cause: `${values[wrong]} cannot be a p-value.`,
+          remedy: 'Choose another column.',
+        });
+      const bounds = column
+        ? records.filter((cells, i) => values[i] === 0 || cells[column.index].startsWith('<')).length
+        : 0;
+      if (bounds > 0)
+        file.notes.warn(
+          `In “${column?.name}”, the tool gave 0 or only a bound for ${counted(bounds, 'term')}: too small for it to measure.`,
+        );
       return values;
     };
     const parts = records.map((cells) => splitTerm(cells[term.index]));
@@ -121,7 +191,11 @@ export const results: Format<'results'> = {
       fdr: probabilities(fdr),
       count: numbers(count),
       size: numbers(size, size?.key === 'overlap' ? 1 : 0),
-      genes: genes && records.map((cells) => (cells[genes.index] ?? '').split(/[\s,;/|]+/).filter((gene) => !isBlank(gene))),
+      genes:
+        genes &&
+        records.map((cells) =>
+          (cells[genes.index] ?? '').split(/[\s,;/|]+/).filter((gene) => !isBlank(gene)),
+        ),
     };
     warnOfRepeats(file, value.terms, 'Check that the file holds the results of one list.');
     const columns = [
@@ -132,6 +206,11 @@ export const results: Format<'results'> = {
       numberColumn('count', 'integer', value.count),
       numberColumn('size', 'integer', value.size),
     ];
-    return { dialect: dialectOf(layout) ?? 'table of terms', value, summary: { rows: records.length }, preview: takeRows({ columns }, [...records.slice(0, PREVIEW_ROWS).keys()]) };
+    return {
+      dialect: dialectOf(layout) ?? 'table of terms',
+      value,
+      summary: { rows: records.length },
+      preview: takeRows({ columns }, [...records.slice(0, PREVIEW_ROWS).keys()]),
+    };
   },
 };

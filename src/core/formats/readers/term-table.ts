@@ -16,35 +16,87 @@ function chooseTermColumns(file: TextFile): TermColumns {
   const guess = likelyTermColumns(layout);
   const gene = chooseColumn(file, 'idColumn', 'Gene ids', guess.gene);
   const others = layout.columns.filter((column) => column !== gene);
-  const tick = (option: 'termColumns' | 'setColumns', label: string, offered: LayoutColumn[], usual: LayoutColumn[]): LayoutColumn[] => {
-    const names = file.notes.chooseMany(option, label, plainValues(offered.map(({ name }) => name)), usual.map(({ name }) => name));
+  const tick = (
+    option: 'termColumns' | 'setColumns',
+    label: string,
+    offered: LayoutColumn[],
+    usual: LayoutColumn[],
+  ): LayoutColumn[] => {
+    const names = file.notes.chooseMany(
+      option,
+      label,
+      plainValues(offered.map(({ name }) => name)),
+      usual.map(({ name }) => name),
+    );
     return offered.filter(({ name }) => names.includes(name));
   };
   const terms = tick('termColumns', 'Columns with GO ids or other terms', others, guess.terms);
   const rest = others.filter((column) => !terms.includes(column));
-  const name = terms.length === 1 ? chooseOptionalColumn(file, 'nameColumn', 'Names of the terms', rest, rest.find((column) => column === guess.name)) : undefined;
-  return { ...guess, gene, terms, name, sets: tick('setColumns', 'Further columns to read as gene sets', rest, guess.sets) };
+  const name =
+    terms.length === 1
+      ? chooseOptionalColumn(
+          file,
+          'nameColumn',
+          'Names of the terms',
+          rest,
+          rest.find((column) => column === guess.name),
+        )
+      : undefined;
+  return {
+    ...guess,
+    gene,
+    terms,
+    name,
+    sets: tick('setColumns', 'Further columns to read as gene sets', rest, guess.sets),
+  };
 }
 
 /** A file of several organisms has to be cut to one, since their genes would share a universe. */
 async function chooseTaxon(file: TextFile, column: LayoutColumn): Promise<string | undefined> {
   if (file.notes.options.taxon) return file.notes.options.taxon;
   const counts = new Map<string, number>();
-  await file.rows((cells) => void counts.set(cells[column.index], (counts.get(cells[column.index]) ?? 0) + 1), file.layout, LIMITS.annotationRows);
+  await file.rows(
+    (cells) => void counts.set(cells[column.index], (counts.get(cells[column.index]) ?? 0) + 1),
+    file.layout,
+    LIMITS.annotationRows,
+  );
   if (counts.size < 2) return undefined;
   throw question(
-    { cause: `This file annotates ${counts.size} organisms, with the taxon ids ${listed([...counts.keys()])}.`, remedy: 'Choose yours.' },
+    {
+      cause: `This file annotates ${counts.size} organisms, with the taxon ids ${listed([...counts.keys()])}.`,
+      remedy: 'Choose yours.',
+    },
     { option: 'taxon', label: 'Organism', values: taxonValues(counts) },
   );
 }
 
 const ORGANISMS = new Map(
-  Object.entries({ 9606: 'human', 10090: 'mouse', 10116: 'rat', 7955: 'zebrafish', 7227: 'fruit fly', 6239: 'C. elegans', 3702: 'Arabidopsis', 559292: 'budding yeast', 4896: 'fission yeast', 39947: 'rice', 4577: 'maize', 9031: 'chicken', 9913: 'cattle', 9823: 'pig', 511145: 'E. coli K-12' }),
+  Object.entries({
+    9606: 'human',
+    10090: 'mouse',
+    10116: 'rat',
+    7955: 'zebrafish',
+    7227: 'fruit fly',
+    6239: 'C. elegans',
+    3702: 'Arabidopsis',
+    559292: 'budding yeast',
+    4896: 'fission yeast',
+    39947: 'rice',
+    4577: 'maize',
+    9031: 'chicken',
+    9913: 'cattle',
+    9823: 'pig',
+    511145: 'E. coli K-12',
+  }),
 );
 
 function taxonValues(counts: Map<string, number>): { value: string; label: string; count: number }[] {
   return [...counts]
-    .map(([value, count]) => ({ value, count, label: ORGANISMS.has(value) ? `${value} (${ORGANISMS.get(value)})` : value }))
+    .map(([value, count]) => ({
+      value,
+      count,
+      label: ORGANISMS.has(value) ? `${value} (${ORGANISMS.get(value)})` : value,
+    }))
     .sort((a, b) => Number(ORGANISMS.has(b.value)) - Number(ORGANISMS.has(a.value)) || b.count - a.count);
 }
 
@@ -55,10 +107,18 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
   const taxon = roles.taxon && (await chooseTaxon(file, roles.taxon));
   const taxa = new Map<string, number>();
   const aliases = layout.columns.filter(
-    (column) => column !== gene && !roles.terms.includes(column) && (isHeaded(column, 'gene', 'id') || column.key === 'preferredname') && (!holdsWords(column) || column.key === 'genenames'),
+    (column) =>
+      column !== gene &&
+      !roles.terms.includes(column) &&
+      (isHeaded(column, 'gene', 'id') || column.key === 'preferredname') &&
+      (!holdsWords(column) || column.key === 'genenames'),
   );
   const builder = new AnnotationBuilder(aliases.map((column) => column.name));
-  const categoryFor = (column: LayoutColumn): Category => categoryOf(column) ?? (column.values.length === 0 && roles.terms.includes(column) ? GO : freeCategory(column.name, name !== undefined && roles.terms.includes(column)));
+  const categoryFor = (column: LayoutColumn): Category =>
+    categoryOf(column) ??
+    (column.values.length === 0 && roles.terms.includes(column)
+      ? GO
+      : freeCategory(column.name, name !== undefined && roles.terms.includes(column)));
   const terms = roles.terms.map((column) => ({ index: column.index, category: categoryFor(column) }));
   const builders = new Map<string, AnnotationBuilder>();
   const sets = roles.sets.map((column) => {
@@ -68,7 +128,10 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
     return { index: column.index, category, into };
   });
   // Without a header, a later row may be wider than the first ones.
-  const isOpenEnded = !layout.hasHeader && !notes.options.termColumns && (roles.dialect === 'InterProScan' || roles.terms.at(-1) === layout.columns.at(-1));
+  const isOpenEnded =
+    !layout.hasHeader &&
+    !notes.options.termColumns &&
+    (roles.dialect === 'InterProScan' || roles.terms.at(-1) === layout.columns.at(-1));
   const overflow = roles.dialect === 'InterProScan' ? GO : terms.at(-1)?.category;
   const unreadable = new Set<string>();
   let nameless = 0;
@@ -82,7 +145,11 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
     if (assigner) builder.assigners.push(cells[assigner.index] ?? '');
     if (support) builder.support.push(supportingDatabases(cells[support.index] ?? ''));
     if (found === 1)
-      aliases.forEach(({ index, key }, i) => !isBlank(cells[index] ?? '') && builder.addAlias(number, i, key === 'genenames' ? cells[index].replaceAll(' ', ';') : cells[index]));
+      aliases.forEach(
+        ({ index, key }, i) =>
+          !isBlank(cells[index] ?? '') &&
+          builder.addAlias(number, i, key === 'genenames' ? cells[index].replaceAll(' ', ';') : cells[index]),
+      );
   };
   await file.rows(
     (row) => {
@@ -99,9 +166,11 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
         category.find(row[index], add);
         if (found === before && unreadable.size < 1000) unreadable.add(row[index].slice(0, 80));
       }
-      if (isOpenEnded) for (let index = layout.width; index < row.length; index++) overflow?.find(row[index], add);
+      if (isOpenEnded)
+        for (let index = layout.width; index < row.length; index++) overflow?.find(row[index], add);
       for (const { index, category, into } of sets)
-        if (!isBlank(row[index] ?? '')) category.find(row[index], (term, termName) => into.add(row[gene.index], term, termName));
+        if (!isBlank(row[index] ?? ''))
+          category.find(row[index], (term, termName) => into.add(row[gene.index], term, termName));
     },
     layout,
     LIMITS.annotationRows,
@@ -109,11 +178,18 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
 
   if (taxon) notes.choose('taxon', 'Organism', taxonValues(taxa), taxon);
   if (nameless > 0) notes.warn(`Left out ${counted(nameless, 'row')} with nothing in “${gene.name}”.`);
-  if (unreadable.size > 0) notes.warn(`Found no id in some cells of terms, such as “${[...unreadable][0]}”.`, [...unreadable]);
+  if (unreadable.size > 0)
+    notes.warn(`Found no id in some cells of terms, such as “${[...unreadable][0]}”.`, [...unreadable]);
   const parsed = builder.finish(notes);
   warnOfDates(file, parsed.value.genes);
-  const categories = [...builders].map(([category, each]) => ({ name: category, sets: each.all() })).filter((each) => each.sets.terms.length > 0);
-  return { dialect: roles.dialect, ...parsed, value: categories.length > 0 ? { ...parsed.value, categories } : parsed.value };
+  const categories = [...builders]
+    .map(([category, each]) => ({ name: category, sets: each.all() }))
+    .filter((each) => each.sets.terms.length > 0);
+  return {
+    dialect: roles.dialect,
+    ...parsed,
+    value: categories.length > 0 ? { ...parsed.value, categories } : parsed.value,
+  };
 }
 
 export const toolAnnotation: Format<'annotation'> = {
@@ -129,10 +205,17 @@ export const termTable: Format<'annotation'> = {
     const { columns } = layout;
     if (columns.length < 2 || likelySamples(layout).length > columns.length / 2) return false;
     const terms = categoryColumns(layout);
-    const genes = columns.filter((column) => !terms.includes(column) && !holdsWords(column) && !/name$|description/.test(column.key.replace('genename', 'gene')));
+    const genes = columns.filter(
+      (column) =>
+        !terms.includes(column) &&
+        !holdsWords(column) &&
+        !/name$|description/.test(column.key.replace('genename', 'gene')),
+    );
     // Ids and their names alone are a table of names.
     if (terms.length > 0) return genes.length > 0;
-    return columns.some((column) => isHeaded(column, 'term')) && columns.some((column) => isHeaded(column, 'gene'));
+    return (
+      columns.some((column) => isHeaded(column, 'term')) && columns.some((column) => isHeaded(column, 'gene'))
+    );
   },
   read: readTermTable,
 };

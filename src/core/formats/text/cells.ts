@@ -6,7 +6,8 @@ export type Decimal = ReadOptions['decimal'];
 
 export const DELIMITER_SIGNS = { tab: '\t', comma: ',', semicolon: ';', space: ' ', none: '\n' };
 
-const MISSING = /^(|n\/?a|n\.a\.?|[+-]?nan|null|none|nil|missing|<na>|\\n|[-–—.?]|--+|#(n\/a|div\/0!|value!|num!|ref!|name\?|null!))$/i;
+const MISSING =
+  /^(|n\/?a|n\.a\.?|[+-]?nan|null|none|nil|missing|<na>|\\n|[-–—.?]|--+|#(n\/a|div\/0!|value!|num!|ref!|name\?|null!))$/i;
 
 /** For cells of numbers. */
 export function isMissing(cell: string): boolean {
@@ -29,7 +30,10 @@ const parsers = new Map<Delimiter, Papa.Parser>();
 /** The cells of a line with quotes, or `open` if its last cell goes on in the next line. */
 export function splitQuoted(line: string, delimiter: Delimiter): string[] | 'open' | 'stray' {
   if (delimiter === 'space')
-    return Array.from(line.matchAll(/"((?:[^"]|"")*)"(?=\s|$)|\S+/g), (cell) => cell[1]?.replaceAll('""', '"') ?? cell[0]);
+    return Array.from(
+      line.matchAll(/"((?:[^"]|"")*)"(?=\s|$)|\S+/g),
+      (cell) => cell[1]?.replaceAll('""', '"') ?? cell[0],
+    );
   const sign = delimiter === 'none' ? '\t' : DELIMITER_SIGNS[delimiter];
   const parser = parsers.get(delimiter) ?? new Papa.Parser({ delimiter: sign, newline: '\r' });
   parsers.set(delimiter, parser);
@@ -74,7 +78,9 @@ export function parseNumber(cell: string, decimal: NonNullable<Decimal>): number
     .replace(/^('|< ?(?=0[.,]|[\d.,]+e-))/i, '');
   if (/^[+-]?(inf|infinity|∞)$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
   if (!STYLES[decimal].test(text)) return undefined;
-  return Number(decimal === 'point' ? text.replace(/[,' ]/g, '') : text.replace(/[.' ]/g, '').replace(',', '.'));
+  return Number(
+    decimal === 'point' ? text.replace(/[,' ]/g, '') : text.replace(/[.' ]/g, '').replace(',', '.'),
+  );
 }
 
 export function isNumber(cell: string): boolean {

@@ -26,7 +26,10 @@ function chooseMember(source: ByteSource, archive: Archive, notes: Notes): ByteS
   const name = names.length === 1 ? names[0] : names.find((each) => each === notes.options.member);
   if (name === undefined)
     throw question(
-      { cause: `This archive holds ${counted(names.length, 'file')}: ${listed(names)}.`, remedy: 'Choose one.' },
+      {
+        cause: `This archive holds ${counted(names.length, 'file')}: ${listed(names)}.`,
+        remedy: 'Choose one.',
+      },
       choice,
     );
   notes.offer({ ...choice, chosen: name });

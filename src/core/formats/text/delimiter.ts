@@ -17,8 +17,12 @@ function fit(lines: string[], delimiter: Delimiter): { split: number; even: numb
 
 /** Whether the commas and semicolons of a line all stand inside numbers, quotes or runs of term ids. */
 function partsAtSpaces(line: string): boolean {
-  const words = line.replace(/"[^"]*"(?=\s|$)/g, 'q').trim().split(/ +/);
-  const isClean = (word: string): boolean => !/[,;]/.test(word) || isNumber(word) || /^([A-Za-z]+:\d+([,;]|$))+$/.test(word);
+  const words = line
+    .replace(/"[^"]*"(?=\s|$)/g, 'q')
+    .trim()
+    .split(/ +/);
+  const isClean = (word: string): boolean =>
+    !/[,;]/.test(word) || isNumber(word) || /^([A-Za-z]+:\d+([,;]|$))+$/.test(word);
   return words.length > 1 && words.every(isClean);
 }
 
@@ -28,7 +32,8 @@ export function detectDelimiter(allLines: string[]): Delimiter {
   if (lines.filter((line) => line.includes('\t')).length >= lines.length * 0.4) return 'tab';
   if (lines.filter(partsAtSpaces).length > lines.length * 0.8) return 'space';
   const [comma, semicolon] = [fit(lines, 'comma'), fit(lines, 'semicolon')];
-  if (semicolon.split > 0.5 && (semicolon.even >= comma.even || semicolon.split > comma.split)) return 'semicolon';
+  if (semicolon.split > 0.5 && (semicolon.even >= comma.even || semicolon.split > comma.split))
+    return 'semicolon';
   if (comma.split > 0.5) return 'comma';
   return fit(lines, 'space').split > 0.6 ? 'space' : 'tab';
 }

@@ -26,7 +26,11 @@ const FOREIGN: [start: RegExp | string, what: string, remedy: string][] = [
   ['\x28\xb5\x2f\xfd', 'packed with Zstandard', UNPACK],
   ['BAM\x01', 'a BAM file of reads', 'Count the reads for each gene first, as featureCounts does.'],
   [/^@\S.*\r?\n[ACGTN]{20,}\r?\n/, 'a FASTQ file of reads', 'Map and count the reads first.'],
-  [/^>\S.*\r?\n[A-Za-z*]{20,}\r?\n/, 'a FASTA file of sequences', 'Annotate them first, as eggNOG-mapper does.'],
+  [
+    /^>\S.*\r?\n[A-Za-z*]{20,}\r?\n/,
+    'a FASTA file of sequences',
+    'Annotate them first, as eggNOG-mapper does.',
+  ],
   [/^\W*(<\?xml[^]*(owl#|<rdf:RDF|<Ontology)|@prefix |Prefix\()/, 'an OWL ontology', AS_OBO],
   [/^\s*\{\s*"graphs"/, 'an ontology in JSON', AS_OBO],
   [/^\W*<(!doctype html|html)/i, 'a web page', 'The download may have failed: save the linked file itself.'],
@@ -36,6 +40,9 @@ const FOREIGN: [start: RegExp | string, what: string, remedy: string][] = [
 ];
 
 export function refuseForeign(start: string): void {
-  const found = FOREIGN.find(([sign]) => (typeof sign === 'string' ? start.startsWith(sign) : sign.test(start)));
-  if (found) throw new UserError({ cause: `This is ${found[1]}, which GeneTrawl cannot read.`, remedy: found[2] });
+  const found = FOREIGN.find(([sign]) =>
+    typeof sign === 'string' ? start.startsWith(sign) : sign.test(start),
+  );
+  if (found)
+    throw new UserError({ cause: `This is ${found[1]}, which GeneTrawl cannot read.`, remedy: found[2] });
 }

@@ -23,10 +23,14 @@ function countTitles(rows: HeadRow[]): number {
   const isProse = ({ cells, filled }: HeadRow): boolean =>
     filled < usual || (filled <= 2 && /\S \S|:$/.test(cells.find(Boolean) ?? ''));
   const isTitle = ({ cells, filled }: HeadRow): boolean =>
-    /^sep=/i.test(cells[0]) || (filled === 1 && usual > 1 && /\S\s\S/.test(cells.join(''))) ||
+    /^sep=/i.test(cells[0]) ||
+    (filled === 1 && usual > 1 && /\S\s\S/.test(cells.join(''))) ||
     (filled * 2 < usual && filled < 3 && !cells.slice(1).some(isNumber));
   const gap = rows.findLastIndex(
-    (row, i) => i <= MOST_TITLES && row.afterGap && rows.slice(0, i).every((above) => isProse(above) && !isHeading(above.cells[1] ?? '')),
+    (row, i) =>
+      i <= MOST_TITLES &&
+      row.afterGap &&
+      rows.slice(0, i).every((above) => isProse(above) && !isHeading(above.cells[1] ?? '')),
   );
   let titles = Math.max(gap, 0);
   while (titles < Math.min(MOST_TITLES, rows.length - 1) && isTitle(rows[titles])) titles++;
@@ -47,7 +51,10 @@ const isTerm = (cell: string): boolean => TERM_ID.test(cell);
 
 /** As in a header of time points, or of cluster numbers. */
 function countsUp(cells: string[]): boolean {
-  return cells.length > 1 && cells.every((cell, i) => /^\d+$/.test(cell) && (i === 0 || Number(cell) > Number(cells[i - 1])));
+  return (
+    cells.length > 1 &&
+    cells.every((cell, i) => /^\d+$/.test(cell) && (i === 0 || Number(cell) > Number(cells[i - 1])))
+  );
 }
 
 function looksLikeHeader({ cells }: HeadRow, below: HeadRow[]): boolean {
@@ -64,16 +71,26 @@ function looksLikeHeader({ cells }: HeadRow, below: HeadRow[]): boolean {
     return isShort || lacksId || (cells.length > 3 && hasFractions && countsUp(cells.slice(1)));
   }
   if (countsUp(cells.filter(Boolean))) return true;
-  return cells.some((cell, i) => isHeading(cell) && !below.some((row) => headingKey(row.cells[i] ?? '') === headingKey(cell)));
+  return cells.some(
+    (cell, i) => isHeading(cell) && !below.some((row) => headingKey(row.cells[i] ?? '') === headingKey(cell)),
+  );
 }
 
 /** Of the rows above the first number (group names, column names, units), the one that names the columns. */
 function namingRow(rows: HeadRow[]): { names: number; end: number } {
   const numeric = columnsOf(rows.slice(-Math.ceil(rows.length / 2)).slice(0, 20), isNumber);
-  const end = rows.findIndex(({ cells }) => numeric.some((i) => isNumber(cells[i] ?? '')) || (numeric.length > 0 && numeric.every((i) => isMissing(cells[i] ?? ''))  && cells[0] !== ''));
-  const merit = ({ cells }: HeadRow): number => new Set(cells.filter(Boolean)).size + cells.slice(0, JUDGED_COLUMNS).filter(isHeading).length;
+  const end = rows.findIndex(
+    ({ cells }) =>
+      numeric.some((i) => isNumber(cells[i] ?? '')) ||
+      (numeric.length > 0 && numeric.every((i) => isMissing(cells[i] ?? '')) && cells[0] !== ''),
+  );
+  const merit = ({ cells }: HeadRow): number =>
+    new Set(cells.filter(Boolean)).size + cells.slice(0, JUDGED_COLUMNS).filter(isHeading).length;
   if (end < 2 || end > 6) {
-    const isGroupRow = rows.length > 2 && rows[0].filled < rows[1].filled && rows[1].cells.filter(isHeading).length > Math.max(1, rows[0].cells.filter(isHeading).length);
+    const isGroupRow =
+      rows.length > 2 &&
+      rows[0].filled < rows[1].filled &&
+      rows[1].cells.filter(isHeading).length > Math.max(1, rows[0].cells.filter(isHeading).length);
     return isGroupRow ? { names: 1, end: 2 } : { names: 0, end: 1 };
   }
   const merits = rows.slice(0, end).map(merit);
@@ -87,7 +104,8 @@ function namingRow(rows: HeadRow[]): { names: number; end: number } {
 function aligned(header: string[], body: HeadRow[]): string[] {
   const lastFilled = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
   const longer = body.filter(({ cells }) => lastFilled(cells) === lastFilled(header) + 1).length;
-  const isShort = longer > body.length / 2 || (longer > 0 && body.every(({ cells }) => cells.length === header.length + 1));
+  const isShort =
+    longer > body.length / 2 || (longer > 0 && body.every(({ cells }) => cells.length === header.length + 1));
   return isShort && header[0] !== '' ? ['', ...header.slice(0, lastFilled(header))] : header;
 }
 
@@ -104,10 +122,18 @@ export function findHeader(
   const { names, end } = namingRow(rows);
   const body = rows.slice(end);
   const remark = head[head.indexOf(rows[0]) - 1];
-  const remarkFits = remark?.comment && /^#(?!#)/.test(remark.cells[0]) && remark.filled >= Math.max(2, rows[0].filled) && remark.filled <= rows[0].cells.length;
+  const remarkFits =
+    remark?.comment &&
+    /^#(?!#)/.test(remark.cells[0]) &&
+    remark.filled >= Math.max(2, rows[0].filled) &&
+    remark.filled <= rows[0].cells.length;
   const remarkNames = remarkFits ? [remark.cells[0].replace(/^#\s*/, ''), ...remark.cells.slice(1)] : [];
   const isNamed = looksLikeHeader(rows[names], body.slice(0, 20));
-  if (!isNamed && remarkFits && (remark.cells[0] !== '#' || remarkNames.some((name) => HEADINGS.gene.test(headingKey(name)))))
+  if (
+    !isNamed &&
+    remarkFits &&
+    (remark.cells[0] !== '#' || remarkNames.some((name) => HEADINGS.gene.test(headingKey(name))))
+  )
     return { header: remarkNames, body: rows, skipped: titles };
   if (!isNamed && stated !== 'yes') return { body: rows, skipped: titles };
   const skipped = [...titles, ...rows.slice(0, end).filter((_, i) => i !== names)];

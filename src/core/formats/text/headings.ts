@@ -7,17 +7,23 @@ export function headingKey(name: string): string {
 export const HEADINGS = {
   gene: /^(gene|genes|genesymbols?|symbols?|genenames?|geneids?|geneidentifier|locus|loci|locusname|locustag|locusid|agi|orf|hgnc|hgncsymbol|mgisymbol|genestableid|ensembl|ensemblid|ensemblgeneid|ensemblgene|entrez|entrezid|entrezgene|entrezgeneid|ncbigeneid|externalgenename|tairid)$/,
   id: /^(ids?|idref|identifier|names?|rownames?|probes?|probeid|probeset|probesetid|probename|arrayelementname|feature|featureid|testid|trackingid|targetid|transcript|transcriptid|transcriptname|transcriptstableid|protein|proteinid|protid|peptidename|accession|entry|entryname|uniprot|uniprotid|refseq|query|queryname|seqname|sequencename|seqid|contig|alias|synonyms?|genestableidversion|transcriptstableidversion)$/,
-  description: /^(description|desc|genedescription|genetitle|label|annotation|definition|product|biotype|genebiotype|genetype|notes?|comments?)$/,
-  position: /^(chr|chrom|chromosome|start|end|stop|strand|length|genelength|efflength|effectivelength|width|gc|gccontent|gweight|gorder|pacid)$/,
-  sample: /^(samples?|sampleid|samplename|samplenames|run|array|library|libraryid|gsm|geoaccession|barcode|patient|patientid|subject|filename)$/,
-  condition: /^(condition|treatment|genotype|tissue|batch|timepoint|replicate|celltype|sex|phenotype|lineage)$/,
+  description:
+    /^(description|desc|genedescription|genetitle|label|annotation|definition|product|biotype|genebiotype|genetype|notes?|comments?)$/,
+  position:
+    /^(chr|chrom|chromosome|start|end|stop|strand|length|genelength|efflength|effectivelength|width|gc|gccontent|gweight|gorder|pacid)$/,
+  sample:
+    /^(samples?|sampleid|samplename|samplenames|run|array|library|libraryid|gsm|geoaccession|barcode|patient|patientid|subject|filename)$/,
+  condition:
+    /^(condition|treatment|genotype|tissue|batch|timepoint|replicate|celltype|sex|phenotype|lineage)$/,
   group: /^(cluster|clusters|group|module|list|listname|contrast|comparison|clusterid)$/,
   list: /^((up|down)(regulated)?(genes)?|.+genes|(gene)?(list|cluster|module|set|group)[a-z]?\d*|background|universe|study|degs?|markers|baits?)$/,
   term: /^(terms?|termid|go|gos|goid|goids|goterms?|gotermid|gotermaccession|geneontology|pathways?|pathwayid|geneset|category|setid)$/,
   p: /^(p|pval|pvals|pvalues?|rawp|rawpval|rawpvalue|nompval|prf|prt|.+pvalue|.+pval|pvalue.+|pval.+)$/,
-  adjustedP: /^(.*fdr.*|q|qval|qvalues?|.*padj.*|.*adjp.*|.*adjustedp.*|pvals?adj.*|pvalueadj.*|.*correctedp.*|bh|benjamini.*|bonferroni|.+qvalue|qval.+)$/,
+  adjustedP:
+    /^(.*fdr.*|q|qval|qvalues?|.*padj.*|.*adjp.*|.*adjustedp.*|pvals?adj.*|pvalueadj.*|.*correctedp.*|bh|benjamini.*|bonferroni|.+qvalue|qval.+)$/,
   foldChange: /^(.*log(2|10)?(fc|fold|ratio).*|l2?fc|lfcshrunk|lnfc|fc|.*foldchanges?|fold|ratio|linearfc)$/,
-  statistic: /^(t|stat|statistic|teststat|tstat|tstatistic|tvalue|ttest|waldstat|z|zscore|scores?|metric|rankmetric)$/,
+  statistic:
+    /^(t|stat|statistic|teststat|tstat|tstatistic|tvalue|ttest|waldstat|z|zscore|scores?|metric|rankmetric)$/,
 };
 
 export type Heading = keyof typeof HEADINGS;

@@ -2,7 +2,16 @@ import { UserError } from '../../errors';
 import { formatCount } from '../../wording';
 import { LIMITS } from '../limits';
 import type { ReadOptions } from '../reading';
-import { detectDecimal, isBlank, isComment, isMissing, isNumber, splitLine, type Decimal, type Delimiter } from './cells';
+import {
+  detectDecimal,
+  isBlank,
+  isComment,
+  isMissing,
+  isNumber,
+  splitLine,
+  type Decimal,
+  type Delimiter,
+} from './cells';
 import { detectDelimiter } from './delimiter';
 import { findHeader, type HeadRow } from './header';
 import { headingKey, HEADINGS, type Heading } from './headings';
@@ -90,7 +99,8 @@ function splitHead(lines: string[], delimiter: Delimiter, firstLine: number): He
 export function detectLayout(lines: string[], options: ReadOptions, firstLine = 1): Layout {
   const stated = /^"?sep=([,;])/i.exec(lines[0] ?? '')?.[1];
   const content = lines.filter((line) => /\S/.test(line) && !isComment(line));
-  const delimiter = options.delimiter ?? (stated ? (stated === ',' ? 'comma' : 'semicolon') : detectDelimiter(content));
+  const delimiter =
+    options.delimiter ?? (stated ? (stated === ',' ? 'comma' : 'semicolon') : detectDelimiter(content));
   const head = splitHead(lines, delimiter, firstLine);
   const { header, body, skipped } = findHeader(head, options.header);
   const rows = body.map(({ cells }) => cells);
@@ -100,7 +110,15 @@ export function detectLayout(lines: string[], options: ReadOptions, firstLine = 
     .map((name, index): LayoutColumn => {
       const values = rows.map((cells) => cells[index] ?? '').filter((cell) => !isBlank(cell));
       const present = values.slice(0, 40).filter((cell) => !isMissing(cell));
-      return { index, name, key: headingKey(header?.[index] ?? ''), values, numeric: share(present, isNumber) > 0.6 };
+      // A few numbers at the ends of long lines are part of a text.
+      const isCommon = header !== undefined || share(rows, (cells) => index < cells.length) > 0.5;
+      return {
+        index,
+        name,
+        key: headingKey(header?.[index] ?? ''),
+        values,
+        numeric: isCommon && share(present, isNumber) > 0.6,
+      };
     })
     .filter(({ index }) => header?.[index] || rows.some((cells) => cells[index]));
   const numbers = columns.flatMap(({ numeric, values }) => (numeric ? values : []));

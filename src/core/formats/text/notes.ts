@@ -2,7 +2,9 @@ import { UserError, type Warning } from '../../errors';
 import { listed } from '../../wording';
 import type { Choice, ReadOptions } from '../reading';
 
-type OptionsOf<T> = { [O in keyof ReadOptions]-?: ReadOptions[O] extends T | undefined ? O : never }[keyof ReadOptions];
+type OptionsOf<T> = {
+  [O in keyof ReadOptions]-?: ReadOptions[O] extends T | undefined ? O : never;
+}[keyof ReadOptions];
 
 /** The options of one reading, and what it has to tell the user: warnings, and what can be chosen. */
 export class Notes {
@@ -40,7 +42,12 @@ export class Notes {
     return chosen;
   }
 
-  chooseMany(option: OptionsOf<string[]>, label: string, values: Choice['values'], guess: string[]): string[] {
+  chooseMany(
+    option: OptionsOf<string[]>,
+    label: string,
+    values: Choice['values'],
+    guess: string[],
+  ): string[] {
     const known = new Set(values.map(({ value }) => value));
     const chosen = (this.options[option] ?? guess).filter((value) => known.has(value));
     this.offer({ option, label, values, chosen });

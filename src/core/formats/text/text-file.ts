@@ -4,7 +4,15 @@ import { counted, formatCount } from '../../wording';
 import { LIMITS } from '../limits';
 import { question } from '../reading';
 import type { ByteSource } from '../source';
-import { isComment, isNumber, parseNumber, splitLine, splitPlain, splitQuoted, type Delimiter } from './cells';
+import {
+  isComment,
+  isNumber,
+  parseNumber,
+  splitLine,
+  splitPlain,
+  splitQuoted,
+  type Delimiter,
+} from './cells';
 import { unwrap, type Unwrapped } from './containers';
 import { detectLayout, type Layout, type LayoutColumn } from './layout';
 import { decode, lineBlocks, refuseBinary } from './lines';
@@ -12,13 +20,22 @@ import { labelled, type Notes } from './notes';
 
 const HEAD = { lines: 1000, chars: 1 << 18, leastLines: 30 };
 const MOST_LINES_IN_A_CELL = 30;
-const DELIMITERS = labelled({ tab: 'Tabs', comma: 'Commas', semicolon: 'Semicolons', space: 'Spaces', none: 'Nothing: one column' });
+const DELIMITERS = labelled({
+  tab: 'Tabs',
+  comma: 'Commas',
+  semicolon: 'Semicolons',
+  space: 'Spaces',
+  none: 'Nothing: one column',
+});
 const DECIMALS = labelled({ point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' });
 
 export type RowVisitor = (cells: string[], line: number) => void;
 
 /** Joins the lines of a cell that a spreadsheet wrote across several; a quote that never closes is text. */
-function rowSplitter(delimiter: Delimiter, visit: RowVisitor): { push(text: string, line: number): void; end(): void } {
+function rowSplitter(
+  delimiter: Delimiter,
+  visit: RowVisitor,
+): { push(text: string, line: number): void; end(): void } {
   let open: string[] = [];
   let openLine = 0;
   const giveUp = (): void => {
@@ -37,7 +54,11 @@ function rowSplitter(delimiter: Delimiter, visit: RowVisitor): { push(text: stri
     open.push(text);
     const cells = splitQuoted(open.join(' '), delimiter);
     // A stray quote must not swallow the records below it.
-    const swallows = open.length > 1 && delimiter === 'tab' && Array.isArray(cells) && cells.some((cell) => cell.includes('\t'));
+    const swallows =
+      open.length > 1 &&
+      delimiter === 'tab' &&
+      Array.isArray(cells) &&
+      cells.some((cell) => cell.includes('\t'));
     if (cells === 'stray' || swallows || open.length > MOST_LINES_IN_A_CELL) giveUp();
     else if (cells !== 'open') {
       open = [];
@@ -82,24 +103,41 @@ export class TextFile {
 
   get layout(): Layout {
     const { options } = this.notes;
-    return (this.detected ??= detectLayout(this.head, this.text.fromWorkbook ? { ...options, delimiter: 'tab' } : options));
+    return (this.detected ??= detectLayout(
+      this.head,
+      this.text.fromWorkbook ? { ...options, delimiter: 'tab' } : options,
+    ));
   }
 
   /** The layout, for a format that reads the file by it: the user is shown it, and can correct it. */
   useLayout(layout = this.layout): Layout {
     const { notes } = this;
-    if (!this.text.fromWorkbook) notes.choose('delimiter', 'Columns are separated by', DELIMITERS, layout.delimiter);
-    notes.choose('header', 'First row', labelled({ yes: 'Names the columns', no: 'Is data' }), layout.hasHeader ? 'yes' : 'no');
+    if (!this.text.fromWorkbook)
+      notes.choose('delimiter', 'Columns are separated by', DELIMITERS, layout.delimiter);
+    notes.choose(
+      'header',
+      'First row',
+      labelled({ yes: 'Names the columns', no: 'Is data' }),
+      layout.hasHeader ? 'yes' : 'no',
+    );
     if (layout.skipped.length > 0)
-      notes.warn(`Left out ${counted(layout.skipped.length, 'line')} above the data, as titles or remarks.`, layout.skipped);
+      notes.warn(
+        `Left out ${counted(layout.skipped.length, 'line')} above the data, as titles or remarks.`,
+        layout.skipped,
+      );
     if (layout.rows.length === 0)
-      throw new UserError({ cause: 'The table is empty: it has a header or comments, but no rows.', remedy: 'Export it again.' });
+      throw new UserError({
+        cause: 'The table is empty: it has a header or comments, but no rows.',
+        remedy: 'Export it again.',
+      });
     return (this.detected = layout);
   }
 
   decode(bytes: Uint8Array): string {
     return decode(bytes, () =>
-      this.notes.warn('This file is not in UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.'),
+      this.notes.warn(
+        'This file is not in UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+      ),
     );
   }
 
@@ -123,7 +161,11 @@ export class TextFile {
   }
 
   /** Every record as trimmed cells, without titles, header, comments and blank rows. */
-  async rows(visit: RowVisitor, { delimiter, firstLine }: Pick<Layout, 'delimiter' | 'firstLine'> = this.layout, most = LIMITS.rows): Promise<void> {
+  async rows(
+    visit: RowVisitor,
+    { delimiter, firstLine }: Pick<Layout, 'delimiter' | 'firstLine'> = this.layout,
+    most = LIMITS.rows,
+  ): Promise<void> {
     const splitter = rowSplitter(delimiter, (cells, line) => {
       if (cells[0] !== '' || cells.some(Boolean)) visit(cells, line);
     });
@@ -144,7 +186,9 @@ export class TextFile {
   numberIfAny(cell: string): number | undefined {
     const { decimal } = this.layout;
     const value = parseNumber(cell, decimal ?? 'point');
-    return decimal || Number.isNaN(value) || !/[.,]/.test(cell) || parseNumber(cell, 'comma') === undefined ? value : undefined;
+    return decimal || Number.isNaN(value) || !/[.,]/.test(cell) || parseNumber(cell, 'comma') === undefined
+      ? value
+      : undefined;
   }
 
   number(cell: string, line: number, column: Pick<LayoutColumn, 'name'>): number {
@@ -155,7 +199,11 @@ export class TextFile {
     const choice = { option: 'decimal', label: 'Decimal sign', values: DECIMALS } as const;
     if (!decimal && isNumber(cell))
       throw question(
-        { place, cause: `“${cell}” could have a decimal sign or a thousands separator.`, remedy: 'Say which decimal sign the file uses.' },
+        {
+          place,
+          cause: `“${cell}” could have a decimal sign or a thousands separator.`,
+          remedy: 'Say which decimal sign the file uses.',
+        },
         choice,
       );
     this.notes.offer({ ...choice, chosen: decimal });
@@ -180,7 +228,9 @@ export class TextFile {
       this.head.push(text);
       chars += text.length;
       if (text !== '' && !isComment(text)) records++;
-      return records < HEAD.lines && (chars < HEAD.chars || records < HEAD.leastLines) && line < 100 * HEAD.lines;
+      return (
+        records < HEAD.lines && (chars < HEAD.chars || records < HEAD.leastLines) && line < 100 * HEAD.lines
+      );
     });
   }
 }

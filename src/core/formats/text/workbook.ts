@@ -8,7 +8,8 @@ const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', '
 
 function cellText(cell: unknown): string {
   // As the spreadsheet shows it, so that the check for genes turned into dates finds it.
-  if (cell instanceof Date) return `${cell.getUTCDate()}-${MONTHS[cell.getUTCMonth()]}-${cell.getUTCFullYear()}`;
+  if (cell instanceof Date)
+    return `${cell.getUTCDate()}-${MONTHS[cell.getUTCMonth()]}-${cell.getUTCFullYear()}`;
   const text = String(cell ?? '').replace(/[\t\r\n]+/g, ' ');
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
