@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { kernelPlugin } from './scripts/kernel-plugin.ts';
 
 export default defineConfig({
+  plugins: [kernelPlugin()],
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
 });

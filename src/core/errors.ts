@@ -25,6 +25,8 @@ export class UserError extends Error {
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof UserError) return error.problem;
+  // A passing failure, which is worth another try, carries its words for the user as its cause.
+  if (error instanceof Error && error.cause instanceof UserError) return error.cause.problem;
   const message = error instanceof Error ? error.message : String(error);
   if (
     /allocation failed|out of memory|could not allocate|memory\.grow|invalid (typed )?array length/i.test(

@@ -1,3 +1,5 @@
+import { formatCount, formatNumber, formatP } from './wording';
+
 interface Heading {
   name: string;
   /** One line that explains the column. */
@@ -45,6 +47,14 @@ export function rowCount({ columns }: Table): number {
 
 export function cellAt(column: Column, row: number): string | number {
   return column.type === 'text' && column.codes ? column.values[column.codes[row]] : column.values[row];
+}
+
+/** A cell as it is shown. */
+export function cellText(column: Column, row: number): string {
+  const cell = cellAt(column, row);
+  if (typeof cell === 'string') return cell;
+  if (column.type === 'p') return formatP(cell);
+  return column.type === 'integer' && Number.isFinite(cell) ? formatCount(cell) : formatNumber(cell);
 }
 
 export function takeRows(table: Table, rows: ArrayLike<number>): Table {

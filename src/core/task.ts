@@ -40,3 +40,16 @@ export function createTask(signal: AbortSignal, progress: Task['progress']): Tas
     },
   };
 }
+
+/** Waits for work that goes on elsewhere, and gives up on it once the task is cancelled. */
+export async function whileWatching<T>(work: Promise<T>, task: Task): Promise<T> {
+  let timer: ReturnType<typeof setInterval> | undefined;
+  const cancelled = new Promise<never>((_, reject) => {
+    timer = setInterval(() => task.checkpoint().catch(reject), SLICE_MS);
+  });
+  try {
+    return await Promise.race([work, cancelled]);
+  } finally {
+    clearInterval(timer);
+  }
+}

@@ -25,3 +25,17 @@ export function dotId(text: string): string {
 export function dotLabel(text: string): string {
   return dotId(text.replaceAll('&', '&amp;'));
 }
+
+/** A name that is one file on every system: no folder, no dots in front, no device of Windows. */
+export function safeFileName(name: string): string {
+  const safe = [
+    ...name
+      .normalize()
+      .replace(/[^\p{L}\p{M}\p{N}._+(),-]+/gu, '_')
+      .replace(/^[._-]+/, ''),
+  ]
+    .slice(0, 70)
+    .join('')
+    .replace(/[._]+$/, '');
+  return safe === '' || /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(safe) ? `file_${safe}` : safe;
+}

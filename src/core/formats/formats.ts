@@ -1,10 +1,12 @@
 import type { Format } from './format';
 import { toolAnnotation, termTable } from './readers/term-table';
+import { storedCorrelationsFile } from './readers/correlations';
 import { namedScores, plainScores } from './readers/deg';
 import { gaf } from './readers/gaf';
 import { gct } from './readers/gct';
 import { geoSeries } from './readers/geo';
 import { gmt, gmx } from './readers/gene-sets';
+import { adjacencyList, edgeList, sif } from './readers/graphs';
 import { geneLists } from './readers/lists';
 import { matrix } from './readers/matrix';
 import { names, probes } from './readers/names';
@@ -18,6 +20,10 @@ export const FORMATS: Format[] = [
   geoSeries,
   gct,
   gaf,
+  storedCorrelationsFile,
+  adjacencyList,
+  sif,
+  edgeList,
   results,
   toolAnnotation,
   namedScores,

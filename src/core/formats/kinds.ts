@@ -1,5 +1,6 @@
 import type { ImportedResults } from '../enrichment/imported';
 import type { ExpressionMatrix, SampleTable } from '../expression/matrix';
+import type { StoredCorrelations } from '../expression/stored';
 import type { GeneList } from '../genes/gene-list';
 import type { GeneTable } from '../genes/gene-table';
 import type { NameTable } from '../genes/name-table';
@@ -19,6 +20,7 @@ export interface FileValues {
   probes: NameTable;
   samples: SampleTable;
   graph: Network;
+  correlations: StoredCorrelations;
   results: ImportedResults;
 }
 
@@ -35,6 +37,7 @@ export const KIND_TITLES: Record<FileKind, string> = {
   probes: 'Probe assignment',
   samples: 'Sample table',
   graph: 'Network',
+  correlations: 'Stored correlations',
   results: 'Enrichment results',
 };
 

@@ -1,0 +1,195 @@
+import { UserError } from '../errors';
+import type { Task } from '../task';
+import { counted, formatCount } from '../wording';
+import type { KernelPool, Method, Pairs, Search, Sign } from './kernel';
+import type { ExpressionMatrix } from './matrix';
+import { joinPairs, strength } from './pairs';
+import { rowsPerBlock, sweep, type Sweep } from './sweep';
+
+export interface Criteria {
+  method: Method;
+  sign: Sign;
+  /** MACCU's CF. */
+  cutoff: number;
+  /** MACCU's NF: the fewest samples that a pair must have in common. */
+  minSamples: number;
+}
+
+export interface Correlated {
+  pairs: Pairs;
+  /** Rows that can have no correlation: constant ones, and those with fewer than `minSamples` values. */
+  constant: number[];
+  sparse: number[];
+}
+
+export interface Limits {
+  pairs: number;
+  /** More rows than fit are taken in several passes over the matrix. */
+  heldBytes: number;
+}
+
+export const LIMITS: Limits = { pairs: 8_000_000, heldBytes: 1.15e9 };
+
+/** All pairs among `rows`, or with `partners` all pairs of a row and a partner. Both rise, and share no row. */
+export interface Question {
+  rows: Uint32Array;
+  partners?: Uint32Array;
+}
+
+const SAMPLED_ROWS = 1400;
+
+class TooMany extends Error {}
+
+/** The refusal of a cutoff that gives more edges than the limit. */
+export class TooManyEdges extends UserError {
+  constructor(
+    cutoff: number,
+    limit: number,
+    /** A cutoff that would fit; above 1 where none does. */
+    readonly fitting: number,
+  ) {
+    super({
+      cause: `The cutoff ${cutoff} gives more than ${formatCount(limit)} edges, which is the limit.`,
+      remedy:
+        fitting <= 1
+          ? `A cutoff of ${fitting} would fit; so would fewer genes.`
+          : 'Use fewer genes, or more samples.',
+    });
+  }
+}
+
+const triangle = (rows: number): number => (rows * (rows - 1)) / 2;
+export const pairCount = ({ rows, partners }: Question): number =>
+  partners ? rows.length * partners.length : triangle(rows.length);
+
+async function passes(context: Sweep, search: Search, question: Question, limits: Limits): Promise<void> {
+  const { rows, partners } = question;
+  const block = rowsPerBlock(search.samples);
+  const bytesPerCell = search.complete ? 6 : 10;
+  const panel = block * Math.max(1, Math.floor(limits.heldBytes / (bytesPerCell * search.samples * block)));
+  const label = `Correlating ${counted(pairCount(question), 'pair')}`;
+  let before = 0;
+  const report = (pairs: number): void =>
+    context.task.progress(label, (before + pairs) / pairCount(question));
+
+  for (let start = 0; start < rows.length; start += panel) {
+    await Promise.all(context.kernels.map((kernel) => kernel.begin(search)));
+    const held = rows.subarray(start, start + panel);
+    if (partners) {
+      await sweep(
+        context,
+        held,
+        () => 'hold',
+        () => report(0),
+      );
+      await sweep(
+        context,
+        partners,
+        () => 'scan',
+        (done) => report(done * held.length),
+      );
+      before += held.length * partners.length;
+    } else {
+      const pairsUpTo = (done: number): number => triangle(done) - triangle(Math.max(1, done - panel));
+      await sweep(
+        context,
+        rows.subarray(start),
+        (at) => (at < panel ? 'join' : 'scan'),
+        (done) => report(pairsUpTo(done)),
+      );
+      before += pairsUpTo(rows.length - start);
+    }
+  }
+}
+
+async function findPairs(
+  matrix: ExpressionMatrix,
+  question: Question,
+  criteria: Criteria,
+  pool: KernelPool,
+  task: Task,
+  limits: Limits,
+): Promise<Correlated> {
+  const { method, sign, cutoff, minSamples } = criteria;
+  const search = {
+    method,
+    sign,
+    cutoff,
+    minSamples,
+    samples: matrix.sampleNames.length,
+    complete: matrix.missingCells === 0,
+  };
+  const parts: Pairs[] = [];
+  const constant = new Set<number>();
+  const sparse = new Set<number>();
+  let found = 0;
+  await pool.use(async (kernels) => {
+    const context: Sweep = {
+      matrix,
+      kernels,
+      task,
+      onPacked(block) {
+        block.constant.forEach((row) => constant.add(row));
+        block.sparse.forEach((row) => sparse.add(row));
+      },
+      onPairs(pairs) {
+        parts.push(pairs);
+        if ((found += pairs.r.length) > limits.pairs) throw new TooMany();
+      },
+    };
+    try {
+      await task.checkpoint();
+      await passes(context, search, question, limits);
+    } finally {
+      for (const kernel of kernels) kernel.end().catch(() => {});
+    }
+  });
+  return { pairs: joinPairs(parts), constant: [...constant], sparse: [...sparse] };
+}
+
+/** One row of each run of equal length, at a place that varies, so that no period in the file is met. */
+function thinned(rows: Uint32Array): Uint32Array {
+  const run = rows.length / SAMPLED_ROWS;
+  if (run <= 1) return rows;
+  const GOLDEN = 0.6180339887;
+  return Uint32Array.from(
+    { length: SAMPLED_ROWS },
+    (_, i) => rows[Math.floor(i * run) + Math.floor(((i * GOLDEN) % 1) * Math.floor(run))],
+  );
+}
+
+/** Judges from a sample of the rows which cutoff would stay within the limit, with a margin. */
+async function refusal(
+  matrix: ExpressionMatrix,
+  question: Question,
+  criteria: Criteria,
+  pool: KernelPool,
+  task: Task,
+  limits: Limits,
+): Promise<UserError> {
+  const sample = { rows: thinned(question.rows), partners: question.partners && thinned(question.partners) };
+  const { pairs } = await findPairs(matrix, sample, criteria, pool, task, { ...limits, pairs: Infinity });
+  const strengths = pairs.r
+    .map((r) => strength(r, criteria.sign))
+    .sort()
+    .reverse();
+  const allowed = Math.floor((0.6 * limits.pairs * pairCount(sample)) / pairCount(question));
+  const fitting = Math.floor(100 * (strengths[allowed] ?? criteria.cutoff) + 1 + 1e-9) / 100;
+  return new TooManyEdges(criteria.cutoff, limits.pairs, fitting);
+}
+
+/** The pairs of rows that meet the criteria, in no set order. The square matrix never exists. */
+export async function correlate(
+  matrix: ExpressionMatrix,
+  question: Question,
+  criteria: Criteria,
+  pool: KernelPool,
+  task: Task,
+  limits = LIMITS,
+): Promise<Correlated> {
+  try {
+    return await findPairs(matrix, question, criteria, pool, task, limits);
+  } catch (error) {
+    throw error instanceof TooMany ? await refusal(matrix, question, criteria, pool, task, limits) : error;
+  }
+}

@@ -1,0 +1,95 @@
+import { UserError, type Warning } from '../errors';
+import { studentUpperTail } from '../stats/student';
+import type { Task } from '../task';
+import { counted, formatCount, formatNumber } from '../wording';
+import { correlate, pairCount, type Criteria, type Question } from './correlate';
+import type { KernelPool, Pairs, Sign } from './kernel';
+import type { ExpressionMatrix } from './matrix';
+
+/** Where a network's edges come from: a matrix, or correlations that were stored. */
+export interface Correlations {
+  sign: Sign;
+  find(question: Question): Promise<Pairs>;
+  /** About all that was found so far. */
+  warnings(): Warning[];
+}
+
+// Below this share of the edges, chance is not worth a warning.
+const CHANCE_SHARE = 0.05;
+
+/** The chance that two unrelated normal rows pass: r sqrt((n - 2) / (1 - r²)) follows Student's t. */
+export function chanceOfEdge(samples: number, { cutoff, sign }: Criteria): number {
+  const tail =
+    samples <= 2
+      ? 0.5
+      : cutoff >= 1
+        ? 0
+        : cutoff <= -1
+          ? 1
+          : studentUpperTail(cutoff * Math.sqrt((samples - 2) / (1 - cutoff ** 2)), samples - 2);
+  return Math.min(1, sign === 'absolute' ? 2 * tail : tail);
+}
+
+function chanceWarnings(
+  matrix: ExpressionMatrix,
+  criteria: Criteria,
+  tested: number,
+  found: number,
+): Warning[] {
+  const { rowNames, sampleNames, missingCells } = matrix;
+  const present = 1 - missingCells / (rowNames.length * sampleNames.length);
+  const samples = Math.max(criteria.minSamples, Math.round(sampleNames.length * present ** 2));
+  const chance = chanceOfEdge(samples, criteria);
+  if (tested === 0 || (chance * tested < CHANCE_SHARE * Math.max(1, found) && chance < CHANCE_SHARE))
+    return [];
+  const expected =
+    chance * tested >= 10 ? formatCount(Math.round(chance * tested)) : formatNumber(chance * tested);
+  const message =
+    `With ${present < 1 ? 'about ' : ''}${counted(samples, 'sample')} a pair, the cutoff ${criteria.cutoff} means little: ` +
+    `chance alone would give about ${expected} edges among ${counted(tested, 'pair')}, and ${formatCount(found)} passed. ` +
+    'Raise the cutoff, or use more samples.';
+  return [{ message }];
+}
+
+export function matrixCorrelations(
+  matrix: ExpressionMatrix,
+  criteria: Criteria,
+  pool: KernelPool,
+  task: Task,
+): Correlations {
+  const samples = matrix.sampleNames.length;
+  if (samples < Math.max(2, criteria.minSamples)) {
+    throw new UserError({
+      cause: `A pair needs ${counted(Math.max(2, criteria.minSamples), 'sample')} (NF), and there ${samples === 1 ? 'is' : 'are'} ${samples}.`,
+      remedy: 'Use more samples, or lower NF.',
+    });
+  }
+  const constant = new Set<number>();
+  const sparse = new Set<number>();
+  let [tested, found] = [0, 0];
+  const report = (rows: Set<number>, what: string): Warning[] =>
+    rows.size === 0
+      ? []
+      : [
+          {
+            message: `No correlation for ${counted(rows.size, 'row')} ${what}.`,
+            items: [...rows].map((row) => matrix.rowNames[row]),
+          },
+        ];
+  return {
+    sign: criteria.sign,
+    async find(question) {
+      const correlated = await correlate(matrix, question, criteria, pool, task);
+      correlated.constant.forEach((row) => constant.add(row));
+      correlated.sparse.forEach((row) => sparse.add(row));
+      tested += pairCount(question);
+      found += correlated.pairs.r.length;
+      return correlated.pairs;
+    },
+    warnings: () => [
+      ...report(constant, 'with constant values'),
+      ...report(sparse, `with fewer than ${criteria.minSamples} values`),
+      ...chanceWarnings(matrix, criteria, tested, found),
+    ],
+  };
+}

@@ -1,0 +1,46 @@
+export type Method = 'pearson' | 'spearman';
+export type Sign = 'positive' | 'negative' | 'absolute';
+
+/** What one run of the kernel looks for. */
+export interface Search {
+  samples: number;
+  /** No value is missing. */
+  complete: boolean;
+  method: Method;
+  sign: Sign;
+  cutoff: number;
+  minSamples: number;
+}
+
+/** Pair i is the rows `a[i]` and `b[i]`, with the correlation `r[i]` over `n[i]` samples. */
+export interface Pairs {
+  a: Uint32Array;
+  b: Uint32Array;
+  r: Float64Array;
+  n: Uint32Array;
+}
+
+/** Rows in the kernel's own layout, without those that can have no correlation. */
+export interface PackedBlock {
+  bytes: Uint8Array;
+  /** Rows that are constant, or have fewer values than a pair needs. */
+  constant: number[];
+  sparse: number[];
+}
+
+/** `scan` pairs a block with the held ones, `hold` keeps it, `join` does both and pairs it with itself. */
+export type BlockUse = 'scan' | 'hold' | 'join';
+
+/** One thread's kernel. Calls take effect in the order in which they are made. */
+export interface Kernel {
+  begin(search: Search): Promise<void>;
+  pack(rows: Uint32Array, values: Float64Array): Promise<PackedBlock>;
+  feed(bytes: Uint8Array, use: BlockUse): Promise<Pairs>;
+  /** Lets go of the held blocks. */
+  end(): Promise<void>;
+}
+
+export interface KernelPool {
+  /** Lends every kernel to one search at a time. */
+  use<T>(work: (kernels: Kernel[]) => Promise<T>): Promise<T>;
+}

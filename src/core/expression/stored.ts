@@ -1,0 +1,100 @@
+import { UserError, type Warning } from '../errors';
+import { tidyEdges } from '../graph/network';
+import { pick } from '../indices';
+import { numberColumn, type Table } from '../table';
+import type { Criteria } from './correlate';
+import type { Correlations } from './correlations';
+import type { Pairs } from './kernel';
+import { rowsOfNodes, type RowNodes } from './nodes';
+import { filterPairs, strength } from './pairs';
+
+/** The pairs that passed once, which can stand in for their matrix. */
+export interface StoredCorrelations {
+  rowNames: string[];
+  pairs: Pairs;
+  /** What they were stored with, where the file says so. */
+  criteria?: Criteria;
+}
+
+/** All pairs of nodes, each with its strongest pair of rows. */
+export async function storeCorrelations(
+  correlations: Correlations,
+  rowNodes: RowNodes,
+  rows = rowsOfNodes(rowNodes),
+): Promise<StoredCorrelations> {
+  const { nodes, nodeOf } = rowNodes;
+  const { a, b, r, n } = await correlations.find({ rows });
+  const edges = tidyEdges(
+    nodes.length,
+    { from: a.map((row) => nodeOf[row]), to: b.map((row) => nodeOf[row]), r },
+    correlations.sign,
+  );
+  return { rowNames: nodes, pairs: { a: edges.from, b: edges.to, r: edges.r, n: pick(n, edges.kept) } };
+}
+
+export function storedTable({ rowNames, pairs }: StoredCorrelations): Table {
+  return {
+    columns: [
+      { name: 'a', type: 'text', values: rowNames, codes: pairs.a },
+      { name: 'b', type: 'text', values: rowNames, codes: pairs.b },
+      numberColumn('r', 'number', pairs.r),
+      numberColumn('n', 'integer', pairs.n),
+    ],
+  };
+}
+
+function lacking(held: Criteria, asked: Criteria): string | undefined {
+  if (asked.cutoff < held.cutoff) return `at CF ${held.cutoff}, and cannot give the lower CF ${asked.cutoff}`;
+  if (asked.minSamples < held.minSamples)
+    return `at NF ${held.minSamples}, and cannot give the lower NF ${asked.minSamples}`;
+  if (asked.method !== held.method) return `with the method ${held.method}, and cannot give ${asked.method}`;
+  if (asked.sign !== held.sign && held.sign !== 'absolute' && held.cutoff > -1) {
+    return `with the sign ${held.sign}, and cannot give the sign ${asked.sign}`;
+  }
+  return undefined;
+}
+
+/** For a file that does not say what it was stored with: all that its pairs show. */
+function inferred({ r }: Pairs, asked: Criteria): Criteria {
+  const sign = r.every((value) => value >= 0)
+    ? 'positive'
+    : r.every((value) => value < 0)
+      ? 'negative'
+      : 'absolute';
+  const weakest = r.reduce((least, value) => Math.min(least, Math.abs(value)), 1);
+  return { ...asked, sign, cutoff: Math.floor(100 * weakest + 1e-9) / 100 };
+}
+
+export function storedCorrelations(stored: StoredCorrelations, asked: Criteria, file: string): Correlations {
+  const held = stored.criteria ?? inferred(stored.pairs, asked);
+  const lack = lacking(held, asked);
+  if (lack) {
+    throw new UserError({
+      file,
+      cause: `${stored.criteria ? 'The correlations were' : 'To judge by its pairs, the file was'} stored ${lack}.`,
+      remedy: 'Ask for what they hold, or use the matrix.',
+    });
+  }
+  const { a, b, r, n } = stored.pairs;
+  const assumed: Warning = {
+    message: `${file} does not say what it was stored with; by its weakest pair, CF ${held.cutoff} is assumed.`,
+  };
+  return {
+    sign: asked.sign,
+    async find({ rows, partners }) {
+      const [ROW, PARTNER] = [1, 2];
+      const roles = new Uint8Array(stored.rowNames.length);
+      rows.forEach((row) => (roles[row] = ROW));
+      partners?.forEach((row) => (roles[row] = PARTNER));
+      const wanted = ROW * (partners ? PARTNER : ROW);
+      return filterPairs(
+        stored.pairs,
+        (pair) =>
+          roles[a[pair]] * roles[b[pair]] === wanted &&
+          n[pair] >= asked.minSamples &&
+          strength(r[pair], asked.sign) >= asked.cutoff,
+      );
+    },
+    warnings: () => (stored.criteria ? [] : [assumed]),
+  };
+}

@@ -1,0 +1,42 @@
+import { adjacencyOf, neighboursOf } from '../adjacency';
+import type { Network } from '../network';
+import { around, boxAt, centreOf, heightOf, Space, widthOf, type Box, type Point } from './space';
+
+export type KeptPositions = [node: string, x: number, y: number][];
+
+const NEW_COMPONENT_SPACING = 110;
+
+/** Nodes with a kept position stay there. A new one settles by its neighbours; new components go below. */
+export function keptLayout(network: Network, shapes: readonly Box[], kept: KeptPositions): Point[] {
+  const known = new Map(kept.map(([node, x, y]) => [node, { x, y }]));
+  const points = network.nodes.map((node) => known.get(node));
+  const taken = points.flatMap((point, node) => (point ? [boxAt(shapes[node], point)] : []));
+  const space = new Space();
+  taken.forEach((box) => space.take(box));
+  const adjacency = adjacencyOf(network);
+
+  const growFrom = (start: number[]): void => {
+    const reached = new Set(start);
+    for (const node of reached) {
+      const neighbours = [...neighboursOf(adjacency, node)];
+      points[node] ??= space.takeNear(
+        shapes[node],
+        centreOf(neighbours.flatMap((other) => points[other] ?? [])),
+      );
+      for (const other of neighbours) if (!points[other]) reached.add(other);
+    }
+  };
+  growFrom([...points.keys()].filter((node) => points[node]));
+
+  const outline = around(taken);
+  const columns = Math.max(4, Math.floor(widthOf(outline) / NEW_COMPONENT_SPACING));
+  let slot = 0;
+  points.forEach((_, node) => {
+    if (points[node]) return;
+    const x = outline.left + ((slot % columns) + 0.5) * NEW_COMPONENT_SPACING;
+    const y = outline.bottom + (Math.floor(slot++ / columns) + 0.6) * 2.4 * heightOf(shapes[node]);
+    points[node] = space.takeNear(shapes[node], { x, y });
+    growFrom([node]);
+  });
+  return points as Point[];
+}

@@ -1,0 +1,34 @@
+import type { Task } from '../task';
+import { componentsOf } from './components';
+import { louvain } from './louvain';
+import { splitNetwork, type Network } from './network';
+
+export interface ModuleRules {
+  /** Components of more nodes are split into communities; null leaves all whole. */
+  splitAbove: number | null;
+  resolution: number;
+  seed: number;
+}
+
+/** Every node in one connected group, the largest group first. */
+export async function findModules(
+  network: Network,
+  { splitAbove, resolution, seed }: ModuleRules,
+  task: Task,
+): Promise<Uint32Array[]> {
+  const components = componentsOf(network);
+  const large = components.filter((nodes) => nodes.length > (splitAbove ?? Infinity));
+  if (large.length === 0) return components;
+  const communityOf = new Uint32Array(network.nodes.length);
+  for (const [i, component] of splitNetwork(network, large).entries()) {
+    (await louvain(component, resolution, seed, task)).forEach(
+      (community, node) => (communityOf[large[i][node]] = community),
+    );
+  }
+  // Louvain can leave a community in pieces (Traag et al., 2019); each piece is then a module.
+  return componentsOf(network, (edge) => communityOf[network.from[edge]] === communityOf[network.to[edge]]);
+}
+
+export function moduleName(index: number): string {
+  return `Module ${index + 1}`;
+}

@@ -1,0 +1,159 @@
+import { color, interpolateRdBu, interpolateRgb, interpolateViridis, piecewise } from 'd3';
+import type { LegendEntry } from '../../drawing/legend';
+import { NEUTRAL, PALETTE } from '../../drawing/style';
+import type { GeneTable } from '../../genes/gene-table';
+import { membership } from '../components';
+import { lociOf, nodeName, type Network } from '../network';
+
+/** A colour for each node, undefined where it has none, and the legend that explains them. */
+export interface Colouring {
+  fills: (string | undefined)[];
+  legend: LegendEntry[];
+}
+
+export interface ColourGroup {
+  name: string;
+  colour: string;
+  /** Nodes or loci. */
+  members: readonly string[];
+}
+
+export type FoldScale = 'safe' | 'classic';
+
+const NO_VALUE = '#ffffff';
+const HIGHLIGHT = '#d55e00';
+const RAMP_STEPS = 31;
+
+const FOLD_SCALES: Record<FoldScale, (position: number) => string> = {
+  safe: (position) => interpolateRdBu(0.95 - 0.9 * position),
+  classic: piecewise(interpolateRgb, ['#00ff00', '#c0c0c0', '#ff0000']),
+};
+
+const hex = (colour: string): string => color(colour)?.formatHex() ?? NEUTRAL;
+
+export function holdsAny(members: readonly string[]): (node: string) => boolean {
+  const named = new Set(members.map(nodeName));
+  return (node) => named.has(node) || lociOf(node).some((locus) => named.has(locus));
+}
+
+/** A node's own fold change, or else the mean over its loci; NaN where there is none. */
+export function foldChangesOf(
+  nodes: readonly string[],
+  genes: readonly string[],
+  values: ArrayLike<number>,
+): Float64Array {
+  const given = new Map<string, number[]>();
+  genes.forEach(
+    (gene, row) =>
+      Number.isNaN(values[row]) ||
+      given.set(nodeName(gene), [...(given.get(nodeName(gene)) ?? []), values[row]]),
+  );
+  const mean = (some: number[]): number => some.reduce((sum, value) => sum + value, 0) / some.length;
+  return Float64Array.from(nodes, (node) =>
+    mean(
+      given.get(node) ??
+        lociOf(node)
+          .map((locus) => mean(given.get(locus) ?? []))
+          .filter((value) => !Number.isNaN(value)),
+    ),
+  );
+}
+
+/** The log fold changes, or the one column of numbers of a table that has no other. */
+export function foldColumnOf({ columns, roles }: GeneTable): ArrayLike<number> | undefined {
+  const numbers = columns.filter((column) => column.type !== 'text');
+  const alone = numbers.length === 1 && numbers[0].name !== roles.p && numbers[0].name !== roles.adjustedP;
+  return (alone ? numbers[0] : numbers.find(({ name }) => name === roles.logFoldChange))?.values;
+}
+
+export function byFoldChange(changes: Float64Array, scale: FoldScale, limit: number): Colouring {
+  const colourAt = (position: number): string => hex(FOLD_SCALES[scale](Math.max(0, Math.min(1, position))));
+  const ramp = Array.from({ length: RAMP_STEPS }, (_, i) => colourAt(i / (RAMP_STEPS - 1)));
+  return {
+    fills: Array.from(changes, (change) =>
+      Number.isNaN(change) ? undefined : colourAt(0.5 + change / (2 * limit)),
+    ),
+    legend: [
+      { title: 'log2 fold change', keys: [{ label: `-${limit}`, ramp, middle: '0', end: `${limit}` }] },
+    ],
+  };
+}
+
+/** The first group to name a node wins. */
+export function byGroup({ nodes }: Network, groups: readonly ColourGroup[]): Colouring {
+  const tests = groups.map(({ members }) => holdsAny(members));
+  return {
+    fills: nodes.map((node) => groups[tests.findIndex((holds) => holds(node))]?.colour),
+    legend:
+      groups.length > 0
+        ? [{ title: 'Group', keys: groups.map(({ name, colour }) => ({ label: name, fill: colour })) }]
+        : [],
+  };
+}
+
+/** `numbers` are the modules' own, from 0. No colour is used twice. */
+export function byModule(
+  { nodes }: Network,
+  modules: readonly Uint32Array[],
+  numbers: readonly number[],
+): Colouring {
+  const coloured = modules.slice(0, PALETTE.length);
+  const keys = coloured.map((_, i) => ({ label: String(numbers[i] + 1), fill: PALETTE[i] }));
+  return {
+    fills: Array.from(membership(nodes.length, coloured), (module) => PALETTE[module]),
+    legend: keys.length > 0 ? [{ title: 'Module', keys }] : [],
+  };
+}
+
+export function byLayer(layers: Int32Array): Colouring {
+  const deepest = layers.reduce((a, b) => Math.max(a, b), 1);
+  const colourOf = (layer: number): string =>
+    layer === 0 ? HIGHLIGHT : hex(interpolateViridis(0.3 + (0.6 * (layer - 1)) / Math.max(1, deepest - 1)));
+  const present = [...new Set(layers)].sort((a, b) => a - b);
+  return {
+    fills: Array.from(layers, colourOf),
+    legend: [
+      {
+        title: 'Layer',
+        keys: present.map((layer) => ({
+          label: layer === 0 ? 'bait' : `step ${layer}`,
+          fill: colourOf(layer),
+        })),
+      },
+    ],
+  };
+}
+
+export function byHighlight({ nodes }: Network, label: string, genes: readonly string[]): Colouring {
+  const holds = holdsAny(genes);
+  const fills = nodes.map((node) => (holds(node) ? HIGHLIGHT : undefined));
+  return {
+    fills,
+    legend: [
+      {
+        title: 'Genes of',
+        keys: [{ label: `${label} (${fills.filter(Boolean).length} here)`, fill: HIGHLIGHT }],
+      },
+    ],
+  };
+}
+
+export function over(top: Colouring, bottom: Colouring): Colouring {
+  return {
+    fills: top.fills.map((fill, node) => fill ?? bottom.fills[node]),
+    legend: [...top.legend, ...bottom.legend],
+  };
+}
+
+/** Gives the nodes that have no colour one, and a key to the legend. */
+export function completed(
+  { fills, legend }: Colouring,
+  rest: 'other' | 'no value',
+): { fills: string[]; legend: LegendEntry[] } {
+  const fill = rest === 'other' ? NEUTRAL : NO_VALUE;
+  const explain = (entry: LegendEntry, i: number): LegendEntry =>
+    i === legend.length - 1 && fills.includes(undefined)
+      ? { ...entry, keys: [...entry.keys, { label: rest, fill }] }
+      : entry;
+  return { fills: fills.map((own) => own ?? fill), legend: legend.map(explain) };
+}

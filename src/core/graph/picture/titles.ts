@@ -1,0 +1,46 @@
+import { widthOfText, type Text } from '../../drawing/shapes';
+import { wrapText } from '../../drawing/style';
+import type { TitleRoom } from '../layout/force';
+import { areaOf, around, Space, widthOf, type Box } from '../layout/space';
+
+const LINE = 1.12;
+
+/** Large enough to read when the whole picture is in view. */
+export function titleSize(shapes: readonly Box[]): number {
+  return Math.round(Math.max(13, Math.sqrt(areaOf(shapes)) / 30));
+}
+
+export function titleRoom(size: number): TitleRoom {
+  return { width: 8 * size, height: 2 * LINE * size };
+}
+
+/** Each title as near above its nodes as there is room. `boxes` are those of all nodes. */
+export function placeTitles(
+  titled: readonly { text: string; nodes: Uint32Array }[],
+  boxes: readonly Box[],
+  size: number,
+): Text[] {
+  if (titled.length === 0) return [];
+  const space = new Space();
+  boxes.forEach((box) => space.take(box));
+  return titled.flatMap(({ text, nodes }) => {
+    const outline = around(Array.from(nodes, (node) => boxes[node]));
+    const lines = wrapText(text, size, Math.max(widthOf(outline), 10 * size));
+    const half =
+      Math.max(...lines.map((line) => widthOfText({ text: line, size, bold: true }))) / 2 + size / 3;
+    const height = lines.length * LINE * size;
+    const { x, y } = space.takeNear(
+      { left: -half, right: half, top: -height, bottom: 0 },
+      { x: (outline.left + outline.right) / 2, y: outline.top - 1 },
+    );
+    return lines.map((line, i): Text => ({
+      type: 'text',
+      x,
+      y: y - height + (i + 0.5) * LINE * size,
+      text: line,
+      size,
+      bold: true,
+      halo: true,
+    }));
+  });
+}

@@ -1,0 +1,143 @@
+import { transfer } from 'comlink';
+import wasm from 'virtual:kernel';
+import { UserError } from '../src/core/errors';
+import type { BlockUse, Kernel, PackedBlock, Pairs, Search } from '../src/core/expression/kernel';
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  configure(
+    samples: number,
+    spearman: boolean,
+    complete: boolean,
+    above: boolean,
+    below: boolean,
+    cutoff: number,
+    minSamples: number,
+  ): number;
+  bytesPerRow(): number;
+  bytesPerPanel(): number;
+  packRow(values: number, id: number, row: number): number;
+  makePanels(block: number, rows: number, panels: number): void;
+  pairBlocks(
+    held: number,
+    heldRows: number,
+    block: number,
+    rows: number,
+    panels: number,
+    out: number,
+  ): number;
+}
+
+const PAGE = 65_536;
+const GROWTH_PAGES = 256;
+const PANEL_ROWS = 8;
+const PAIR_BYTES = 24;
+
+const panelsFor = (rows: number): number => Math.ceil(rows / PANEL_ROWS);
+
+function compile(): WebAssembly.Module {
+  const bytes = Uint8Array.from(atob(wasm), (letter) => letter.charCodeAt(0));
+  if (WebAssembly.validate(bytes)) return new WebAssembly.Module(bytes);
+  throw new UserError({
+    cause: 'This browser lacks WebAssembly SIMD, which correlation needs.',
+    remedy: 'Update it.',
+  });
+}
+
+/** One search's memory: the kernel's own part, the held blocks, and above them room for the call at hand. */
+class Session {
+  private wasm: Exports;
+  private held: { address: number; rows: number }[] = [];
+  private free: number;
+  private rowBytes: number;
+  private samples: number;
+
+  constructor(module: WebAssembly.Module, { samples, method, complete, sign, cutoff, minSamples }: Search) {
+    this.wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
+    this.free = this.wasm.configure(
+      samples,
+      method === 'spearman',
+      complete,
+      sign !== 'negative',
+      sign !== 'positive',
+      cutoff,
+      minSamples,
+    );
+    this.rowBytes = this.wasm.bytesPerRow();
+    this.samples = samples;
+  }
+
+  pack(rows: Uint32Array, values: Float64Array): PackedBlock {
+    const packed = this.free + values.byteLength;
+    const memory = this.reach(packed + rows.length * this.rowBytes);
+    new Float64Array(memory, this.free).set(values);
+    const constant: number[] = [];
+    const sparse: number[] = [];
+    let end = packed;
+    rows.forEach((row, i) => {
+      const refusal = this.wasm.packRow(this.free + 8 * i * this.samples, row, end);
+      if (refusal === 0) end += this.rowBytes;
+      else (refusal === 1 ? constant : sparse).push(row);
+    });
+    const bytes = new Uint8Array(memory.slice(packed, end));
+    return transfer({ bytes, constant, sparse }, [bytes.buffer]);
+  }
+
+  feed(bytes: Uint8Array, use: BlockUse): Pairs {
+    const block = { address: this.free, rows: bytes.length / this.rowBytes };
+    const panels = block.address + panelsFor(block.rows) * PANEL_ROWS * this.rowBytes;
+    const out = panels + panelsFor(block.rows) * this.wasm.bytesPerPanel();
+    const partners = use === 'hold' ? [] : use === 'join' ? [...this.held, block] : this.held;
+    const mostRows = partners.reduce((most, { rows }) => Math.max(most, rows), 0);
+    const memory = this.reach(out + mostRows * block.rows * PAIR_BYTES);
+    new Uint8Array(memory).fill(0, block.address + bytes.length, panels).set(bytes, block.address);
+    if (partners.length > 0) this.wasm.makePanels(block.address, panelsFor(block.rows) * PANEL_ROWS, panels);
+
+    const found: ArrayBuffer[] = [];
+    for (const { address, rows } of partners) {
+      const count = this.wasm.pairBlocks(address, rows, block.address, block.rows, panels, out);
+      if (count > 0) found.push(memory.slice(out, out + count * PAIR_BYTES));
+    }
+    if (use !== 'scan') {
+      this.held.push(block);
+      this.free = panels;
+    }
+    return unpack(found);
+  }
+
+  private reach(end: number): ArrayBuffer {
+    const lacking = Math.ceil((end - this.wasm.memory.buffer.byteLength) / PAGE);
+    if (lacking > 0) this.wasm.memory.grow(Math.max(lacking, GROWTH_PAGES));
+    return this.wasm.memory.buffer;
+  }
+}
+
+function unpack(found: ArrayBuffer[]): Pairs {
+  const count = found.reduce((sum, buffer) => sum + buffer.byteLength / PAIR_BYTES, 0);
+  const [a, b, n] = [0, 1, 2].map(() => new Uint32Array(count));
+  const r = new Float64Array(count);
+  let pair = 0;
+  for (const buffer of found) {
+    const words = new Uint32Array(buffer);
+    const doubles = new Float64Array(buffer);
+    for (let i = 0; 3 * i < doubles.length; i++, pair++) {
+      a[pair] = words[6 * i];
+      b[pair] = words[6 * i + 1];
+      n[pair] = words[6 * i + 2];
+      r[pair] = doubles[3 * i + 2];
+    }
+  }
+  return transfer({ a, b, r, n }, [a.buffer, b.buffer, r.buffer, n.buffer]);
+}
+
+/** WebAssembly memory cannot shrink, so each search gets an instance of its own. */
+export function createKernel(): Kernel {
+  let module: WebAssembly.Module | undefined;
+  let session: Session | undefined;
+  return {
+    begin: async (search) => void (session = new Session((module ??= compile()), search)),
+    pack: async (rows, values) => (session as Session).pack(rows, values),
+    feed: async (bytes, use) => (session as Session).feed(bytes, use),
+    end: async () => (session = undefined),
+  };
+}
