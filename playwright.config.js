@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+const port = Number(process.env.TEST_PORT ?? 4391);
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  fullyParallel: true,
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 30_000,
+    // The offline tests turn it on; in all others it would only copy the app into every fresh profile.
+    serviceWorkers: 'block',
+    screenshot: 'only-on-failure',
+    launchOptions,
+  },
+  webServer: { command: `node build/node/genetrawl.js serve --port ${port}`, port },
+});

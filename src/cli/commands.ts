@@ -1,0 +1,6 @@
+import type { Command } from 'commander';
+import { serveCommand } from './serve';
+
+export function commands(): Command[] {
+  return [serveCommand()];
+}

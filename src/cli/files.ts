@@ -1,0 +1,122 @@
+import {
+  closeSync,
+  createReadStream,
+  existsSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { pipeline } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { createGunzip } from 'node:zlib';
+import { UserError, type Warning } from '../core/errors';
+import type { FileKind, FileValues } from '../core/formats/kinds';
+import { readAs } from '../core/formats/read';
+import { bytesSource, type ByteSource } from '../core/formats/source';
+import { listed } from '../core/wording';
+import { terminalTask } from './progress';
+
+const REASONS = new Map([
+  ['ENOENT', 'there is no such file or folder'],
+  ['EACCES', 'permission is denied'],
+  ['EISDIR', 'it is a folder'],
+  ['ENOTDIR', 'a part of the path is not a folder'],
+  ['ENOSPC', 'the disk is full'],
+]);
+
+function fileError(file: string, verb: string, error: unknown): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (!code) return error;
+  return new UserError({
+    file,
+    cause: `It cannot be ${verb}: ${REASONS.get(code) ?? message}.`,
+    remedy: 'Check the path.',
+  });
+}
+
+const CHUNK = 1 << 20;
+
+// A failure reaches the reader through the stream that it iterates.
+const gunzip: ByteSource['gunzip'] = (packed) =>
+  pipeline(packed, createGunzip({ chunkSize: CHUNK }), () => {});
+
+export function fileSource(path: string): ByteSource {
+  try {
+    const stats = statSync(path);
+    // A pipe can be read only once, and readers look at a file more often.
+    if (!stats.isFile()) return bytesSource(path, readFileSync(path));
+    closeSync(openSync(path, 'r'));
+    return {
+      name: path,
+      size: stats.size,
+      gunzip,
+      open: () => createReadStream(path, { highWaterMark: CHUNK }),
+    };
+  } catch (error) {
+    throw fileError(path, 'read', error);
+  }
+}
+
+/** A path in the built app, which lies beside the built command line. */
+export function appPath(relative = ''): string {
+  return fileURLToPath(new URL(/* @vite-ignore */ `../../dist/${relative}`, import.meta.url));
+}
+
+function writePieces(path: string, pieces: Iterable<string>): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const piece of pieces) writeFileSync(file, piece);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Writes all of the files or none: each goes to a draft first. */
+export function writeFiles(files: Iterable<[path: string, pieces: Iterable<string>]>): void {
+  const drafts = new Map<string, string>();
+  let current = '';
+  try {
+    for (const [path, pieces] of files) {
+      current = path;
+      // A device or a pipe must not be replaced by a draft.
+      if (existsSync(path) && !statSync(path).isFile()) writePieces(path, pieces);
+      else {
+        const target = existsSync(path) ? realpathSync(path) : path;
+        const draft = `${target}.${process.pid}.part`;
+        drafts.set(draft, target);
+        writePieces(draft, pieces);
+      }
+    }
+    for (const [draft, target] of drafts) renameSync(draft, target);
+  } catch (error) {
+    for (const draft of drafts.keys()) if (existsSync(draft)) rmSync(draft);
+    throw fileError(current, 'written', error);
+  }
+}
+
+/** To the file of `-O`, or else to standard output. */
+export async function writeOutput(path: string | undefined, pieces: Iterable<string>): Promise<void> {
+  if (path) return writeFiles([[path, pieces]]);
+  for (const piece of pieces) {
+    if (!process.stdout.write(piece)) await new Promise((resolve) => process.stdout.once('drain', resolve));
+  }
+}
+
+export function printWarnings(warnings: readonly Warning[], file?: string): void {
+  for (const { message, items } of warnings) {
+    process.stderr.write(
+      `warning: ${file ? `${file}: ` : ''}${message}${items?.length ? ` (${listed(items, 10)})` : ''}\n`,
+    );
+  }
+}
+
+/** Reads a file as the app would, and prints what the reader has to say. */
+export async function readInput<K extends FileKind>(path: string, kind: K): Promise<FileValues[K]> {
+  const { value, warnings } = await readAs(fileSource(path), kind, terminalTask);
+  printWarnings(warnings, path);
+  return value;
+}

@@ -1,0 +1,59 @@
+import type { Warning } from '../core/errors';
+import type { KernelPool } from '../core/expression/kernel';
+import type { Reading } from '../core/formats/read';
+import type { ByteSource } from '../core/formats/source';
+import type { GeneList } from '../core/genes/gene-list';
+import type { Task } from '../core/task';
+import type { Analysis, Input } from './model';
+import type { Parameters, ParamsOf } from './parameters';
+import type { StepDefinition } from './step';
+import type { ValueKind, Values } from './values';
+
+/** What differs between a browser and Node. */
+export interface Host {
+  open(input: Input): Promise<ByteSource>;
+  pool: KernelPool;
+  /** Lays a DOT graph out, and gives Graphviz's output in that format. */
+  graphviz(
+    dot: string,
+    engine: 'dot' | 'neato' | 'twopi',
+    format: 'json' | 'json0',
+    task: Task,
+  ): Promise<string>;
+}
+
+export interface Result {
+  kind: ValueKind;
+  value: Values[ValueKind];
+  warnings: Warning[];
+  /** For an input: how it was read. */
+  reading?: Reading;
+}
+
+/** What a step or a query works with. Everything that it hands out is cached. */
+export interface Context {
+  task: Task;
+  host: Host;
+  /** For queries only. One that touches this is answered again after every change of the project. */
+  readonly analysis: Analysis;
+  /** The name of the step being evaluated; only a step that gives gene lists is redone when it changes. */
+  readonly name: string;
+  value<K extends ValueKind>(id: string, ...kinds: K[]): Promise<Values[K]>;
+  result(id: string): Promise<Result>;
+  /** The lists behind list references, in order. Lists that share a name get their source's name in front. */
+  lists(references: readonly string[]): Promise<GeneList[]>;
+  /** Evaluates a step that is not in the project, as for a live count. */
+  evaluate<P extends Parameters, K extends ValueKind>(
+    definition: StepDefinition<P, K>,
+    params: Partial<ParamsOf<P>>,
+  ): Promise<Values[K]>;
+  /** The hash of an input or step and all that it reads; '' for ''. */
+  key(reference: string): string;
+  nameOf(reference: string): string;
+  /**
+   * Shares work between steps and queries. `parts` must name all that the value depends on: plain values,
+   * and `key(id)` for each source. Inside, use the context that is passed in; its warnings reach every caller.
+   */
+  memo<T>(parts: unknown[], compute: (context: Context) => Promise<T>): Promise<T>;
+  warn(...warnings: Warning[]): void;
+}

@@ -1,0 +1,138 @@
+import { freshId, freshName, splitListReference, type Json, type Project, type Step } from './model';
+import { asJson, withDefaults, type Parameters, type ParamsOf } from './parameters';
+import type { StepDefinition } from './step';
+import { findDefinition, referencesOf, refinedBy } from './steps';
+import type { ValueKind } from './values';
+
+export function withStep<P extends Parameters, K extends ValueKind>(
+  project: Project,
+  definition: StepDefinition<P, K>,
+  params: Partial<ParamsOf<P>>,
+  name: string,
+): [project: Project, id: string] {
+  const step: Step = {
+    id: freshId(project),
+    kind: definition.kind,
+    name: freshName(project, name),
+    params: asJson(withDefaults(definition.parameters, params)),
+  };
+  return [{ ...project, steps: [...project.steps, step] }, step.id];
+}
+
+export function withParams(project: Project, id: string, params: object): Project {
+  return {
+    ...project,
+    steps: project.steps.map((step) =>
+      step.id === id ? { ...step, params: { ...step.params, ...asJson(params) } } : step,
+    ),
+  };
+}
+
+export function withName(project: Project, id: string, name: string): Project {
+  const others = {
+    inputs: project.inputs.filter((input) => input.id !== id),
+    steps: project.steps.filter((step) => step.id !== id),
+  };
+  const rename = <T extends { id: string }>(node: T): T =>
+    node.id === id ? { ...node, name: freshName(others, name) } : node;
+  // A step that holds one list lends it its name, so references to that list follow.
+  const old = [...project.inputs, ...project.steps].find((node) => node.id === id)?.name;
+  const steps = project.steps.map((step) =>
+    rewrite(step, (reference) =>
+      reference === `${id}#${old}` ? `${id}#${freshName(others, name)}` : reference,
+    ),
+  );
+  return { ...project, inputs: project.inputs.map(rename), steps: steps.map(rename) };
+}
+
+function rewrite(step: Step, change: (reference: string) => string): Step {
+  const parameters = findDefinition(step.kind)?.parameters ?? {};
+  const follow = (value: Json): Json =>
+    typeof value === 'string' ? change(value) : Array.isArray(value) ? value.map(follow) : value;
+  const params = Object.entries(step.params).map(([key, value]) => [
+    key,
+    parameters[key]?.references ? follow(value) : value,
+  ]);
+  return { ...step, params: Object.fromEntries(params) };
+}
+
+/** Makes every reader of `from` read `to`, but for `to` itself and what `to` is made from. */
+export function withReadersMoved(project: Project, from: string, to: string): Project {
+  const spared = upstreamOf(project, to);
+  const move = (reference: string): string =>
+    splitListReference(reference).id === from ? to + reference.slice(from.length) : reference;
+  return {
+    ...project,
+    steps: project.steps.map((step) => (spared.has(step.id) ? step : rewrite(step, move))),
+  };
+}
+
+/** Adds a step that refines a result, and lets all that read the result read the refined one. */
+export function withRefinement<P extends Parameters, K extends ValueKind>(
+  project: Project,
+  definition: StepDefinition<P, K>,
+  params: Partial<ParamsOf<P>>,
+  name: string,
+): [project: Project, id: string] {
+  const [added, id] = withStep(project, definition, params, name);
+  const from = refinedBy(added.steps[added.steps.length - 1]);
+  return [from ? withReadersMoved(added, from, id) : added, id];
+}
+
+export function sourcesOf(step: Step): string[] {
+  const definition = findDefinition(step.kind);
+  return definition ? referencesOf(definition, step.params) : [];
+}
+
+/** `id` and all that it is made from. */
+export function upstreamOf({ steps }: Project, id: string): Set<string> {
+  const found = new Set([id]);
+  for (const one of found) {
+    const step = steps.find((candidate) => candidate.id === one);
+    if (step) sourcesOf(step).forEach((source) => found.add(source));
+  }
+  return found;
+}
+
+/** `id` and all that is made from it. */
+export function downstreamOf({ steps }: Project, id: string): Set<string> {
+  const found = new Set([id]);
+  for (const one of found) for (const step of steps) if (sourcesOf(step).includes(one)) found.add(step.id);
+  return found;
+}
+
+/** The step without its references to `id`, or undefined where it cannot do without. */
+function released(step: Step, id: string): Step | undefined {
+  const params = { ...step.params };
+  for (const [key, parameter] of Object.entries(findDefinition(step.kind)?.parameters ?? {})) {
+    if (!parameter.accepts(params[key]) || !parameter.references?.(params[key]).includes(id)) continue;
+    const left = parameter.without?.(params[key], id);
+    if (left === undefined) return undefined;
+    params[key] = left as Json;
+  }
+  return { ...step, params };
+}
+
+/** Deletes an input or step. Its readers fall back on what it refined, do without it, or go too. */
+export function without(project: Project, id: string): Project {
+  const step = project.steps.find((candidate) => candidate.id === id);
+  const fallback = step && refinedBy(step);
+  let left: Project = {
+    ...project,
+    inputs: project.inputs.filter((input) => input.id !== id),
+    steps: project.steps.filter((other) => other.id !== id),
+    choices: Object.fromEntries(Object.entries(project.choices).filter(([key]) => !key.startsWith(`${id}/`))),
+  };
+  // A refinement of something that has itself gone leaves nothing to fall back on.
+  if (fallback && [...left.inputs, ...left.steps].some((node) => node.id === fallback)) {
+    return withReadersMoved(left, id, fallback);
+  }
+  for (;;) {
+    const reader = left.steps.find((other) => sourcesOf(other).includes(id));
+    if (!reader) return left;
+    const kept = released(reader, id);
+    left = kept
+      ? { ...left, steps: left.steps.map((other) => (other === reader ? kept : other)) }
+      : without(left, reader.id);
+  }
+}

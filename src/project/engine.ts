@@ -1,0 +1,220 @@
+import { UserError, type Warning } from '../core/errors';
+import { readFile } from '../core/formats/read';
+import type { GeneList } from '../core/genes/gene-list';
+import { createTask, type Task } from '../core/task';
+import { ResultCache, type Watcher } from './cache';
+import type { Context, Host, Result } from './context';
+import { hashOf, Keys } from './keys';
+import { findNode, isStep, nameOf, splitListReference, type Analysis, type Input } from './model';
+import { firstInvalid, withDefaults, type Parameters, type ParamsOf } from './parameters';
+import type { StepDefinition } from './step';
+import { definitionOf } from './steps';
+import type { ValueKind, Values } from './values';
+
+/** What an answer was made from. While it holds, the answer need not be made again. */
+export interface Stamp {
+  references: string[];
+  wholeAnalysis: boolean;
+  hash: string;
+}
+
+interface Scope {
+  host: Host;
+  cache: ResultCache;
+  analysis: Analysis;
+  keys: Keys;
+}
+
+function stampOf({ analysis, keys }: Scope, references: string[], wholeAnalysis: boolean): Stamp {
+  const read = references.map((reference) => [keys.of(reference), nameOf(analysis, reference)]);
+  return {
+    references,
+    wholeAnalysis,
+    hash: hashOf([read, wholeAnalysis && [analysis.inputs, analysis.steps]]),
+  };
+}
+
+class Evaluation implements Context {
+  readonly warnings: Warning[] = [];
+  private read = new Set<string>();
+  private readWhole = false;
+
+  constructor(
+    private scope: Scope,
+    readonly task: Task,
+    private watcher: Watcher,
+    readonly name = '',
+  ) {}
+
+  get host(): Host {
+    return this.scope.host;
+  }
+
+  get analysis(): Analysis {
+    this.readWhole = true;
+    return this.scope.analysis;
+  }
+
+  stamp(): Stamp {
+    return stampOf(this.scope, [...this.read], this.readWhole);
+  }
+
+  key(reference: string): string {
+    this.read.add(reference);
+    return this.scope.keys.of(reference);
+  }
+
+  nameOf(reference: string): string {
+    this.read.add(reference);
+    return nameOf(this.scope.analysis, reference);
+  }
+
+  warn(...warnings: Warning[]): void {
+    for (const warning of warnings) if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  async result(id: string): Promise<Result> {
+    const key = this.key(id);
+    const node = findNode(this.scope.analysis, id);
+    if (!node)
+      throw new UserError({
+        cause: 'Something that this reads was deleted.',
+        remedy: 'Undo, or choose another.',
+      });
+    return isStep(node) ? this.step(key, definitionOf(node), node.params, node.name) : this.input(key, node);
+  }
+
+  async value<K extends ValueKind>(id: string, ...kinds: K[]): Promise<Values[K]> {
+    const { kind, value } = await this.result(id);
+    if (!kinds.includes(kind as K)) {
+      throw new UserError({
+        file: this.nameOf(id),
+        cause: `This is read as "${kind}", but "${kinds.join('" or "')}" is needed here.`,
+        remedy: 'Choose another source, or correct its kind in the Data tab.',
+      });
+    }
+    return value as Values[K];
+  }
+
+  async lists(references: readonly string[]): Promise<GeneList[]> {
+    const found: { list: GeneList; id: string }[] = [];
+    for (const { id, name } of references.map(splitListReference)) {
+      const lists = (await this.value(id, 'gene-list')).filter(
+        (list) => name === undefined || list.name === name,
+      );
+      if (name !== undefined && lists.length === 0) {
+        throw new UserError({
+          file: this.nameOf(id),
+          cause: `It no longer has the list "${name}".`,
+          remedy: 'Choose another list.',
+        });
+      }
+      for (const list of lists) if (!found.some((other) => other.list === list)) found.push({ list, id });
+    }
+    const uses = new Map<string, number>();
+    for (const { list } of found) uses.set(list.name, (uses.get(list.name) ?? 0) + 1);
+    return found.map(({ list, id }) =>
+      uses.get(list.name) === 1 ? list : { ...list, name: `${this.nameOf(id)}: ${list.name}` },
+    );
+  }
+
+  async evaluate<P extends Parameters, K extends ValueKind>(
+    definition: StepDefinition<P, K>,
+    params: Partial<ParamsOf<P>>,
+  ): Promise<Values[K]> {
+    const general = definition as unknown as StepDefinition;
+    for (const [key, value] of Object.entries(withDefaults(general.parameters, params))) {
+      general.parameters[key].references?.(value).forEach((id) => this.read.add(id));
+    }
+    const result = await this.step(
+      this.scope.keys.ofStep(general, params, definition.title),
+      general,
+      params,
+      definition.title,
+    );
+    this.warn(...result.warnings);
+    return result.value as Values[K];
+  }
+
+  async memo<T>(parts: unknown[], compute: (context: Context) => Promise<T>): Promise<T> {
+    const { value, warnings } = await this.shared(hashOf(['memo', parts]), this.name, compute);
+    this.warn(...warnings);
+    return value;
+  }
+
+  private input(key: string, input: Input): Promise<Result> {
+    return this.scope.cache.get(key, this.watcher, async (task) => {
+      const reading = await readFile(
+        await this.host.open(input),
+        { ...input.options, kind: input.kind },
+        task,
+      );
+      return { kind: reading.kind, value: reading.value, warnings: reading.warnings, reading };
+    });
+  }
+
+  private async step(key: string, definition: StepDefinition, given: object, name: string): Promise<Result> {
+    const params = withDefaults(definition.parameters, given);
+    const invalid = firstInvalid(definition.parameters, params);
+    if (invalid) {
+      throw new UserError({
+        file: name,
+        cause: `"${invalid.label}" has no valid value.`,
+        remedy: 'Set it in the settings.',
+      });
+    }
+    return {
+      kind: definition.output,
+      ...(await this.shared(key, name, (context) => definition.evaluate(params, context))),
+    };
+  }
+
+  private shared<T>(
+    key: string,
+    name: string,
+    compute: (context: Context) => Promise<T>,
+  ): Promise<{ value: T; warnings: Warning[] }> {
+    return this.scope.cache.get(key, this.watcher, async (task, watcher) => {
+      const context = new Evaluation(this.scope, task, watcher, name);
+      return { value: await compute(context), warnings: context.warnings };
+    });
+  }
+}
+
+const UNWATCHED: Watcher = { signal: new AbortController().signal, progress: () => {} };
+
+/** Evaluates inputs and steps on demand, in a worker or in Node, and remembers the results. */
+export class Engine {
+  private cache = new ResultCache();
+  private latest?: Keys;
+
+  constructor(private host: Host) {}
+
+  async run<T>(
+    analysis: Analysis,
+    work: (context: Context) => Promise<T>,
+    watcher: Watcher = UNWATCHED,
+  ): Promise<{ value: T; stamp: Stamp }> {
+    const scope = this.scope(analysis);
+    this.latest = scope.keys;
+    const context = new Evaluation(scope, createTask(watcher.signal, watcher.progress), watcher);
+    try {
+      return { value: await work(context), stamp: context.stamp() };
+    } finally {
+      this.cache.trim(this.latest.all());
+    }
+  }
+
+  holds(analysis: Analysis, { references, wholeAnalysis, hash }: Stamp): boolean {
+    return stampOf(this.scope(analysis), references, wholeAnalysis).hash === hash;
+  }
+
+  /** For when the cause of a failure lay outside the project, such as a file that has now been supplied. */
+  forgetFailures(): void {
+    this.cache.forgetFailures();
+  }
+
+  private scope(analysis: Analysis): Scope {
+    return { host: this.host, cache: this.cache, analysis, keys: new Keys(analysis) };
+  }
+}

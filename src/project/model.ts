@@ -1,0 +1,84 @@
+import type { FileKind } from '../core/formats/kinds';
+import type { ReadOptions } from '../core/formats/read';
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** A file or pasted text, with how it was understood. */
+export interface Input {
+  id: string;
+  name: string;
+  kind: FileKind;
+  options: ReadOptions;
+  /** Names the bytes: inputs with equal `content` hold the same ones. */
+  content: string;
+  size: number;
+  /** For data that ship with the app: the file under `data/`. */
+  bundled?: string;
+}
+
+/** Something computed from inputs and other steps, whose ids stand among its parameters. */
+export interface Step {
+  id: string;
+  kind: string;
+  name: string;
+  params: Record<string, Json>;
+}
+
+/** All that results depend on. */
+export interface Analysis {
+  inputs: Input[];
+  steps: Step[];
+}
+
+export interface Project extends Analysis {
+  name: string;
+  /**
+   * What the user chose that changes no result, such as node positions and colours.
+   * A key is `topic`, or `id/topic` for a choice that goes when that input or step goes.
+   */
+  choices: Record<string, Json>;
+}
+
+export function emptyProject(): Project {
+  return { name: 'Untitled project', inputs: [], steps: [], choices: {} };
+}
+
+export function findNode({ inputs, steps }: Analysis, id: string): Input | Step | undefined {
+  return inputs.find((input) => input.id === id) ?? steps.find((step) => step.id === id);
+}
+
+export function isStep(node: Input | Step): node is Step {
+  return 'params' in node;
+}
+
+export function freshId({ inputs, steps }: Analysis): string {
+  const numbers = [...inputs, ...steps].map(({ id }) => Number(id.slice(1)) || 0);
+  return `n${numbers.reduce((a, b) => Math.max(a, b), 0) + 1}`;
+}
+
+/** `name`, or `name (2)` and so on where it is taken. */
+export function freshName({ inputs, steps }: Analysis, name: string): string {
+  const taken = new Set([...inputs, ...steps].map((node) => node.name));
+  let candidate = name;
+  for (let n = 2; taken.has(candidate); n++) candidate = `${name} (${n})`;
+  return candidate;
+}
+
+/**
+ * An input or step may hold many gene lists. A list reference is its id, for all of them,
+ * or `id#name` for one. So "each of its modules" follows a network as it is pruned.
+ */
+export function listReference(id: string, name?: string): string {
+  return name === undefined ? id : `${id}#${name}`;
+}
+
+export function splitListReference(reference: string): { id: string; name?: string } {
+  const at = reference.indexOf('#');
+  return at < 0 ? { id: reference } : { id: reference.slice(0, at), name: reference.slice(at + 1) };
+}
+
+/** The name of an input, a step or a list. */
+export function nameOf(analysis: Analysis, reference: string): string {
+  const { id, name } = splitListReference(reference);
+  return name ?? findNode(analysis, id)?.name ?? 'a deleted item';
+}

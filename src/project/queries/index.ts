@@ -1,0 +1,25 @@
+import type { Warning } from '../../core/errors';
+import type { Context } from '../context';
+import { compareQueries } from './compare';
+import { dataQueries } from './data';
+import { enrichmentQueries } from './enrichment';
+import { listQueries } from './lists';
+import { networkQueries } from './network';
+
+/**
+ * What views may ask the worker: functions of a context and one JSON argument, which give plain data.
+ * Big values stay in the worker; a query returns just what is shown.
+ */
+export const queries = {
+  warnings: async (context: Context, { ids }: { ids: string[] }): Promise<Warning[]> =>
+    (await Promise.all(ids.map((id) => context.result(id)))).flatMap((result) => result.warnings),
+  ...listQueries,
+  ...dataQueries,
+  ...networkQueries,
+  ...enrichmentQueries,
+  ...compareQueries,
+};
+
+export type QueryName = keyof typeof queries;
+export type QueryArgs<N extends QueryName> = Parameters<(typeof queries)[N]>[1];
+export type QueryAnswer<N extends QueryName> = Awaited<ReturnType<(typeof queries)[N]>>;

@@ -1,0 +1,3 @@
+import type { StepDefinition } from '../../step';
+
+export const enrichmentSteps: StepDefinition[] = [];

@@ -1,0 +1,6 @@
+import type { ReactElement } from 'react';
+import { Empty } from '../parts/Empty';
+
+export default function CompareTab(): ReactElement {
+  return <Empty title="Nothing to show yet" />;
+}

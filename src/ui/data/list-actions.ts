@@ -1,0 +1,3 @@
+import type { ListAction } from '../lists/actions';
+
+export const dataListActions: ListAction[] = [];

@@ -1,0 +1,85 @@
+import { useElementSize } from '@mantine/hooks';
+import type { PlotDatum } from 'plotly.js';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
+import type { Figure } from './figure';
+import { FigureFrame, type FrameProps } from './FigureFrame';
+import { plotFigure, styled, type Plot } from './plot';
+
+interface Interaction {
+  /** Keep its identity (useMemo): a new one is drawn anew. */
+  plot: Plot;
+  onPoint?: (point: PlotDatum) => void;
+  /** With `layout.dragmode` set to lasso or select. */
+  onSelect?: (points: PlotDatum[]) => void;
+}
+
+const CONFIG = { displayModeBar: false, showTips: false, typesetMath: false };
+
+function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
+  const { ref: frame, width, height } = useElementSize();
+  const canvas = useRef<HTMLDivElement>(null);
+  const [drawn, setDrawn] = useState<Plot>();
+  const [failure, setFailure] = useState<unknown>();
+  const point = useEffectEvent((datum: PlotDatum) => onPoint?.(datum));
+  const select = useEffectEvent((points: PlotDatum[]) => onSelect?.(points));
+
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element || width === 0) return undefined;
+    let wanted = true;
+    const draw = async (): Promise<void> => {
+      const { default: Plotly } = await import('./plotly');
+      if (!wanted) return;
+      const { data, layout } = styled(plot);
+      const graph = await Plotly.react(
+        element,
+        data,
+        { width: Math.floor(width), height: Math.floor(height), ...layout },
+        CONFIG,
+      );
+      if (!wanted) return;
+      graph.removeAllListeners('plotly_click');
+      graph.removeAllListeners('plotly_selected');
+      graph.on('plotly_click', ({ points }) => point(points[0]));
+      graph.on('plotly_selected', (event) => select(event?.points ?? []));
+      setDrawn(plot);
+    };
+    draw().catch((error: unknown) => wanted && setFailure(error));
+    return () => {
+      wanted = false;
+    };
+  }, [plot, width, height]);
+
+  useEffect(() => {
+    const element = canvas.current as HTMLDivElement;
+    return () => void import('./plotly').then(({ default: Plotly }) => Plotly.purge(element));
+  }, []);
+
+  if (failure) throw failure;
+  return (
+    <>
+      <div ref={frame} style={{ position: 'absolute', inset: 0 }} />
+      <div
+        ref={canvas}
+        aria-busy={drawn !== plot}
+        style={{ position: 'absolute', inset: '0 0 auto', margin: 'auto', width: plot.layout.width }}
+      />
+    </>
+  );
+}
+
+export function PlotFigure({
+  name,
+  plot,
+  table,
+  formats,
+  onPoint,
+  onSelect,
+  ...frame
+}: Interaction & FrameProps & Omit<Figure, 'svg'>): ReactElement {
+  return (
+    <FigureFrame figure={plotFigure({ name, plot, table, formats })} {...frame}>
+      <PlotCanvas plot={plot} onPoint={onPoint} onSelect={onSelect} />
+    </FigureFrame>
+  );
+}

@@ -1,0 +1,74 @@
+import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
+import { useLayoutEffect, useMemo, useRef, type ReactElement, type SyntheticEvent } from 'react';
+import type { Figure } from './figure';
+import { FigureFrame, type FrameProps } from './FigureFrame';
+import { ZoomButtons } from './ZoomButtons';
+
+interface Props extends FrameProps, Omit<Figure, 'svg'> {
+  /** A whole SVG document, with users' text escaped. */
+  svg: string;
+  /** A click or Enter on an element with `data-pick` gives that attribute's value. */
+  onPick?: (value: string, extend: boolean) => void;
+  /** Elements whose `data-pick` is this glow. */
+  picked?: string;
+}
+
+/** An SVG drawing that D3 pans and zooms. It opens whole, and never larger than its own size. */
+export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame }: Props): ReactElement {
+  const holder = useRef<HTMLDivElement>(null);
+  const zooming = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([0.5, 60]), []);
+
+  useLayoutEffect(() => {
+    if (!holder.current) return;
+    const drawing = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+    const [width, height] = ['width', 'height'].map((side) => parseFloat(drawing.getAttribute(side) ?? ''));
+    if (!drawing.hasAttribute('viewBox')) drawing.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    select(drawing).attr('width', '100%').attr('height', '100%');
+    const root = select(holder.current);
+    root.selectChildren().remove();
+    const layer = root.append('svg').append('g');
+    layer.append(() => drawing);
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const scale = Math.min(1.2, contentRect.width / width, contentRect.height / height);
+      select(drawing)
+        .attr('width', width * scale)
+        .attr('height', height * scale)
+        .attr('x', (contentRect.width - width * scale) / 2)
+        .attr('y', (contentRect.height - height * scale) / 2);
+    });
+    observer.observe(holder.current);
+    zooming.on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) =>
+      layer.attr('transform', transform.toString()),
+    );
+    root.call(zooming).on('dblclick.zoom', null).call(zooming.transform, zoomIdentity);
+    layer.selectAll('[data-pick]').attr('tabindex', 0).attr('role', 'button');
+    return () => observer.disconnect();
+  }, [svg, zooming]);
+
+  useLayoutEffect(() => {
+    holder.current?.querySelectorAll<SVGElement>('[data-pick]').forEach((element) => {
+      element.style.filter =
+        element.dataset.pick === picked ? 'drop-shadow(0 0 2px #0b6a8f) drop-shadow(0 0 4px #0b6a8f)' : '';
+    });
+  }, [svg, picked]);
+
+  const pick = (event: SyntheticEvent & { shiftKey: boolean }): void => {
+    const value = (event.target as Element).closest('[data-pick]')?.getAttribute('data-pick');
+    if (typeof value === 'string') onPick?.(value, event.shiftKey);
+  };
+  const surface = () => select(holder.current as HTMLDivElement);
+  return (
+    <FigureFrame figure={{ name, svg: () => svg, table, formats }} {...frame}>
+      <div
+        className="drawing"
+        ref={holder}
+        onClick={pick}
+        onKeyDown={(event) => event.key === 'Enter' && pick(event)}
+      />
+      <ZoomButtons
+        onZoom={(factor) => surface().call(zooming.scaleBy, factor)}
+        onFit={() => surface().call(zooming.transform, zoomIdentity)}
+      />
+    </FigureFrame>
+  );
+}

@@ -1,0 +1,51 @@
+import { Button, Group, Modal } from '@mantine/core';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { firstInvalid, withDefaults, type Parameters, type ParamsOf } from '../../project/parameters';
+import { StepForm } from './StepForm';
+
+interface Props<P extends Parameters> {
+  title: string;
+  parameters: P;
+  initial?: object;
+  id?: string;
+  submit: string;
+  onSubmit: (params: ParamsOf<P>) => void;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** A form whose values take effect together. */
+export function StepDialog<P extends Parameters>({
+  title,
+  parameters,
+  initial,
+  id,
+  submit,
+  onSubmit,
+  onClose,
+  children,
+}: Props<P>): ReactElement {
+  const [params, setParams] = useState(() => withDefaults(parameters, initial));
+  return (
+    <Modal opened onClose={onClose} title={title}>
+      {children}
+      <StepForm
+        parameters={parameters}
+        params={params}
+        id={id}
+        onChange={(change) => setParams((old) => ({ ...old, ...change }))}
+      />
+      <Group justify="end" mt="md">
+        <Button
+          disabled={firstInvalid(parameters, params) !== undefined}
+          onClick={() => {
+            onSubmit(params);
+            onClose();
+          }}
+        >
+          {submit}
+        </Button>
+      </Group>
+    </Modal>
+  );
+}

@@ -1,0 +1,12 @@
+import '@mantine/core/styles.css';
+import './shell/app.css';
+import { MantineProvider } from '@mantine/core';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App';
+import { cssVariables, theme } from './shell/theme';
+
+createRoot(document.getElementById('app') as HTMLElement).render(
+  <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
+    <App />
+  </MantineProvider>,
+);

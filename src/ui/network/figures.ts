@@ -1,0 +1,5 @@
+import type { Figure } from '../figure/figure';
+
+export async function networkFigures(): Promise<Figure[]> {
+  return [];
+}

@@ -1,0 +1,37 @@
+import { Button, Group, Modal, TextInput } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+
+interface Props {
+  title: string;
+  initial: string;
+  onName: (name: string) => void;
+  onClose: () => void;
+}
+
+export function NameDialog({ title, initial, onName, onClose }: Props): ReactElement {
+  const [name, setName] = useState(initial);
+  return (
+    <Modal opened onClose={onClose} title={title} size="sm">
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          onName(name.trim());
+          onClose();
+        }}
+      >
+        <TextInput
+          label="Name"
+          data-autofocus
+          value={name}
+          onFocus={({ target }) => target.select()}
+          onChange={({ target }) => setName(target.value)}
+        />
+        <Group justify="end" mt="sm">
+          <Button type="submit" disabled={!name.trim()}>
+            OK
+          </Button>
+        </Group>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,23 @@
+import { useWindowEvent } from '@mantine/hooks';
+import { useState, type ReactNode } from 'react';
+import { attempt } from '../state/notices';
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+export function DropAnywhere(): ReactNode {
+  const [over, setOver] = useState(false);
+  useWindowEvent('dragover', (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    setOver(true);
+  });
+  useWindowEvent('dragleave', (event) => event.relatedTarget === null && setOver(false));
+  useWindowEvent('drop', (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    setOver(false);
+    const files = [...(event.dataTransfer?.files ?? [])];
+    void attempt(async () => (await import('../data/intake')).addFiles(files));
+  });
+  return over && <div className="drop-veil">Drop the files to add them to the project</div>;
+}

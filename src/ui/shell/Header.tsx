@@ -1,0 +1,41 @@
+import { Group, Tabs, Title, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import { IconArrowBackUp, IconArrowForwardUp, IconMoon, IconSun } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { IconButton } from '../parts/IconButton';
+import { ProjectControls } from '../projects/ProjectControls';
+import { redo, undo, useHistory } from '../state/project';
+import { TABS } from '../state/view';
+
+export function Header(): ReactElement {
+  const canUndo = useHistory(({ past }) => past.length > 0);
+  const canRedo = useHistory(({ future }) => future.length > 0);
+  const dark = useComputedColorScheme() === 'dark';
+  const { setColorScheme } = useMantineColorScheme();
+  return (
+    <header className="app-header">
+      <Group gap={8} wrap="nowrap">
+        <img src="icon.svg" alt="" width={26} height={26} />
+        <Title order={1} size={17}>
+          GeneTrawl
+        </Title>
+      </Group>
+      <Tabs.List aria-label="Workspaces" style={{ flexWrap: 'nowrap' }}>
+        {TABS.map((tab) => (
+          <Tabs.Tab key={tab} value={tab}>
+            {tab}
+          </Tabs.Tab>
+        ))}
+      </Tabs.List>
+      <Group gap={4} wrap="nowrap" ml="auto" miw={0}>
+        <ProjectControls />
+        <IconButton label="Undo" icon={IconArrowBackUp} disabled={!canUndo} onClick={undo} />
+        <IconButton label="Redo" icon={IconArrowForwardUp} disabled={!canRedo} onClick={redo} />
+        <IconButton
+          label={dark ? 'Light colours' : 'Dark colours'}
+          icon={dark ? IconSun : IconMoon}
+          onClick={() => setColorScheme(dark ? 'light' : 'dark')}
+        />
+      </Group>
+    </header>
+  );
+}

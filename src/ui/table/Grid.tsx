@@ -1,0 +1,139 @@
+import { Text } from '@mantine/core';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react';
+import { cellText, type Column, type Table } from '../../core/table';
+import type { Sorting } from '../../core/table-order';
+import { columnWidths } from './column-widths';
+
+const ROW_HEIGHT = 26;
+const LONGEST_CELL = 400;
+
+/** Rows are numbered as in the table that was given, however they are sorted or filtered. */
+export interface RowChoice {
+  /** `extend` is true with Shift, Ctrl or Cmd. */
+  onChoose?: (row: number, extend: boolean) => void;
+  isChosen?: (row: number) => boolean;
+}
+
+interface Props extends RowChoice {
+  name: string;
+  table: Table;
+  rows: Uint32Array;
+  sorting?: Sorting;
+  onSort: (sorting: Sorting) => void;
+}
+
+function Heading({
+  column,
+  sorting,
+  onSort,
+}: { column: Column } & Pick<Props, 'sorting' | 'onSort'>): ReactElement {
+  const sorted = sorting?.column === column.name;
+  // Large counts and small p-values are the interesting ones.
+  const descending = sorted ? !sorting.descending : column.type === 'integer' || column.type === 'number';
+  return (
+    <div
+      role="columnheader"
+      data-number={column.type !== 'text'}
+      title={column.hint}
+      aria-sort={sorted ? (sorting.descending ? 'descending' : 'ascending') : undefined}
+    >
+      <button
+        type="button"
+        aria-label={column.name || 'unnamed column'}
+        onClick={() => onSort({ column: column.name, descending })}
+      >
+        {column.name}
+        {sorted && (sorting.descending ? ' ↓' : ' ↑')}
+      </button>
+    </div>
+  );
+}
+
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const { nextElementSibling, previousElementSibling } = event.currentTarget;
+  const next =
+    event.key === 'ArrowDown' ? nextElementSibling : event.key === 'ArrowUp' ? previousElementSibling : null;
+  if (next instanceof HTMLElement) next.focus();
+  else if (event.key === 'Enter' || event.key === ' ') event.currentTarget.click();
+  else return;
+  event.preventDefault();
+}
+
+/** Draws just the rows that are in sight. */
+export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }: Props): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const { tracks, least } = useMemo(() => columnWidths(table), [table]);
+  const virtual = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+  });
+  const items = virtual.getVirtualItems();
+  const firstInSight = virtual.range?.startIndex ?? 0;
+  return (
+    <div
+      className="table"
+      ref={scroller}
+      role="grid"
+      aria-label={name}
+      aria-rowcount={rows.length + 1}
+      tabIndex={0}
+    >
+      <div
+        role="rowgroup"
+        style={
+          {
+            '--columns': tracks,
+            minWidth: least,
+            height: (rows.length + 1) * ROW_HEIGHT,
+            position: 'relative',
+          } as CSSProperties
+        }
+      >
+        <div className="table-row table-head" role="row" aria-rowindex={1}>
+          {table.columns.map((column, i) => (
+            <Heading key={i} column={column} sorting={sorting} onSort={onSort} />
+          ))}
+        </div>
+        {items.map(({ index, start }) => (
+          <div
+            key={index}
+            className="table-row"
+            role="row"
+            aria-rowindex={index + 2}
+            aria-selected={isChosen?.(rows[index])}
+            style={{ position: 'absolute', top: start + ROW_HEIGHT }}
+            tabIndex={onChoose && (index === firstInSight ? 0 : -1)}
+            onClick={
+              onChoose && ((event) => onChoose(rows[index], event.shiftKey || event.ctrlKey || event.metaKey))
+            }
+            onKeyDown={onChoose && moveFocus}
+          >
+            {table.columns.map((column, i) => {
+              const text = cellText(column, rows[index]).slice(0, LONGEST_CELL);
+              return (
+                <div
+                  key={i}
+                  role="gridcell"
+                  data-number={column.type !== 'text'}
+                  title={text.length > 16 ? text : undefined}
+                >
+                  {text}
+                </div>
+              );
+            })}
+          </div>
+        ))}
+        {rows.length === 0 && (
+          <div role="row">
+            <Text role="gridcell" size="xs" c="dimmed" p={8}>
+              No rows.
+            </Text>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Every browser test fails on a console error, an uncaught exception or a request to another origin. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    page.context().on('request', (request) => {
+      const url = request.url();
+      if (!url.startsWith(baseURL) && !/^(data|blob):/.test(url)) faults.push(`request to ${url}`);
+    });
+    await page.goto('./');
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Waits until the workers have nothing left to do and all is drawn. */
+export async function settled(page) {
+  await page.waitForFunction(
+    async () => {
+      for (let look = 0; look < 4; look++) {
+        if (document.querySelector('[aria-busy="true"], [data-working="true"]')) return false;
+        await new Promise((resolve) => setTimeout(resolve, 50));
+      }
+      return true;
+    },
+    undefined,
+    { timeout: 120_000 },
+  );
+}
+
+/** Paths, or `{ name, text }` for a made-up file. */
+export async function drop(page, ...files) {
+  const payloads = files.map((file) =>
+    typeof file === 'string'
+      ? { name: file.split(/[\\/]/).at(-1), mimeType: 'application/octet-stream', buffer: readFileSync(file) }
+      : { name: file.name, mimeType: 'text/plain', buffer: Buffer.from(file.text) },
+  );
+  await page.locator('input[type=file][multiple]').first().setInputFiles(payloads);
+  await settled(page);
+}
+
+export async function loadExample(page) {
+  await page.getByRole('button', { name: 'Load example' }).click();
+  await expect(page.getByRole('tab', { name: 'Network', exact: true })).toHaveAttribute(
+    'aria-selected',
+    'true',
+  );
+  await settled(page);
+}
+
+export async function openTab(page, name) {
+  await page.getByRole('tab', { name, exact: true }).click();
+  await settled(page);
+}
+
+/** Picks an option of a select, by the select's label. */
+export async function choose(scope, label, option) {
+  const page = scope.page?.() ?? scope;
+  await scope.getByRole('combobox', { name: label, exact: true }).click();
+  await page.getByRole('option', { name: option }).first().click();
+  await settled(page);
+}
+
+/** The name and bytes of the file that `act` makes the browser download. */
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 60_000 }), act()]);
+  const bytes = readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString('utf8') };
+}
+
+/** Downloads one format from the export menu in `scope`, which is a figure or a table. */
+export async function exported(scope, format) {
+  const page = scope.page?.() ?? scope;
+  await scope.getByRole('button', { name: 'Export', exact: true }).first().click();
+  return downloaded(page, () => page.getByRole('menuitem', { name: format }).first().click());
+}

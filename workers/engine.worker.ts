@@ -1,0 +1,91 @@
+import { expose } from 'comlink';
+import { problemOf, UserError, type Problem } from '../src/core/errors';
+import { Cancelled } from '../src/core/task';
+import type { Context } from '../src/project/context';
+import { Engine, type Stamp } from '../src/project/engine';
+import type { Analysis, Input } from '../src/project/model';
+import { queries, type QueryName } from '../src/project/queries';
+import { blobSource } from './blob-source';
+import { browserPool } from './browser-pool';
+import { graphvizInWorker } from './graphviz';
+import { announceLife } from './supervise';
+
+export interface Request {
+  id: number;
+  analysis: Analysis;
+  name: QueryName;
+  args: unknown;
+  /** Of the answer that the asker already has. */
+  stamp?: Stamp;
+}
+
+export type Reply =
+  | { status: 'answered'; value: unknown; stamp: Stamp }
+  | { status: 'failed'; problem: Problem }
+  | { status: 'unchanged' }
+  | { status: 'cancelled' };
+
+/** What the page does for the worker. */
+export interface Page {
+  contentOf(input: Input): Promise<Blob | Problem>;
+  progress(request: number, label: string, fraction?: number): void;
+}
+
+const PROGRESS_MS = 100;
+const running = new Map<number, AbortController>();
+let page: Page;
+
+const engine = new Engine({
+  pool: browserPool(),
+  graphviz: graphvizInWorker,
+  async open(input) {
+    const content = await page.contentOf(input);
+    if (!(content instanceof Blob)) throw new UserError(content);
+    return blobSource(input.name, content);
+  },
+});
+
+const service = {
+  connect(to: Page): void {
+    page = to;
+  },
+
+  async ask({ id, analysis, name, args, stamp }: Request): Promise<Reply> {
+    const abort = new AbortController();
+    running.set(id, abort);
+    let reported = performance.now();
+    const progress = (label: string, fraction?: number): void => {
+      if (performance.now() - reported < PROGRESS_MS) return;
+      reported = performance.now();
+      page.progress(id, label, fraction);
+    };
+    try {
+      if (stamp && engine.holds(analysis, stamp)) return { status: 'unchanged' };
+      const query = queries[name] as (context: Context, args: unknown) => Promise<unknown>;
+      const answer = await engine.run(analysis, (context) => query(context, args), {
+        signal: abort.signal,
+        progress,
+      });
+      return { status: 'answered', ...answer };
+    } catch (error) {
+      return error instanceof Cancelled
+        ? { status: 'cancelled' }
+        : { status: 'failed', problem: problemOf(error) };
+    } finally {
+      running.delete(id);
+    }
+  },
+
+  cancel(id: number): void {
+    running.get(id)?.abort();
+  },
+
+  forgetFailures(): void {
+    engine.forgetFailures();
+  },
+};
+
+export type EngineService = typeof service;
+
+announceLife();
+expose(service);

@@ -1,0 +1,6 @@
+import { expose } from 'comlink';
+import { renderDot } from './render-dot';
+import { announceLife } from './supervise';
+
+announceLife();
+expose(renderDot);
