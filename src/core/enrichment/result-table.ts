@@ -36,12 +36,18 @@ export function hitGenes({ aspect: { sets, selection }, term }: ResultRow): stri
 }
 
 /** A list's tested terms by rising p of one method. Ties go to the deeper term, then to the id. */
-export function rankedRows(enrichment: Enrichment, list: ListResult, method = 0): ResultRow[] {
+export function rankedRows(
+  enrichment: Enrichment,
+  list: ListResult,
+  method = 0,
+  keep: (row: ResultRow) => boolean = () => true,
+): ResultRow[] {
   const { ontology } = enrichment.annotated;
   const { depth } = hierarchyOf(ontology, enrichment.settings.relations);
   const rows: (ResultRow & { p: number; depth: number; id: string })[] = [];
   for (const aspect of list.aspects) {
     for (const term of aspect.tested) {
+      if (!keep({ list, aspect, term })) continue;
       const own = aspect.sets.terms[term];
       rows.push({
         list,

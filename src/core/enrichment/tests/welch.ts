@@ -33,7 +33,7 @@ function welchP(a: Moments, b: Moments): number {
   const error = Math.sqrt(va + vb);
   if (error <= 10 * Number.EPSILON * Math.max(Math.abs(a.mean), Math.abs(b.mean))) return 1;
   const degrees = (va + vb) ** 2 / (va ** 2 / (a.size - 1) + vb ** 2 / (b.size - 1));
-  return Math.max(Number.MIN_VALUE, studentUpperTail((b.mean - a.mean) / error, degrees));
+  return studentUpperTail((b.mean - a.mean) / error, degrees);
 }
 
 /** One-sided Welch test: are the term's scores better on average? Groups of one follow topGO's rules. */

@@ -1,0 +1,217 @@
+import type { Enrichment, ListResult } from '../enrichment/enrich';
+import { adjustedOf, countApplies, supportingGenes } from '../enrichment/findings';
+import type { ImportedResults } from '../enrichment/imported';
+import {
+  expectedHits,
+  ontologyTerm,
+  pOf,
+  termHits,
+  termOdds,
+  termSize,
+  type ResultRow,
+} from '../enrichment/result-table';
+import type { Warning } from '../errors';
+import type { GeneList } from '../genes/gene-list';
+import type { Relations } from '../ontology/hierarchy';
+import type { AnnotatedOntology } from '../ontology/resolve';
+import { listed } from '../wording';
+
+/** One term in one list. What its source does not give is NaN. */
+export interface Cell {
+  id: string;
+  name: string;
+  aspect: string;
+  p: number;
+  adjusted: number;
+  /** No random list did as well, so that `adjusted` is an upper bound. */
+  bounded: boolean;
+  count: number;
+  size: number;
+  expected: number;
+  odds: number;
+  /** Whether a least count means anything for this result. */
+  countApplies: boolean;
+  genes(): string[];
+  source: ResultSource;
+}
+
+/** The results of one list under one method and annotation: ours, or another tool's. */
+export interface ResultSource {
+  list: GeneList;
+  /** The analysis or file that it comes from. */
+  origin: string;
+  method: string;
+  /** Absent for another tool's results, whose `list` has just the genes that they name. */
+  basis?: { annotated: AnnotatedOntology; relations: Relations; universes: string[][] };
+  /** The terms whose p and adjusted p pass, without the cost of making cells of the others. */
+  where(passes: (p: number, adjusted: number) => boolean): Cell[];
+  cell(id: string): Cell | undefined;
+}
+
+/** One list in a comparison. It has several sources where it was tested on GO and on gene sets. */
+export interface ListColumn {
+  /** The name that it had before the user renamed it. */
+  key: string;
+  name: string;
+  list: GeneList;
+  sources: ResultSource[];
+}
+
+export function ownSource(
+  enrichment: Enrichment,
+  list: ListResult,
+  method: number,
+  origin: string,
+): ResultSource {
+  const { annotated, settings } = enrichment;
+  const { ontology } = annotated;
+  const cellOf = (row: ResultRow): Cell => ({
+    id: ontology.ids[ontologyTerm(row)],
+    name: ontology.names[ontologyTerm(row)],
+    aspect: row.aspect.aspect,
+    p: pOf(row, method),
+    adjusted: adjustedOf(row, method),
+    bounded: row.aspect.results[method].bounded?.[row.term] === 1,
+    count:
+      enrichment.methods[method].needs === 'ranking'
+        ? supportingGenes(enrichment, row, method).length
+        : termHits(row),
+    size: termSize(row),
+    expected: expectedHits(row),
+    odds: termOdds(row),
+    countApplies: countApplies(enrichment, method),
+    genes: () => supportingGenes(enrichment, row, method),
+    source,
+  });
+  const source: ResultSource = {
+    list: list.list,
+    origin,
+    method: enrichment.methods[method].label,
+    basis: {
+      annotated,
+      relations: settings.relations,
+      universes: list.aspects.map(({ sets }) => sets.genes),
+    },
+    where: (passes) =>
+      list.aspects.flatMap((aspect) => {
+        const { p, adjusted } = aspect.results[method];
+        const terms = aspect.tested.filter((term) => passes(p[term], adjusted?.[term] ?? NaN));
+        return Array.from(terms, (term) => cellOf({ list, aspect, term }));
+      }),
+    cell(id) {
+      const own = ontology.index.get(id) ?? -1;
+      const aspect = list.aspects.find(({ sets }) => sets.termNumber[own] >= 0);
+      if (!aspect) return undefined;
+      const row = { list, aspect, term: aspect.sets.termNumber[own] };
+      return termSize(row) >= Math.max(1, settings.minSize) && termSize(row) <= settings.maxSize
+        ? cellOf(row)
+        : undefined;
+    },
+  };
+  return source;
+}
+
+export function importedSource(results: ImportedResults, name: string): ResultSource {
+  const rows = new Map<string, number>();
+  const value = (row: number): number => (Number.isNaN(results.p[row]) ? results.fdr[row] : results.p[row]);
+  results.terms.forEach((id, row) => {
+    const earlier = rows.get(id);
+    if (earlier === undefined || value(row) < value(earlier)) rows.set(id, row);
+  });
+  const cellOf = (row: number): Cell => ({
+    id: results.terms[row],
+    name: results.names[row] || results.terms[row],
+    aspect: results.aspects[row],
+    p: results.p[row],
+    adjusted: results.fdr[row],
+    bounded: false,
+    count: results.count[row],
+    size: results.size[row],
+    expected: NaN,
+    odds: NaN,
+    countApplies: true,
+    genes: () => results.genes?.[row] ?? [],
+    source,
+  });
+  const source: ResultSource = {
+    list: { name, genes: [...new Set(results.genes?.flat())] },
+    origin: name,
+    method: 'another tool',
+    where: (passes) =>
+      [...rows.values()].filter((row) => passes(results.p[row], results.fdr[row])).map(cellOf),
+    cell(id) {
+      const row = rows.get(id);
+      return row === undefined ? undefined : cellOf(row);
+    },
+  };
+  return source;
+}
+
+function shareNoTerm(a: ResultSource, b: ResultSource): boolean {
+  const [first, second] = [a, b].map(({ basis }) => basis?.annotated.ontology);
+  return !!first && !!second && first !== second && !first.ids.some((id) => second.index.has(id));
+}
+
+const sameGenes = (a: readonly string[], b: readonly string[]): boolean =>
+  a === b || (a.length === b.length && a.every((gene, i) => gene === b[i]));
+
+/** One list's results on unrelated terms share a column. Columns of one name are told apart by their origin. */
+export function columnsOf(sources: readonly ResultSource[]): ListColumn[] {
+  const columns: ListColumn[] = [];
+  for (const source of sources) {
+    const { list } = source;
+    const twin = columns.find(
+      (column) =>
+        column.list.name === list.name &&
+        sameGenes(column.list.genes, list.genes) &&
+        column.sources.every((other) => shareNoTerm(other, source)),
+    );
+    if (twin) twin.sources.push(source);
+    else columns.push({ key: list.name, name: list.name, list, sources: [source] });
+  }
+  const taken = new Set<string>();
+  return columns.map((column) => {
+    const repeated = columns.some((other) => other !== column && other.name === column.name);
+    const base = repeated ? `${column.name} (${column.sources[0].origin})` : column.name;
+    let key = base;
+    for (let n = 2; taken.has(key); n++) key = `${base} ${n}`;
+    taken.add(key);
+    return { ...column, key, name: key };
+  });
+}
+
+/** Why the columns' p-values may not be alike in kind. */
+export function comparabilityWarnings(columns: readonly ListColumn[]): Warning[] {
+  if (columns.length < 2) return [];
+  const warnings: Warning[] = [];
+  const own = columns.filter(({ sources }) => sources[0].basis);
+  const imported = columns.filter((column) => !own.includes(column)).map(({ name }) => name);
+  if (imported.length > 0) {
+    warnings.push({
+      message: `${listed(imported)} came from another tool, with its own annotation and universe. A term that it does not report counts as not tested.`,
+    });
+  }
+  const differ = (what: string, same: (a: ResultSource, b: ResultSource) => boolean): boolean => {
+    const odd = own.filter(
+      ({ sources }) => !own[0].sources.some((first) => sources.some((other) => same(first, other))),
+    );
+    if (odd.length === 0) return false;
+    const names = odd.map(({ name }) => name);
+    warnings.push({
+      message: `${own[0].name} and ${listed(names, 3)} were tested with different ${what}, which alone can make a term differ.`,
+    });
+    return true;
+  };
+  const sameUniverses = (a: string[][] = [], b: string[][] = []): boolean =>
+    a.some((genes) => b.some((others) => sameGenes(genes, others)));
+  if (
+    !differ(
+      'annotations',
+      ({ basis: a }, { basis: b }) =>
+        a?.annotated.annotation === b?.annotated.annotation && a?.relations === b?.relations,
+    )
+  )
+    differ('universes', (a, b) => sameUniverses(a.basis?.universes, b.basis?.universes));
+  differ('methods', (a, b) => a.method === b.method);
+  return warnings;
+}

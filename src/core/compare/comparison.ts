@@ -1,0 +1,102 @@
+import { judgedBy, roundUp, withinCounts, withinCutoff, type Significance } from '../enrichment/significance';
+import type { Cell, ListColumn } from './columns';
+
+export interface ComparedTerm {
+  id: string;
+  name: string;
+  aspect: string;
+  /** One for each column: absent where the term was not tested. */
+  cells: (Cell | undefined)[];
+  /** The columns in which it is significant: its class. */
+  significantIn: number[];
+  /** Its least p among those. */
+  best: number;
+  /** Redundant terms that it stands for. */
+  folded: ComparedTerm[];
+}
+
+export interface TermFilter extends Significance {
+  /** None means all. */
+  aspects: string[];
+}
+
+/** A tool that reports only corrected values is ranked and coloured by those. */
+export const strengthOf = ({ p, adjusted }: Cell): number => (Number.isNaN(p) ? adjusted : p);
+
+function hasCounts(cell: Cell, filter: TermFilter): boolean {
+  const inAspect = filter.aspects.length === 0 || filter.aspects.includes(cell.aspect);
+  return inAspect && withinCounts(filter, cell.countApplies ? cell.count : NaN, cell.size);
+}
+
+export function comparedTerm(columns: readonly ListColumn[], id: string, filter: TermFilter): ComparedTerm {
+  const cells = columns.map(({ sources }) => sources.map((source) => source.cell(id)).find(Boolean));
+  const significantIn = [...cells.keys()].filter((column) => {
+    const cell = cells[column];
+    return cell && withinCutoff(filter, cell.p, cell.adjusted) && hasCounts(cell, filter);
+  });
+  const known = cells.find((cell) => cell?.source.basis) ?? cells.find(Boolean);
+  const strengths = significantIn.flatMap((column) => (cells[column] ? strengthOf(cells[column]) : []));
+  const best = Math.min(1, ...strengths);
+  return { id, name: known?.name ?? id, aspect: known?.aspect ?? '', cells, significantIn, best, folded: [] };
+}
+
+/** The terms that pass in at least one list, best first, each with its results in all lists. */
+export function significantTerms(columns: readonly ListColumn[], filter: TermFilter): ComparedTerm[] {
+  const ids = new Set<string>();
+  for (const source of columns.flatMap(({ sources }) => sources))
+    for (const cell of source.where((p, adjusted) => withinCutoff(filter, p, adjusted)))
+      if (hasCounts(cell, filter)) ids.add(cell.id);
+  return [...ids]
+    .map((id) => comparedTerm(columns, id, filter))
+    .sort((a, b) => a.best - b.best || (a.id < b.id ? -1 : 1));
+}
+
+/** Each list's best `top`. They come list by list, so that a plain heatmap reads as a staircase. */
+export function topTerms(terms: readonly ComparedTerm[], columnCount: number, top: number): ComparedTerm[] {
+  const kept = new Set<ComparedTerm>();
+  for (let column = 0; column < columnCount; column++) {
+    const strength = ({ cells: { [column]: cell } }: ComparedTerm): number => (cell ? strengthOf(cell) : 1);
+    const own = terms.filter(({ significantIn }) => significantIn.includes(column));
+    for (const term of own.sort((a, b) => strength(a) - strength(b)).slice(0, top)) kept.add(term);
+  }
+  return [...kept];
+}
+
+/** The cutoffs nearest to the filter's at which some term passes, if its counts let any. */
+export function nearestCutoffs(
+  columns: readonly ListColumn[],
+  filter: TermFilter,
+): Pick<Significance, 'maxP' | 'maxAdjusted'> | undefined {
+  let nearest: { gap: number; maxP: number; maxAdjusted: number } | undefined;
+  const needed = (p: number, adjusted: number): { gap: number; maxP: number; maxAdjusted: number } => {
+    const by = judgedBy(filter, p, adjusted);
+    const maxP = by === 'adjusted' ? filter.maxP : Math.max(filter.maxP, p);
+    const maxAdjusted = by === 'p' ? filter.maxAdjusted : Math.max(filter.maxAdjusted, adjusted);
+    return {
+      gap: Math.max(
+        (maxP + 1e-300) / (filter.maxP + 1e-300),
+        (maxAdjusted + 1e-300) / (filter.maxAdjusted + 1e-300),
+      ),
+      maxP,
+      maxAdjusted,
+    };
+  };
+  for (const source of columns.flatMap(({ sources }) => sources)) {
+    for (const cell of source.where(
+      (p, adjusted) => p !== 1 && needed(p, adjusted).gap < (nearest?.gap ?? Infinity),
+    )) {
+      const cutoffs = needed(cell.p, cell.adjusted);
+      if (hasCounts(cell, filter) && cutoffs.gap < (nearest?.gap ?? Infinity)) nearest = cutoffs;
+    }
+  }
+  return nearest && { maxP: roundUp(nearest.maxP), maxAdjusted: roundUp(nearest.maxAdjusted) };
+}
+
+/** The genes of any list in the term. */
+export function listGenesOf({ cells }: ComparedTerm): string[] {
+  return [...new Set(cells.flatMap((cell) => cell?.genes() ?? []))];
+}
+
+export function className(columns: readonly ListColumn[], members: readonly number[]): string {
+  return members.map((column) => columns[column].name).join(',');
+}

@@ -1,0 +1,146 @@
+import { numberColumn, textColumn, type Column, type NumberColumn, type Table } from '../table';
+import type { Cell, ListColumn } from './columns';
+import { className, strengthOf, type ComparedTerm } from './comparison';
+
+const MEASURES: [string, NumberColumn['type'], (cell: Cell) => number][] = [
+  ['p', 'p', (cell) => cell.p],
+  ['adjusted', 'p', (cell) => cell.adjusted],
+  ['count', 'integer', (cell) => cell.count],
+  ['size', 'integer', (cell) => cell.size],
+  ['expected', 'number', (cell) => cell.expected],
+  ['odds_ratio', 'number', (cell) => cell.odds],
+];
+
+function termColumns(terms: readonly ComparedTerm[]): Column[] {
+  return [
+    textColumn(
+      'term',
+      terms.map(({ id }) => id),
+    ),
+    textColumn(
+      'name',
+      terms.map(({ name }) => name),
+    ),
+    textColumn(
+      'aspect',
+      terms.map(({ aspect }) => aspect),
+    ),
+  ];
+}
+
+function measureColumns(cells: readonly (Cell | undefined)[], prefix: string): Column[] {
+  const columns: Column[] = MEASURES.map(([name, type, value]) =>
+    numberColumn(
+      prefix + name,
+      type,
+      cells.map((cell) => (cell ? value(cell) : NaN)),
+    ),
+  );
+  if (!cells.some((cell) => cell?.bounded)) return columns;
+  const signs = cells.map((cell) => (cell ? (cell.bounded ? 'below' : 'about') : ''));
+  return columns.toSpliced(
+    2,
+    0,
+    textColumn(`${prefix}adjusted.is`, signs, '"below" where no random list had so small a p-value'),
+  );
+}
+
+/** categoryCompare's summary: a row for each term, with every list's numbers, significant or not. */
+export function summaryTable(columns: readonly ListColumn[], terms: readonly ComparedTerm[]): Table {
+  const folded = terms.map((term) => term.folded.map(({ name }) => name).join('; '));
+  return {
+    columns: [
+      ...termColumns(terms),
+      textColumn(
+        'significant_in',
+        terms.map(({ significantIn }) => className(columns, significantIn)),
+      ),
+      ...columns.flatMap(({ name }, i) =>
+        measureColumns(
+          terms.map(({ cells }) => cells[i]),
+          `${name}.`,
+        ),
+      ),
+      ...(folded.some(Boolean)
+        ? [textColumn('folded', folded, 'Redundant terms that this one stands for')]
+        : []),
+    ],
+  };
+}
+
+/** A column of p-values for each list, with NA where the term was not tested. */
+export function matrixTable(columns: readonly ListColumn[], terms: readonly ComparedTerm[]): Table {
+  const values = (i: number): number[] => terms.map(({ cells }) => (cells[i] ? strengthOf(cells[i]) : NaN));
+  return {
+    columns: [...termColumns(terms), ...columns.map(({ name }, i) => numberColumn(name, 'p', values(i)))],
+  };
+}
+
+export function longTable(columns: readonly ListColumn[], terms: readonly ComparedTerm[]): Table {
+  const rows = terms.flatMap((term) =>
+    columns.map(({ name }, i) => ({ term, name, i, cell: term.cells[i] })),
+  );
+  const verdicts = rows.map(({ term, i, cell }) =>
+    term.significantIn.includes(i) ? 'significant' : cell ? 'not significant' : 'not tested',
+  );
+  return {
+    columns: [
+      ...termColumns(rows.map(({ term }) => term)),
+      textColumn(
+        'list',
+        rows.map(({ name }) => name),
+      ),
+      ...measureColumns(
+        rows.map(({ cell }) => cell),
+        '',
+      ),
+      textColumn('verdict', verdicts),
+      textColumn(
+        'genes',
+        rows.map(({ cell }) => cell?.genes().join(',') ?? ''),
+      ),
+    ],
+  };
+}
+
+/** For each series of thresholds, the terms that hold at all of them and those that come and go. */
+export function stabilityTable(columns: readonly ListColumn[], terms: readonly ComparedTerm[]): Table {
+  const series = new Map<string, Map<number, number>>();
+  columns.forEach(({ list }, i) => {
+    if (list.series)
+      series.set(list.series.name, (series.get(list.series.name) ?? new Map()).set(i, list.series.threshold));
+  });
+  const rows = [...series].flatMap(([name, thresholds]) =>
+    terms
+      .map((term) => ({
+        name,
+        term,
+        all: [...thresholds.values()],
+        held: term.significantIn.flatMap((i) => thresholds.get(i) ?? []),
+      }))
+      .filter(({ all, held }) => all.length > 1 && held.length > 0)
+      .sort((a, b) => b.held.length - a.held.length),
+  );
+  const inWords = (thresholds: number[]): string => thresholds.toSorted((a, b) => b - a).join(', ');
+  return {
+    columns: [
+      textColumn(
+        'series',
+        rows.map(({ name }) => name),
+      ),
+      ...termColumns(rows.map(({ term }) => term)),
+      textColumn(
+        'verdict',
+        rows.map(({ all, held }) => (held.length === all.length ? 'holds at all' : 'comes and goes')),
+      ),
+      textColumn(
+        'significant_at',
+        rows.map(({ held }) => inWords(held)),
+      ),
+      textColumn(
+        'not_at',
+        rows.map(({ all, held }) => inWords(all.filter((threshold) => !held.includes(threshold)))),
+      ),
+    ],
+  };
+}

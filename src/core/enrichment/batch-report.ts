@@ -1,0 +1,112 @@
+import type { Warning } from '../errors';
+import { rowOf } from '../ontology/rows';
+import { numberColumn, textColumn, type Column, type Table } from '../table';
+import { counted } from '../wording';
+import type { AspectResult, Enrichment, ListResult } from './enrich';
+import { adjustedOf, findings, groupColumns, isSignificant, type Finding, type RowFilter } from './findings';
+import { hitGenes, ontologyTerm, pOf, rankedRows, termHits, termSize, type ResultRow } from './result-table';
+
+const BEST_SHOWN = 2;
+
+export interface ReportChoice extends RowFilter {
+  leastListSize: number;
+  /** Terms that are reported for every list. */
+  always: ReadonlySet<number>;
+}
+
+interface Section {
+  list: ListResult;
+  aspect: AspectResult;
+  rows: Finding[];
+  unannotated: string[];
+}
+
+export interface BatchReport {
+  sections: Section[];
+  table: Table;
+  warnings: Warning[];
+}
+
+function sectionOf(
+  enrichment: Enrichment,
+  list: ListResult,
+  aspect: AspectResult,
+  choice: ReportChoice,
+): Section {
+  const slim = choice.subset === 'slim';
+  const own = { ...list, aspects: [aspect] };
+  let rows = findings(enrichment, own, { ...choice, show: slim ? 'all' : 'significant' });
+  if (rows.length === 0 && !slim)
+    rows = rankedRows(enrichment, own, choice.method, (row) => termHits(row) > 0).slice(0, BEST_SHOWN);
+  const reported = new Set(rows.map(ontologyTerm));
+  const asked = (row: ResultRow): boolean =>
+    choice.always.has(ontologyTerm(row)) && !reported.has(ontologyTerm(row));
+  if (choice.always.size > 0) rows.push(...rankedRows(enrichment, own, choice.method, asked));
+  const { geneIndex, direct, ontology } = enrichment.annotated;
+  const hasTerm = (gene = -1): boolean =>
+    gene >= 0 && rowOf(direct, gene).some((term) => ontology.aspectOf[term] === aspect.sets.scope.aspect);
+  return { list, aspect, rows, unannotated: list.list.genes.filter((gene) => !hasTerm(geneIndex.get(gene))) };
+}
+
+function reportTable(enrichment: Enrichment, sections: Section[], choice: ReportChoice): Table {
+  const { ids, names } = enrichment.annotated.ontology;
+  const lines = sections.flatMap((section) =>
+    [...section.rows, undefined].map((row) => ({ ...section, row })),
+  );
+  type Line = (typeof lines)[number];
+  const text = (name: string, value: (line: Line) => string): Column => textColumn(name, lines.map(value));
+  const number = (name: string, type: 'integer' | 'p', value: (line: Line) => number | undefined): Column =>
+    numberColumn(
+      name,
+      type,
+      lines.map((line) => value(line) ?? NaN),
+    );
+  const verdict = (row: ResultRow): string =>
+    isSignificant(enrichment, row, choice.method, choice) ? 'significant' : 'not significant';
+  return {
+    columns: [
+      text('list', ({ list }) => list.list.name),
+      number('list_size', 'integer', ({ list }) => list.list.genes.length),
+      text('aspect', ({ aspect }) => aspect.aspect),
+      text('term', ({ row }) => (row ? ids[ontologyTerm(row)] : '')),
+      text('name', ({ row }) => (row ? names[ontologyTerm(row)] : 'no annotation')),
+      number('annotated', 'integer', ({ row }) => row && termSize(row)),
+      number('significant', 'integer', ({ row, unannotated }) => (row ? termHits(row) : unannotated.length)),
+      number('p', 'p', ({ row }) => row && pOf(row, choice.method)),
+      number('adjusted', 'p', ({ row }) => row && adjustedOf(row, choice.method)),
+      text('verdict', ({ row }) => (row ? verdict(row) : '')),
+      ...groupColumns(lines.map(({ row }) => row ?? {})),
+      text('genes', ({ row, unannotated }) => (row ? hitGenes(row) : unannotated).join(',')),
+    ],
+  };
+}
+
+/** GOHyperGAll's report of many lists: a section for each list and aspect, ending with its unannotated genes. */
+export function batchReport(enrichment: Enrichment, choice: ReportChoice): BatchReport {
+  const isSmall = ({ list }: ListResult): boolean => list.genes.length < choice.leastListSize;
+  const sections = enrichment.lists
+    .filter((list) => !isSmall(list))
+    .flatMap((list) =>
+      list.aspects
+        .filter(({ aspect }) => choice.aspects.length === 0 || choice.aspects.includes(aspect))
+        .map((aspect) => sectionOf(enrichment, list, aspect, choice)),
+    );
+  const small = enrichment.lists.filter(isSmall).map(({ list }) => list.name);
+  const reported = new Set(sections.flatMap(({ rows }) => rows.map(ontologyTerm)));
+  const untested = [...choice.always].filter((term) => !reported.has(term));
+  const warnings = [
+    {
+      message: `Left out ${counted(small.length, 'list')} of fewer than ${choice.leastListSize} genes.`,
+      items: small,
+    },
+    {
+      message: `Could not report ${counted(untested.length, 'chosen term')}: outside these aspects or the size limits.`,
+      items: untested.map((term) => enrichment.annotated.ontology.ids[term]),
+    },
+  ];
+  return {
+    sections,
+    table: reportTable(enrichment, sections, choice),
+    warnings: warnings.filter(({ items }) => items.length > 0),
+  };
+}
