@@ -56,11 +56,13 @@ function sortSamples(values: usize, entries: usize): i32 {
 /** Replaces the present values by their average ranks. */
 export function rank(values: usize): void {
   const count = sortSamples(values, scratch);
-  for (let first = 0, end: i32; first < count; first = end) {
+  for (let first = 0; first < count;) {
     const value = valueOf(values, scratch + 8 * first);
-    for (end = first + 1; end < count && valueOf(values, scratch + 8 * end) === value;) end++;
+    let end = first + 1;
+    while (end < count && valueOf(values, scratch + 8 * end) === value) end++;
     for (let i = first; i < end; i++) {
       store<f64>(values + 8 * load<u32>(scratch + 8 * i, 4), <f64>(first + end + 1) / 2);
     }
+    first = end;
   }
 }
