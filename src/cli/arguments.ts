@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { UserError } from '../core/errors';
 
 export function numberBetween(min: number, max: number): (text: string) => number {
   return (text) => {
@@ -26,4 +27,11 @@ export function trueOrFalse(text: string): boolean {
 
 export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
+}
+
+/** The values of a flag that takes two each time. */
+export function inPairs(values: readonly string[], rule: string): [string, string][] {
+  if (values.length % 2 === 1)
+    throw new UserError({ cause: `${rule}, and one is missing.`, remedy: 'See --help.' });
+  return Array.from({ length: values.length / 2 }, (_, i) => [values[2 * i], values[2 * i + 1]]);
 }

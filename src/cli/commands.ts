@@ -1,6 +1,10 @@
 import type { Command } from 'commander';
+import { adjustCommand } from './adjust';
+import { correlateCommand } from './correlate';
+import { dotCommand } from './dot';
+import { fishCommand, relateCommand } from './network-commands';
 import { serveCommand } from './serve';
 
 export function commands(): Command[] {
-  return [serveCommand()];
+  return [serveCommand(), correlateCommand(), relateCommand(), fishCommand(), adjustCommand(), dotCommand()];
 }

@@ -15,6 +15,8 @@ export interface Criteria {
   minSamples: number;
 }
 
+export const DEFAULT_CRITERIA: Criteria = { method: 'pearson', sign: 'positive', cutoff: 0.7, minSamples: 3 };
+
 export interface Correlated {
   pairs: Pairs;
   /** Rows that can have no correlation: constant ones, and those with fewer than `minSamples` values. */

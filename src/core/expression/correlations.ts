@@ -56,6 +56,7 @@ export function matrixCorrelations(
   criteria: Criteria,
   pool: KernelPool,
   task: Task,
+  search = correlate,
 ): Correlations {
   const samples = matrix.sampleNames.length;
   if (samples < Math.max(2, criteria.minSamples)) {
@@ -79,7 +80,7 @@ export function matrixCorrelations(
   return {
     sign: criteria.sign,
     async find(question) {
-      const correlated = await correlate(matrix, question, criteria, pool, task);
+      const correlated = await search(matrix, question, criteria, pool, task);
       correlated.constant.forEach((row) => constant.add(row));
       correlated.sparse.forEach((row) => sparse.add(row));
       tested += pairCount(question);

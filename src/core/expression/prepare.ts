@@ -2,6 +2,7 @@ import { UserError, type Warning } from '../errors';
 import { indicesWhere } from '../indices';
 import type { Task } from '../task';
 import { counted, formatNumber } from '../wording';
+import type { Method } from './kernel';
 import type { ExpressionMatrix, RowBlock } from './matrix';
 
 function mapBlocks(
@@ -45,9 +46,16 @@ export function withLog2(matrix: ExpressionMatrix, file: string): ExpressionMatr
   };
 }
 
-/** No expression value on a log scale is this high. */
-export function looksLikeCounts({ range }: ExpressionMatrix): boolean {
-  return range[0] >= 0 && range[1] > 100;
+// No expression value on a log scale is this high.
+const HIGHEST_LOGARITHM = 100;
+
+export function log2Advice({ range }: ExpressionMatrix, method: Method): Warning[] {
+  if (method === 'spearman' || range[0] < 0 || range[1] <= HIGHEST_LOGARITHM) return [];
+  return [
+    {
+      message: `The values reach ${formatNumber(range[1])} and look like counts, so a few high samples decide r. Consider log2(x + 1).`,
+    },
+  ];
 }
 
 export interface RowFilter {

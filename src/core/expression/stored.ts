@@ -1,4 +1,5 @@
 import { UserError, type Warning } from '../errors';
+import type { NameTable } from '../genes/name-table';
 import { tidyEdges } from '../graph/network';
 import { pick } from '../indices';
 import { numberColumn, type Table } from '../table';
@@ -20,16 +21,22 @@ export interface StoredCorrelations {
 export async function storeCorrelations(
   correlations: Correlations,
   rowNodes: RowNodes,
-  rows = rowsOfNodes(rowNodes),
 ): Promise<StoredCorrelations> {
   const { nodes, nodeOf } = rowNodes;
-  const { a, b, r, n } = await correlations.find({ rows });
+  const { a, b, r, n } = await correlations.find({ rows: rowsOfNodes(rowNodes) });
   const edges = tidyEdges(
     nodes.length,
     { from: a.map((row) => nodeOf[row]), to: b.map((row) => nodeOf[row]), r },
     correlations.sign,
   );
   return { rowNames: nodes, pairs: { a: edges.from, b: edges.to, r: edges.r, n: pick(n, edges.kept) } };
+}
+
+/** The rows of the pairs, and then the other probes of an assignment: those had no partner, and are nodes all the same. */
+export function storedRows({ rowNames }: StoredCorrelations, assignment?: NameTable): string[] {
+  const probes = new Set(assignment?.columns[0].values);
+  const fits = rowNames.length === 0 || rowNames.some((name) => probes.has(name));
+  return fits ? [...new Set([...rowNames, ...probes])] : rowNames;
 }
 
 export function storedTable({ rowNames, pairs }: StoredCorrelations): Table {

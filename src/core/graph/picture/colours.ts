@@ -1,7 +1,6 @@
 import { color, interpolateRdBu, interpolateRgb, interpolateViridis, piecewise } from 'd3';
 import type { LegendEntry } from '../../drawing/legend';
 import { NEUTRAL, PALETTE } from '../../drawing/style';
-import type { GeneTable } from '../../genes/gene-table';
 import { membership } from '../components';
 import { lociOf, nodeName, type Network } from '../network';
 
@@ -20,6 +19,8 @@ export interface ColourGroup {
 
 export type FoldScale = 'safe' | 'classic';
 
+export const MACCU_FOLD_LIMIT = 4;
+
 const NO_VALUE = '#ffffff';
 const HIGHLIGHT = '#d55e00';
 const RAMP_STEPS = 31;
@@ -34,36 +35,6 @@ const hex = (colour: string): string => color(colour)?.formatHex() ?? NEUTRAL;
 export function holdsAny(members: readonly string[]): (node: string) => boolean {
   const named = new Set(members.map(nodeName));
   return (node) => named.has(node) || lociOf(node).some((locus) => named.has(locus));
-}
-
-/** A node's own fold change, or else the mean over its loci; NaN where there is none. */
-export function foldChangesOf(
-  nodes: readonly string[],
-  genes: readonly string[],
-  values: ArrayLike<number>,
-): Float64Array {
-  const given = new Map<string, number[]>();
-  genes.forEach(
-    (gene, row) =>
-      Number.isNaN(values[row]) ||
-      given.set(nodeName(gene), [...(given.get(nodeName(gene)) ?? []), values[row]]),
-  );
-  const mean = (some: number[]): number => some.reduce((sum, value) => sum + value, 0) / some.length;
-  return Float64Array.from(nodes, (node) =>
-    mean(
-      given.get(node) ??
-        lociOf(node)
-          .map((locus) => mean(given.get(locus) ?? []))
-          .filter((value) => !Number.isNaN(value)),
-    ),
-  );
-}
-
-/** The log fold changes, or the one column of numbers of a table that has no other. */
-export function foldColumnOf({ columns, roles }: GeneTable): ArrayLike<number> | undefined {
-  const numbers = columns.filter((column) => column.type !== 'text');
-  const alone = numbers.length === 1 && numbers[0].name !== roles.p && numbers[0].name !== roles.adjustedP;
-  return (alone ? numbers[0] : numbers.find(({ name }) => name === roles.logFoldChange))?.values;
 }
 
 export function byFoldChange(changes: Float64Array, scale: FoldScale, limit: number): Colouring {

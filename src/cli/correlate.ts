@@ -1,0 +1,41 @@
+import { existsSync, statSync } from 'node:fs';
+import { Command } from 'commander';
+import { storeCorrelations, storedTable } from '../core/expression/stored';
+import { writeCriteria } from '../core/formats/criteria';
+import { writeTsv } from '../core/formats/tsv';
+import {
+  criteriaPath,
+  openCorrelations,
+  withCorrelationOptions,
+  type CorrelationOptions,
+} from './correlation-options';
+import { printWarnings, writeFiles, writeOutput } from './files';
+import { maccuOption } from './maccu-flags';
+
+async function run(options: CorrelationOptions & { O?: string }): Promise<void> {
+  const { correlations, rowNodes, criteria } = await openCorrelations(options);
+  const stored = await storeCorrelations(correlations, rowNodes);
+  printWarnings(correlations.warnings());
+  const table = writeTsv(storedTable(stored));
+  const { O } = options;
+  if (!O || O.startsWith('/dev/') || (existsSync(O) && !statSync(O).isFile())) return writeOutput(O, table);
+  writeFiles([
+    [O, table],
+    [criteriaPath(O), [writeCriteria(criteria, stored.pairs.r.length)]],
+  ]);
+}
+
+export function correlateCommand(): Command {
+  const command = new Command('correlate')
+    .description('write all pairs of rows that pass the cutoff, as a table of a, b, r and n')
+    .addOption(maccuOption('-I <matrix>', 'the expression matrix').makeOptionMandatory())
+    .addOption(maccuOption('-O <file>', 'where to write (default: standard output)'))
+    .addOption(
+      // Columns of names are recognised in any case, so MACCU's boolean has nothing left to say.
+      maccuOption(
+        '-assign [file]',
+        'probes and their loci; or true, for a matrix with a column of names',
+      ).argParser((text) => (/^(true|false)$/i.test(text) ? false : text)),
+    );
+  return withCorrelationOptions(command).action(run);
+}

@@ -1,0 +1,17 @@
+import type { Point } from '../../graph/layout/space';
+import type { Network } from '../../graph/network';
+import type { FontSizes } from '../../graph/picture/marks';
+import type { Table } from '../../table';
+
+/** A whole network with what other programs can take over of its look. All arrays have an entry for each node. */
+export interface DrawnNetwork {
+  name: string;
+  network: Network;
+  labels: readonly string[];
+  fills: readonly string[];
+  fonts: FontSizes;
+  /** Of the nodes that are in the picture. */
+  points?: readonly (Point | undefined)[];
+  nodeData: Table;
+  edgeData: Table;
+}
