@@ -5,7 +5,9 @@ function field(text: string): string {
   return text.replace(/[\t\r\n]+/g, ' ');
 }
 
-export function* writeGmt(sets: Iterable<GeneList & { description?: string }>): Generator<string> {
+export type DescribedList = GeneList & { description?: string };
+
+export function* writeGmt(sets: Iterable<DescribedList>): Generator<string> {
   for (const { name, description, genes } of sets)
     yield `${[name, description || 'na', ...genes].map(field).join('\t')}\n`;
 }

@@ -28,20 +28,12 @@ function formatOf(file: TextFile, kind: FileKind | undefined): Format {
   );
 }
 
-/** Reads any file that GeneTrawl knows. A failure is a `UserError` whose problem is a `ReadProblem`. */
-export async function readFile(source: ByteSource, options: ReadOptions, task: Task): Promise<Reading> {
+async function withFile<T>(source: ByteSource, options: ReadOptions, task: Task, use: (file: TextFile, format: Format) => Promise<T>): Promise<T> {
   const notes = new Notes({ ...options });
   let file: TextFile | undefined;
   try {
     file = await TextFile.open(source, notes, task);
-    const format = formatOf(file, options.kind);
-    const parsed = await format.read(file);
-    return {
-      kind: options.kind ?? format.kind,
-      ...parsed,
-      warnings: notes.warnings,
-      choices: notes.choices,
-    } as Reading;
+    return await use(file, formatOf(file, options.kind));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     for (const choice of (error.problem as ReadProblem).choices ?? []) notes.offer(choice);
@@ -49,6 +41,20 @@ export async function readFile(source: ByteSource, options: ReadOptions, task: T
     const problem: ReadProblem = { ...error.problem, file: source.name, choices: notes.choices, excerpt };
     throw new UserError(problem);
   }
+}
+
+/** Reads any file that GeneTrawl knows. A failure is a `UserError` whose problem is a `ReadProblem`. */
+export function readFile(source: ByteSource, options: ReadOptions, task: Task): Promise<Reading> {
+  return withFile(source, options, task, async (file, format) => {
+    const parsed = await format.read(file);
+    const { warnings, choices } = file.notes;
+    return { kind: options.kind ?? format.kind, ...parsed, warnings, choices } as Reading;
+  });
+}
+
+/** From the first lines alone. */
+export function recogniseKind(source: ByteSource, options: ReadOptions, task: Task): Promise<FileKind> {
+  return withFile(source, options, task, async (_, format) => options.kind ?? format.kind);
 }
 
 export function readAs<K extends FileKind>(source: ByteSource, kind: K, task: Task): Promise<Reading<K>> {

@@ -2,6 +2,7 @@ import type { Column } from '../table';
 
 /** Genes with scores: a differential expression table, a ranking, or fold changes alone. */
 export interface GeneTable {
+  name: string;
   /** One for each row; a gene may repeat. */
   genes: string[];
   /** Every column but the genes', under distinct names. */

@@ -1,7 +1,8 @@
 import { UserError } from '../../errors';
 import type { NameTable } from '../../genes/name-table';
 import type { Annotation } from '../../ontology/annotation';
-import { textColumn, type Table } from '../../table';
+import { countPairs, pairTable, withoutRows } from '../../ontology/annotation-rows';
+import type { Table } from '../../table';
 import { counted } from '../../wording';
 import { PREVIEW_ROWS } from '../reading';
 import { detached } from '../text/lines';
@@ -34,23 +35,6 @@ export class CodedColumn {
   finish(): Uint32Array {
     return this.codes.subarray(0, this.length);
   }
-}
-
-function countPairs({ genes, terms, geneOf, termOf }: Annotation): number {
-  const next = new Int32Array(geneOf.length);
-  const first = new Int32Array(genes.length).fill(-1);
-  for (let row = 0; row < geneOf.length; row++) {
-    next[row] = first[geneOf[row]];
-    first[geneOf[row]] = row;
-  }
-  const seenWith = new Int32Array(terms.length).fill(-1);
-  let pairs = 0;
-  for (let gene = 0; gene < genes.length; gene++)
-    for (let row = first[gene]; row >= 0; row = next[row]) {
-      if (seenWith[termOf[row]] !== gene) pairs++;
-      seenWith[termOf[row]] = gene;
-    }
-  return pairs;
 }
 
 const FILTERS = {
@@ -143,7 +127,7 @@ export class AnnotationBuilder {
     return {
       value,
       summary: { genes: all.genes.length, terms: all.terms.length, pairs: countPairs(all) },
-      preview: previewOf(value),
+      preview: pairTable(value, PREVIEW_ROWS),
     };
   }
 }
@@ -171,47 +155,6 @@ function markDropped(
   if (without.size === 0) return;
   const isOut = parts.map((names) => Number(names.some((name) => without.has(name))));
   for (let row = 0; row < codes.length; row++) dropped[row] |= isOut[codes[row]];
-}
-
-function withoutRows(all: Annotation, dropped: Uint8Array): Annotation {
-  const keptCount = dropped.length - dropped.reduce((sum, flag) => sum + flag, 0);
-  const kept = (codes: Uint32Array): Uint32Array => {
-    const rest = new Uint32Array(keptCount);
-    for (let row = 0, at = 0; row < codes.length; row++) if (!dropped[row]) rest[at++] = codes[row];
-    return rest;
-  };
-  const renumbered = (codes: Uint32Array, count: number): [Uint32Array, (values: string[]) => string[]] => {
-    const places = new Int32Array(count).fill(-1);
-    const used: number[] = [];
-    const rest = kept(codes);
-    for (let row = 0; row < rest.length; row++) {
-      if (places[rest[row]] < 0) places[rest[row]] = used.push(rest[row]) - 1;
-      rest[row] = places[rest[row]];
-    }
-    return [rest, (values) => used.map((code) => values[code])];
-  };
-  const [geneOf, ofGenes] = renumbered(all.geneOf, all.genes.length);
-  const [termOf, ofTerms] = renumbered(all.termOf, all.terms.length);
-  return {
-    genes: ofGenes(all.genes),
-    terms: ofTerms(all.terms),
-    termNames: ofTerms(all.termNames),
-    geneOf,
-    termOf,
-    evidence: all.evidence && { labels: all.evidence.labels, codes: kept(all.evidence.codes) },
-    aliases: all.aliases && {
-      columns: all.aliases.columns.map(({ name, values }) => ({ name, values: ofGenes(values) })),
-    },
-  };
-}
-
-function previewOf({ genes, terms, termNames, geneOf, termOf, evidence }: Annotation): Table {
-  const first = (labels: string[], codes: Uint32Array): string[] =>
-    Array.from(codes.subarray(0, PREVIEW_ROWS), (code) => labels[code]);
-  const columns = [textColumn('gene', first(genes, geneOf)), textColumn('term', first(terms, termOf))];
-  if (termNames.some(Boolean)) columns.push(textColumn('name', first(termNames, termOf)));
-  if (evidence) columns.push(textColumn('evidence', first(evidence.labels, evidence.codes)));
-  return { columns };
 }
 
 /** "PANTHER:PTN1|UniProtKB:P1,UniProtKB:P2" gives "PANTHER|UniProtKB". */

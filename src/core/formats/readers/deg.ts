@@ -4,6 +4,7 @@ import { numberColumn, takeRows, textColumn, type Column } from '../../table';
 import { counted, listed } from '../../wording';
 import type { Format } from '../format';
 import { plainValues, PREVIEW_ROWS, type Parsed } from '../reading';
+import { stemOf } from '../source';
 import { isBlank } from '../text/cells';
 import { isHeaded, type LayoutColumn } from '../text/layout';
 import { labelled } from '../text/notes';
@@ -199,7 +200,7 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
       remedy: 'If it only names genes, it is a gene list.',
     });
   const genes = read.records.map((cells) => cells[id.index]);
-  const table: GeneTable = {
+  const table: GeneTable = { name: stemOf(file.name),
     genes,
     columns,
     groups,

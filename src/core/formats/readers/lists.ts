@@ -4,6 +4,7 @@ import { textColumn } from '../../table';
 import { counted } from '../../wording';
 import type { Format } from '../format';
 import { PREVIEW_ROWS, type ReadOptions } from '../reading';
+import { stemOf } from '../source';
 import { isBlank, isComment, splitLine } from '../text/cells';
 import { detectLayout, distinctShare, isHeaded, share, type Layout, type LayoutColumn } from '../text/layout';
 import { labelled } from '../text/notes';
@@ -18,13 +19,6 @@ const ARRANGEMENTS: Record<Arrangement, string> = {
   pairs: 'A list and a gene on each line',
   words: 'Genes in running text',
 };
-
-/** A file's name without its folders and endings. */
-export function stemOf(name: string): string {
-  return (
-    name.replace(/^.*[\\/]/, '').replace(/(\.(txt|tsv|csv|tab|list|grouplist|xlsx?|gz|zip))+$/i, '') || name
-  );
-}
 
 function groupColumn({ columns }: Layout): LayoutColumn | undefined {
   if (columns.length !== 2 || columns.some((column) => column.numeric && !holdsIntegers(column)))

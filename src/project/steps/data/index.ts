@@ -1,3 +1,8 @@
 import type { StepDefinition } from '../../step';
+import { combineStep } from './combine';
+import { remedySteps } from './remedy';
+import { selectStep } from './select';
+import { seriesStep } from './series';
+import { categoryStep, setNamesStep } from './sets';
 
-export const dataSteps: StepDefinition[] = [];
+export const dataSteps: StepDefinition[] = [selectStep, seriesStep, combineStep, categoryStep, setNamesStep, ...Object.values(remedySteps)];

@@ -1,0 +1,133 @@
+import { UserError, type Warning } from '../errors';
+import type { Annotation } from '../ontology/annotation';
+import { counted } from '../wording';
+import type { GeneList } from './gene-list';
+import type { GeneTable } from './gene-table';
+import type { NameTable } from './name-table';
+
+/** What an id could become: nothing if it stays, several if it is ambiguous. */
+export type Translation = (id: string) => readonly string[];
+
+const VERSION = /^((?:ENS[A-Z]*|[NX][MRP]_)\d+)\.\d+(?:_PAR_Y)?$/;
+// AT1G01010.1, Glyma.01G000100.1.p, TRINITY_DN1_c0_g1_i1.p1, comp1_c0_seq1, g1.t1, Zm00001d027230_T001, CG1-RA
+const SUFFIX = /^(.*[^.])(?:\.\d{1,3}(?:\.p\d*)?|_i\d+(?:\.p\d+)?|_seq\d+|[._-][tTP]\d+|-[RP][A-Z]|-mRNA-?\d+)$/;
+
+const firstGroup = (pattern: RegExp) => (id: string) => pattern.exec(id)?.slice(1, 2) ?? [];
+
+export const withoutVersion: Translation = firstGroup(VERSION);
+export const withoutSuffix: Translation = firstGroup(SUFFIX);
+
+function multimap(pairs: Iterable<[string, string]>): Map<string, string[]> {
+  const map = new Map<string, string[]>();
+  for (const [key, value] of pairs) {
+    const values = map.get(key);
+    if (!values) map.set(key, [value]);
+    else if (values.length < 20 && !values.includes(value)) values.push(value);
+  }
+  return map;
+}
+
+export function inLetterCaseOf(target: readonly string[]): Translation {
+  const spellings = multimap(target.map((id) => [id.toUpperCase(), id]));
+  return (id) => spellings.get(id.toUpperCase()) ?? [];
+}
+
+export function namesIn(cell: string): string[] {
+  if (!cell.includes(';')) return cell ? [cell] : [];
+  // Arabidopsis has symbols such as CYCB1;1.
+  return cell.split(/;(?!\d{1,2}(?:;|$))/).map((name) => name.trim()).filter(Boolean);
+}
+
+export function throughColumns(from: readonly string[], to: readonly string[]): Translation {
+  const map = multimap(from.flatMap((cell, row) => namesIn(cell).flatMap((id) => namesIn(to[row]).map((name): [string, string] => [id, name]))));
+  return (id) => map.get(id) ?? map.get(withoutVersion(id)[0]) ?? [];
+}
+
+export function throughTable({ columns }: NameTable, from: string, to: string): Translation {
+  const [ids, names] = [from, to].map((name) => {
+    const column = columns.find((each) => each.name === name);
+    if (column) return column.values;
+    throw new UserError({ cause: `The table of ids has no column “${name}”.`, remedy: 'Undo, or delete this remedy.' });
+  });
+  return throughColumns(ids, names);
+}
+
+/** The earlier columns win: a gene's symbol is not made ambiguous by being another's synonym. */
+export function throughAliases({ aliases }: Annotation): Translation {
+  const [ids, ...others] = aliases?.columns ?? [];
+  const ways = others.map(({ values }) => throughColumns(values, ids.values));
+  return (id) => ways.map((way) => way(id)).find((found) => found.length > 0) ?? [];
+}
+
+/** Leaves alone the ids that match as they are. */
+export function sparing(target: readonly string[], translation: Translation): Translation {
+  const known = new Set(target);
+  return (id) => (known.has(id) ? [] : translation(id));
+}
+
+/** Renames ids, and keeps a record of it. An ambiguous id stays as it is. */
+export class Renamer {
+  private readonly renamed = new Map<string, string>();
+  private readonly ambiguous = new Map<string, readonly string[]>();
+
+  constructor(private readonly translation: Translation) {}
+
+  readonly rename = (id: string): string => this.choose(id, this.translation(id));
+
+  choose(id: string, names: readonly string[]): string {
+    if (names.length > 1) this.ambiguous.set(id, names);
+    if (names.length !== 1 || names[0] === id) return id;
+    this.renamed.set(id, names[0]);
+    return names[0];
+  }
+
+  warnings(): Warning[] {
+    const { renamed, ambiguous } = this;
+    const merged = renamed.size - new Set(renamed.values()).size;
+    return [
+      {
+        message: `Renamed ${counted(renamed.size, 'id')}${merged > 0 ? `, to ${counted(renamed.size - merged, 'gene')}` : ''}.`,
+        items: [...renamed].map(([id, name]) => `${id} → ${name}`),
+      },
+      {
+        message: `Left ${counted(ambiguous.size, 'ambiguous id')} unchanged: each stands for several genes.`,
+        items: [...ambiguous].map(([id, names]) => `${id} → ${names.join(' or ')}`),
+      },
+    ].filter(({ items }) => items.length > 0);
+  }
+}
+
+type Rename = (id: string) => string;
+
+export function renameTable(table: GeneTable, rename: Rename): GeneTable {
+  return { ...table, genes: table.genes.map((gene) => rename(gene)) };
+}
+
+export function renameLists(lists: GeneList[], rename: Rename): GeneList[] {
+  const distinct = (genes: string[]): string[] => [...new Set(genes.map((gene) => rename(gene)))];
+  const universes = new Map([...new Set(lists.map(({ universe }) => universe))].map((genes) => [genes, genes && distinct(genes)]));
+  const tables = new Map([...new Set(lists.map(({ source }) => source?.table))].map((table) => [table, table && renameTable(table, rename)]));
+  return lists.map((list) => ({
+    ...list,
+    genes: distinct(list.genes),
+    probes: list.probes ?? list.genes,
+    universe: universes.get(list.universe),
+    source: list.source && { name: list.source.name, table: tables.get(list.source.table) as GeneTable },
+  }));
+}
+
+/** Genes that get the same name pool their terms. */
+export function renameAnnotation(annotation: Annotation, rename: Rename): Annotation {
+  const names = annotation.genes.map((gene) => rename(gene));
+  const genes = [...new Set(names)];
+  const index = new Map(genes.map((gene, i) => [gene, i]));
+  const places = names.map((name) => index.get(name) ?? 0);
+  const [ids, ...others] = annotation.aliases?.columns ?? [];
+  return {
+    ...annotation,
+    genes,
+    geneOf: annotation.geneOf.map((gene) => places[gene]),
+    aliases: ids && { columns: [{ name: ids.name, values: names }, ...others] },
+    categories: annotation.categories?.map(({ name, sets }) => ({ name, sets: renameAnnotation(sets, rename) })),
+  };
+}

@@ -1,0 +1,87 @@
+import { textColumn, type Table } from '../table';
+import type { GeneTable } from './gene-table';
+import { roleValues, selectRows, splitByGroup, type Direction, type Selection } from './select';
+
+const GRID = { x: 260, y: 200 };
+const STATES = ['not selected', 'selected', 'up', 'down'] as const;
+
+export interface Volcano {
+  xTitle: string;
+  yTitle: string;
+  /** `count` is of all rows; of points that would cover each other only one is kept. */
+  groups: { state: (typeof STATES)[number]; count: number; x: number[]; y: number[]; genes: string[] }[];
+  /** The thresholds. */
+  xLines: number[];
+  yLines: number[];
+  /** Rows that lack a value, and rows drawn at the edge for an infinite one. */
+  absent: number;
+  clamped: number;
+}
+
+/** For each row, its place in STATES. */
+function statesOf(table: GeneTable, selection: Selection, directions: Direction[]): Uint8Array {
+  const signs = roleValues(table, 'logFoldChange') ?? roleValues(table, 'statistic');
+  const states = new Uint8Array(table.genes.length);
+  for (const [group, part] of splitByGroup(table)) {
+    const rows = [...table.genes.keys()].filter((row) => (table.groups?.[row] ?? '') === group);
+    for (const direction of directions)
+      for (const row of selectRows(part, selection, direction).map((i) => rows[i])) states[row] = !signs?.[row] ? 1 : signs[row] > 0 ? 2 : 3;
+  }
+  return states;
+}
+
+function ranks(values: ArrayLike<number>): number[] {
+  const order = Array.from(values, (_, row) => row).filter((row) => !Number.isNaN(values[row])).sort((a, b) => values[b] - values[a] || a - b);
+  const rankOf = Array.from(values, () => NaN);
+  order.forEach((row, i) => (rankOf[row] = i + 1));
+  return rankOf;
+}
+
+function finiteRange(values: ArrayLike<number>): [number, number] {
+  const finite = Array.from(values).filter(Number.isFinite);
+  return finite.length > 0 ? [finite.reduce((a, b) => Math.min(a, b)), finite.reduce((a, b) => Math.max(a, b))] : [0, 1];
+}
+
+/** Fold change against p-value or, where a table has only one of them, that score against its rank. */
+export function volcanoOf(table: GeneTable, selection: Selection, directions: Direction[]): Volcano | null {
+  const role = roleValues(table, selection.p) ? selection.p : selection.p === 'p' ? 'adjustedP' : 'p';
+  const p = roleValues(table, role);
+  const fold = roleValues(table, 'logFoldChange');
+  const score = fold ?? roleValues(table, 'statistic');
+  const y = p ? Array.from(p, (value) => -Math.log10(value)) : score;
+  if (!y) return null;
+  const x = p && score ? score : ranks(y);
+  const scoreTitle = fold ? 'log2 fold change' : (table.roles.statistic ?? '');
+  const foldLines = fold && selection.minFold ? [-selection.minFold, selection.minFold] : [];
+  const volcano: Volcano = {
+    xTitle: p && score ? scoreTitle : 'rank',
+    yTitle: p ? `−log10 ${role === 'p' ? 'raw' : 'adjusted'} p` : scoreTitle,
+    groups: STATES.map((state) => ({ state, count: 0, x: [], y: [], genes: [] })),
+    xLines: p ? foldLines : [],
+    yLines: p ? (selection.maxP ? [-Math.log10(selection.maxP)] : []) : foldLines,
+    absent: 0,
+    clamped: 0,
+  };
+  const [[left, right], [bottom, top]] = [finiteRange(x), finiteRange(y)];
+  const taken = new Set<number>();
+  statesOf(table, selection, directions).forEach((state, row) => {
+    const group = volcano.groups[state];
+    group.count++;
+    if (Number.isNaN(x[row]) || Number.isNaN(y[row])) return void volcano.absent++;
+    const [px, py] = [Math.min(right, Math.max(left, x[row])), Math.min(top, Math.max(bottom, y[row]))];
+    if (px !== x[row] || py !== y[row]) volcano.clamped++;
+    const column = Math.round(((px - left) / (right - left || 1)) * GRID.x);
+    const cell = (column * (GRID.y + 1) + Math.round(((py - bottom) / (top - bottom || 1)) * GRID.y)) * STATES.length + state;
+    if (taken.has(cell)) return;
+    taken.add(cell);
+    group.x.push(px);
+    group.y.push(py);
+    group.genes.push(table.genes[row]);
+  });
+  return { ...volcano, groups: volcano.groups.filter(({ count }) => count > 0) };
+}
+
+export function volcanoTable(table: GeneTable, selection: Selection, directions: Direction[]): Table {
+  const states = Array.from(statesOf(table, selection, directions), (state) => STATES[state]);
+  return { columns: [textColumn('id', table.genes), textColumn('selection', states), ...table.columns] };
+}

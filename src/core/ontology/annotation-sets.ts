@@ -1,0 +1,37 @@
+import type { DescribedList } from '../formats/gmt';
+import { numberColumn, textColumn, type Table } from '../table';
+import type { Task } from '../task';
+import type { AnnotatedOntology } from './resolve';
+import { rowOf, transposeRows } from './rows';
+import { allGenes, termSetsOf } from './term-sets';
+
+/** A set for each term, with the genes that are annotated to just that term. */
+export function directSets({ ontology, annotation, direct }: AnnotatedOntology): DescribedList[] {
+  const genesOf = transposeRows(direct, ontology.ids.length);
+  return ontology.ids
+    .map((name, term) => ({ name, description: ontology.names[term], genes: Array.from(rowOf(genesOf, term), (gene) => annotation.genes[gene]) }))
+    .filter(({ genes }) => genes.length > 0);
+}
+
+/** With the genes of all terms below, along is_a and part_of. */
+export async function propagatedSets(annotated: AnnotatedOntology, task: Task): Promise<DescribedList[]> {
+  const { ids, names, aspects } = annotated.ontology;
+  const byAspect: DescribedList[][] = [];
+  for (const aspect of aspects.keys()) {
+    const { terms, genes, genesOf } = await termSetsOf(annotated, { aspect, relations: 'part_of', genes: allGenes(annotated) }, task);
+    byAspect.push(Array.from(terms, (term, i) => ({ name: ids[term], description: names[term], genes: Array.from(rowOf(genesOf, i), (gene) => genes[gene]) })));
+  }
+  return byAspect.flat();
+}
+
+export function setTable(annotated: AnnotatedOntology): Table {
+  const sets = directSets(annotated);
+  return {
+    columns: [
+      textColumn('set', sets.map(({ name }) => name)),
+      textColumn('name', sets.map(({ name, description }) => (description === name ? '' : (description ?? '')))),
+      numberColumn('size', 'integer', sets.map(({ genes }) => genes.length)),
+      textColumn('genes', sets.map(({ genes }) => genes.join(', '))),
+    ],
+  };
+}

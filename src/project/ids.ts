@@ -1,0 +1,63 @@
+import { UserError } from '../core/errors';
+import type { GeneTable } from '../core/genes/gene-table';
+import { inLetterCaseOf, namesIn, sparing, throughAliases, throughColumns, throughTable, withoutSuffix, withoutVersion, type Translation } from '../core/genes/translate';
+import { lociOfNodes } from '../core/graph/network';
+import type { Context } from './context';
+
+/** The distinct genes that an input or step names. Those of a probe assignment are its loci. */
+export function geneIdsOf(context: Context, id: string): Promise<string[]> {
+  return context.memo(['gene ids', context.key(id)], async (inner) => {
+    const { kind } = await inner.result(id);
+    if (kind === 'deg') return [...new Set((await inner.value(id, kind)).genes)];
+    if (kind === 'expression') return [...new Set((await inner.value(id, kind)).rowNames)];
+    if (kind === 'probes') return [...new Set((await inner.value(id, kind)).columns[1].values.flatMap(namesIn))];
+    if (kind === 'graph') return lociOfNodes((await inner.value(id, kind)).nodes);
+    if (kind === 'gene-list') return [...new Set((await inner.value(id, kind)).flatMap(({ genes }) => genes))];
+    return (await inner.value(id, 'annotation', 'gene-sets')).genes;
+  });
+}
+
+/** A way to rename the ids of `source`, so that they meet those of `target`. */
+export interface Remedy {
+  way: 'version' | 'suffix' | 'case' | 'aliases' | 'column' | 'table';
+  source: string;
+  /** '' where all ids are renamed alike, whatever they meet. */
+  target: string;
+  table: string;
+  from: string;
+  to: string;
+}
+
+export function columnOf(table: GeneTable, name: string): readonly string[] {
+  const column = table.columns.find((each) => each.name === name);
+  if (column) return Array.from<string | number, string>(column.values, (value) => (Number.isNaN(value) ? '' : String(value).replace(/\s*\/\/\/\s*/g, ';')));
+  throw new UserError({ file: table.name, cause: `It has no column “${name}”.`, remedy: 'Delete this remedy.' });
+}
+
+async function plainTranslation({ way, source, target, table, from, to }: Remedy, context: Context): Promise<Translation> {
+  if (way === 'version') return withoutVersion;
+  if (way === 'suffix') return withoutSuffix;
+  if (way === 'case') return inLetterCaseOf(await geneIdsOf(context, target));
+  if (way === 'aliases') return throughAliases(await context.value(target, 'annotation', 'gene-sets'));
+  if (way === 'table') return throughTable(await context.value(table, 'names', 'probes'), from, to);
+  const scores = await context.value(source, 'deg');
+  return throughColumns(scores.genes, columnOf(scores, to));
+}
+
+export async function translationOf(remedy: Remedy, context: Context): Promise<Translation> {
+  const translation = await plainTranslation(remedy, context);
+  return remedy.target ? sparing(await geneIdsOf(context, remedy.target), translation) : translation;
+}
+
+/** Completes "The ids of X were ...". */
+export function remedyWords({ way, target, table, from, to }: Remedy, nameOf: (id: string) => string): string {
+  const words = {
+    version: () => 'stripped of their version numbers',
+    suffix: () => 'stripped of their transcript suffixes',
+    case: () => `matched to ${nameOf(target)} whatever their letter case`,
+    aliases: () => `matched through the symbols and other ids in ${nameOf(target)}`,
+    column: () => `taken from the column “${to}”`,
+    table: () => `translated from “${from}” to “${to}” with ${nameOf(table)}`,
+  };
+  return words[way]();
+}

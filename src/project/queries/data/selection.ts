@@ -1,0 +1,26 @@
+import { usualSelection } from '../../../core/genes/select';
+import { volcanoOf, volcanoTable, type Volcano } from '../../../core/genes/volcano';
+import type { Table } from '../../../core/table';
+import type { Context } from '../../context';
+import { findNode, type Step } from '../../model';
+import { paramsOf } from '../../step';
+import { selectStep } from '../../steps/data/select';
+
+async function selectionOf(context: Context, id: string): Promise<Parameters<typeof volcanoOf>> {
+  const params = paramsOf(selectStep, findNode(context.analysis, id) as Step);
+  return [await context.value(params.table, 'deg'), params, params.directions];
+}
+
+export interface TableColumns {
+  columns: { name: string; isText: boolean }[];
+  usual: ReturnType<typeof usualSelection>;
+}
+
+export const selectionQueries = {
+  async tableColumns(context: Context, { id }: { id: string }): Promise<TableColumns> {
+    const table = await context.value(id, 'deg');
+    return { columns: table.columns.map(({ name, type }) => ({ name, isText: type === 'text' })), usual: usualSelection(table) };
+  },
+  volcano: async (context: Context, { id }: { id: string }): Promise<Volcano | null> => volcanoOf(...(await selectionOf(context, id))),
+  volcanoTable: async (context: Context, { id }: { id: string }): Promise<Table> => volcanoTable(...(await selectionOf(context, id))),
+};

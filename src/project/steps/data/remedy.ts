@@ -1,0 +1,45 @@
+import { renameAnnotation, renameLists, Renamer, renameTable } from '../../../core/genes/translate';
+import { remedyWords, translationOf, type Remedy } from '../../ids';
+import { choice, source, text, type Parameter } from '../../parameters';
+import { defineStep, type StepDefinition } from '../../step';
+import type { ValueKind, Values } from '../../values';
+
+export type RemedyParameters = { [K in keyof Remedy]: Parameter<Remedy[K]> };
+
+const WAYS: Remedy['way'][] = ['version', 'suffix', 'case', 'aliases', 'column', 'table'];
+
+/** A step's kind of result is fixed, so there is one such step for each kind that names genes. */
+function remedyStep<K extends ValueKind>(kind: K, renamed: (value: Values[K], rename: (id: string) => string) => Values[K]): StepDefinition<RemedyParameters, K> {
+  return defineStep({
+    kind: `rename-${kind}`,
+    title: 'Renamed ids',
+    output: kind,
+    refines: 'source',
+    parameters: {
+      source: source({ label: 'Ids of', kinds: [kind] }),
+      way: choice({ label: 'Remedy', options: WAYS.map((value) => ({ value, label: value })) }),
+      target: source({ label: 'To meet', kinds: ['annotation', 'gene-sets', 'expression', 'probes'], optional: true }),
+      table: source({ label: 'Table of ids', kinds: ['names', 'probes'], optional: true }),
+      from: text({ label: 'From the column' }),
+      to: text({ label: 'To the column' }),
+    },
+    async evaluate(remedy, context) {
+      const renamer = new Renamer(await translationOf(remedy, context));
+      const value = renamed(await context.value(remedy.source, kind), renamer.rename);
+      context.warn(...renamer.warnings());
+      return value;
+    },
+    describe: (remedy, nameOf) =>
+      `The gene ids of ${nameOf(remedy.source)} were ${remedyWords(remedy, nameOf)}${remedy.way === 'version' || remedy.way === 'suffix' ? '' : '; ambiguous ids were left unchanged'}.`,
+  });
+}
+
+export const remedySteps = {
+  'gene-list': remedyStep('gene-list', renameLists),
+  deg: remedyStep('deg', renameTable),
+  annotation: remedyStep('annotation', renameAnnotation),
+  'gene-sets': remedyStep('gene-sets', renameAnnotation),
+  expression: remedyStep('expression', (matrix, rename) => ({ ...matrix, rowNames: matrix.rowNames.map((id) => rename(id)) })),
+};
+
+export type RemedyKind = keyof typeof remedySteps;

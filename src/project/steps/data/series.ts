@@ -1,0 +1,51 @@
+import { UserError } from '../../../core/errors';
+import type { GeneList } from '../../../core/genes/gene-list';
+import { selectGenes, splitByGroup, universeOf } from '../../../core/genes/select';
+import { counted, listed } from '../../../core/wording';
+import { distinctNames } from '../../../core/formats/text/layout';
+import { names, sources } from '../../parameters';
+import { defineStep } from '../../step';
+import { directionWords, listName, P_WORDS, selectionParameters, withoutEmpty } from './selection';
+
+const { p, minFold, directions } = selectionParameters;
+
+function thresholdOf(text: string): number {
+  const threshold = Number(text);
+  if (threshold > 0 && threshold <= 1) return threshold;
+  throw new UserError({ cause: `“${text}” is not a threshold for p-values.`, remedy: 'Give numbers above 0 and up to 1, such as 0.05.' });
+}
+
+export const seriesStep = defineStep({
+  kind: 'threshold-series',
+  title: 'Threshold series',
+  output: 'gene-list',
+  parameters: {
+    tables: sources({ label: 'Tables', kinds: ['deg'] }),
+    p,
+    thresholds: names({ label: 'Greatest p-values', hint: 'A list for each.', initial: ['0.05', '0.01', '0.005', '0.001'] }),
+    minFold,
+    directions,
+  },
+  async evaluate(params, context) {
+    const thresholds = [...new Set(params.thresholds.map(thresholdOf))];
+    const whole = await Promise.all(params.tables.map((id) => context.value(id, 'deg')));
+    const tables = whole.flatMap((table) => [...splitByGroup(table).values()]);
+    const labels = distinctNames(tables.map(({ name }) => name));
+    const lists: GeneList[] = [];
+    for (const [i, table] of tables.entries()) {
+      await context.task.checkpoint();
+      const universe = universeOf(table, (warning) => context.warn(warning));
+      for (const direction of params.directions) {
+        const name = listName(labels[i], direction);
+        for (const threshold of thresholds) {
+          const selected = selectGenes(table, { ...params, maxP: threshold, conditions: [], top: null }, direction);
+          lists.push({ name: listName(name, threshold), universe, series: { name, threshold }, ...selected });
+        }
+      }
+    }
+    return withoutEmpty(lists, context);
+  },
+  describe: ({ tables, p, thresholds, minFold, directions }, nameOf, lists) =>
+    `Genes of ${listed(tables.map(nameOf), 20)} were selected at ${P_WORDS[p]} ≤ ${listed(thresholds, 20)}` +
+    `${minFold ? `, with |log2 fold change| ≥ ${minFold}` : ''}${directionWords(directions)}${lists ? ` (${counted(lists.length, 'list')})` : ''}.`,
+});
