@@ -3,8 +3,17 @@ import { adjustCommand } from './adjust';
 import { correlateCommand } from './correlate';
 import { dotCommand } from './dot';
 import { fishCommand, relateCommand } from './network-commands';
+import { inspectCommand } from './inspect';
 import { serveCommand } from './serve';
 
 export function commands(): Command[] {
-  return [serveCommand(), correlateCommand(), relateCommand(), fishCommand(), adjustCommand(), dotCommand()];
+  return [
+    serveCommand(),
+    inspectCommand(),
+    correlateCommand(),
+    relateCommand(),
+    fishCommand(),
+    adjustCommand(),
+    dotCommand(),
+  ];
 }

@@ -14,23 +14,40 @@ type Flags = { as?: FileKind } & Pick<ReadOptions, (typeof ANSWERS)[number]>;
 
 /** JSON has no infinity, and null stands for a missing value. */
 function records(table: Table): object[] {
-  const json = (cell: string | number): string | number => (cell === Infinity || cell === -Infinity ? String(cell) : cell);
-  return Array.from({ length: rowCount(table) }, (_, row) => Object.fromEntries(table.columns.map((column) => [column.name, json(cellAt(column, row))])));
+  const json = (cell: string | number): string | number =>
+    cell === Infinity || cell === -Infinity ? String(cell) : cell;
+  return Array.from({ length: rowCount(table) }, (_, row) =>
+    Object.fromEntries(table.columns.map((column) => [column.name, json(cellAt(column, row))])),
+  );
 }
 
 /** Says which flag answers a reader's question. */
 function withFlag(error: unknown): never {
   const problem: ReadProblem | undefined = error instanceof UserError ? error.problem : undefined;
-  const open = problem?.choices?.find(({ option, chosen }) => chosen === undefined && ANSWERS.some((flag) => flag === option));
+  const open = problem?.choices?.find(
+    ({ option, chosen }) => chosen === undefined && ANSWERS.some((flag) => flag === option),
+  );
   if (!problem || !open) throw error;
-  throw new UserError({ ...problem, remedy: `Give --${open.option} with one of ${listed(open.values.map(({ value }) => value), 20)}.` });
+  throw new UserError({
+    ...problem,
+    remedy: `Give --${open.option} with one of ${listed(
+      open.values.map(({ value }) => value),
+      20,
+    )}.`,
+  });
 }
 
 async function inspect(file: string, { as: kind, ...answers }: Flags): Promise<void> {
   const reading = await readFile(fileSource(file), { kind, ...answers }, terminalTask).catch(withFlag);
   printWarnings(reading.warnings);
   const { dialect, summary, preview, warnings } = reading;
-  const report = { kind: reading.kind, dialect, summary, preview: records(preview), warnings: warnings.map(({ message }) => message) };
+  const report = {
+    kind: reading.kind,
+    dialect,
+    summary,
+    preview: records(preview),
+    warnings: warnings.map(({ message }) => message),
+  };
   await writeOutput(undefined, [`${JSON.stringify(report, undefined, 2)}\n`]);
 }
 
@@ -38,7 +55,9 @@ export function inspectCommand(): Command {
   return new Command('inspect')
     .description('say how a file is understood, as one JSON object')
     .argument('<FILE>')
-    .addOption(new Option('--as <KIND>', 'read it as this kind, in place of recognising it').choices(FILE_KINDS))
+    .addOption(
+      new Option('--as <KIND>', 'read it as this kind, in place of recognising it').choices(FILE_KINDS),
+    )
     .option('--member <NAME>', 'the file to read from a zip or tar archive')
     .option('--sheet <NAME>', 'the sheet to read from a workbook')
     .option('--taxon <ID>', 'the organism to keep from gene2go')

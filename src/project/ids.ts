@@ -1,6 +1,16 @@
 import { UserError } from '../core/errors';
 import type { GeneTable } from '../core/genes/gene-table';
-import { inLetterCaseOf, namesIn, sparing, throughAliases, throughColumns, throughTable, withoutSuffix, withoutVersion, type Translation } from '../core/genes/translate';
+import {
+  inLetterCaseOf,
+  namesIn,
+  sparing,
+  throughAliases,
+  throughColumns,
+  throughTable,
+  withoutSuffix,
+  withoutVersion,
+  type Translation,
+} from '../core/genes/translate';
 import { lociOfNodes } from '../core/graph/network';
 import type { Context } from './context';
 
@@ -10,9 +20,11 @@ export function geneIdsOf(context: Context, id: string): Promise<string[]> {
     const { kind } = await inner.result(id);
     if (kind === 'deg') return [...new Set((await inner.value(id, kind)).genes)];
     if (kind === 'expression') return [...new Set((await inner.value(id, kind)).rowNames)];
-    if (kind === 'probes') return [...new Set((await inner.value(id, kind)).columns[1].values.flatMap(namesIn))];
+    if (kind === 'probes')
+      return [...new Set((await inner.value(id, kind)).columns[1].values.flatMap(namesIn))];
     if (kind === 'graph') return lociOfNodes((await inner.value(id, kind)).nodes);
-    if (kind === 'gene-list') return [...new Set((await inner.value(id, kind)).flatMap(({ genes }) => genes))];
+    if (kind === 'gene-list')
+      return [...new Set((await inner.value(id, kind)).flatMap(({ genes }) => genes))];
     return (await inner.value(id, 'annotation', 'gene-sets')).genes;
   });
 }
@@ -30,11 +42,21 @@ export interface Remedy {
 
 export function columnOf(table: GeneTable, name: string): readonly string[] {
   const column = table.columns.find((each) => each.name === name);
-  if (column) return Array.from<string | number, string>(column.values, (value) => (Number.isNaN(value) ? '' : String(value).replace(/\s*\/\/\/\s*/g, ';')));
-  throw new UserError({ file: table.name, cause: `It has no column “${name}”.`, remedy: 'Delete this remedy.' });
+  if (column)
+    return Array.from<string | number, string>(column.values, (value) =>
+      Number.isNaN(value) ? '' : String(value).replace(/\s*\/\/\/\s*/g, ';'),
+    );
+  throw new UserError({
+    file: table.name,
+    cause: `It has no column “${name}”.`,
+    remedy: 'Delete this remedy.',
+  });
 }
 
-async function plainTranslation({ way, source, target, table, from, to }: Remedy, context: Context): Promise<Translation> {
+async function plainTranslation(
+  { way, source, target, table, from, to }: Remedy,
+  context: Context,
+): Promise<Translation> {
   if (way === 'version') return withoutVersion;
   if (way === 'suffix') return withoutSuffix;
   if (way === 'case') return inLetterCaseOf(await geneIdsOf(context, target));
@@ -50,7 +72,10 @@ export async function translationOf(remedy: Remedy, context: Context): Promise<T
 }
 
 /** Completes "The ids of X were ...". */
-export function remedyWords({ way, target, table, from, to }: Remedy, nameOf: (id: string) => string): string {
+export function remedyWords(
+  { way, target, table, from, to }: Remedy,
+  nameOf: (id: string) => string,
+): string {
   const words = {
     version: () => 'stripped of their version numbers',
     suffix: () => 'stripped of their transcript suffixes',

@@ -59,7 +59,12 @@ export class Keys {
   private ofNode(node: Input | Step | undefined): string {
     if (!node) return '';
     if (!isStep(node))
-      return hashOf([node.content, node.kind, node.options, (node.kind === 'gene-list' || node.kind === 'deg') && node.name]);
+      return hashOf([
+        node.content,
+        node.kind,
+        node.options,
+        (node.kind === 'gene-list' || node.kind === 'deg') && node.name,
+      ]);
     const definition = findDefinition(node.kind);
     return definition ? this.ofStep(definition, node.params, node.name) : hashOf(node.kind);
   }

@@ -28,7 +28,12 @@ function formatOf(file: TextFile, kind: FileKind | undefined): Format {
   );
 }
 
-async function withFile<T>(source: ByteSource, options: ReadOptions, task: Task, use: (file: TextFile, format: Format) => Promise<T>): Promise<T> {
+async function withFile<T>(
+  source: ByteSource,
+  options: ReadOptions,
+  task: Task,
+  use: (file: TextFile, format: Format) => Promise<T>,
+): Promise<T> {
   const notes = new Notes({ ...options });
   let file: TextFile | undefined;
   try {

@@ -46,7 +46,8 @@ export async function readBytes(source: ByteSource, count = Infinity): Promise<U
 /** A file's name without its folders and endings. */
 export function stemOf(name: string): string {
   return (
-    name.replace(/^.*[\\/]/, '').replace(/(\.(txt|rnk|gct|gmt|gmx|tsv|csv|tab|list|grouplist|xlsx?|gz|zip))+$/i, '') || name
+    name
+      .replace(/^.*[\\/]/, '')
+      .replace(/(\.(txt|rnk|gct|gmt|gmx|tsv|csv|tab|list|grouplist|xlsx?|gz|zip))+$/i, '') || name
   );
 }
-

@@ -20,7 +20,10 @@ export function combineLists(name: string, lists: GeneList[], operation: SetOper
   const isOneTable = counting.every(({ source }) => source?.table === lists[0].source?.table);
   return {
     name,
-    genes: combined(lists.map(({ genes }) => genes), operation),
+    genes: combined(
+      lists.map(({ genes }) => genes),
+      operation,
+    ),
     universe: !isKnown ? undefined : known.length === 1 ? known[0] : combined(known, operation),
     source: isOneTable ? lists[0].source : undefined,
   };

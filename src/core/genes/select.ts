@@ -41,7 +41,12 @@ export interface Selection {
   top: number | null;
 }
 
-const ROLE_NAMES = { p: 'raw p-values', adjustedP: 'adjusted p-values', logFoldChange: 'fold changes', statistic: 'scores' };
+const ROLE_NAMES = {
+  p: 'raw p-values',
+  adjustedP: 'adjusted p-values',
+  logFoldChange: 'fold changes',
+  statistic: 'scores',
+};
 
 export function roleValues(table: GeneTable, role: keyof GeneTable['roles']): ArrayLike<number> | undefined {
   const column = table.columns.find(({ name }) => name === table.roles[role]);
@@ -65,12 +70,18 @@ function rowTest(table: GeneTable, { column: name, test, value }: Condition): (r
   if (!column || !tests.includes(test) || (column.type !== 'text' && Number.isNaN(bound)))
     throw new UserError({
       file: table.name,
-      cause: column ? `“${name} ${test} ${value}” is not a whole condition.` : `This table has no column “${name}”.`,
+      cause: column
+        ? `“${name} ${test} ${value}” is not a whole condition.`
+        : `This table has no column “${name}”.`,
       remedy: 'Correct the condition, or remove it.',
     });
   const cell = (row: number): string | number => cellAt(column, row);
   return column.type === 'text'
-    ? (row) => TEXT_TESTS[test as keyof typeof TEXT_TESTS](String(cell(row)).toLowerCase(), value.trim().toLowerCase())
+    ? (row) =>
+        TEXT_TESTS[test as keyof typeof TEXT_TESTS](
+          String(cell(row)).toLowerCase(),
+          value.trim().toLowerCase(),
+        )
     : (row) => NUMBER_TESTS[test as keyof typeof NUMBER_TESTS](Number(cell(row)), bound);
 }
 
@@ -80,12 +91,18 @@ function best(table: GeneTable, rows: number[], top: number): number[] {
   const scores = p ?? needed(table, 'statistic', 'logFoldChange');
   const badness = (row: number): number => (p ? scores[row] : -Math.abs(scores[row]));
   const genes = new Set<string>();
-  const ranked = rows.filter((row) => !Number.isNaN(scores[row])).sort((a, b) => badness(a) - badness(b) || a - b);
+  const ranked = rows
+    .filter((row) => !Number.isNaN(scores[row]))
+    .sort((a, b) => badness(a) - badness(b) || a - b);
   return ranked.filter((row) => genes.add(table.genes[row]).size <= top);
 }
 
 /** The rows that pass. A missing value passes no test. */
-export function selectRows(table: GeneTable, { p, maxP, minFold, conditions, top }: Selection, direction: Direction): number[] {
+export function selectRows(
+  table: GeneTable,
+  { p, maxP, minFold, conditions, top }: Selection,
+  direction: Direction,
+): number[] {
   const tests = conditions.map((condition) => rowTest(table, condition));
   if (maxP !== null) {
     const values = needed(table, p);
@@ -112,7 +129,12 @@ export function splitByGroup(table: GeneTable): Map<string, GeneTable> {
   return new Map(
     [...rowsOf].map(([group, rows]) => [
       group,
-      { name: `${table.name} ${group}`, roles: table.roles, genes: rows.map((row) => genes[row]), columns: takeRows({ columns }, rows).columns },
+      {
+        name: `${table.name} ${group}`,
+        roles: table.roles,
+        genes: rows.map((row) => genes[row]),
+        columns: takeRows({ columns }, rows).columns,
+      },
     ]),
   );
 }
@@ -120,14 +142,19 @@ export function splitByGroup(table: GeneTable): Map<string, GeneTable> {
 /** The measured genes, unless the table was cut down to its significant rows, as Seurat's markers are. */
 export function universeOf(table: GeneTable, warn: (warning: Warning) => void): string[] | undefined {
   const p = Array.from(roleValues(table, 'p') ?? roleValues(table, 'adjustedP') ?? []);
-  if (p.length < 20 || p.filter((value) => value <= 0.05).length < p.length * 0.95) return [...new Set(table.genes)];
+  if (p.length < 20 || p.filter((value) => value <= 0.05).length < p.length * 0.95)
+    return [...new Set(table.genes)];
   warn({
     message: `Nearly all ${counted(p.length, 'row')} of ${table.name} are significant, so it does not seem to list all measured genes, and is not used as the universe.`,
   });
   return undefined;
 }
 
-export function selectGenes(table: GeneTable, selection: Selection, direction: Direction): Pick<GeneList, 'genes' | 'source'> {
+export function selectGenes(
+  table: GeneTable,
+  selection: Selection,
+  direction: Direction,
+): Pick<GeneList, 'genes' | 'source'> {
   const genes = new Set(selectRows(table, selection, direction).map((row) => table.genes[row]));
   return { genes: [...genes], source: { name: table.name, table } };
 }
@@ -142,7 +169,10 @@ export function usualSelection(table: GeneTable): Selection & { directions: Dire
     maxP: adjustedP ? 0.05 : p ? 0.01 : null,
     minFold: logFoldChange && !table.groups ? 1 : null,
     conditions: [],
-    top: hasP || logFoldChange || !table.roles.statistic ? null : Math.min(200, Math.ceil(table.genes.length / 10)),
+    top:
+      hasP || logFoldChange || !table.roles.statistic
+        ? null
+        : Math.min(200, Math.ceil(table.genes.length / 10)),
     directions: signs.some((sign) => sign < 0) && signs.some((sign) => sign > 0) ? ['up', 'down'] : ['both'],
   };
 }

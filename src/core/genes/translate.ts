@@ -10,7 +10,8 @@ export type Translation = (id: string) => readonly string[];
 
 const VERSION = /^((?:ENS[A-Z]*|[NX][MRP]_)\d+)\.\d+(?:_PAR_Y)?$/;
 // AT1G01010.1, Glyma.01G000100.1.p, TRINITY_DN1_c0_g1_i1.p1, comp1_c0_seq1, g1.t1, Zm00001d027230_T001, CG1-RA
-const SUFFIX = /^(.*[^.])(?:\.\d{1,3}(?:\.p\d*)?|_i\d+(?:\.p\d+)?|_seq\d+|[._-][tTP]\d+|-[RP][A-Z]|-mRNA-?\d+)$/;
+const SUFFIX =
+  /^(.*[^.])(?:\.\d{1,3}(?:\.p\d*)?|_i\d+(?:\.p\d+)?|_seq\d+|[._-][tTP]\d+|-[RP][A-Z]|-mRNA-?\d+)$/;
 
 const firstGroup = (pattern: RegExp) => (id: string) => pattern.exec(id)?.slice(1, 2) ?? [];
 
@@ -35,11 +36,18 @@ export function inLetterCaseOf(target: readonly string[]): Translation {
 export function namesIn(cell: string): string[] {
   if (!cell.includes(';')) return cell ? [cell] : [];
   // Arabidopsis has symbols such as CYCB1;1.
-  return cell.split(/;(?!\d{1,2}(?:;|$))/).map((name) => name.trim()).filter(Boolean);
+  return cell
+    .split(/;(?!\d{1,2}(?:;|$))/)
+    .map((name) => name.trim())
+    .filter(Boolean);
 }
 
 export function throughColumns(from: readonly string[], to: readonly string[]): Translation {
-  const map = multimap(from.flatMap((cell, row) => namesIn(cell).flatMap((id) => namesIn(to[row]).map((name): [string, string] => [id, name]))));
+  const map = multimap(
+    from.flatMap((cell, row) =>
+      namesIn(cell).flatMap((id) => namesIn(to[row]).map((name): [string, string] => [id, name])),
+    ),
+  );
   return (id) => map.get(id) ?? map.get(withoutVersion(id)[0]) ?? [];
 }
 
@@ -47,7 +55,10 @@ export function throughTable({ columns }: NameTable, from: string, to: string): 
   const [ids, names] = [from, to].map((name) => {
     const column = columns.find((each) => each.name === name);
     if (column) return column.values;
-    throw new UserError({ cause: `The table of ids has no column “${name}”.`, remedy: 'Undo, or delete this remedy.' });
+    throw new UserError({
+      cause: `The table of ids has no column “${name}”.`,
+      remedy: 'Undo, or delete this remedy.',
+    });
   });
   return throughColumns(ids, names);
 }
@@ -105,8 +116,15 @@ export function renameTable(table: GeneTable, rename: Rename): GeneTable {
 
 export function renameLists(lists: GeneList[], rename: Rename): GeneList[] {
   const distinct = (genes: string[]): string[] => [...new Set(genes.map((gene) => rename(gene)))];
-  const universes = new Map([...new Set(lists.map(({ universe }) => universe))].map((genes) => [genes, genes && distinct(genes)]));
-  const tables = new Map([...new Set(lists.map(({ source }) => source?.table))].map((table) => [table, table && renameTable(table, rename)]));
+  const universes = new Map(
+    [...new Set(lists.map(({ universe }) => universe))].map((genes) => [genes, genes && distinct(genes)]),
+  );
+  const tables = new Map(
+    [...new Set(lists.map(({ source }) => source?.table))].map((table) => [
+      table,
+      table && renameTable(table, rename),
+    ]),
+  );
   return lists.map((list) => ({
     ...list,
     genes: distinct(list.genes),
@@ -128,6 +146,9 @@ export function renameAnnotation(annotation: Annotation, rename: Rename): Annota
     genes,
     geneOf: annotation.geneOf.map((gene) => places[gene]),
     aliases: ids && { columns: [{ name: ids.name, values: names }, ...others] },
-    categories: annotation.categories?.map(({ name, sets }) => ({ name, sets: renameAnnotation(sets, rename) })),
+    categories: annotation.categories?.map(({ name, sets }) => ({
+      name,
+      sets: renameAnnotation(sets, rename),
+    })),
   };
 }

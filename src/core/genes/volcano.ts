@@ -25,13 +25,16 @@ function statesOf(table: GeneTable, selection: Selection, directions: Direction[
   for (const [group, part] of splitByGroup(table)) {
     const rows = [...table.genes.keys()].filter((row) => (table.groups?.[row] ?? '') === group);
     for (const direction of directions)
-      for (const row of selectRows(part, selection, direction).map((i) => rows[i])) states[row] = !signs?.[row] ? 1 : signs[row] > 0 ? 2 : 3;
+      for (const row of selectRows(part, selection, direction).map((i) => rows[i]))
+        states[row] = !signs?.[row] ? 1 : signs[row] > 0 ? 2 : 3;
   }
   return states;
 }
 
 function ranks(values: ArrayLike<number>): number[] {
-  const order = Array.from(values, (_, row) => row).filter((row) => !Number.isNaN(values[row])).sort((a, b) => values[b] - values[a] || a - b);
+  const order = Array.from(values, (_, row) => row)
+    .filter((row) => !Number.isNaN(values[row]))
+    .sort((a, b) => values[b] - values[a] || a - b);
   const rankOf = Array.from(values, () => NaN);
   order.forEach((row, i) => (rankOf[row] = i + 1));
   return rankOf;
@@ -39,7 +42,9 @@ function ranks(values: ArrayLike<number>): number[] {
 
 function finiteRange(values: ArrayLike<number>): [number, number] {
   const finite = Array.from(values).filter(Number.isFinite);
-  return finite.length > 0 ? [finite.reduce((a, b) => Math.min(a, b)), finite.reduce((a, b) => Math.max(a, b))] : [0, 1];
+  return finite.length > 0
+    ? [finite.reduce((a, b) => Math.min(a, b)), finite.reduce((a, b) => Math.max(a, b))]
+    : [0, 1];
 }
 
 /** Fold change against p-value or, where a table has only one of them, that score against its rank. */
@@ -71,7 +76,9 @@ export function volcanoOf(table: GeneTable, selection: Selection, directions: Di
     const [px, py] = [Math.min(right, Math.max(left, x[row])), Math.min(top, Math.max(bottom, y[row]))];
     if (px !== x[row] || py !== y[row]) volcano.clamped++;
     const column = Math.round(((px - left) / (right - left || 1)) * GRID.x);
-    const cell = (column * (GRID.y + 1) + Math.round(((py - bottom) / (top - bottom || 1)) * GRID.y)) * STATES.length + state;
+    const cell =
+      (column * (GRID.y + 1) + Math.round(((py - bottom) / (top - bottom || 1)) * GRID.y)) * STATES.length +
+      state;
     if (taken.has(cell)) return;
     taken.add(cell);
     group.x.push(px);

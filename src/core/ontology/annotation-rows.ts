@@ -52,9 +52,17 @@ export function withoutRows(all: Annotation, dropped: Uint8Array): Annotation {
 }
 
 /** The first `most` rows, or all. */
-export function pairTable({ genes, terms, termNames, geneOf, termOf, evidence }: Annotation, most = Infinity): Table {
+export function pairTable(
+  { genes, terms, termNames, geneOf, termOf, evidence }: Annotation,
+  most = Infinity,
+): Table {
   const column = (name: string, values: string[], codes: Uint32Array): Column =>
-    most < codes.length ? textColumn(name, Array.from(codes.subarray(0, most), (code) => values[code])) : { name, type: 'text', values, codes };
+    most < codes.length
+      ? textColumn(
+          name,
+          Array.from(codes.subarray(0, most), (code) => values[code]),
+        )
+      : { name, type: 'text', values, codes };
   const columns = [column('gene', genes, geneOf), column('term', terms, termOf)];
   if (termNames.some(Boolean)) columns.push(column('name', termNames, termOf));
   if (evidence) columns.push(column('evidence', evidence.labels, evidence.codes));

@@ -9,7 +9,11 @@ import { allGenes, termSetsOf } from './term-sets';
 export function directSets({ ontology, annotation, direct }: AnnotatedOntology): DescribedList[] {
   const genesOf = transposeRows(direct, ontology.ids.length);
   return ontology.ids
-    .map((name, term) => ({ name, description: ontology.names[term], genes: Array.from(rowOf(genesOf, term), (gene) => annotation.genes[gene]) }))
+    .map((name, term) => ({
+      name,
+      description: ontology.names[term],
+      genes: Array.from(rowOf(genesOf, term), (gene) => annotation.genes[gene]),
+    }))
     .filter(({ genes }) => genes.length > 0);
 }
 
@@ -18,8 +22,18 @@ export async function propagatedSets(annotated: AnnotatedOntology, task: Task): 
   const { ids, names, aspects } = annotated.ontology;
   const byAspect: DescribedList[][] = [];
   for (const aspect of aspects.keys()) {
-    const { terms, genes, genesOf } = await termSetsOf(annotated, { aspect, relations: 'part_of', genes: allGenes(annotated) }, task);
-    byAspect.push(Array.from(terms, (term, i) => ({ name: ids[term], description: names[term], genes: Array.from(rowOf(genesOf, i), (gene) => genes[gene]) })));
+    const { terms, genes, genesOf } = await termSetsOf(
+      annotated,
+      { aspect, relations: 'part_of', genes: allGenes(annotated) },
+      task,
+    );
+    byAspect.push(
+      Array.from(terms, (term, i) => ({
+        name: ids[term],
+        description: names[term],
+        genes: Array.from(rowOf(genesOf, i), (gene) => genes[gene]),
+      })),
+    );
   }
   return byAspect.flat();
 }
@@ -28,10 +42,23 @@ export function setTable(annotated: AnnotatedOntology): Table {
   const sets = directSets(annotated);
   return {
     columns: [
-      textColumn('set', sets.map(({ name }) => name)),
-      textColumn('name', sets.map(({ name, description }) => (description === name ? '' : (description ?? '')))),
-      numberColumn('size', 'integer', sets.map(({ genes }) => genes.length)),
-      textColumn('genes', sets.map(({ genes }) => genes.join(', '))),
+      textColumn(
+        'set',
+        sets.map(({ name }) => name),
+      ),
+      textColumn(
+        'name',
+        sets.map(({ name, description }) => (description === name ? '' : (description ?? ''))),
+      ),
+      numberColumn(
+        'size',
+        'integer',
+        sets.map(({ genes }) => genes.length),
+      ),
+      textColumn(
+        'genes',
+        sets.map(({ genes }) => genes.join(', ')),
+      ),
     ],
   };
 }

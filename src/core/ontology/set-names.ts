@@ -9,7 +9,11 @@ function setKey(id: string): string {
   return id.replace(/^(?:path:)?(?:[a-z]{2,4})?(\d{5})$/, 'map$1').replace(/^(md|ko|ec):/i, '');
 }
 
-export function nameSets(sets: Annotation, { columns: [ids, ...others] }: NameTable, keepUnnamed: boolean): [Annotation, Warning[]] {
+export function nameSets(
+  sets: Annotation,
+  { columns: [ids, ...others] }: NameTable,
+  keepUnnamed: boolean,
+): [Annotation, Warning[]] {
   const wordy = others.find(({ values }) => values.some((value) => value.includes(' '))) ?? others[0];
   const names = new Map(ids.values.map((id, row) => [setKey(id), wordy.values[row]]));
   if (!sets.terms.some((id) => names.has(setKey(id))))
@@ -19,10 +23,17 @@ export function nameSets(sets: Annotation, { columns: [ids, ...others] }: NameTa
     });
   const termNames = sets.terms.map((id, term) => names.get(setKey(id)) || sets.termNames[term]);
   const unnamed = sets.terms.filter((_, term) => !termNames[term]);
-  const message = keepUnnamed ? `Found no name for ${counted(unnamed.length, 'set')}.` : `Left out ${counted(unnamed.length, 'set')} without a name.`;
+  const message = keepUnnamed
+    ? `Found no name for ${counted(unnamed.length, 'set')}.`
+    : `Left out ${counted(unnamed.length, 'set')} without a name.`;
   const named = { ...sets, termNames };
   return [
-    keepUnnamed ? named : withoutRows(named, Uint8Array.from(sets.termOf, (term) => Number(!termNames[term]))),
+    keepUnnamed
+      ? named
+      : withoutRows(
+          named,
+          Uint8Array.from(sets.termOf, (term) => Number(!termNames[term])),
+        ),
     unnamed.length > 0 ? [{ message, items: unnamed }] : [],
   ];
 }

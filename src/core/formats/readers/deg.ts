@@ -200,7 +200,8 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
       remedy: 'If it only names genes, it is a gene list.',
     });
   const genes = read.records.map((cells) => cells[id.index]);
-  const table: GeneTable = { name: stemOf(file.name),
+  const table: GeneTable = {
+    name: stemOf(file.name),
     genes,
     columns,
     groups,

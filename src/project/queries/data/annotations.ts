@@ -4,7 +4,12 @@ import { writeTsv } from '../../../core/formats/tsv';
 import type { Annotation } from '../../../core/ontology/annotation';
 import { pairTable } from '../../../core/ontology/annotation-rows';
 import { directSets, propagatedSets, setTable } from '../../../core/ontology/annotation-sets';
-import { asGeneSets, resolveAnnotation, usesOntology, type AnnotatedOntology } from '../../../core/ontology/resolve';
+import {
+  asGeneSets,
+  resolveAnnotation,
+  usesOntology,
+  type AnnotatedOntology,
+} from '../../../core/ontology/resolve';
 import { countNamed } from '../../../core/ontology/set-names';
 import type { Table } from '../../../core/table';
 import type { Context } from '../../context';
@@ -21,7 +26,8 @@ export interface AnnotationReport {
   sets: number;
 }
 
-const annotationOf = (context: Context, id: string): Promise<Annotation> => context.value(id, 'annotation', 'gene-sets');
+const annotationOf = (context: Context, id: string): Promise<Annotation> =>
+  context.value(id, 'annotation', 'gene-sets');
 
 /** With the newest ontology of the project that has its terms. */
 async function resolved(context: Context, annotation: Annotation): Promise<[AnnotatedOntology, string?]> {
@@ -36,25 +42,40 @@ async function annotationReport(context: Context, { id }: { id: string }): Promi
   const annotation = await annotationOf(context, id);
   const [{ warnings }, ontology] = await resolved(context, annotation);
   const tables = ontology ? [] : nodesOf(context.analysis, 'names');
-  const namers = await Promise.all(tables.map(async (table) => ({ id: table.id, named: countNamed(annotation, await context.value(table.id, 'names')) })));
+  const namers = await Promise.all(
+    tables.map(async (table) => ({
+      id: table.id,
+      named: countNamed(annotation, await context.value(table.id, 'names')),
+    })),
+  );
   return {
     ontology,
     warnings,
-    categories: (annotation.categories ?? []).map(({ name, sets }) => ({ name, sets: sets.terms.length, genes: sets.genes.length })),
+    categories: (annotation.categories ?? []).map(({ name, sets }) => ({
+      name,
+      sets: sets.terms.length,
+      genes: sets.genes.length,
+    })),
     namers: namers.filter(({ named }) => named > 0),
     sets: annotation.terms.length,
   };
 }
 
-async function annotationFile(context: Context, { id, form }: { id: string; form: 'pairs' | 'direct' | 'propagated' }): Promise<Blob> {
+async function annotationFile(
+  context: Context,
+  { id, form }: { id: string; form: 'pairs' | 'direct' | 'propagated' },
+): Promise<Blob> {
   const annotation = await annotationOf(context, id);
   if (form === 'pairs') return new Blob([...writeTsv(pairTable(annotation))]);
   const [annotated] = await resolved(context, annotation);
-  return new Blob([...writeGmt(form === 'direct' ? directSets(annotated) : await propagatedSets(annotated, context.task))]);
+  return new Blob([
+    ...writeGmt(form === 'direct' ? directSets(annotated) : await propagatedSets(annotated, context.task)),
+  ]);
 }
 
 export const annotationQueries = {
   annotationReport,
   annotationFile,
-  geneSetTable: async (context: Context, { id }: { id: string }): Promise<Table> => setTable(asGeneSets(await annotationOf(context, id))),
+  geneSetTable: async (context: Context, { id }: { id: string }): Promise<Table> =>
+    setTable(asGeneSets(await annotationOf(context, id))),
 };

@@ -11,7 +11,16 @@ async function fileReport(context: Context, { id }: { id: string }): Promise<Fil
   const reading = (await context.result(id)).reading as Reading;
   const { kind, dialect, summary, preview, warnings, choices } = reading;
   const needsGo = reading.kind === 'annotation' && hasGoTerms(reading.value);
-  return { kind, dialect, summary, preview, warnings, choices, needsGo, version: reading.kind === 'ontology' ? reading.value.version : '' };
+  return {
+    kind,
+    dialect,
+    summary,
+    preview,
+    warnings,
+    choices,
+    needsGo,
+    version: reading.kind === 'ontology' ? reading.value.version : '',
+  };
 }
 
 async function fileKind(context: Context, { input }: { input: Omit<Input, 'kind'> }): Promise<FileKind> {

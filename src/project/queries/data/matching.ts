@@ -37,7 +37,8 @@ type Pair = Pick<Pairing, 'source' | 'target' | 'noun'>;
 function pairsOf(analysis: Analysis): Pair[] {
   const ids = (...kinds: ValueKind[]): string[] => finalNodesOf(analysis, ...kinds).map(({ id }) => id);
   const isFile = (id: string): boolean => !isStep(findNode(analysis, originOf(analysis, id)) as Input | Step);
-  const all = (sources: string[], targets: string[], noun: Pair['noun']): Pair[] => sources.flatMap((source) => targets.map((target) => ({ source, target, noun })));
+  const all = (sources: string[], targets: string[], noun: Pair['noun']): Pair[] =>
+    sources.flatMap((source) => targets.map((target) => ({ source, target, noun })));
   const measured = ids('probes').length > 0 ? ids('probes') : ids('expression');
   const annotations = ids('annotation', 'gene-sets');
   const chosen = ids('gene-list', 'deg', 'graph').filter(isFile);
@@ -50,8 +51,17 @@ function pairsOf(analysis: Analysis): Pair[] {
 }
 
 async function sidesOf(context: Context, { source, target, noun }: Pair): Promise<[string[], string[]]> {
-  if (noun === 'sample') return [(await context.value(source, 'samples')).samples, (await context.value(target, 'expression')).sampleNames];
-  return [await geneIdsOf(context, source), noun === 'probe' ? (await context.value(target, 'probes')).columns[0].values : await geneIdsOf(context, target)];
+  if (noun === 'sample')
+    return [
+      (await context.value(source, 'samples')).samples,
+      (await context.value(target, 'expression')).sampleNames,
+    ];
+  return [
+    await geneIdsOf(context, source),
+    noun === 'probe'
+      ? (await context.value(target, 'probes')).columns[0].values
+      : await geneIdsOf(context, target),
+  ];
 }
 
 /** Every pairing of files whose ids have to meet. A file that cannot be read says so elsewhere. */
@@ -64,7 +74,12 @@ async function idPairings(context: Context): Promise<Pairing[]> {
       const matched = ids.filter((id) => known.has(id)).length;
       // Gene sets often cover a small part of a genome.
       const isPartial = kindOf(findNode(context.analysis, pair.target) as Input | Step) === 'gene-sets';
-      pairings.push({ ...pair, total: ids.length, matched, few: matched < Math.min(ids.length, known.size) * (isPartial ? 0.05 : 0.4) });
+      pairings.push({
+        ...pair,
+        total: ids.length,
+        matched,
+        few: matched < Math.min(ids.length, known.size) * (isPartial ? 0.05 : 0.4),
+      });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
     }
@@ -73,7 +88,11 @@ async function idPairings(context: Context): Promise<Pairing[]> {
 }
 
 /** The columns that hold most of `ids`, and most of `wanted`. */
-function bestColumns(columns: { name: string; values: string[] }[], ids: string[], wanted: string[]): [string, string] | undefined {
+function bestColumns(
+  columns: { name: string; values: string[] }[],
+  ids: string[],
+  wanted: string[],
+): [string, string] | undefined {
   const bare = (id: string): string => id.replace(/^(ENS\w+)\.\d+$/, '$1');
   const best = (sought: string[]): string | undefined => {
     const set = new Set(sought.flatMap((id) => [id, bare(id)]));
@@ -84,12 +103,28 @@ function bestColumns(columns: { name: string; values: string[] }[], ids: string[
   return from && to && from !== to ? [from, to] : undefined;
 }
 
-async function candidates(context: Context, { source, target }: Pair, unmatched: string[], wanted: string[]): Promise<Remedy[]> {
+async function candidates(
+  context: Context,
+  { source, target }: Pair,
+  unmatched: string[],
+  wanted: string[],
+): Promise<Remedy[]> {
   const [own, other] = [(await context.result(source)).kind, (await context.result(target)).kind];
   const isAnnotation = other === 'annotation' || other === 'gene-sets';
-  const remedy = (way: Remedy['way'], more: Partial<Remedy> = {}): Remedy => ({ way, source, target, table: '', from: '', to: '', ...more });
+  const remedy = (way: Remedy['way'], more: Partial<Remedy> = {}): Remedy => ({
+    way,
+    source,
+    target,
+    table: '',
+    from: '',
+    to: '',
+    ...more,
+  });
   // Where the suffixes are on the other side, all of its ids lose them, or the universe would be lopsided.
-  const found = other in remedySteps ? (['version', 'suffix'] as const).map((way) => remedy(way, { source: target, target: '' })) : [];
+  const found =
+    other in remedySteps
+      ? (['version', 'suffix'] as const).map((way) => remedy(way, { source: target, target: '' }))
+      : [];
   if (!(own in remedySteps)) return found;
   found.unshift(remedy('version'), remedy('suffix'), remedy('case'));
   if (isAnnotation) found.push(remedy('aliases'));
@@ -97,7 +132,8 @@ async function candidates(context: Context, { source, target }: Pair, unmatched:
     const table = await context.value(source, own);
     const known = new Set(wanted);
     for (const { name, type } of table.columns)
-      if (type === 'text' && columnOf(table, name).some((cell) => known.has(cell))) found.push(remedy('column', { to: name }));
+      if (type === 'text' && columnOf(table, name).some((cell) => known.has(cell)))
+        found.push(remedy('column', { to: name }));
   }
   for (const { id } of nodesOf(context.analysis, 'names', 'probes')) {
     const columns = bestColumns((await context.value(id, 'names', 'probes')).columns, unmatched, wanted);
@@ -120,16 +156,23 @@ async function idRemedies(context: Context, pair: Pair): Promise<PairingDetails>
   const unmatched = ids.filter((id) => !known.has(id));
   const matched = ids.length - unmatched.length;
   const offers: Offer[] = [];
-  for (const remedy of pair.noun === 'gene' && unmatched.length > 0 ? await candidates(context, pair, unmatched, others) : []) {
+  for (const remedy of pair.noun === 'gene' && unmatched.length > 0
+    ? await candidates(context, pair, unmatched, others)
+    : []) {
     await context.task.checkpoint();
     const translation = await translationOf(remedy, context);
-    const [mine, theirs] = remedy.source === pair.source ? [renamed(ids, translation), known] : [ids, new Set(renamed(others, translation))];
+    const [mine, theirs] =
+      remedy.source === pair.source
+        ? [renamed(ids, translation), known]
+        : [ids, new Set(renamed(others, translation))];
     offers.push({ remedy, matched: mine.filter((id) => theirs.has(id)).length });
   }
   return {
     unmatched,
     examples: others.filter((id) => !own.has(id)).slice(0, 5),
-    offers: offers.filter((offer) => offer.matched - matched >= Math.max(1, matched * 0.02)).sort((a, b) => b.matched - a.matched),
+    offers: offers
+      .filter((offer) => offer.matched - matched >= Math.max(1, matched * 0.02))
+      .sort((a, b) => b.matched - a.matched),
   };
 }
 

@@ -19,8 +19,13 @@ export interface TableColumns {
 export const selectionQueries = {
   async tableColumns(context: Context, { id }: { id: string }): Promise<TableColumns> {
     const table = await context.value(id, 'deg');
-    return { columns: table.columns.map(({ name, type }) => ({ name, isText: type === 'text' })), usual: usualSelection(table) };
+    return {
+      columns: table.columns.map(({ name, type }) => ({ name, isText: type === 'text' })),
+      usual: usualSelection(table),
+    };
   },
-  volcano: async (context: Context, { id }: { id: string }): Promise<Volcano | null> => volcanoOf(...(await selectionOf(context, id))),
-  volcanoTable: async (context: Context, { id }: { id: string }): Promise<Table> => volcanoTable(...(await selectionOf(context, id))),
+  volcano: async (context: Context, { id }: { id: string }): Promise<Volcano | null> =>
+    volcanoOf(...(await selectionOf(context, id))),
+  volcanoTable: async (context: Context, { id }: { id: string }): Promise<Table> =>
+    volcanoTable(...(await selectionOf(context, id))),
 };

@@ -24,7 +24,10 @@ export const combineStep = defineStep({
     if (list.genes.length > 0) return [list];
     throw new UserError({
       file: context.name,
-      cause: operation === 'intersection' ? 'No gene is in all of these lists.' : 'Every gene of the first list is in another too.',
+      cause:
+        operation === 'intersection'
+          ? 'No gene is in all of these lists.'
+          : 'Every gene of the first list is in another too.',
       remedy: 'Combine other lists.',
     });
   },
@@ -32,7 +35,9 @@ export const combineStep = defineStep({
     const [first, ...others] = lists.map(nameOf);
     const what =
       operation === 'difference'
-        ? others.length > 0 ? `genes of ${first} that are not in ${listed(others, 20)}` : `genes that only the first list of ${first} has`
+        ? others.length > 0
+          ? `genes of ${first} that are not in ${listed(others, 20)}`
+          : `genes that only the first list of ${first} has`
         : `${operation} of ${others.length > 0 ? '' : 'the lists of '}${listed([first, ...others], 20)}`;
     return `The ${what} made a list${value ? ` of ${counted(value[0].genes.length, 'gene')}` : ''}.`;
   },

@@ -5,4 +5,11 @@ import { selectStep } from './select';
 import { seriesStep } from './series';
 import { categoryStep, setNamesStep } from './sets';
 
-export const dataSteps: StepDefinition[] = [selectStep, seriesStep, combineStep, categoryStep, setNamesStep, ...Object.values(remedySteps)];
+export const dataSteps: StepDefinition[] = [
+  selectStep,
+  seriesStep,
+  combineStep,
+  categoryStep,
+  setNamesStep,
+  ...Object.values(remedySteps),
+];

@@ -9,7 +9,10 @@ export type RemedyParameters = { [K in keyof Remedy]: Parameter<Remedy[K]> };
 const WAYS: Remedy['way'][] = ['version', 'suffix', 'case', 'aliases', 'column', 'table'];
 
 /** A step's kind of result is fixed, so there is one such step for each kind that names genes. */
-function remedyStep<K extends ValueKind>(kind: K, renamed: (value: Values[K], rename: (id: string) => string) => Values[K]): StepDefinition<RemedyParameters, K> {
+function remedyStep<K extends ValueKind>(
+  kind: K,
+  renamed: (value: Values[K], rename: (id: string) => string) => Values[K],
+): StepDefinition<RemedyParameters, K> {
   return defineStep({
     kind: `rename-${kind}`,
     title: 'Renamed ids',
@@ -18,7 +21,11 @@ function remedyStep<K extends ValueKind>(kind: K, renamed: (value: Values[K], re
     parameters: {
       source: source({ label: 'Ids of', kinds: [kind] }),
       way: choice({ label: 'Remedy', options: WAYS.map((value) => ({ value, label: value })) }),
-      target: source({ label: 'To meet', kinds: ['annotation', 'gene-sets', 'expression', 'probes'], optional: true }),
+      target: source({
+        label: 'To meet',
+        kinds: ['annotation', 'gene-sets', 'expression', 'probes'],
+        optional: true,
+      }),
       table: source({ label: 'Table of ids', kinds: ['names', 'probes'], optional: true }),
       from: text({ label: 'From the column' }),
       to: text({ label: 'To the column' }),
@@ -39,7 +46,10 @@ export const remedySteps = {
   deg: remedyStep('deg', renameTable),
   annotation: remedyStep('annotation', renameAnnotation),
   'gene-sets': remedyStep('gene-sets', renameAnnotation),
-  expression: remedyStep('expression', (matrix, rename) => ({ ...matrix, rowNames: matrix.rowNames.map((id) => rename(id)) })),
+  expression: remedyStep('expression', (matrix, rename) => ({
+    ...matrix,
+    rowNames: matrix.rowNames.map((id) => rename(id)),
+  })),
 };
 
 export type RemedyKind = keyof typeof remedySteps;

@@ -6,7 +6,8 @@ import { directionWords, listName, P_WORDS, selectionParameters, withoutEmpty } 
 
 const { p, minFold, directions } = selectionParameters;
 
-const isCondition = (value: Partial<Condition> | null): boolean => [value?.column, value?.test, value?.value].every((part) => typeof part === 'string');
+const isCondition = (value: Partial<Condition> | null): boolean =>
+  [value?.column, value?.test, value?.value].every((part) => typeof part === 'string');
 
 export const selectStep = defineStep({
   kind: 'select',
@@ -18,8 +19,18 @@ export const selectStep = defineStep({
     maxP: optionalNumber({ label: 'Greatest p-value', min: 0, max: 1, initial: 0.05, placeholder: 'Any' }),
     minFold,
     directions,
-    top: optionalNumber({ label: 'Only the best', hint: 'This many genes, by p-value or else by score.', min: 1, integer: true, placeholder: 'All that pass' }),
-    conditions: custom<Condition[]>({ label: 'Further conditions', initial: [], accepts: (value) => Array.isArray(value) && value.every(isCondition) }),
+    top: optionalNumber({
+      label: 'Only the best',
+      hint: 'This many genes, by p-value or else by score.',
+      min: 1,
+      integer: true,
+      placeholder: 'All that pass',
+    }),
+    conditions: custom<Condition[]>({
+      label: 'Further conditions',
+      initial: [],
+      accepts: (value) => Array.isArray(value) && value.every(isCondition),
+    }),
   },
   async evaluate(params, context) {
     const lists = [...splitByGroup(await context.value(params.table, 'deg'))].flatMap(([group, table]) => {
@@ -36,9 +47,13 @@ export const selectStep = defineStep({
     const rules = [
       maxP !== null && `${P_WORDS[p]} ≤ ${maxP}`,
       minFold && `|log2 fold change| ≥ ${minFold}`,
-      ...conditions.map(({ column, test, value }) => (test.startsWith('size') ? `|${column}|${test.slice(4)} ${value}` : `${column} ${test} ${value}`)),
+      ...conditions.map(({ column, test, value }) =>
+        test.startsWith('size') ? `|${column}|${test.slice(4)} ${value}` : `${column} ${test} ${value}`,
+      ),
     ].filter((rule) => typeof rule === 'string');
-    const sizes = lists?.map(({ name, genes }) => `${lists.length > 1 ? `${name}: ` : ''}${counted(genes.length, 'gene')}`);
+    const sizes = lists?.map(
+      ({ name, genes }) => `${lists.length > 1 ? `${name}: ` : ''}${counted(genes.length, 'gene')}`,
+    );
     const which = top === null ? 'Genes' : `The ${counted(top, 'best-ranked gene')}`;
     return `${which} of ${nameOf(table)}${rules.length > 0 ? ` with ${listed(rules, 20)}` : ''} were selected${directionWords(directions)}${sizes && sizes.length <= 4 ? ` (${sizes.join('; ')})` : ''}.`;
   },

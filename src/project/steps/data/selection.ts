@@ -36,8 +36,12 @@ export const selectionParameters = {
 export const P_WORDS = { adjustedP: 'adjusted p', p: 'unadjusted p' };
 
 export function directionWords(directions: Direction[]): string {
-  const words = directions.map((direction) => (direction === 'both' ? 'all of them' : `the ${direction}-regulated ones`));
-  return directions.join() === 'both' ? '' : `, taking ${words.join(' and ')}${directions.length > 1 ? ' separately' : ''}`;
+  const words = directions.map((direction) =>
+    direction === 'both' ? 'all of them' : `the ${direction}-regulated ones`,
+  );
+  return directions.join() === 'both'
+    ? ''
+    : `, taking ${words.join(' and ')}${directions.length > 1 ? ' separately' : ''}`;
 }
 
 export function listName(...parts: (string | number)[]): string {
@@ -52,6 +56,7 @@ export function withoutEmpty(lists: GeneList[], context: Context): GeneList[] {
       cause: lists.length > 0 ? 'No gene passes.' : 'No direction or threshold is chosen.',
       remedy: lists.length > 0 ? 'Loosen the thresholds in the Data tab.' : 'Choose one in the Data tab.',
     });
-  if (empty.length > 0) context.warn({ message: `No gene passes for ${counted(empty.length, 'list')}, left out.`, items: empty });
+  if (empty.length > 0)
+    context.warn({ message: `No gene passes for ${counted(empty.length, 'list')}, left out.`, items: empty });
   return lists.filter(({ genes }) => genes.length > 0);
 }

@@ -12,7 +12,10 @@ const { p, minFold, directions } = selectionParameters;
 function thresholdOf(text: string): number {
   const threshold = Number(text);
   if (threshold > 0 && threshold <= 1) return threshold;
-  throw new UserError({ cause: `“${text}” is not a threshold for p-values.`, remedy: 'Give numbers above 0 and up to 1, such as 0.05.' });
+  throw new UserError({
+    cause: `“${text}” is not a threshold for p-values.`,
+    remedy: 'Give numbers above 0 and up to 1, such as 0.05.',
+  });
 }
 
 export const seriesStep = defineStep({
@@ -22,7 +25,11 @@ export const seriesStep = defineStep({
   parameters: {
     tables: sources({ label: 'Tables', kinds: ['deg'] }),
     p,
-    thresholds: names({ label: 'Greatest p-values', hint: 'A list for each.', initial: ['0.05', '0.01', '0.005', '0.001'] }),
+    thresholds: names({
+      label: 'Greatest p-values',
+      hint: 'A list for each.',
+      initial: ['0.05', '0.01', '0.005', '0.001'],
+    }),
     minFold,
     directions,
   },
@@ -38,7 +45,11 @@ export const seriesStep = defineStep({
       for (const direction of params.directions) {
         const name = listName(labels[i], direction);
         for (const threshold of thresholds) {
-          const selected = selectGenes(table, { ...params, maxP: threshold, conditions: [], top: null }, direction);
+          const selected = selectGenes(
+            table,
+            { ...params, maxP: threshold, conditions: [], top: null },
+            direction,
+          );
           lists.push({ name: listName(name, threshold), universe, series: { name, threshold }, ...selected });
         }
       }

@@ -14,11 +14,18 @@ export const categoryStep = defineStep({
     category: custom({ label: 'Category', initial: '', accepts: (value) => typeof value === 'string' }),
   },
   async evaluate({ annotation, category }, context) {
-    const found = (await context.value(annotation, 'annotation', 'gene-sets')).categories?.find(({ name }) => name === category);
+    const found = (await context.value(annotation, 'annotation', 'gene-sets')).categories?.find(
+      ({ name }) => name === category,
+    );
     if (found) return found.sets;
-    throw new UserError({ file: context.nameOf(annotation), cause: `It has no ${category}.`, remedy: 'Tick their column in the Data tab.' });
+    throw new UserError({
+      file: context.nameOf(annotation),
+      cause: `It has no ${category}.`,
+      remedy: 'Tick their column in the Data tab.',
+    });
   },
-  describe: ({ annotation, category }, nameOf, sets) => `The ${category} of ${nameOf(annotation)} served as gene sets${sets ? ` (${counted(sets.terms.length, 'set')})` : ''}.`,
+  describe: ({ annotation, category }, nameOf, sets) =>
+    `The ${category} of ${nameOf(annotation)} served as gene sets${sets ? ` (${counted(sets.terms.length, 'set')})` : ''}.`,
 });
 
 export const setNamesStep = defineStep({
@@ -29,12 +36,20 @@ export const setNamesStep = defineStep({
   parameters: {
     sets: source({ label: 'Gene sets', kinds: ['annotation', 'gene-sets'] }),
     names: source({ label: 'Table of names', kinds: ['names'] }),
-    namedOnly: flag({ label: 'Leave out sets without a name', hint: 'With the pathways of your organism as names, this drops those that it cannot have.' }),
+    namedOnly: flag({
+      label: 'Leave out sets without a name',
+      hint: 'With the pathways of your organism as names, this drops those that it cannot have.',
+    }),
   },
   async evaluate({ sets, names, namedOnly }, context) {
-    const [named, warnings] = nameSets(await context.value(sets, 'annotation', 'gene-sets'), await context.value(names, 'names'), !namedOnly);
+    const [named, warnings] = nameSets(
+      await context.value(sets, 'annotation', 'gene-sets'),
+      await context.value(names, 'names'),
+      !namedOnly,
+    );
     context.warn(...warnings);
     return named;
   },
-  describe: ({ sets, names, namedOnly }, nameOf) => `The sets of ${nameOf(sets)} were named from ${nameOf(names)}${namedOnly ? ', and those without a name were left out' : ''}.`,
+  describe: ({ sets, names, namedOnly }, nameOf) =>
+    `The sets of ${nameOf(sets)} were named from ${nameOf(names)}${namedOnly ? ', and those without a name were left out' : ''}.`,
 });
