@@ -4,11 +4,12 @@ import { correlateCommand } from './correlate';
 import { dotCommand } from './dot';
 import { fishCommand, relateCommand } from './network-commands';
 import { inspectCommand } from './inspect';
+import { enrichCommand } from './enrich';
 import { serveCommand } from './serve';
 
 export function commands(): Command[] {
   return [
-    serveCommand(),
+    serveCommand(), enrichCommand(),
     inspectCommand(),
     correlateCommand(),
     relateCommand(),

@@ -20,6 +20,21 @@ export interface TermFilter extends Significance {
   aspects: string[];
 }
 
+export interface NamedGroup {
+  name: string;
+  terms: string[];
+}
+
+export interface Comparison {
+  /** Every list at hand, and those that are shown, in the user's order. */
+  available: ListColumn[];
+  columns: ListColumn[];
+  filter: TermFilter;
+  /** All that are significant in a shown list, best first. */
+  terms: ComparedTerm[];
+  groups: NamedGroup[];
+}
+
 /** A tool that reports only corrected values is ranked and coloured by those. */
 export const strengthOf = ({ p, adjusted }: Cell): number => (Number.isNaN(p) ? adjusted : p);
 

@@ -1,6 +1,14 @@
 import { numberColumn, textColumn, type Column, type NumberColumn, type Table } from '../table';
 import type { Cell, ListColumn } from './columns';
-import { className, strengthOf, type ComparedTerm } from './comparison';
+import {
+  className,
+  comparedTerm,
+  listGenesOf,
+  strengthOf,
+  type ComparedTerm,
+  type Comparison,
+  type NamedGroup,
+} from './comparison';
 
 const MEASURES: [string, NumberColumn['type'], (cell: Cell) => number][] = [
   ['p', 'p', (cell) => cell.p],
@@ -140,6 +148,29 @@ export function stabilityTable(columns: readonly ListColumn[], terms: readonly C
       textColumn(
         'not_at',
         rows.map(({ all, held }) => inWords(all.filter((threshold) => !held.includes(threshold)))),
+      ),
+    ],
+  };
+}
+
+/** A row for each term of each group, with the lists' genes in it. */
+export function groupTable({ columns, filter }: Comparison, groups: readonly NamedGroup[]): Table {
+  const rows = groups.flatMap(({ name, terms }) =>
+    terms.map((id) => ({ name, term: comparedTerm(columns, id, filter) })),
+  );
+  return {
+    columns: [
+      textColumn(
+        'group',
+        rows.map(({ name }) => name),
+      ),
+      ...summaryTable(
+        columns,
+        rows.map(({ term }) => term),
+      ).columns,
+      textColumn(
+        'genes',
+        rows.map(({ term }) => listGenesOf(term).join(',')),
       ),
     ],
   };

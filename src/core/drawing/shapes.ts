@@ -84,7 +84,7 @@ function textSvg({ x, y, text, size, fill = INK, bold, start, halo }: Text): str
   return `${rim}<text ${where} fill="${fill}">${escapeXml(text)}</text>`;
 }
 
-function shapeSvg(shape: Shape): string {
+export function shapeSvg(shape: Shape): string {
   const [x, y] = [n(shape.x), n(shape.y)];
   switch (shape.type) {
     case 'circle':
@@ -99,11 +99,15 @@ function shapeSvg(shape: Shape): string {
 }
 
 export function drawingSvg({ width, height, shapes }: Drawing): string {
+  return svgDocument(width, height, shapes.map(shapeSvg));
+}
+
+export function svgDocument(width: number, height: number, elements: string[]): string {
   const [w, h] = [Math.ceil(width), Math.ceil(height)];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}" font-family="${FONT}">`,
     `<rect width="${w}" height="${h}" fill="#fff"/>`,
-    ...shapes.map(shapeSvg),
+    ...elements,
     '</svg>\n',
   ].join('\n');
 }

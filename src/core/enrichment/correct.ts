@@ -1,3 +1,4 @@
+import { pick } from '../indices';
 import { adjustP, countAtMost } from '../stats/corrections';
 import { createRandom, createSampler } from '../stats/random';
 import type { MethodId, MethodInfo } from './method-names';
@@ -22,22 +23,16 @@ export function directHits({ sets, selection }: Pick<Trial, 'sets' | 'selection'
   return counts;
 }
 
-function ofTested(p: Float64Array, { tested }: Trial): Float64Array {
-  const values = new Float64Array(tested.length);
-  for (let i = 0; i < tested.length; i++) values[i] = p[tested[i]];
-  return values;
-}
-
 /** categoryCompare (Flight et al. 2014): how many terms do as well in random lists of the same size. */
 async function randomListFdr(id: MethodId, p: Float64Array, trial: Trial): Promise<Partial<MethodResult>> {
   const { sets, selection, settings, task } = trial;
-  const real = ofTested(p, trial).sort();
+  const real = pick(p, trial.tested).sort();
   const draw = createSampler(selection.universeSize, createRandom(settings.seed));
   const asGood = new Float64Array(real.length);
   for (let run = 0; run < settings.randomLists; run++) {
     task.progress('Testing random lists', run / settings.randomLists);
     const drawn = select(sets, draw(selection.listSize), selection.listSize, selection.universeSize);
-    const chance = ofTested((await RUNS[id]({ ...trial, selection: drawn })).p, trial).sort();
+    const chance = pick((await RUNS[id]({ ...trial, selection: drawn })).p, trial.tested).sort();
     for (let i = 0, count = 0; i < real.length; i++) {
       while (count < chance.length && chance[count] <= real[i]) count++;
       asGood[i] += count;
@@ -68,6 +63,8 @@ export async function runCorrected(
     return { ...result, adjusted: result.p.map((p) => Math.min(1, p * Math.max(1, factor))) };
   }
   const adjusted = new Float64Array(result.p.length).fill(1);
-  adjustP(ofTested(result.p, trial), correction).forEach((value, i) => (adjusted[trial.tested[i]] = value));
+  adjustP(pick(result.p, trial.tested), correction).forEach(
+    (value, i) => (adjusted[trial.tested[i]] = value),
+  );
   return { ...result, adjusted };
 }

@@ -1,5 +1,9 @@
+import type { Warning } from '../errors';
+import type { Ontology } from '../ontology/ontology';
+import { resolveTerm } from '../ontology/resolve';
 import { countAtMost } from '../stats/corrections';
 import { numberColumn, textColumn, type Column, type Table } from '../table';
+import { counted } from '../wording';
 import { directHits } from './correct';
 import type { Enrichment, ListResult } from './enrich';
 import {
@@ -145,4 +149,17 @@ export function findingsTable(enrichment: Enrichment, rows: readonly Finding[], 
 export function bestFindings(enrichment: Enrichment, rule: Significance): (ResultRow | undefined)[] {
   const passes = (row: ResultRow): boolean => isSignificant(enrichment, row, 0, rule);
   return enrichment.lists.map((list) => rankedRows(enrichment, list, 0, passes).at(0));
+}
+
+/** The terms behind ids that a user gave, with a warning that names those the ontology lacks. */
+export function termsByIds(
+  ontology: Ontology,
+  ids: readonly string[],
+): { terms: Set<number>; warnings: Warning[] } {
+  const items = ids.filter((id) => resolveTerm(ontology, id).length === 0);
+  const message = `The ontology lacks ${counted(items.length, 'term')} of those that were given.`;
+  return {
+    terms: new Set(ids.flatMap((id) => resolveTerm(ontology, id))),
+    warnings: items.length > 0 ? [{ message, items }] : [],
+  };
 }

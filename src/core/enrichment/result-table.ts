@@ -1,3 +1,4 @@
+import { writeTsv } from '../formats/tsv';
 import { hierarchyOf } from '../ontology/hierarchy';
 import { rowSize } from '../ontology/rows';
 import { oddsRatio } from '../stats/discrete';
@@ -186,4 +187,15 @@ export function resultTable(
       ...countColumns(rows),
     ],
   };
+}
+
+/** The whole table, made one list at a time so that its memory does not grow with their number. */
+export function* resultTsv(enrichment: Enrichment): Generator<string> {
+  for (const [i, list] of enrichment.lists.entries()) {
+    let repeatsHeader = i > 0;
+    for (const piece of writeTsv(resultTable(enrichment, rankedRows(enrichment, list)))) {
+      yield repeatsHeader ? piece.slice(piece.indexOf('\n') + 1) : piece;
+      repeatsHeader = false;
+    }
+  }
 }

@@ -19,6 +19,12 @@ export interface Scores {
 const made = new WeakMap<GeneTable, Map<string, Scores>>();
 
 function rankGenes(table: GeneTable, name: string, values: ArrayLike<number>, order: ScoreOrder): Scores {
+  if (new Set(table.groups).size > 1) {
+    throw new UserError({
+      cause: 'The table of scores holds several comparisons, so a gene has no one score.',
+      remedy: 'Keep one of them, in the Data tab.',
+    });
+  }
   const known = made.get(table) ?? new Map<string, Scores>();
   const key = `${order} ${name}`;
   const cached = known.get(key);
@@ -78,7 +84,8 @@ export function scoresOf(
 ): Scores {
   const { p, adjustedP, statistic, logFoldChange } = table.roles;
   const column = numberColumnOf(table, name ?? p ?? adjustedP ?? statistic ?? logFoldChange, file);
-  const largeIsGood = column.name === statistic || column.name === logFoldChange;
+  const likeP = Array.from(column.values).every((value) => !(value < 0 || value > 1));
+  const largeIsGood = !likeP && column.name !== p && column.name !== adjustedP;
   return rankGenes(table, column.name, column.values, order ?? (largeIsGood ? 'decreasing' : 'increasing'));
 }
 

@@ -89,7 +89,7 @@ export function resolveAnnotation(annotation: Annotation, ontology: Ontology): A
     builder.endRow();
   }
   const resolved = builder.finish();
-  if (resolved.items.length === 0) {
+  if (resolved.items.length === 0 && annotation.terms.length > 0) {
     throw new UserError({
       cause:
         `No term of the annotation (${listed(annotation.terms, 3)}) ` +

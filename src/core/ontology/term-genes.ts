@@ -1,4 +1,6 @@
+import { textColumn, type Table } from '../table';
 import { hierarchyOf, reachable, type Relations } from './hierarchy';
+import type { Ontology } from './ontology';
 import type { AnnotatedOntology } from './resolve';
 import { rowOf } from './rows';
 
@@ -49,4 +51,28 @@ export function directTermsOf(
       if (annotated.ontology.aspectOf[term] === aspect) own.add(term);
   }
   return genes.map((gene) => terms.get(annotated.geneIndex.get(gene)) ?? new Set());
+}
+
+export function termGeneTable({ ids, names }: Ontology, found: readonly TermGene[]): Table {
+  const through = found.map((entry) =>
+    [...entry.through].map((term) => `${names[term]} (${ids[term]})`).join('; '),
+  );
+  return {
+    columns: [
+      textColumn(
+        'gene',
+        found.map(({ gene }) => gene),
+      ),
+      textColumn(
+        'annotated',
+        found.map(({ direct }) => (direct ? 'directly' : 'below')),
+        'To the term itself, or only to a descendant',
+      ),
+      textColumn(
+        'evidence',
+        found.map(({ evidence }) => [...evidence].sort().join(',')),
+      ),
+      textColumn('through', through, 'The terms that the gene is annotated to'),
+    ],
+  };
 }

@@ -1,3 +1,4 @@
+import { indicesBelow } from '../indices';
 import type { Task } from '../task';
 import { hierarchyOf, type Relations } from './hierarchy';
 import type { AnnotatedOntology } from './resolve';
@@ -145,5 +146,5 @@ export async function termSetsOf(annotated: AnnotatedOntology, scope: Scope, tas
 }
 
 export function allGenes({ annotation }: AnnotatedOntology): Uint32Array {
-  return new Uint32Array(annotation.genes.length).map((_, gene) => gene);
+  return indicesBelow(annotation.genes.length);
 }

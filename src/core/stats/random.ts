@@ -1,3 +1,5 @@
+import { indicesBelow } from '../indices';
+
 /** Uniform on [0, 1). */
 export type Random = () => number;
 
@@ -21,7 +23,7 @@ export function createRandom(seed: number): Random {
 
 /** Draws `size` of 0 to `population - 1` without replacement. A sample is valid until the next draw. */
 export function createSampler(population: number, random: Random): (size: number) => Uint32Array {
-  const pool = new Uint32Array(population).map((_, i) => i);
+  const pool = indicesBelow(population);
   return (size) => {
     for (let i = 0; i < size; i++) {
       const j = i + Math.floor(random() * (population - i));

@@ -221,15 +221,12 @@ describe('GSEA', () => {
 
   it('estimates a chance below 1e-22 that can be counted exactly', async () => {
     // With equal weights, 20 of 400 genes score above 1 - 19/380 only if they all lie in the first 38.
-    const [chance] = await tailChances(
-      new Float64Array(400).fill(1),
-      20,
-      [1 - 18.9 / 380],
-      createRandom(1),
-      silentTask,
-    );
+    const estimate = (seed) =>
+      tailChances(new Float64Array(400).fill(1), 20, [1 - 18.9 / 380], createRandom(seed), silentTask);
+    const chances = (await Promise.all([1, 2, 3, 4, 5].map(estimate))).flat();
+    const chance = chances.sort((a, b) => a - b)[2];
     const exact = fisherP(20, 20, 38, 400);
     expect(exact).toBeLessThan(1e-22);
-    expect(Math.abs(Math.log(chance / exact))).toBeLessThan(Math.log(8));
+    expect(Math.abs(Math.log(chance / exact))).toBeLessThan(Math.log(4));
   });
 });

@@ -5,6 +5,7 @@ import { walkPeak } from './walk';
 
 const SAMPLE_SIZE = 101;
 const SHARE_SWAPPED = 0.15;
+const LEAST_SWAPS = 20;
 const MOST_TRIES_PER_SWAP = 200;
 const LOG_FLOOR = Math.log(1e-305);
 /** Scores closer than this are equal but for rounding. */
@@ -37,7 +38,7 @@ export async function tailChances(
     return { ranks, top: moving.settle() };
   });
 
-  const swaps = Math.max(2, Math.round(size * SHARE_SWAPPED));
+  const swaps = Math.max(Math.min(size, LEAST_SWAPS), Math.round(size * SHARE_SWAPPED));
   const chances: number[] = [];
   // The same number of tries for every set, from the last round's rate: stopping on success would bias it.
   let rate = 0.5;

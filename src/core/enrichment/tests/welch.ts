@@ -1,3 +1,4 @@
+import { indicesBelow } from '../../indices';
 import { rowOf } from '../../ontology/rows';
 import type { TermSets } from '../../ontology/term-sets';
 import { studentUpperTail } from '../../stats/student';
@@ -43,7 +44,7 @@ export function welchTest(sets: TermSets, scores: Scores): TermTest {
     const gene = sets.geneNumber(name);
     if (gene !== undefined) values[gene] = scores.decreasing ? -scores.values[i] : scores.values[i];
   });
-  const everyGene = new Uint32Array(values.length).map((_, gene) => gene);
+  const everyGene = indicesBelow(values.length);
   const whole = momentsOf(values, everyGene);
   const union = new GeneUnion(sets);
   const outside = (term: number): Uint32Array => (

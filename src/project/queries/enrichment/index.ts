@@ -1,1 +1,3 @@
-export const enrichmentQueries = {};
+import { ontologyQueries } from './ontology';
+
+export const enrichmentQueries = { ...ontologyQueries };

@@ -1,3 +1,4 @@
 import type { StepDefinition } from '../../step';
+import { comparisonStep } from './comparison';
 
-export const compareSteps: StepDefinition[] = [];
+export const compareSteps: StepDefinition[] = [comparisonStep];

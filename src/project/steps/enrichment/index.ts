@@ -1,3 +1,4 @@
 import type { StepDefinition } from '../../step';
+import { enrichmentStep } from './enrichment';
 
-export const enrichmentSteps: StepDefinition[] = [];
+export const enrichmentSteps: StepDefinition[] = [enrichmentStep];

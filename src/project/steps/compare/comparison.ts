@@ -1,0 +1,117 @@
+import {
+  columnsOf,
+  comparabilityWarnings,
+  importedSource,
+  ownSource,
+  type ListColumn,
+  type ResultSource,
+} from '../../../core/compare/columns';
+import { significantTerms, type NamedGroup } from '../../../core/compare/comparison';
+import { groupTable, longTable, matrixTable, summaryTable } from '../../../core/compare/tables';
+import { methodLabel } from '../../../core/enrichment/method-names';
+import { writeTsv } from '../../../core/formats/tsv';
+import { counted, listed } from '../../../core/wording';
+import type { Context } from '../../context';
+import { custom, names, sources, text } from '../../parameters';
+import { defineStep } from '../../step';
+import { CATEGORY_COMPARE } from '../enrichment/describe';
+import { significanceOf, significanceParameters } from '../enrichment/parameters';
+
+/** The user's place and name for a list. Lists that are not named here follow, as they are. */
+export interface ListPlace {
+  key: string;
+  name: string;
+  shown: boolean;
+}
+
+const isTexts = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((one) => typeof one === 'string');
+const isListOf =
+  <T>(holds: (item: Partial<T>) => boolean) =>
+  (value: unknown) =>
+    Array.isArray(value) && value.every((item: Partial<T> | null) => !!item && holds(item));
+
+async function sourcesOf(context: Context, id: string, method: string): Promise<ResultSource[]> {
+  const name = context.nameOf(id);
+  if ((await context.result(id)).kind === 'results')
+    return [importedSource(await context.value(id, 'results'), name)];
+  const enrichment = await context.value(id, 'enrichment');
+  const place = enrichment.methods.findIndex((own) => own.id === method);
+  if (method && place < 0)
+    context.warn({
+      message: `${name} has no ${methodLabel(method)}, so its ${enrichment.methods[0].label} is shown.`,
+    });
+  return enrichment.lists.map((list) => ownSource(enrichment, list, Math.max(0, place), name));
+}
+
+function arranged(columns: ListColumn[], places: ListPlace[]): ListColumn[] {
+  const byKey = new Map(columns.map((column) => [column.key, column]));
+  const placed = places.flatMap(({ key, name }) => {
+    const column = byKey.get(key);
+    byKey.delete(key);
+    return column ? { ...column, name: name.trim() || column.name } : [];
+  });
+  return [...placed, ...byKey.values()];
+}
+
+export const comparisonStep = defineStep({
+  kind: 'comparison',
+  title: 'Comparison',
+  output: 'comparison',
+  parameters: {
+    results: sources({ label: 'Results', kinds: ['enrichment', 'results'] }),
+    method: text({ label: 'Method' }),
+    aspects: names({ label: 'Aspects' }),
+    ...significanceParameters,
+    places: custom<ListPlace[]>({
+      label: 'Lists',
+      initial: [],
+      accepts: isListOf<ListPlace>(
+        ({ key, name, shown }) => isTexts([key, name]) && typeof shown === 'boolean',
+      ),
+    }),
+    groups: custom<NamedGroup[]>({
+      label: 'Groups of terms',
+      initial: [],
+      accepts: isListOf<NamedGroup>(({ name, terms }) => typeof name === 'string' && isTexts(terms)),
+    }),
+  },
+  async evaluate(params, context) {
+    const found = await Promise.all(params.results.map((id) => sourcesOf(context, id, params.method)));
+    const available = arranged(columnsOf(found.flat()), params.places);
+    const columns = available.filter(
+      ({ key }) => params.places.find((place) => place.key === key)?.shown ?? true,
+    );
+    const filter = { ...significanceOf(params), aspects: params.aspects };
+    context.warn(...comparabilityWarnings(columns));
+    return { available, columns, filter, terms: significantTerms(columns, filter), groups: params.groups };
+  },
+  describe({ results, by, maxAdjusted, maxP, minCount, leastSize, mostSize }, nameOf, value) {
+    const rule = {
+      adjusted: `an adjusted p of at most ${maxAdjusted} (for methods without one, a p of at most ${maxP})`,
+      p: `a p of at most ${maxP}`,
+      both: `a p of at most ${maxP} and an adjusted p of at most ${maxAdjusted}`,
+    }[by];
+    const methods = [
+      ...new Set(value?.columns.flatMap((column) => column.sources.map(({ method }) => method))),
+    ];
+    const sizes =
+      mostSize === null ? (leastSize > 1 ? `at least ${leastSize}` : '') : `${leastSize} to ${mostSize}`;
+    return (
+      `The results of ${listed(results.map(nameOf))} were compared${value ? ` over ${counted(value.columns.length, 'list')} (${listed(methods)})` : ''}. ` +
+      `A term${sizes && ` of ${sizes} genes`} counted as significant in a list with ${rule} and at least ${counted(minCount, 'gene')} of that list.`
+    );
+  },
+  cite: () => [CATEGORY_COMPARE],
+  files(comparison) {
+    const { columns, terms, groups } = comparison;
+    return [
+      { suffix: '.summary.tsv', text: writeTsv(summaryTable(columns, terms)) },
+      { suffix: '.matrix.tsv', text: writeTsv(matrixTable(columns, terms)) },
+      { suffix: '.long.tsv', text: writeTsv(longTable(columns, terms)) },
+      ...(groups.length > 0
+        ? [{ suffix: '.groups.tsv', text: writeTsv(groupTable(comparison, groups)) }]
+        : []),
+    ];
+  },
+});

@@ -1,0 +1,113 @@
+import { enrich } from '../../../core/enrichment/enrich';
+import { adjustedOf, bestFindings } from '../../../core/enrichment/findings';
+import { ontologyTerm, pOf, termHits } from '../../../core/enrichment/result-table';
+import { DEFAULT_SIGNIFICANCE } from '../../../core/enrichment/significance';
+import { UserError } from '../../../core/errors';
+import type { GeneList } from '../../../core/genes/gene-list';
+import type { Annotation } from '../../../core/ontology/annotation';
+import type { Relations } from '../../../core/ontology/hierarchy';
+import {
+  asGeneSets,
+  hasGoTerms,
+  resolveAnnotation,
+  resolveTerm,
+  usesOntology,
+  type AnnotatedOntology,
+} from '../../../core/ontology/resolve';
+import { termGenes } from '../../../core/ontology/term-genes';
+import type { Context } from '../../context';
+
+/** What terms are read from: the ids of an annotation or gene sets, and of an ontology. Either may be ''. */
+export interface Basis {
+  annotation: string;
+  ontology: string;
+  relations?: Relations;
+}
+
+const NO_GENES: Annotation = {
+  genes: [],
+  terms: [],
+  termNames: [],
+  geneOf: new Uint32Array(),
+  termOf: new Uint32Array(),
+};
+
+/** An annotation whose terms are not the ontology's is taken as gene sets. */
+export function annotatedOf(context: Context, basis: Basis): Promise<AnnotatedOntology> {
+  return context.memo(
+    ['annotated', context.key(basis.annotation), context.key(basis.ontology)],
+    async (own) => {
+      const [annotation, ontology] = await Promise.all([
+        basis.annotation ? own.value(basis.annotation, 'annotation', 'gene-sets') : NO_GENES,
+        basis.ontology ? own.value(basis.ontology, 'ontology') : undefined,
+      ]);
+      if (ontology && (annotation === NO_GENES || usesOntology(annotation, ontology)))
+        return resolveAnnotation(annotation, ontology);
+      const sets = asGeneSets(annotation);
+      if (!hasGoTerms(annotation)) return sets;
+      const message =
+        'No Gene Ontology is chosen, so a term has only the genes that the file gives it, not its descendants’.';
+      return { ...sets, warnings: [{ message }] };
+    },
+  );
+}
+
+export function termNumber({ ontology }: AnnotatedOntology, id: string): number {
+  const [term] = resolveTerm(ontology, id.trim());
+  if (term === undefined)
+    throw new UserError({ cause: `There is no term "${id}".`, remedy: 'Look it up in the Ontology tab.' });
+  return term;
+}
+
+/** A term's genes: those annotated to it directly, and those with its descendants'. */
+export async function genesOfTerm(
+  context: Context,
+  basis: Basis,
+  id: string,
+): Promise<{ name: string; direct: string[]; all: string[] }> {
+  const annotated = await annotatedOf(context, basis);
+  const term = termNumber(annotated, id);
+  const found = termGenes(annotated, term, basis.relations ?? 'part_of');
+  return {
+    name: annotated.ontology.names[term],
+    direct: found.filter(({ direct }) => direct).map(({ gene }) => gene),
+    all: found.map(({ gene }) => gene),
+  };
+}
+
+export interface BestTerm {
+  id: string;
+  name: string;
+  p: number;
+  fdr: number;
+  /** The list's genes in the term. */
+  count: number;
+}
+
+/** Each list's best term by classic Fisher, if one has an FDR of at most 0.05 and two of its genes. */
+export async function bestTerms(
+  context: Context,
+  basis: Basis,
+  lists: readonly GeneList[],
+): Promise<(BestTerm | undefined)[]> {
+  if (lists.length === 0) return [];
+  const annotated = await annotatedOf(context, basis);
+  const { ids, names } = annotated.ontology;
+  const settings = { relations: basis.relations ?? 'part_of' };
+  const enrichment = await enrich(
+    annotated,
+    lists.map((list) => ({ list })),
+    settings,
+    context.task,
+  );
+  return bestFindings(enrichment, { ...DEFAULT_SIGNIFICANCE, minCount: 2 }).map(
+    (row) =>
+      row && {
+        id: ids[ontologyTerm(row)],
+        name: names[ontologyTerm(row)],
+        p: pOf(row, 0),
+        fdr: adjustedOf(row, 0),
+        count: termHits(row),
+      },
+  );
+}

@@ -1,0 +1,143 @@
+import { correctionFor } from '../../../core/enrichment/correct';
+import type { Enrichment } from '../../../core/enrichment/enrich';
+import { METHODS } from '../../../core/enrichment/method-names';
+import type { Correction } from '../../../core/enrichment/settings';
+import { counted, formatCount, listed } from '../../../core/wording';
+import type { EnrichmentParams } from './parameters';
+
+const DIRECTIONS = {
+  over: 'over-representation',
+  under: 'under-representation',
+  both: 'over- or under-representation',
+};
+const EDGES = { is_a: 'is_a', part_of: 'is_a and part_of', all: 'is_a, part_of and regulates' };
+const TESTS = new Map([
+  ['fisher', 'Fisher’s exact test'],
+  ['binomial', 'the binomial test'],
+  ['ks', 'the one-sided Kolmogorov-Smirnov test'],
+  ['t', 'the one-sided Welch t test'],
+]);
+
+export const CATEGORY_COMPARE =
+  'Flight et al. categoryCompare, an analytical tool based on feature annotations. Front Genet 5:98 (2014).';
+
+const PAPERS: [RegExp, string][] = [
+  [
+    /^(elim|weight|lea)|\.ks$|\.t$/,
+    'Alexa, Rahnenführer and Lengauer. Improved scoring of functional groups from gene expression data by decorrelating GO graph structure. Bioinformatics 22:1600 (2006).',
+  ],
+  [
+    /^parentchild/,
+    'Grossmann, Bauer, Robinson and Vingron. Improved detection of overrepresentation of Gene-Ontology annotations with parent-child analysis. Bioinformatics 23:3024 (2007).',
+  ],
+  [
+    /^conditional/,
+    'Falcon and Gentleman. Using GOstats to test gene lists for GO term association. Bioinformatics 23:257 (2007).',
+  ],
+  [/^gsea$/, 'Subramanian et al. Gene set enrichment analysis. PNAS 102:15545 (2005).'],
+  [/^gsea$/, 'Korotkevich et al. Fast gene set enrichment analysis. bioRxiv 060012.'],
+  [/^BH$/, 'Benjamini and Hochberg. Controlling the false discovery rate. J R Stat Soc B 57:289 (1995).'],
+  [
+    /^BY$/,
+    'Benjamini and Yekutieli. The control of the false discovery rate in multiple testing under dependency. Ann Stat 29:1165 (2001).',
+  ],
+  [/^holm$/, 'Holm. A simple sequentially rejective multiple test procedure. Scand J Stat 6:65 (1979).'],
+  [
+    /^gohypergall$/,
+    'Horan et al. Annotating genes of known and unknown function by large-scale coexpression analysis. Plant Physiol 147:41 (2008).',
+  ],
+  [/^random$/, CATEGORY_COMPARE],
+];
+
+/** The chosen methods' labels, by the correction that they get. */
+function corrections({ methods, correction }: EnrichmentParams): Map<Correction, string[]> {
+  const found = new Map<Correction, string[]>();
+  for (const method of METHODS.filter(({ id }) => methods.includes(id))) {
+    const own = correctionFor(method, correction);
+    found.set(own, [...(found.get(own) ?? []), method.label]);
+  }
+  return found;
+}
+
+function methodWords(id: string, params: EnrichmentParams): string {
+  if (id === 'gsea')
+    return `preranked GSEA (${counted(params.permutations, 'random set')} and multilevel splitting, seed ${params.seed})`;
+  const [algorithm, test] = id.split('.');
+  const odds = params.oddsCutoff === null ? '' : `, odds ratio ${params.oddsCutoff}`;
+  const detail = new Map([
+    ['elim', ` (cutoff ${params.cutoff})`],
+    ['conditional', ` (cutoff ${params.cutoff}${odds})`],
+    ['parentchild', ` (${params.parentJoin})`],
+  ]).get(algorithm);
+  return `${algorithm === 'classic' ? '' : `${algorithm}${detail ?? ''} with `}${TESTS.get(test)}`;
+}
+
+function universeWords(params: EnrichmentParams, nameOf: (id: string) => string, value?: Enrichment): string {
+  if (params.universe === 'number')
+    return `The universe was taken as ${counted(params.universeSize, 'gene')}.`;
+  const measured = value?.lists.filter(
+    ({ list, scores, ranking }) => list.universe ?? scores ?? ranking,
+  ).length;
+  const origin =
+    params.universe === 'source'
+      ? `the genes of ${nameOf(params.universeSource)}`
+      : measured === 0 || (params.universe === 'annotated' && !measured)
+        ? 'all genes of the annotation'
+        : `each list’s measured genes${measured === value?.lists.length ? '' : ' or, where those were unknown, all genes of the annotation'}`;
+  const sizes = value?.lists[0].aspects.map(({ aspect }, i) => {
+    const all = value.lists.map(({ aspects }) => aspects[i].selection.universeSize).sort((a, b) => a - b);
+    const range = [...new Set([all[0], all[all.length - 1]])].map(formatCount).join(' to ');
+    return value.annotated.hasGraph ? `${range} in ${aspect}` : range;
+  });
+  const kept = params.keepUnannotated ? 'annotated or not' : 'as far as they had an annotation';
+  return `The universe was ${origin}${params.withMissing ? ', rows without a p-value included' : ''}, ${kept}${sizes ? ` (${sizes.join(', ')})` : ''}.`;
+}
+
+export function describeEnrichment(
+  params: EnrichmentParams,
+  nameOf: (id: string) => string,
+  value?: Enrichment,
+): string {
+  const lists = value?.lists.map(({ list }) => list.name) ?? params.lists.map(nameOf);
+  const methods = listed(
+    params.methods.map((id) => methodWords(id, params)),
+    Infinity,
+  );
+  const sizes =
+    params.maxSize === null ? `at least ${params.minSize}` : `${params.minSize} to ${params.maxSize}`;
+  const version = value?.annotated.ontology.version;
+  const scores = new Set(
+    value?.lists.flatMap(({ scores, ranking }) => [
+      ...(scores ? [`${scores.decreasing ? 'falling' : 'rising'} ${scores.name}`] : []),
+      ...(ranking ? [`${ranking.name} for GSEA`] : []),
+    ]),
+  );
+  const corrected: Record<Correction, string> = {
+    BH: 'adjusted by the method of Benjamini and Hochberg',
+    BY: 'adjusted by the method of Benjamini and Yekutieli',
+    holm: 'adjusted by Holm’s method',
+    bonferroni: 'adjusted by Bonferroni’s method',
+    gohypergall: `multiplied by the number of terms with at least ${counted(params.leastDirectGenes, 'direct gene')} of the list`,
+    random: `given a false discovery rate from ${counted(params.randomLists, 'random list')} (seed ${params.seed})`,
+    none: 'not adjusted',
+  };
+  return [
+    `The genes of ${listed(lists, 8)} were tested for ${DIRECTIONS[params.direction]} in the terms of ${nameOf(params.annotation)} with ${sizes} genes, by ${methods}.`,
+    (value?.annotated.hasGraph ?? params.ontology) &&
+      `Annotations were propagated along the ${EDGES[params.relations]} edges of ${nameOf(params.ontology)}${version ? ` (${version})` : ''}.`,
+    params.rootAsUnknown && 'Each root was tested on its direct genes.',
+    scores.size > 0 && `Genes were ranked by ${listed([...scores])}.`,
+    universeWords(params, nameOf, value),
+    ...[...corrections(params)].map(
+      ([correction, labels]) =>
+        `P-values of ${listed(labels, Infinity)} were ${corrected[correction]}${correction === 'none' ? '' : ', for each list and aspect'}.`,
+    ),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function citeEnrichment(params: EnrichmentParams): string[] {
+  const used = [...params.methods, ...corrections(params).keys()];
+  return PAPERS.filter(([pattern]) => used.some((name) => pattern.test(name))).map(([, paper]) => paper);
+}

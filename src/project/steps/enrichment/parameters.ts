@@ -1,0 +1,262 @@
+import { METHODS } from '../../../core/enrichment/method-names';
+import {
+  CORRECTION_NAMES,
+  DEFAULT_SETTINGS as initial,
+  type Correction,
+} from '../../../core/enrichment/settings';
+import { DEFAULT_SIGNIFICANCE, type Significance } from '../../../core/enrichment/significance';
+import {
+  choice,
+  choices,
+  flag,
+  geneLists,
+  names,
+  number,
+  optionalNumber,
+  source,
+  text,
+  type ParamsOf,
+} from '../../parameters';
+
+type Given = Record<string, unknown>;
+
+const uses = (pattern: RegExp) => (params: Given) =>
+  (params.methods as string[]).some((id) => pattern.test(id));
+const usesScores = uses(/\.ks$|\.t$|^gsea$/);
+const usesChance = (params: Given): boolean => params.correction === 'random' || uses(/^gsea$/)(params);
+
+export const basisParameters = {
+  annotation: source({ label: 'Annotation or gene sets', kinds: ['annotation', 'gene-sets'] }),
+  ontology: source({
+    label: 'Ontology',
+    kinds: ['ontology'],
+    optional: true,
+    placeholder: 'None: plain gene sets',
+    rare: true,
+  }),
+  relations: choice({
+    label: 'Genes count for the terms above along',
+    hint: 'Bioconductor’s packages follow regulates too.',
+    options: [
+      { value: 'part_of', label: 'is_a and part_of' },
+      { value: 'is_a', label: 'is_a' },
+      { value: 'all', label: 'is_a, part_of and regulates' },
+    ],
+    rare: true,
+  }),
+};
+
+export const enrichmentParameters = {
+  lists: geneLists({ label: 'Gene lists', optional: true, placeholder: 'Choose' }),
+  annotation: basisParameters.annotation,
+  methods: choices({
+    label: 'Methods',
+    options: METHODS.map(({ id, label }) => ({ value: id, label })),
+    initial: ['classic.fisher'],
+  }),
+  scores: source({
+    label: 'Scores from',
+    kinds: ['deg'],
+    optional: true,
+    placeholder: 'Each list’s own table',
+    when: usesScores,
+  }),
+  scoreColumn: text({ label: 'Score', when: usesScores }),
+  universe: choice({
+    label: 'Universe',
+    hint: 'The genes that could have been in the list.',
+    options: [
+      { value: 'own', label: 'Each list’s measured genes' },
+      { value: 'source', label: 'The genes of a table, matrix or list' },
+      { value: 'annotated', label: 'All annotated genes' },
+      { value: 'number', label: 'A number of genes' },
+    ],
+  }),
+  universeSource: source({
+    label: 'Universe from',
+    kinds: ['deg', 'expression', 'gene-list', 'graph'],
+    when: ({ universe }) => universe === 'source',
+  }),
+  universeSize: number({
+    label: 'Genes in the universe',
+    initial: 25_000,
+    min: 1,
+    max: 1e8,
+    integer: true,
+    when: ({ universe }) => universe === 'number',
+  }),
+  aspects: names({ label: 'Aspects', rare: true }),
+  minSize: number({
+    label: 'Least genes in a term',
+    hint: 'topGO’s node size.',
+    initial: initial.minSize,
+    min: 1,
+    integer: true,
+    rare: true,
+  }),
+  maxSize: optionalNumber({
+    label: 'Most genes in a term',
+    placeholder: 'No limit',
+    min: 1,
+    integer: true,
+    rare: true,
+  }),
+  direction: choice({
+    label: 'Look for terms with',
+    options: [
+      { value: 'over', label: 'Too many genes (over)' },
+      { value: 'under', label: 'Too few genes (under)' },
+      { value: 'both', label: 'Either (two-sided)' },
+    ],
+    rare: true,
+  }),
+  correction: choice<Correction>({
+    label: 'Correction for many tests',
+    hint: 'GOHyperGAll’s counts only directly annotated terms, so it is milder than Bonferroni’s.',
+    options: Object.entries(CORRECTION_NAMES).map(([value, label]) => ({
+      value: value as Correction,
+      label,
+    })),
+    rare: true,
+  }),
+  leastDirectGenes: number({
+    label: 'Direct genes for a term to count (Nannot)',
+    initial: initial.leastDirectGenes,
+    min: 1,
+    integer: true,
+    rare: true,
+    when: ({ correction }) => correction === 'gohypergall',
+  }),
+  randomLists: number({
+    label: 'Random lists',
+    initial: initial.randomLists,
+    min: 1,
+    max: 100_000,
+    integer: true,
+    rare: true,
+    when: ({ correction }) => correction === 'random',
+  }),
+  cutoff: number({
+    label: 'Cutoff of elim and conditional',
+    hint: 'A term with this p takes its genes from those above.',
+    initial: initial.cutoff,
+    min: 0,
+    max: 1,
+    rare: true,
+    when: uses(/^elim|^conditional/),
+  }),
+  oddsCutoff: optionalNumber({
+    label: 'Least odds ratio of conditional',
+    placeholder: '1 for over, 0 for under',
+    min: 0,
+    rare: true,
+    when: uses(/^conditional/),
+  }),
+  parentJoin: choice({
+    label: 'parentchild compares with the genes',
+    options: [
+      { value: 'union', label: 'In any parent (union)' },
+      { value: 'intersection', label: 'In every parent (intersection)' },
+    ],
+    rare: true,
+    when: uses(/^parentchild/),
+  }),
+  scoreOrder: choice({
+    label: 'Good scores for KS and t are',
+    options: [
+      { value: 'auto', label: 'Small for p-values, else large' },
+      { value: 'increasing', label: 'Small' },
+      { value: 'decreasing', label: 'Large' },
+    ],
+    rare: true,
+    when: uses(/\.ks$|\.t$/),
+  }),
+  permutations: number({
+    label: 'Random sets of GSEA',
+    initial: initial.permutations,
+    min: 100,
+    max: 100_000,
+    integer: true,
+    rare: true,
+    when: uses(/^gsea$/),
+  }),
+  seed: number({
+    label: 'Seed',
+    initial: initial.seed,
+    min: 0,
+    max: 2 ** 31 - 1,
+    integer: true,
+    rare: true,
+    when: usesChance,
+  }),
+  withMissing: flag({
+    label: 'Count a table’s NA rows in the universe',
+    hint: 'Genes without a p-value could not have been chosen.',
+    rare: true,
+    when: ({ universe }) => universe === 'own' || universe === 'source',
+  }),
+  keepUnannotated: flag({
+    label: 'Keep genes without annotation',
+    hint: 'In both the universe and the lists.',
+    rare: true,
+    when: ({ universe }) => universe !== 'number',
+  }),
+  rootAsUnknown: flag({
+    label: 'Test each root as “unknown”',
+    hint: 'On the genes annotated to the root itself.',
+    rare: true,
+  }),
+  ontology: basisParameters.ontology,
+  relations: basisParameters.relations,
+  probes: source({
+    label: 'Probe assignment',
+    hint: 'Turns a matrix’s rows into genes, and lists a term’s probes.',
+    kinds: ['probes'],
+    optional: true,
+    rare: true,
+  }),
+};
+
+export type EnrichmentParams = ParamsOf<typeof enrichmentParameters>;
+
+export const significanceParameters = {
+  by: choice({
+    label: 'Significant by',
+    options: [
+      { value: 'adjusted', label: 'FDR or adjusted p, where there is one' },
+      { value: 'p', label: 'Raw p' },
+      { value: 'both', label: 'Both' },
+    ],
+    rare: true,
+  }),
+  maxAdjusted: number({
+    label: 'FDR or adjusted p at most',
+    initial: DEFAULT_SIGNIFICANCE.maxAdjusted,
+    min: 0,
+    max: 1,
+    when: ({ by }) => by !== 'p',
+  }),
+  maxP: number({ label: 'Raw p at most', initial: DEFAULT_SIGNIFICANCE.maxP, min: 0, max: 1 }),
+  minCount: number({ label: 'Least genes of the list in a term', initial: 1, min: 1, integer: true }),
+  leastSize: number({ label: 'Hide terms smaller than', initial: 1, min: 1, integer: true, rare: true }),
+  mostSize: optionalNumber({
+    label: 'Hide terms larger than',
+    placeholder: 'No limit',
+    min: 1,
+    integer: true,
+    rare: true,
+  }),
+};
+
+export type SignificanceParams = ParamsOf<typeof significanceParameters>;
+
+export function significanceOf({
+  by,
+  maxAdjusted,
+  maxP,
+  minCount,
+  leastSize,
+  mostSize,
+}: SignificanceParams): Significance {
+  return { by, maxAdjusted, maxP, minCount, minSize: leastSize, maxSize: mostSize ?? Infinity };
+}
