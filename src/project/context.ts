@@ -56,4 +56,6 @@ export interface Context {
    */
   memo<T>(parts: unknown[], compute: (context: Context) => Promise<T>): Promise<T>;
   warn(...warnings: Warning[]): void;
+  /** Those given so far, which a step keeps with its result. */
+  readonly warnings: Warning[];
 }

@@ -1,5 +1,12 @@
 import { bundledInput } from './bundled';
+import { withStep } from './edit';
 import { emptyProject, freshId, type Project } from './model';
+import type { Parameters as StepParameters, ParamsOf } from './parameters';
+import type { StepDefinition } from './step';
+import { selectStep } from './steps/data/select';
+import { modulesStep } from './steps/network/modules';
+import { relateStep } from './steps/network/relate';
+import type { ValueKind } from './values';
 
 /** The leukemia study of Chiaretti et al. (2004), analysed. */
 export function exampleProject(): Project {
@@ -9,14 +16,27 @@ export function exampleProject(): Project {
     project = { ...project, inputs: [...project.inputs, bundledInput(file, id)] };
     return id;
   };
-  input('leukemia.expression.tsv.gz');
-  input('leukemia.probes.tsv');
-  input('leukemia.samples.tsv');
-  input('leukemia.deg.T_vs_B.tsv.gz');
+  const step = <P extends StepParameters, K extends ValueKind>(
+    definition: StepDefinition<P, K>,
+    params: Partial<ParamsOf<P>>,
+    name: string,
+  ): string => {
+    const [added, id] = withStep(project, definition, params, name);
+    project = added;
+    return id;
+  };
+  const matrix = input('leukemia.expression.tsv.gz');
+  const probes = input('leukemia.probes.tsv');
+  const sampleTable = input('leukemia.samples.tsv');
+  const lineage = input('leukemia.deg.T_vs_B.tsv.gz');
   input('leukemia.deg.BCRABL_vs_NEG.tsv.gz');
   input('leukemia.deg.ALL1AF4_vs_NEG.tsv.gz');
   input('leukemia.deg.E2APBX1_vs_NEG.tsv.gz');
   input('human.go.tsv.gz');
   input('go-basic.obo.gz');
+
+  const list = step(selectStep, { table: lineage, maxP: 0.01, minFold: 0.5 }, 'T_vs_B genes');
+  const network = step(relateStep, { matrix, probes, sampleTable, list, cutoff: 0.75 }, 'T_vs_B network');
+  step(modulesStep, { network }, 'Modules of T_vs_B network');
   return project;
 }

@@ -34,6 +34,9 @@ export function defineStep<P extends Parameters, K extends ValueKind>(
   return definition;
 }
 
-export function paramsOf<P extends Parameters>(definition: { parameters: P }, step: Step): ParamsOf<P> {
+export function paramsOf<P extends Parameters>(
+  definition: { parameters: P },
+  step: Pick<Step, 'params'>,
+): ParamsOf<P> {
   return withDefaults(definition.parameters, step.params);
 }

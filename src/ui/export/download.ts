@@ -7,6 +7,8 @@ export interface ExportFormat {
   label: string;
   /** Follows the name in the file's, such as `.png` or `.nodes.tsv`. */
   suffix: string;
+  /** Too slow or too large for "Export all". */
+  onRequest?: boolean;
   make(): FileContent | Promise<FileContent>;
 }
 

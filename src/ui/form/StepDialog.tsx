@@ -8,6 +8,11 @@ interface Props<P extends Parameters> {
   parameters: P;
   initial?: object;
   id?: string;
+  /** As in StepForm. */
+  fields?: (
+    params: ParamsOf<P>,
+    change: (changed: Partial<ParamsOf<P>>) => void,
+  ) => { [K in keyof P]?: ReactNode };
   submit: string;
   onSubmit: (params: ParamsOf<P>) => void;
   onClose: () => void;
@@ -20,12 +25,14 @@ export function StepDialog<P extends Parameters>({
   parameters,
   initial,
   id,
+  fields,
   submit,
   onSubmit,
   onClose,
   children,
 }: Props<P>): ReactElement {
   const [params, setParams] = useState(() => withDefaults(parameters, initial));
+  const change = (changed: Partial<ParamsOf<P>>): void => setParams((old) => ({ ...old, ...changed }));
   return (
     <Modal opened onClose={onClose} title={title}>
       {children}
@@ -33,7 +40,8 @@ export function StepDialog<P extends Parameters>({
         parameters={parameters}
         params={params}
         id={id}
-        onChange={(change) => setParams((old) => ({ ...old, ...change }))}
+        fields={fields?.(params, change)}
+        onChange={change}
       />
       <Group justify="end" mt="md">
         <Button

@@ -1,3 +1,32 @@
 import type { ListAction } from '../lists/actions';
+import { ask } from '../state/engine';
+import { highlight, showTab } from '../state/view';
+import { networkOrigins } from '../../project/steps/network/chain';
+import { matricesOf, startFishing, startNetwork } from './start';
 
-export const networkListActions: ListAction[] = [];
+const hasMatrixFor: ListAction['applies'] = ({ references }, project) =>
+  references.length === 1 && matricesOf(project).length > 0;
+
+export const networkListActions: ListAction[] = [
+  {
+    label: 'Build a network',
+    applies: hasMatrixFor,
+    run: ({ references }) => startNetwork({ list: references[0] }),
+  },
+  {
+    label: 'Fish with these baits',
+    applies: hasMatrixFor,
+    run: ({ references, name }) => startFishing({ baitList: references[0] }, name),
+  },
+  {
+    label: 'Highlight in the network',
+    applies: (_, project) => networkOrigins(project).length > 0,
+    async run({ references, name }) {
+      highlight({
+        label: name,
+        genes: (await ask('listGenes', { references })).flatMap((list) => list.genes),
+      });
+      showTab('Network');
+    },
+  },
+];

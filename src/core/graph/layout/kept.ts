@@ -40,3 +40,15 @@ export function keptLayout(network: Network, shapes: readonly Box[], kept: KeptP
   });
   return points as Point[];
 }
+
+/** The kept positions, with these added or changed. Nodes that are gone keep theirs, for when they return. */
+export function withPositions(
+  kept: KeptPositions,
+  nodes: readonly string[],
+  points: readonly Point[],
+): KeptPositions {
+  const tenth = (value: number): number => Math.round(10 * value) / 10;
+  const all = new Map(kept.map((entry) => [entry[0], entry]));
+  nodes.forEach((node, i) => all.set(node, [node, tenth(points[i].x), tenth(points[i].y)]));
+  return [...all.values()];
+}

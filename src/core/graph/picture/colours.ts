@@ -51,7 +51,7 @@ export function byFoldChange(changes: Float64Array, scale: FoldScale, limit: num
 }
 
 /** The first group to name a node wins. */
-export function byGroup({ nodes }: Network, groups: readonly ColourGroup[]): Colouring {
+export function byGroup({ nodes }: Pick<Network, 'nodes'>, groups: readonly ColourGroup[]): Colouring {
   const tests = groups.map(({ members }) => holdsAny(members));
   return {
     fills: nodes.map((node) => groups[tests.findIndex((holds) => holds(node))]?.colour),
@@ -64,7 +64,7 @@ export function byGroup({ nodes }: Network, groups: readonly ColourGroup[]): Col
 
 /** `numbers` are the modules' own, from 0. No colour is used twice. */
 export function byModule(
-  { nodes }: Network,
+  { nodes }: Pick<Network, 'nodes'>,
   modules: readonly Uint32Array[],
   numbers: readonly number[],
 ): Colouring {
@@ -95,7 +95,11 @@ export function byLayer(layers: Int32Array): Colouring {
   };
 }
 
-export function byHighlight({ nodes }: Network, label: string, genes: readonly string[]): Colouring {
+export function byHighlight(
+  { nodes }: Pick<Network, 'nodes'>,
+  label: string,
+  genes: readonly string[],
+): Colouring {
   const holds = holdsAny(genes);
   const fills = nodes.map((node) => (holds(node) ? HIGHLIGHT : undefined));
   return {

@@ -1,3 +1,5 @@
+import type { GeneTable } from '../../genes/gene-table';
+import type { NameTable } from '../../genes/name-table';
 import { lociOf, nodeName } from '../network';
 
 /** A node's own label, or else those of its loci; a node or locus without one shows itself. */
@@ -26,4 +28,14 @@ export function shortened(label: string): string {
   return others.length > 0 && first.length < LONGEST_DRAWN - 4
     ? `${first} +${others.length}`
     : `${[...label].slice(0, LONGEST_DRAWN - 1).join('')}…`;
+}
+
+/** The ids of a table of names or of scores, and its columns of text. */
+export function labelColumnsOf(table: NameTable | GeneTable): {
+  ids: readonly string[];
+  columns: { name: string; values: readonly string[] }[];
+} {
+  if ('genes' in table)
+    return { ids: table.genes, columns: table.columns.filter((column) => column.type === 'text') };
+  return { ids: table.columns[0].values, columns: table.columns.slice(1) };
 }

@@ -1,3 +1,22 @@
 import type { StepDefinition } from '../../step';
+import { ADJUSTMENTS } from './adjustments';
+import { correlationGraphStep } from './correlation-graph';
+import { fishStep } from './fish';
+import { modulesStep } from './modules';
+import { overlayStep } from './overlay';
+import { pathsStep } from './paths';
+import { relateStep } from './relate';
+import { transitiveStep } from './transitive';
+import { trianglesStep } from './triangles';
 
-export const networkSteps: StepDefinition[] = [];
+export const networkSteps: StepDefinition[] = [
+  relateStep,
+  fishStep,
+  correlationGraphStep,
+  overlayStep,
+  ...ADJUSTMENTS,
+  modulesStep,
+  pathsStep,
+  transitiveStep,
+  trianglesStep,
+];

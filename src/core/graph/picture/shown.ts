@@ -1,0 +1,88 @@
+import { counted, formatCount } from '../../wording';
+import { degreesOf } from '../adjacency';
+import { membership } from '../components';
+import { networkOfGroups } from '../layout/force';
+import { moduleName } from '../modules';
+import { keepEdges, keepNodes, type Network } from '../network';
+
+export const DRAWABLE = { nodes: 4000, edges: 20_000, modules: 200 };
+
+/** The part of a network that is drawn. */
+export interface Shown {
+  network: Network;
+  /** For each of its nodes, the group that it is in, or in an overview that it stands for. */
+  groupOf: Int32Array;
+  /** For an overview, whose nodes are modules: the size of each. */
+  sizes?: number[];
+  /** What is left out. */
+  note: string;
+}
+
+function strongest(network: Network, most: number): Network {
+  const strengths = network.r.map((r) => (Number.isNaN(r) ? 0 : Math.abs(r)));
+  const least = strengths.toSorted()[strengths.length - most] ?? -1;
+  let tied = most - strengths.filter((value) => value > least).length;
+  return keepEdges(network, (edge) => strengths[edge] > least || (strengths[edge] === least && tied-- > 0));
+}
+
+function overview(network: Network, groups: readonly Uint32Array[]): Shown {
+  const linked = groups.filter((nodes) => nodes.length > 1);
+  const count = Math.min(DRAWABLE.modules, linked.length);
+  const modules = keepNodes(
+    networkOfGroups(
+      network,
+      groups,
+      groups.map((_, i) => moduleName(i)),
+    ),
+    (module) => module < count,
+  );
+  const which = count < linked.length ? `its ${count} largest modules` : 'its modules';
+  return {
+    network: modules,
+    groupOf: Int32Array.from(modules.nodes.keys()),
+    sizes: groups.slice(0, count).map((nodes) => nodes.length),
+    note: `Too large to draw whole: these are ${which}, joined by their strongest edges. Choose one to open it.`,
+  };
+}
+
+/** The network without its lone nodes, or one of its modules; past what can be drawn, an overview of the modules. */
+export function shownPart(
+  whole: Network,
+  groups: readonly Uint32Array[],
+  focus: number | undefined,
+  showLone: boolean,
+): Shown {
+  const degrees = degreesOf(whole);
+  const groupOf = membership(whole.nodes.length, groups);
+  const inside = [...whole.nodes.keys()].filter((node) => focus === undefined || groupOf[node] === focus);
+  const linked = inside.filter((node) => degrees[node] > 0 || whole.layers?.[node] === 0);
+  const tooLarge = linked.length > DRAWABLE.nodes || whole.r.length > DRAWABLE.edges;
+  if (focus === undefined && tooLarge) return overview(whole, groups);
+
+  const wanted = showLone ? inside : linked;
+  const drawn = new Set(wanted.sort((a, b) => degrees[b] - degrees[a]).slice(0, DRAWABLE.nodes));
+  const part = keepNodes(whole, (node) => drawn.has(node));
+  const network = part.r.length > DRAWABLE.edges ? strongest(part, DRAWABLE.edges) : part;
+  const notes = [
+    wanted.length < inside.length &&
+      `${counted(inside.length - wanted.length, 'node')} without an edge ${inside.length - wanted.length === 1 ? 'is' : 'are'} not drawn.`,
+    drawn.size < wanted.length &&
+      `The ${formatCount(drawn.size)} best connected of ${counted(wanted.length, 'node')} are drawn.`,
+    network !== part &&
+      `The ${formatCount(DRAWABLE.edges)} strongest of ${counted(part.r.length, 'edge')} are drawn.`,
+  ];
+  return {
+    network,
+    groupOf: groupOf.filter((_, node) => drawn.has(node)),
+    note: notes.filter(Boolean).join(' '),
+  };
+}
+
+/** The nodes of each group that is shown, by the group's number. */
+export function shownGroups({ groupOf }: Shown): Map<number, Uint32Array> {
+  const members = new Map<number, number[]>();
+  groupOf.forEach((group, node) => (members.get(group) ?? members.set(group, []).get(group))?.push(node));
+  return new Map(
+    [...members].sort(([a], [b]) => a - b).map(([group, nodes]) => [group, Uint32Array.from(nodes)]),
+  );
+}

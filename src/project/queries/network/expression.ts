@@ -1,0 +1,229 @@
+import { UserError } from '../../../core/errors';
+import type { ExpressionMatrix } from '../../../core/expression/matrix';
+import { rowsOfNodes, type RowNodes } from '../../../core/expression/nodes';
+import { strength } from '../../../core/expression/pairs';
+import { meanAndVariance, readRows } from '../../../core/expression/prepare';
+import { networkOf } from '../../../core/expression/relate';
+import { groupsOfSamples } from '../../../core/expression/samples';
+import { findEdge } from '../../../core/graph/network';
+import { labelColumnsOf } from '../../../core/graph/picture/labels';
+import { holdsAny } from '../../../core/graph/picture/colours';
+import { clusterRows, type Tree } from '../../../core/stats/clustering';
+import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { counted } from '../../../core/wording';
+import type { Context } from '../../context';
+import { openCorrelations, openRows, type Correlating, type Rows } from '../../steps/network/correlating';
+
+const HEATMAP = { rows: 150, clusteredSamples: 1000 };
+const PARTNERS = 1000;
+
+export interface Scatter {
+  /** The rows that give the edge its r, with their nodes. */
+  names: [string, string];
+  values: [Float64Array, Float64Array];
+  r: number;
+  n: number;
+  samples: string[];
+  groups: Map<string, string[]>;
+}
+
+export interface ExpressionHeatmap {
+  nodes: string[];
+  samples: string[];
+  /** A row of z-scores for each node. */
+  scores: Float64Array[];
+  rowTree: Tree;
+  sampleTree?: Tree;
+  groups: Map<string, string[]>;
+  note: string;
+}
+
+function matrixOf({ matrix }: Rows): ExpressionMatrix {
+  if (matrix) return matrix;
+  throw new UserError({
+    cause: 'Stored correlations hold no expression values.',
+    remedy: 'Build the network from the matrix to see them.',
+  });
+}
+
+/** A decomposed network's node is a locus, and stands for the nodes that hold it. */
+function rowsOf(rowNodes: RowNodes, node: string): Uint32Array {
+  const holds = holdsAny([node]);
+  const rows = rowsOfNodes(rowNodes, (candidate) => holds(rowNodes.nodes[candidate]));
+  const own = rows.filter((row) => rowNodes.nodes[rowNodes.nodeOf[row]] === node);
+  if (rows.length > 0) return own.length > 0 ? own : rows;
+  throw new UserError({ cause: `The matrix has no row for ${node}.` });
+}
+
+/** Every pair passes, where there is a matrix to ask. */
+const unfiltered = (params: Correlating, rows: Rows): Correlating =>
+  rows.matrix ? { ...params, cutoff: -1 } : params;
+
+export const expressionQueries = {
+  async edgeScatter(
+    context: Context,
+    { network: id, correlating, edge }: { network: string; correlating: Correlating; edge: [string, string] },
+  ): Promise<Scatter> {
+    const network = await context.value(id, 'graph');
+    const wanted =
+      network.r[findEdge(network, network.nodes.indexOf(edge[0]), network.nodes.indexOf(edge[1]))] ?? 1;
+    const opened = await openRows(context, correlating);
+    const matrix = matrixOf(opened);
+    const { correlations, rowNodes } = await openCorrelations(context, unfiltered(correlating, opened));
+    // Of all rows that hold the two loci, the pair whose r is the edge's.
+    const [first, second] = edge
+      .map((node) => holdsAny([node]))
+      .map((holds) => new Set(rowsOfNodes(rowNodes, (node) => holds(rowNodes.nodes[node]))));
+    const { a, b, r, n } = await correlations.find({
+      rows: Uint32Array.from(new Set([...first, ...second])).sort(),
+    });
+    const joins = (x: number, y: number): boolean => first.has(x) && second.has(y);
+    const [pair] = [...r.keys()]
+      .filter((i) => joins(a[i], b[i]) || joins(b[i], a[i]))
+      .sort((i, j) => Math.abs(r[i] - wanted) - Math.abs(r[j] - wanted));
+    if (pair === undefined)
+      throw new UserError({ cause: `${edge.join(' and ')} have no correlation in this matrix.` });
+    const ends = joins(a[pair], b[pair]) ? [a[pair], b[pair]] : [b[pair], a[pair]];
+    const values = await readRows(matrix, ends, context.task);
+    return {
+      names: ends.map((row, i) =>
+        matrix.rowNames[row] === edge[i] ? edge[i] : `${edge[i]} (${matrix.rowNames[row]})`,
+      ) as Scatter['names'],
+      values: ends.map((row) => values.get(row)) as Scatter['values'],
+      r: r[pair],
+      n: n[pair],
+      samples: matrix.sampleNames,
+      groups: groupsOfSamples(matrix.sampleNames, opened.sampleTable),
+    };
+  },
+
+  /** A node of several probes is shown by the one that varies most. */
+  async expressionHeatmap(
+    context: Context,
+    { correlating, nodes }: { correlating: Correlating; nodes: string[] },
+  ): Promise<ExpressionHeatmap> {
+    const opened = await openRows(context, correlating);
+    const matrix = matrixOf(opened);
+    const probes = nodes.slice(0, HEATMAP.rows).map((node) => rowsOf(opened.rowNodes, node));
+    const values = await readRows(
+      matrix,
+      probes.flatMap((rows) => [...rows]),
+      context.task,
+    );
+    const scores = probes.map((rows) => {
+      const described = Array.from(rows, (row) => values.get(row) as Float64Array).map((own) => ({
+        own,
+        ...meanAndVariance(own),
+      }));
+      const { own, mean, variance } = described.reduce((best, probe) =>
+        probe.variance > (best.variance || 0) ? probe : best,
+      );
+      return own.map((value) => (value - mean) / (Math.sqrt(variance) || 1));
+    });
+    const samples = matrix.sampleNames;
+    const notes = [
+      nodes.length > HEATMAP.rows &&
+        `The first ${HEATMAP.rows} of ${counted(nodes.length, 'node')} are shown.`,
+      probes.some((rows) => rows.length > 1) && 'A node of several probes shows the one that varies most.',
+    ];
+    return {
+      nodes: nodes.slice(0, HEATMAP.rows),
+      samples,
+      scores,
+      rowTree: clusterRows(scores, 'average'),
+      sampleTree:
+        samples.length <= HEATMAP.clusteredSamples
+          ? clusterRows(
+              samples.map((_, j) => scores.map((row) => row[j])),
+              'average',
+            )
+          : undefined,
+      groups: groupsOfSamples(samples, opened.sampleTable),
+      note: notes.filter(Boolean).join(' '),
+    };
+  },
+
+  /** The nodes of the whole matrix that correlate best with one, whatever the cutoff. */
+  async partnerTable(
+    context: Context,
+    { correlating, node }: { correlating: Correlating; node: string },
+  ): Promise<Table> {
+    const { correlations, rowNodes } = await openCorrelations(
+      context,
+      unfiltered(correlating, await openRows(context, correlating)),
+    );
+    const rows = rowsOf(rowNodes, node);
+    const own = new Set(Array.from(rows, (row) => rowNodes.nodeOf[row]));
+    const pairs = await correlations.find({
+      rows,
+      partners: rowsOfNodes(rowNodes, (other) => !own.has(other)),
+    });
+    const { nodes, from, to, r } = networkOf(rowNodes, [...rowNodes.nodes.keys()], pairs, correlations.sign);
+    const best = [...r.keys()]
+      .sort((i, j) => strength(r[j], correlations.sign) - strength(r[i], correlations.sign))
+      .slice(0, PARTNERS);
+    return {
+      columns: [
+        numberColumn(
+          'rank',
+          'integer',
+          best.map((_, i) => i + 1),
+        ),
+        textColumn(
+          'partner',
+          best.map((edge) => nodes[own.has(from[edge]) ? to[edge] : from[edge]]),
+        ),
+        numberColumn(
+          'r',
+          'number',
+          best.map((edge) => r[edge]),
+        ),
+      ],
+    };
+  },
+
+  /** Each column of the sample table, with the number of the matrix's samples in each of its groups. */
+  async sampleGroups(
+    context: Context,
+    { matrix, sampleTable }: Pick<Correlating, 'matrix' | 'sampleTable'>,
+  ): Promise<{ samples: number; columns: [string, [string, number][]][] }> {
+    const given = await context.value(matrix, 'expression', 'correlations');
+    if (!('blocks' in given)) return { samples: 0, columns: [] };
+    const table = sampleTable ? await context.value(sampleTable, 'samples') : given.sampleTable;
+    const columns = [...groupsOfSamples(given.sampleNames, table)].map(
+      ([column, values]): [string, [string, number][]] => {
+        const counts = new Map<string, number>();
+        for (const value of values) if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
+        return [column, [...counts]];
+      },
+    );
+    return {
+      samples: given.sampleNames.length,
+      columns: columns.filter(([, groups]) => groups.some(([, count]) => count > 1)),
+    };
+  },
+
+  labelColumns: async (context: Context, { id }: { id: string }): Promise<string[]> =>
+    labelColumnsOf(await context.value(id, 'names', 'probes', 'deg')).columns.map(({ name }) => name),
+
+  /** The first probe assignment and the first sample table that fit a matrix; for stored correlations also their criteria. */
+  async matrixCompanions(
+    context: Context,
+    { matrix, assignments, sampleTables }: { matrix: string; assignments: string[]; sampleTables: string[] },
+  ): Promise<Partial<Correlating>> {
+    const given = await context.value(matrix, 'expression', 'correlations');
+    const covers = (ids: readonly string[], wanted: readonly string[]): boolean => {
+      const known = new Set(ids);
+      return wanted.filter((name) => known.has(name)).length > wanted.length / 4;
+    };
+    const tables = await Promise.all(assignments.map((id) => context.value(id, 'probes')));
+    const groups = await Promise.all(sampleTables.map((id) => context.value(id, 'samples')));
+    return {
+      ...('pairs' in given && given.criteria),
+      probes: assignments.find((_, i) => covers(tables[i].columns[0].values, given.rowNames)) ?? '',
+      sampleTable:
+        sampleTables.find((_, i) => 'sampleNames' in given && covers(groups[i].samples, given.sampleNames)) ??
+        '',
+    };
+  },
+};

@@ -1,0 +1,49 @@
+import { NEUTRAL } from '../../../core/drawing/style';
+import {
+  byFoldChange,
+  byHighlight,
+  byModule,
+  completed,
+  holdsAny,
+} from '../../../core/graph/picture/colours';
+import type { Context } from '../../context';
+import type { Partition } from '../../steps/network/modules';
+import type { NetworkView } from './look';
+import { nodeFoldChanges, type Colourings } from './styling';
+
+/** A module takes the mean fold change of its nodes, and lights up if any of them does. */
+export async function overviewColours(
+  context: Context,
+  { network, groups }: Partition,
+  count: number,
+  { look, highlight }: NetworkView,
+): Promise<Colourings> {
+  const modules = groups.slice(0, count);
+  const standIns = { nodes: modules.map((_, i) => String(i)) };
+  const contrasts = highlight ? [] : await nodeFoldChanges(context, network.nodes, look);
+  if (contrasts.length > 0) {
+    const panels = contrasts.map(({ title, changes }) => {
+      const means = Float64Array.from(modules, (nodes) => {
+        const known = Array.from(nodes, (node) => changes[node]).filter((change) => !Number.isNaN(change));
+        return known.reduce((sum, change) => sum + change, 0) / known.length;
+      });
+      return { title, ...completed(byFoldChange(means, look.foldScale, look.foldLimit), 'no value') };
+    });
+    return {
+      colourings: panels,
+      legend: panels[0].legend.map((entry) => ({ ...entry, title: `Mean ${entry.title}` })),
+    };
+  }
+  if (highlight) {
+    const holds = holdsAny(highlight.genes);
+    const lit = standIns.nodes.filter((_, i) => modules[i].some((node) => holds(network.nodes[node])));
+    const { fills, legend } = completed(byHighlight(standIns, highlight.label, lit), 'other');
+    return { colourings: [{ title: '', fills }], legend: [{ ...legend[0], title: 'Modules with genes of' }] };
+  }
+  const { fills } = byModule(
+    standIns,
+    modules.map((_, i) => Uint32Array.of(i)),
+    [...modules.keys()],
+  );
+  return { colourings: [{ title: '', fills: fills.map((fill) => fill ?? NEUTRAL) }], legend: [] };
+}

@@ -1,0 +1,145 @@
+import type { Warning } from '../../../core/errors';
+import { degreesOf } from '../../../core/graph/adjacency';
+import { componentsOf } from '../../../core/graph/components';
+import { forceLayout } from '../../../core/graph/layout/force';
+import { graphvizLayout } from '../../../core/graph/layout/graphviz';
+import { keptLayout } from '../../../core/graph/layout/kept';
+import { ringLayout } from '../../../core/graph/layout/rings';
+import { boxAt, type Box, type Point } from '../../../core/graph/layout/space';
+import type { Network } from '../../../core/graph/network';
+import { shortened } from '../../../core/graph/picture/labels';
+import { edgeMarks, radiiBy, RADIUS, shapeOf, type NodeMark } from '../../../core/graph/picture/marks';
+import { composeScene, ringGuides, type Scene } from '../../../core/graph/picture/scene';
+import { shownGroups, shownPart } from '../../../core/graph/picture/shown';
+import { placeTitles, titleRoom, titleSize } from '../../../core/graph/picture/titles';
+import type { Context } from '../../context';
+import { hashOf } from '../../keys';
+import { partitionOf } from '../../steps/network/modules';
+import type { NetworkView } from './look';
+import { overviewColours } from './overview';
+import { nodeColours, nodeLabels } from './styling';
+import { moduleTerms } from './terms';
+
+export interface Picture {
+  scene: Scene;
+  /** Its nodes are modules. */
+  overview: boolean;
+  /** Changes when the nodes were laid out anew, and the view should fit them again. */
+  layoutKey: string;
+  counts: { nodes: number; edges: number; modules: number };
+  note: string;
+  warnings: Warning[];
+}
+
+function layOut(
+  context: Context,
+  network: Network,
+  shapes: Box[],
+  groups: Uint32Array[],
+  { look, terms }: NetworkView,
+): Promise<Point[]> | Point[] {
+  const { layout } = look;
+  if (network.nodes.length === 0) return [];
+  if (layout === 'rings' && network.layers) return ringLayout(network, shapes, network.layers);
+  if (layout === 'twopi' || layout === 'neato') {
+    return graphvizLayout(network, shapes, (dot) =>
+      context.host.graphviz(dot, layout, 'json0', context.task),
+    );
+  }
+  return forceLayout(network, shapes, groups, terms && titleRoom(titleSize(shapes)), context.task);
+}
+
+/** With `untitled`, the modules have room for their terms, but those are not waited for. */
+export async function networkPicture(
+  context: Context,
+  view: NetworkView & { untitled?: boolean },
+): Promise<Picture> {
+  const { look, rules, kept } = view;
+  const partition = await partitionOf(context, view.network, rules);
+  const focus = view.focus !== undefined && view.focus < partition.groups.length ? view.focus : undefined;
+  const shown = shownPart(partition.network, partition.groups, focus, look.showLone);
+  const { network, sizes } = shown;
+  const groups = shownGroups(shown);
+  const modules = [...groups].filter(([number]) => number < partition.modules.length);
+
+  const labels = sizes ? network.nodes : await nodeLabels(context, network.nodes, look);
+  const sized = sizes
+    ? radiiBy('Nodes', sizes)
+    : look.sizeByDegree
+      ? radiiBy('Degree', degreesOf(network))
+      : undefined;
+  const fonts = { label: look.labelSize, locus: look.locusSize };
+  const terms = view.terms && !view.untitled ? await moduleTerms(context, view, view.terms) : [];
+  const marks = network.nodes.map((node, i): NodeMark => ({
+    radius: sized?.radii[i] ?? RADIUS,
+    label: fonts.label > 0 ? shortened(labels[i]) : '',
+    locus: sizes
+      ? shortened(terms[i]?.name ?? '')
+      : fonts.locus > 0 && labels[i] !== node
+        ? shortened(node)
+        : '',
+  }));
+  if (sizes) fonts.locus = fonts.label;
+  const shapes = marks.map((mark) => shapeOf(mark, fonts));
+
+  // Kept positions are those of the whole network's picture.
+  const keeps = kept && !sizes && focus === undefined;
+  const layoutKey = [
+    context.key(view.network),
+    rules,
+    focus,
+    look.layout,
+    look.showLone,
+    Boolean(view.terms),
+    shapes,
+  ];
+  const parts = sizes ? componentsOf(network) : [...groups.values()];
+  const points = keeps
+    ? keptLayout(network, shapes, kept)
+    : await context.memo(['layout', layoutKey], async (inner) =>
+        layOut(inner, network, shapes, parts, sizes ? { ...view, terms: undefined } : view),
+      );
+
+  const size = titleSize(shapes);
+  const titled = (sizes ? [] : modules).flatMap(([number, nodes]) =>
+    terms[number] ? [{ text: `${number + 1}. ${terms[number].name}`, nodes }] : [],
+  );
+  const colours = sizes
+    ? await overviewColours(context, partition, sizes.length, view)
+    : await nodeColours(
+        context,
+        network,
+        modules.map(([, nodes]) => nodes),
+        modules.map(([number]) => number),
+        view,
+      );
+  const { legend: edgeLegend, ...edges } = edgeMarks(network, look.widthByR, view.sides);
+  const scene = composeScene({
+    network: { nodes: network.nodes, from: network.from, to: network.to, r: network.r },
+    points,
+    marks,
+    fonts,
+    edges,
+    colourings: colours.colourings,
+    guides: look.layout === 'rings' && network.layers ? ringGuides(points, network.layers) : [],
+    titles: placeTitles(
+      titled,
+      shapes.map((shape, node) => boxAt(shape, points[node])),
+      size,
+    ),
+    titleSize: size,
+    legend: [...colours.legend, ...(sized?.legend ?? []), ...edgeLegend],
+  });
+  return {
+    scene,
+    overview: sizes !== undefined,
+    layoutKey: keeps ? '' : hashOf(layoutKey),
+    counts: {
+      nodes: partition.network.nodes.length,
+      edges: partition.network.r.length,
+      modules: partition.modules.length,
+    },
+    note: shown.note,
+    warnings: context.warnings,
+  };
+}

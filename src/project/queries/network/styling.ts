@@ -1,0 +1,95 @@
+import type { LegendEntry } from '../../../core/drawing/legend';
+import type { Network } from '../../../core/graph/network';
+import {
+  byFoldChange,
+  byGroup,
+  byHighlight,
+  byLayer,
+  byModule,
+  completed,
+  type ColourGroup,
+} from '../../../core/graph/picture/colours';
+import { foldChangesOf } from '../../../core/graph/picture/fold-changes';
+import { labelColumnsOf, labelsOf } from '../../../core/graph/picture/labels';
+import type { Context } from '../../context';
+import { splitListReference } from '../../model';
+import type { GroupChoice, Look, NetworkView } from './look';
+
+export async function nodeLabels(
+  context: Context,
+  nodes: string[],
+  { labels, labelColumn }: Look,
+): Promise<string[]> {
+  if (!labels) return nodes;
+  const { ids, columns } = labelColumnsOf(await context.value(labels, 'names', 'probes', 'deg'));
+  const column = columns.find(({ name }) => name === labelColumn) ?? columns[0];
+  const found = labelsOf(nodes, ids, column?.values ?? []);
+  if (found.every((label, node) => label === nodes[node]))
+    context.warn({ message: `${context.nameOf(labels)} has no label for any node.` });
+  return found;
+}
+
+export async function nodeFoldChanges(
+  context: Context,
+  nodes: string[],
+  { colourBy, contrasts }: Look,
+): Promise<{ title: string; changes: Float64Array }[]> {
+  return Promise.all(
+    (colourBy === 'fold' ? contrasts : []).map(async (id) => {
+      const title = context.nameOf(id);
+      const { changes, warnings } = foldChangesOf(nodes, await context.value(id, 'deg'), title);
+      context.warn(...warnings);
+      return { title, changes };
+    }),
+  );
+}
+
+async function colourGroup(context: Context, { reference, colour }: GroupChoice): Promise<ColourGroup> {
+  const { id } = splitListReference(reference);
+  const members =
+    (await context.result(id)).kind === 'graph'
+      ? (await context.value(id, 'graph')).nodes
+      : (await context.lists([reference])).flatMap((list) => list.genes);
+  return { name: context.nameOf(reference), colour, members };
+}
+
+export interface Colourings {
+  /** One for each panel. */
+  colourings: { title: string; fills: string[] }[];
+  legend: LegendEntry[];
+}
+
+/** `modules` are those in `network`, and `numbers` their own. A highlight outranks every other colouring. */
+export async function nodeColours(
+  context: Context,
+  network: Network,
+  modules: Uint32Array[],
+  numbers: number[],
+  { look, highlight }: NetworkView,
+): Promise<Colourings> {
+  const contrasts = highlight ? [] : await nodeFoldChanges(context, network.nodes, look);
+  if (contrasts.length > 0) {
+    const panels = contrasts.map(({ title, changes }) => ({
+      title,
+      ...completed(byFoldChange(changes, look.foldScale, look.foldLimit), 'no value'),
+    }));
+    const [fullest] = panels.map(({ legend }) => legend[0]).sort((a, b) => b.keys.length - a.keys.length);
+    return {
+      colourings: panels,
+      legend: [panels.length > 1 ? fullest : { ...fullest, title: `${fullest.title}, ${panels[0].title}` }],
+    };
+  }
+  const groups =
+    look.colourBy === 'groups'
+      ? await Promise.all(look.groups.map((group) => colourGroup(context, group)))
+      : [];
+  const colouring = highlight
+    ? byHighlight(network, highlight.label, highlight.genes)
+    : look.colourBy === 'module'
+      ? byModule(network, modules, numbers)
+      : look.colourBy === 'layer' && network.layers
+        ? byLayer(network.layers)
+        : byGroup(network, groups);
+  const { fills, legend } = completed(colouring, 'other');
+  return { colourings: [{ title: '', fills }], legend };
+}

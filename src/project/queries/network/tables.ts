@@ -1,0 +1,142 @@
+import { adjacencyOf, degreesOf } from '../../../core/graph/adjacency';
+import { componentsOf, membership } from '../../../core/graph/components';
+import { moduleName } from '../../../core/graph/modules';
+import { lociOfNodes } from '../../../core/graph/network';
+import { edgeTable } from '../../../core/graph/tables';
+import { numberColumn, textColumn, type Column, type Table } from '../../../core/table';
+import type { Context } from '../../context';
+import { partitionOf, type Partition } from '../../steps/network/modules';
+import type { NetworkView } from './look';
+import { nodeFoldChanges, nodeLabels } from './styling';
+import { moduleTerms } from './terms';
+
+const HUBS = 3;
+
+/** For each node, its neighbours in its own module. */
+function innerDegrees({ network, groups }: Partition): Uint32Array {
+  const groupOf = membership(network.nodes.length, groups);
+  const degrees = new Uint32Array(groupOf.length);
+  network.from.forEach((from, edge) => {
+    if (groupOf[from] !== groupOf[network.to[edge]]) return;
+    degrees[from]++;
+    degrees[network.to[edge]]++;
+  });
+  return degrees;
+}
+
+const numbered = (groupOf: Int32Array): Float64Array =>
+  Float64Array.from(groupOf, (group) => (group < 0 ? NaN : group + 1));
+
+export async function nodeTable(context: Context, view: NetworkView): Promise<Table> {
+  const partition = await partitionOf(context, view.network, view.rules);
+  const { network, modules } = partition;
+  const { nodes, layers } = network;
+  const labels = await nodeLabels(context, nodes, view.look);
+  const contrasts = await nodeFoldChanges(context, nodes, view.look);
+  const columns: (Column | false | undefined)[] = [
+    textColumn('node', nodes),
+    labels !== nodes && textColumn('label', labels),
+    numberColumn('degree', 'integer', degreesOf(network), 'How many neighbours it has. Hubs have most.'),
+    numberColumn('module', 'integer', numbered(membership(nodes.length, modules))),
+    numberColumn('degree in module', 'integer', innerDegrees(partition)),
+    numberColumn('component', 'integer', numbered(membership(nodes.length, componentsOf(network)))),
+    layers && numberColumn('layer', 'integer', layers, 'The step in which it was caught; baits have 0.'),
+    ...contrasts.map(({ title, changes }) => numberColumn(`log2FC ${title}`, 'number', changes)),
+  ];
+  return { columns: columns.filter((column) => !!column) };
+}
+
+export async function moduleTable(context: Context, view: NetworkView): Promise<Table> {
+  const partition = await partitionOf(context, view.network, view.rules);
+  const { network, modules } = partition;
+  const degrees = innerDegrees(partition);
+  const named = (nodes: Uint32Array): string[] => Array.from(nodes, (node) => network.nodes[node]);
+  const terms = view.terms && (await moduleTerms(context, view, view.terms));
+  return {
+    columns: [
+      textColumn(
+        'module',
+        modules.map((_, i) => moduleName(i)),
+      ),
+      numberColumn(
+        'nodes',
+        'integer',
+        modules.map((nodes) => nodes.length),
+      ),
+      numberColumn(
+        'edges',
+        'integer',
+        modules.map((nodes) => nodes.reduce((sum, node) => sum + degrees[node], 0) / 2),
+      ),
+      ...(terms
+        ? [
+            textColumn(
+              'best term',
+              modules.map((_, i) => terms[i]?.name ?? ''),
+              'Empty where no term is significant.',
+            ),
+            numberColumn(
+              'FDR',
+              'p',
+              modules.map((_, i) => terms[i]?.fdr ?? NaN),
+            ),
+            textColumn(
+              'term id',
+              modules.map((_, i) => terms[i]?.id ?? ''),
+            ),
+          ]
+        : []),
+      textColumn(
+        'hubs',
+        modules.map((nodes) =>
+          named(nodes.toSorted((a, b) => degrees[b] - degrees[a]).slice(0, HUBS)).join(', '),
+        ),
+        'The nodes with most neighbours in the module.',
+      ),
+      textColumn(
+        'genes',
+        modules.map((nodes) => lociOfNodes(named(nodes)).join(', ')),
+      ),
+    ],
+  };
+}
+
+export const tableQueries = {
+  nodeTable,
+  moduleTable,
+  edgeTable: async (context: Context, view: NetworkView): Promise<Table> =>
+    edgeTable(await context.value(view.network, 'graph'), view.sides),
+
+  async moduleNodes(
+    context: Context,
+    { network: id, rules, module }: Pick<NetworkView, 'network' | 'rules'> & { module: number },
+  ): Promise<string[]> {
+    const { network, groups } = await partitionOf(context, id, rules);
+    return Array.from(groups[module] ?? [], (node) => network.nodes[node]);
+  },
+
+  /** Null for a node that the network no longer has. */
+  async neighbourTable(
+    context: Context,
+    { network: id, node }: { network: string; node: string },
+  ): Promise<Table | null> {
+    const network = await context.value(id, 'graph');
+    const index = network.nodes.indexOf(node);
+    if (index < 0) return null;
+    const { offsets, neighbours, edges } = adjacencyOf(network);
+    const [start, end] = offsets.subarray(index);
+    return {
+      columns: [
+        textColumn(
+          'neighbour',
+          Array.from(neighbours.subarray(start, end), (other) => network.nodes[other]),
+        ),
+        numberColumn(
+          'r',
+          'number',
+          Float64Array.from(edges.subarray(start, end), (edge) => network.r[edge]),
+        ),
+      ],
+    };
+  },
+};

@@ -1,0 +1,172 @@
+import {
+  decompose,
+  filterDegree,
+  filterSize,
+  removeEdges,
+  removeGraph,
+  removeNodes,
+  retainGraph,
+  unknownEdges,
+  unknownNodes,
+  type NamedEdge,
+} from '../../../core/graph/adjust';
+import type { Network } from '../../../core/graph/network';
+import { counted, listed } from '../../../core/wording';
+import type { Context } from '../../context';
+import { custom, flag, names, number, source, type Parameters, type ParamsOf } from '../../parameters';
+import { defineStep, type StepDefinition } from '../../step';
+import { networkFiles, withCounts } from './files';
+
+const chained = {
+  network: source({ label: 'Network', kinds: ['graph'] }),
+  off: flag({ label: 'Switched off' }),
+};
+
+type NameOf = (reference: string) => string;
+
+export type Adjustment<P extends Parameters = Parameters> = StepDefinition<P & typeof chained, 'graph'> & {
+  /** Its parameters, without those that tie it into the chain. */
+  own: P;
+  /** A few words for the list of steps. */
+  summary(params: ParamsOf<P>, nameOf: NameOf): string;
+};
+
+function defineAdjustment<P extends Parameters>(spec: {
+  kind: string;
+  title: string;
+  parameters: P;
+  summary(params: ParamsOf<P>, nameOf: NameOf): string;
+  /** Without the full stop. */
+  sentence(params: ParamsOf<P>, nameOf: NameOf): string;
+  apply(network: Network, params: ParamsOf<P>, context: Context): Network | Promise<Network>;
+}): Adjustment<P> {
+  type All = ParamsOf<P> & ParamsOf<typeof chained>;
+  const step = defineStep({
+    kind: spec.kind,
+    title: spec.title,
+    output: 'graph',
+    refines: 'network',
+    parameters: { ...spec.parameters, ...chained },
+    async evaluate(params, context) {
+      const network = await context.value((params as All).network, 'graph');
+      return params.off ? network : spec.apply(network, params as All, context);
+    },
+    describe: (params, nameOf, network) =>
+      params.off ? '' : spec.sentence(params as All, nameOf) + withCounts(network),
+    files: networkFiles,
+  });
+  return { ...step, own: spec.parameters, summary: spec.summary };
+}
+
+function warnOfUnknown(context: Context, noun: string, items: string[]): void {
+  if (items.length > 0)
+    context.warn({ message: `The network has no ${noun} ${listed(items, 3)} to remove.`, items });
+}
+
+const edgeName = ([a, b]: NamedEdge): string => `${a} – ${b}`;
+const isEdges = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.every(
+    (edge) => Array.isArray(edge) && edge.length === 2 && edge.every((end) => typeof end === 'string'),
+  );
+const operand = source({ label: 'The other network', kinds: ['graph'] });
+
+export const removeNodesStep = defineAdjustment({
+  kind: 'remove-nodes',
+  title: 'Remove nodes',
+  parameters: { nodes: names({ label: 'Nodes', hint: 'Or select them in the picture, and press Delete.' }) },
+  summary: ({ nodes }) => `Without ${listed(nodes, 3)}`,
+  sentence: ({ nodes }) =>
+    `${listed(nodes, 20)} ${nodes.length === 1 ? 'was' : 'were'} removed from the network`,
+  apply(network, { nodes }, context) {
+    warnOfUnknown(context, 'node', unknownNodes(network, nodes));
+    return removeNodes(network, nodes);
+  },
+});
+
+export const removeEdgesStep = defineAdjustment({
+  kind: 'remove-edges',
+  title: 'Remove edges',
+  parameters: { edges: custom<NamedEdge[]>({ label: 'Edges', initial: [], accepts: isEdges }) },
+  summary: ({ edges }) =>
+    `Without ${edges.length === 1 ? edgeName(edges[0]) : counted(edges.length, 'edge')}`,
+  sentence: ({ edges }) => `The edges ${listed(edges.map(edgeName), 20)} were removed`,
+  apply(network, { edges }, context) {
+    warnOfUnknown(context, 'edge', unknownEdges(network, edges).map(edgeName));
+    return removeEdges(network, edges);
+  },
+});
+
+export const decomposeStep = defineAdjustment({
+  kind: 'decompose',
+  title: 'Split nodes of several loci (decompose)',
+  parameters: {},
+  summary: () => 'One node for each locus',
+  sentence: () => 'Nodes of several loci were split into one node for each',
+  apply: decompose,
+});
+
+export const removeGraphStep = defineAdjustment({
+  kind: 'remove-graph',
+  title: 'Drop the edges of another network',
+  parameters: { operand },
+  summary: (params, nameOf) => `Minus the edges of ${nameOf(params.operand)}`,
+  sentence: (params, nameOf) => `Edges that ${nameOf(params.operand)} has too were removed`,
+  apply: async (network, params, context) =>
+    removeGraph(network, await context.value(params.operand, 'graph')),
+});
+
+export const retainGraphStep = defineAdjustment({
+  kind: 'retain-graph',
+  title: 'Keep the edges of another network',
+  parameters: { operand },
+  summary: (params, nameOf) => `Only edges of ${nameOf(params.operand)}`,
+  sentence: (params, nameOf) => `Only edges that ${nameOf(params.operand)} has too were kept`,
+  apply: async (network, params, context) =>
+    retainGraph(network, await context.value(params.operand, 'graph')),
+});
+
+export const degreeFilterStep = defineAdjustment({
+  kind: 'degree-filter',
+  title: 'Drop nodes with few neighbours',
+  parameters: {
+    degree: number({ label: 'At most this many neighbours (D)', min: 0, integer: true, initial: 1 }),
+    repeat: flag({ label: 'Repeat until nothing changes' }),
+  },
+  summary: ({ degree, repeat }) => `Drop nodes of degree ≤ ${degree}${repeat ? ', repeatedly' : ''}`,
+  sentence: ({ degree, repeat }) =>
+    `Nodes with at most ${counted(degree, 'neighbour')} were dropped, ${repeat ? 'until none was left' : 'in one pass'}`,
+  apply: (network, { degree, repeat }) => filterDegree(network, degree, repeat),
+});
+
+export const coreStep = defineAdjustment({
+  kind: 'core',
+  title: 'Reduce to degree k (the k-core)',
+  parameters: {
+    k: number({ label: 'Every node keeps this many neighbours (k)', min: 1, integer: true, initial: 3 }),
+  },
+  summary: ({ k }) => `Reduce to degree ${k}`,
+  sentence: ({ k }) => `The network was reduced to its ${k}-core`,
+  apply: (network, { k }) => filterDegree(network, k - 1, true),
+});
+
+export const sizeFilterStep = defineAdjustment({
+  kind: 'size-filter',
+  title: 'Drop small components',
+  parameters: { size: number({ label: 'At most this many nodes (S)', min: 0, integer: true, initial: 3 }) },
+  summary: ({ size }) => `Drop components of ≤ ${counted(size, 'node')}`,
+  sentence: ({ size }) => `Connected components of at most ${counted(size, 'node')} were dropped`,
+  apply: (network, { size }) => filterSize(network, size),
+});
+
+/** In MACCU's order, which is the order in which they run. */
+export const ADJUSTMENTS = [
+  removeNodesStep,
+  removeEdgesStep,
+  decomposeStep,
+  removeGraphStep,
+  retainGraphStep,
+  degreeFilterStep,
+  coreStep,
+  sizeFilterStep,
+] as unknown as Adjustment[];

@@ -1,0 +1,94 @@
+import { withRefinement, withStep } from '../../edit';
+import { findNode, isStep, nameOf, type Analysis, type Input, type Project, type Step } from '../../model';
+import type { Parameters, ParamsOf } from '../../parameters';
+import { paramsOf } from '../../step';
+import { nodesOf, originOf, refinedBy } from '..';
+import { ADJUSTMENTS, decomposeStep, removeEdgesStep, removeNodesStep, type Adjustment } from './adjustments';
+import { correlating, type Correlating } from './correlating';
+import { moduleRules, modulesStep, type ModuleRules } from './modules';
+
+/** A network as users see it: where it comes from, its adjustments in order, and its modules. */
+export interface Chain {
+  origin: Input | Step;
+  adjustments: Step[];
+  /** The id of the result. */
+  end: string;
+  modules?: Step;
+  rules: ModuleRules;
+  /** For a network from expression; an overlay has its first network's. */
+  correlating?: Correlating;
+}
+
+export function networkOrigins(analysis: Analysis): (Input | Step)[] {
+  return nodesOf(analysis, 'graph').filter((node) => !isStep(node) || !refinedBy(node));
+}
+
+function correlatingOf(
+  analysis: Analysis,
+  origin: Input | Step | undefined,
+  seen = new Set<object>(),
+): Correlating | undefined {
+  if (!origin || !isStep(origin) || seen.has(origin)) return undefined;
+  if ('matrix' in origin.params)
+    return {
+      ...paramsOf({ parameters: correlating }, origin),
+      ...('power' in origin.params && { sign: 'absolute' }),
+    };
+  return correlatingOf(
+    analysis,
+    findNode(analysis, originOf(analysis, String(origin.params.first))),
+    seen.add(origin),
+  );
+}
+
+export function chainOf(analysis: Analysis, origin: Input | Step): Chain {
+  const ids = new Set([origin.id]);
+  const adjustments: Step[] = [];
+  for (const id of ids) {
+    const next = analysis.steps.find((step) => refinedBy(step) === id && !ids.has(step.id));
+    if (next) ids.add(adjustments[adjustments.push(next) - 1].id);
+  }
+  const end = adjustments.at(-1)?.id ?? origin.id;
+  const modules = analysis.steps.find(
+    (step) => step.kind === modulesStep.kind && step.params.network === end,
+  );
+  const rules = paramsOf({ parameters: moduleRules }, modules ?? { params: {} });
+  return { origin, adjustments, end, modules, rules, correlating: correlatingOf(analysis, origin) };
+}
+
+export function adjustmentOf(step: Step): Adjustment {
+  return ADJUSTMENTS.find(({ kind }) => kind === step.kind) as Adjustment;
+}
+
+/**
+ * Adds an adjustment at its place in MACCU's order. What was picked in the picture of a decomposed network
+ * has no name before that step, and is removed after it.
+ */
+export function withAdjustment<P extends Parameters>(
+  project: Project,
+  chain: Chain,
+  adjustment: Adjustment<P>,
+  params: Partial<ParamsOf<P>>,
+  picked = false,
+): Project {
+  const rank = (kind: string): number => ADJUSTMENTS.findIndex((other) => other.kind === kind);
+  const decomposed = chain.adjustments.some(
+    ({ kind, params: { off } }) => kind === decomposeStep.kind && !off,
+  );
+  const byHand = [removeNodesStep.kind, removeEdgesStep.kind].includes(adjustment.kind);
+  const own = rank(picked && byHand && decomposed ? decomposeStep.kind : adjustment.kind);
+  const later = chain.adjustments.findIndex(({ kind }) => rank(kind) > own);
+  const network =
+    (later < 0 ? chain.adjustments : chain.adjustments.slice(0, later)).at(-1)?.id ?? chain.origin.id;
+  const name = `${chain.origin.name}, ${adjustment.kind.replace('-', ' ')}`;
+  return withRefinement(project, adjustment as unknown as Adjustment, { ...params, network }, name)[0];
+}
+
+export function withModules(project: Project, network: string): [project: Project, id: string] {
+  return withStep(
+    project,
+    modulesStep,
+    { network },
+    `Modules of ${nameOf(project, originOf(project, network))}`,
+  );
+}

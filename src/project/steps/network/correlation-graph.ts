@@ -1,0 +1,47 @@
+import { number, withDefaults } from '../../parameters';
+import { defineStep } from '../../step';
+import { describeCorrelating } from './correlating';
+import { networkFiles, withCounts } from './files';
+import { relateList, relateParameters } from './relate';
+
+export const GOSTATS_PAPER =
+  'Falcon S, Gentleman R. Using GOstats to test gene lists for GO term association. Bioinformatics 23:257 (2007).';
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- compCorrGraph fixes both.
+const { method, sign, ...open } = relateParameters;
+
+const asRelate = (params: object) =>
+  withDefaults(relateParameters, { ...params, method: 'pearson', sign: 'absolute' });
+
+/** GOstats' compCorrGraph. The cutoff comes before the power, and edges of length 0 are kept. */
+export const correlationGraphStep = defineStep({
+  kind: 'correlation-graph',
+  title: 'Correlation graph (GOstats)',
+  output: 'graph',
+  parameters: {
+    ...open,
+    cutoff: number({
+      label: 'Cutoff (tau)',
+      hint: 'The least |r| of an edge.',
+      min: 0,
+      max: 1,
+      step: 0.01,
+      initial: 0.6,
+    }),
+    power: number({
+      label: 'Power (k)',
+      hint: 'An edge is (1 - |r|) to this power long.',
+      min: 0,
+      step: 1,
+      initial: 1,
+    }),
+  },
+  evaluate: async (params, context) => ({
+    ...(await relateList(asRelate(params), context)),
+    power: params.power,
+  }),
+  describe: (params, nameOf, network) =>
+    `A correlation graph with edges of length (1 - |r|)^${params.power} was built among ${params.list ? `the genes of ${nameOf(params.list)}` : 'all rows'}, as by GOstats${withCounts(network)} ${describeCorrelating(asRelate(params), nameOf)}`,
+  cite: () => [GOSTATS_PAPER],
+  files: networkFiles,
+});

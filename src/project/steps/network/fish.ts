@@ -1,0 +1,88 @@
+import { UserError } from '../../../core/errors';
+import { fish } from '../../../core/expression/fish';
+import { selectRows, type RowNodes, type Selection } from '../../../core/expression/nodes';
+import { counted, listed } from '../../../core/wording';
+import type { Context } from '../../context';
+import { flag, geneList, names, optionalNumber, source, type ParamsOf } from '../../parameters';
+import { defineStep } from '../../step';
+import { correlating, describeCorrelating, listHolds, openCorrelations } from './correlating';
+import { networkFiles, withCounts } from './files';
+
+const parameters = {
+  baitNames: names({ label: 'Baits', hint: 'Genes to fish with; or choose a list.' }),
+  baitList: geneList({ label: 'Baits from a list', optional: true }),
+  steps: optionalNumber({
+    label: 'Steps (STEP)',
+    hint: 'Each adds the partners of the last catch.',
+    min: 0,
+    integer: true,
+    initial: 1,
+    placeholder: 'Until nothing more is caught',
+  }),
+  buffer: flag({ label: 'Edges within a layer (BUFFER)' }),
+  ...correlating,
+  baitGraph: source({
+    label: 'Baits from a network',
+    hint: 'All of its nodes.',
+    kinds: ['graph'],
+    optional: true,
+    rare: true,
+  }),
+  further: names({
+    label: 'One more step from',
+    hint: 'Nodes of the catch whose partners are added too.',
+    rare: true,
+  }),
+  holds: listHolds,
+};
+
+export async function selectBaits(
+  context: Context,
+  rowNodes: RowNodes,
+  { baitNames, baitList, baitGraph, holds }: ParamsOf<typeof parameters>,
+): Promise<Selection> {
+  const genes = [
+    ...baitNames,
+    ...(await context.lists(baitList ? [baitList] : [])).flatMap((list) => list.genes),
+    ...(baitGraph ? (await context.value(baitGraph, 'graph')).nodes : []),
+  ];
+  if (genes.length === 0)
+    throw new UserError({
+      cause: 'There are no baits yet.',
+      remedy: 'Type some genes under Baits, or choose a list.',
+    });
+  return selectRows(rowNodes, { name: 'Baits', genes }, holds);
+}
+
+export const fishStep = defineStep({
+  kind: 'fish',
+  title: 'Fish from baits',
+  output: 'graph',
+  parameters,
+  async evaluate(params, context) {
+    const { correlations, rowNodes } = await openCorrelations(context, params);
+    const baits = await selectBaits(context, rowNodes, params);
+    const network = await fish(correlations, rowNodes, baits.rows, {
+      ...params,
+      steps: params.steps ?? Infinity,
+    });
+    const absent = params.further.filter((node) => !network.nodes.includes(node));
+    context.warn(...baits.warnings, ...correlations.warnings());
+    if (absent.length > 0)
+      context.warn({
+        message: `Nothing was fished from ${listed(absent)}: not in the catch.`,
+        items: absent,
+      });
+    return network;
+  },
+  describe(params, nameOf, network) {
+    const { baitNames, baitList, baitGraph, steps, buffer, further } = params;
+    const baits = listed([...baitNames, ...[baitList, baitGraph].filter(Boolean).map(nameOf)], 20);
+    return (
+      `Starting from ${baits}, co-expressed genes were added layer by layer, ${steps === null ? 'until none was left' : `for ${counted(steps, 'step')}`}` +
+      `${further.length > 0 ? ` and one more from ${listed(further, 20)}` : ''}, ${buffer ? 'with' : 'without'} the edges within a layer` +
+      `${withCounts(network)} ${describeCorrelating(params, nameOf)}`
+    );
+  },
+  files: networkFiles,
+});

@@ -1,0 +1,97 @@
+import type { GeneList } from '../../../core/genes/gene-list';
+import { findModules, moduleName } from '../../../core/graph/modules';
+import { lociOfNodes, type Network } from '../../../core/graph/network';
+import { counted } from '../../../core/wording';
+import type { Context } from '../../context';
+import { choice, number, source, type ParamsOf } from '../../parameters';
+import { defineStep } from '../../step';
+
+const splits = ({ method }: Record<string, unknown>): boolean => method === 'communities';
+
+export const moduleRules = {
+  method: choice({
+    label: 'Modules are',
+    options: [
+      { value: 'communities', label: 'Components, large ones split (Louvain)' },
+      { value: 'components', label: 'Connected components' },
+    ],
+  }),
+  minSize: number({ label: 'Least size of a module', min: 2, integer: true, initial: 4 }),
+  splitAbove: number({
+    label: 'Split components larger than',
+    min: 2,
+    integer: true,
+    initial: 60,
+    rare: true,
+    when: splits,
+  }),
+  resolution: number({
+    label: 'Resolution',
+    hint: 'Higher gives more and smaller modules.',
+    min: 0.01,
+    step: 0.1,
+    initial: 1,
+    rare: true,
+    when: splits,
+  }),
+  seed: number({
+    label: 'Seed',
+    hint: 'The same seed gives the same modules.',
+    min: 0,
+    integer: true,
+    initial: 1,
+    rare: true,
+    when: splits,
+  }),
+};
+
+export type ModuleRules = ParamsOf<typeof moduleRules>;
+
+export interface Partition {
+  network: Network;
+  /** Every node is in one of these, the largest first. */
+  groups: Uint32Array[];
+  /** The groups that are large enough. */
+  modules: Uint32Array[];
+}
+
+export async function partitionOf(
+  context: Context,
+  id: string,
+  { method, minSize, splitAbove, resolution, seed }: ModuleRules,
+): Promise<Partition> {
+  const network = await context.value(id, 'graph');
+  const rules = { splitAbove: method === 'communities' ? splitAbove : null, resolution, seed };
+  const groups = await context.memo(['modules', context.key(id), rules], ({ task }) =>
+    findModules(network, rules, task),
+  );
+  return { network, groups, modules: groups.filter((nodes) => nodes.length >= minSize) };
+}
+
+export function moduleLists({ network, modules }: Partition): GeneList[] {
+  return modules.map((nodes, i) => ({
+    name: moduleName(i),
+    genes: lociOfNodes(Array.from(nodes, (node) => network.nodes[node])),
+    universe: network.universe,
+  }));
+}
+
+export const modulesStep = defineStep({
+  kind: 'modules',
+  title: 'Modules',
+  output: 'gene-list',
+  parameters: { network: source({ label: 'Network', kinds: ['graph'] }), ...moduleRules },
+  evaluate: async (params, context) => moduleLists(await partitionOf(context, params.network, params)),
+  describe: ({ method, minSize, splitAbove, resolution, seed }, _, lists) =>
+    `Modules were the network’s connected components${
+      method === 'communities'
+        ? `, with those of more than ${splitAbove} nodes split into Louvain communities (weights |r|, resolution ${resolution}, seed ${seed})`
+        : ''
+    }; ${lists ? `${counted(lists.length, 'module')} had` : 'they had'} at least ${minSize} nodes.`,
+  cite: ({ method }) =>
+    method === 'communities'
+      ? [
+          'Blondel VD, Guillaume JL, Lambiotte R, Lefebvre E. Fast unfolding of communities in large networks. J Stat Mech P10008 (2008).',
+        ]
+      : [],
+});

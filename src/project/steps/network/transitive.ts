@@ -1,0 +1,40 @@
+import { flag, text } from '../../parameters';
+import { defineStep } from '../../step';
+import { genesOfTerm } from '../enrichment/basis';
+import { basisParameters } from '../enrichment/parameters';
+import { GOSTATS_PAPER } from './correlation-graph';
+import { describeLength, findingsFiles, measuring, pathsAmong } from './paths';
+
+/** GOstats' shortestPath: genes that lie between those of a term are candidates for it. */
+export const transitiveStep = defineStep({
+  kind: 'transitive',
+  title: 'Candidates for a term',
+  output: 'findings',
+  parameters: {
+    term: text({ label: 'Term' }),
+    descendants: flag({
+      label: 'With the genes of its descendants',
+      hint: 'GOstats takes only those annotated to the term itself.',
+    }),
+    ...measuring,
+    ...basisParameters,
+  },
+  async evaluate({ network, term, descendants, length, ...basis }, context) {
+    const { name, direct, all } = await genesOfTerm(context, basis, term);
+    const what = `the ${(descendants ? all : direct).length} genes ${descendants ? 'of' : 'annotated directly to'} “${name}”`;
+    return pathsAmong(
+      context,
+      await context.value(network, 'graph'),
+      descendants ? all : direct,
+      length,
+      what,
+    );
+  },
+  describe: ({ term, descendants, length, annotation }, nameOf) =>
+    `Genes on the shortest paths between those that ${nameOf(annotation)} annotates ${descendants ? 'to' : 'directly to'} ${term}${descendants ? ' or a descendant' : ''}, ${describeLength(length)}, were ranked as candidates for it by the number of such paths.`,
+  cite: () => [
+    GOSTATS_PAPER,
+    'Zhou X, Kao MC, Wong WH. Transitive functional annotation by shortest-path analysis of gene expression data. PNAS 99:12783 (2002).',
+  ],
+  files: findingsFiles,
+});

@@ -1,0 +1,74 @@
+import type { ReactElement } from 'react';
+import type { NamedEdge } from '../../core/graph/adjust';
+import { cellAt, type Table } from '../../core/table';
+import { Answer } from '../parts/Answer';
+import { attempt } from '../state/notices';
+import { useQuery } from '../state/use-query';
+import { DataTable } from '../table/DataTable';
+import type { NetworkProps } from './NetworkTab';
+import { selectModule, useSelection } from './state';
+
+const nameAt = (table: Table, column: number, row: number): string =>
+  String(cellAt(table.columns[column], row));
+
+/** A plain click chooses one; with Shift or Ctrl it joins or leaves the others. */
+function toggled<T>(chosen: T[], item: T, extend: boolean): T[] {
+  const others = chosen.filter((other) => String(other) !== String(item));
+  return !extend ? [item] : others.length < chosen.length ? others : [...chosen, item];
+}
+
+export function NodeTable({ view }: NetworkProps): ReactElement {
+  const query = useQuery('nodeTable', { ...view, kept: undefined });
+  const [{ nodes }, select] = useSelection();
+  const chosen = new Set(nodes);
+  return (
+    <Answer query={query} fill>
+      {(table) => (
+        <DataTable
+          name={`${view.name} nodes`}
+          table={table}
+          initialSorting={{ column: 'degree', descending: true }}
+          isChosen={(row) => chosen.has(nameAt(table, 0, row))}
+          onChoose={(row, extend) =>
+            select({ nodes: toggled(nodes, nameAt(table, 0, row), extend), edges: [] })
+          }
+        />
+      )}
+    </Answer>
+  );
+}
+
+export function EdgeTable({ view }: NetworkProps): ReactElement {
+  const query = useQuery('edgeTable', { ...view, kept: undefined });
+  const [{ edges }, select] = useSelection();
+  const edgeAt = (table: Table, row: number): NamedEdge => [nameAt(table, 0, row), nameAt(table, 1, row)];
+  return (
+    <Answer query={query} fill>
+      {(table) => (
+        <DataTable
+          name={`${view.name} edges`}
+          table={table}
+          isChosen={(row) => edges.some((edge) => String(edge) === String(edgeAt(table, row)))}
+          onChoose={(row, extend) => select({ nodes: [], edges: toggled(edges, edgeAt(table, row), extend) })}
+        />
+      )}
+    </Answer>
+  );
+}
+
+export function ModuleTable({ view }: NetworkProps): ReactElement {
+  const query = useQuery('moduleTable', { ...view, kept: undefined });
+  const [{ module }] = useSelection();
+  return (
+    <Answer query={query} fill>
+      {(table) => (
+        <DataTable
+          name={`${view.name} modules`}
+          table={table}
+          isChosen={(row) => row === module}
+          onChoose={(row) => attempt(() => selectModule(view, row))}
+        />
+      )}
+    </Answer>
+  );
+}
