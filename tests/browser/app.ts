@@ -21,17 +21,12 @@ export const test = base.extend({
 
 /** Waits until the workers have nothing left to do and all is drawn. */
 export async function settled(page) {
-  await page.waitForFunction(
-    async () => {
-      for (let look = 0; look < 4; look++) {
-        if (document.querySelector('[aria-busy="true"], [data-working="true"]')) return false;
-        await new Promise((resolve) => setTimeout(resolve, 50));
-      }
-      return true;
-    },
-    undefined,
-    { timeout: 120_000 },
-  );
+  await page.evaluate(async () => {
+    for (let quiet = 0; quiet < 4;) {
+      quiet = document.querySelector('[aria-busy="true"], [data-working="true"]') ? 0 : quiet + 1;
+      await new Promise((resolve) => setTimeout(resolve, 40));
+    }
+  });
 }
 
 /** Paths, or `{ name, text }` for a made-up file. */

@@ -99,6 +99,7 @@ export function NetworkCanvas({
     paintBelow(below.current, view, scene, panels.current, moving);
     paintAbove(above.current, view, scene, panels.current, emphasised);
   });
+  const open = useEffectEvent(({ target }: EventObject) => onOpen?.(endsOf(target)[0]));
   const fitScene = useEffectEvent((view: Core) => fit(view, scene.bounds));
   const handle = useEffectEvent((view: Core, { type, target, position, renderedPosition }: EventObject) => {
     const element = target === view ? undefined : target;
@@ -106,7 +107,6 @@ export function NetworkCanvas({
       setTip(
         element && { x: renderedPosition.x, y: renderedPosition.y - 10, text: tipOf(scene, endsOf(element)) },
       );
-    else if (type === 'dblclick' && element?.isNode()) onOpen?.(endsOf(element)[0]);
     else if (type === 'dragfreeon') {
       const panel = element.data('panel') as number;
       const { offset } = scene.panels[panel];
@@ -133,11 +133,13 @@ export function NetworkCanvas({
       resting = setTimeout(() => paint(cy, false), REST_MS);
     };
     cy.on('render', onRender);
-    cy.on('mouseover dblclick dragfreeon tap boxend', (event) => handle(cy, event));
+    cy.on('mouseover dragfreeon tap boxend', (event) => handle(cy, event));
+    cy.on('dbltap', 'node', (event) => open(event));
     cy.on('mouseout grab viewport', () => setTip(undefined));
     return () => {
       clearTimeout(resting);
-      cy.off('render mouseover dblclick dragfreeon tap boxend mouseout grab viewport');
+      cy.off('dbltap', 'node');
+      cy.off('render mouseover dragfreeon tap boxend mouseout grab viewport');
     };
   }, [cy]);
 

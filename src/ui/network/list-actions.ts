@@ -21,7 +21,7 @@ export const networkListActions: ListAction[] = [
   {
     label: 'Highlight in the network',
     applies: (_, project) => networkOrigins(project).length > 0,
-    async run({ references, name }) {
+    run: async ({ references, name }) => {
       highlight({
         label: name,
         genes: (await ask('listGenes', { references })).flatMap((list) => list.genes),

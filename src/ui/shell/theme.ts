@@ -40,7 +40,7 @@ export const theme = createTheme({
       '#04425a',
     ],
   },
-  fontFamily: 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", Arial, sans-serif',
+  fontFamily: '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Liberation Sans", Arial, sans-serif',
   defaultRadius: 'sm',
   cursorType: 'pointer',
   respectReducedMotion: true,

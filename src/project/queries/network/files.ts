@@ -3,7 +3,7 @@ import { writeCriteria } from '../../../core/formats/criteria';
 import { safeFileName } from '../../../core/formats/escape';
 import { writeGmt } from '../../../core/formats/gmt';
 import { writeTsv } from '../../../core/formats/tsv';
-import { writeCytoscapeJson, writeGraphMl, writeXgmml } from '../../../core/formats/writers/cytoscape';
+import { writeCytoscapeJson, writeGraphMl, writeXgmml } from '../../../core/formats/writers/interchange';
 import { writeDot } from '../../../core/formats/writers/dot';
 import type { DrawnNetwork } from '../../../core/formats/writers/drawn-network';
 import { writeComponents, writeGraph, writeMapped, writeTree } from '../../../core/formats/writers/maccu';
