@@ -1,0 +1,86 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '..');
+export const THREADS = Number(process.env.BENCH_THREADS ?? availableParallelism());
+const RUNS = Number(process.env.BENCH_RUNS ?? 3);
+const GNU_TIME = process.platform === 'linux' && existsSync('/usr/bin/time');
+
+/** Generated inputs and all outputs. Git ignores the folder. */
+export function scratchPath(name) {
+  mkdirSync(join(ROOT, 'bench/data'), { recursive: true });
+  return join(ROOT, 'bench/data', name);
+}
+export const dataPath = (name) => join(ROOT, 'public/data', name);
+
+// Without these two, OpenBLAS picks the fastest kernel that it has for the processor.
+const env = { ...process.env, OPENBLAS_NUM_THREADS: THREADS, OMP_NUM_THREADS: THREADS };
+delete env.OPENBLAS_CORETYPE;
+delete env.OPENBLAS_L2_SIZE;
+
+const succeeds = ([program, ...args]) => spawnSync(program, args, { env }).status === 0;
+const peerPath = (script) => join(ROOT, 'bench/peers', script);
+
+export const genetrawl = (...args) => [process.execPath, join(ROOT, 'build/node/genetrawl.js'), ...args];
+
+/** A peer's command, or undefined where its packages are missing. */
+export function rPeer(packages, script, ...args) {
+  const found = succeeds([
+    'Rscript',
+    '-e',
+    `stopifnot(${packages.map((name) => `nzchar(system.file(package = "${name}"))`).join(', ')})`,
+  ]);
+  return found ? ['Rscript', peerPath(script), ...args] : undefined;
+}
+
+export function pythonPeer(modules, script, ...args) {
+  const python = ['/usr/bin/python3', 'python3'].find((program) =>
+    succeeds([program, '-c', `import ${modules.join(', ')}`]),
+  );
+  return python && [python, peerPath(script), ...args];
+}
+
+function once(command, extraEnv) {
+  const report = scratchPath(`time-${process.pid}.txt`);
+  const [program, ...args] = [
+    ...(GNU_TIME ? ['/usr/bin/time', '-f', '%M', '-o', report] : []),
+    ...command,
+  ].map(String);
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    env: { ...env, ...extraEnv },
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
+  return { seconds, megabytes: GNU_TIME ? Number(readFileSync(report, 'utf8')) / 1024 : NaN, stdout };
+}
+
+/** The fastest of a few runs of a whole process, with its peak memory; undefined for a missing peer. */
+export function measure(command, { runs = RUNS, env: extraEnv } = {}) {
+  if (!command) return undefined;
+  return Array.from({ length: runs }, () => once(command, extraEnv)).reduce((best, run) =>
+    run.seconds < best.seconds ? run : best,
+  );
+}
+
+/** Prints `{ name: measurement }`, with each time as a multiple of the first. A measurement may have a `note`. */
+export function report(title, measurements) {
+  console.log(`\n${title}`);
+  const rows = Object.entries(measurements);
+  const width = Math.max(...rows.map(([name]) => name.length));
+  for (const [i, [name, measured]] of rows.entries()) {
+    const cells = measured
+      ? [
+          `${measured.seconds.toFixed(3)} s`.padStart(10),
+          (measured.megabytes >= 0 ? `${Math.round(measured.megabytes)} MB` : '').padStart(8),
+          (i > 0 ? `${(measured.seconds / rows[0][1].seconds).toFixed(2)} times as long` : '').padStart(22),
+          measured.note ?? '',
+        ]
+      : ['missing'];
+    console.log(`  ${name.padEnd(width)} ${cells.join('  ')}`.trimEnd());
+  }
+}
