@@ -5,6 +5,7 @@ import {
   expectedHits,
   ontologyTerm,
   pOf,
+  rowFor,
   termHits,
   termOdds,
   termSize,
@@ -99,10 +100,8 @@ export function ownSource(
         return Array.from(terms, (term) => cellOf({ list, aspect, term }));
       }),
     cell(id) {
-      const own = ontology.index.get(id) ?? -1;
-      const aspect = list.aspects.find(({ sets }) => sets.termNumber[own] >= 0);
-      if (!aspect) return undefined;
-      const row = { list, aspect, term: aspect.sets.termNumber[own] };
+      const row = rowFor(list, ontology.index.get(id) ?? -1);
+      if (!row) return undefined;
       return termSize(row) >= Math.max(1, settings.minSize) && termSize(row) <= settings.maxSize
         ? cellOf(row)
         : undefined;

@@ -28,6 +28,16 @@ export function termOdds(row: ResultRow): number {
   return oddsRatio(termHits(row), termSize(row), listSize, universeSize);
 }
 
+export function nesOf({ aspect, term }: ResultRow, method: number): number | undefined {
+  return aspect.results[method].details?.find(({ name }) => name === 'NES')?.values[term];
+}
+
+/** The row of an ontology's term, if a gene of the list's universe is in it. */
+export function rowFor(list: ListResult, term: number): ResultRow | undefined {
+  const aspect = list.aspects.find(({ sets }) => sets.termNumber[term] >= 0);
+  return aspect && { list, aspect, term: aspect.sets.termNumber[term] };
+}
+
 export function hitGenes({ aspect: { sets, selection }, term }: ResultRow): string[] {
   const { offsets, items } = sets.genesOf;
   const names: string[] = [];

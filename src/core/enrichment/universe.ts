@@ -21,12 +21,43 @@ export interface Universe extends Pick<Scope, 'genes' | 'strangers'> {
   warnings: Warning[];
 }
 
-/** A table's distinct genes, with or without those that have no p-value (or, lacking that column, no number). */
+/** The genes that have a number in each of the table's main columns, from the strictest column on. */
+function answeredGenes(table: GeneTable): Set<string>[] {
+  const { adjustedP, p, statistic, logFoldChange } = table.roles;
+  return [adjustedP, p, statistic ?? logFoldChange].flatMap((name) => {
+    if (!name) return [];
+    const { values } = numberColumnOf(table, name);
+    return new Set(table.genes.filter((_, row) => !Number.isNaN(values[row])));
+  });
+}
+
+/** A table's distinct genes, with or without those that have no p-value. */
 export function tableGenes(table: GeneTable, withMissing: boolean): string[] {
-  const column = table.roles.adjustedP ?? table.roles.p ?? table.roles.statistic ?? table.roles.logFoldChange;
-  if (withMissing || !column) return [...new Set(table.genes)];
-  const { values } = numberColumnOf(table, column);
-  return [...new Set(table.genes.filter((_, row) => !Number.isNaN(values[row])))];
+  return [...((!withMissing && answeredGenes(table)[0]) || new Set(table.genes))];
+}
+
+/**
+ * Gives a list's universe without the genes that its table could never have offered: those with NA
+ * in the strictest column in which all of the list's genes have a number. Lists of one table share the array.
+ */
+export function withoutMissingRows(
+  warn: (warning: Warning) => void,
+): (list: GeneList) => string[] | undefined {
+  const answered = new Map<GeneTable, Set<string>[]>();
+  const cut = new Map<Set<string>, { from: string[]; genes: string[] }>();
+  return ({ source, universe, genes }) => {
+    if (!source || !universe) return universe;
+    answered.set(source.table, answered.get(source.table) ?? answeredGenes(source.table));
+    const kept = answered.get(source.table)?.find((set) => genes.every((gene) => set.has(gene)));
+    if (!kept) return universe;
+    if (cut.get(kept)?.from !== universe) {
+      cut.set(kept, { from: universe, genes: universe.filter((gene) => kept.has(gene)) });
+      const items = universe.filter((gene) => !kept.has(gene));
+      const message = `Left ${counted(items.length, 'gene')} with NA in ${source.name} out of the universe.`;
+      if (items.length > 0) warn({ message, items });
+    }
+    return cut.get(kept)?.genes;
+  };
 }
 
 function cutTo(ranking: Scores, measured: Set<string>): Scores {

@@ -2,10 +2,9 @@ import { enrich, enrichmentWarnings } from '../../../core/enrichment/enrich';
 import { METHODS } from '../../../core/enrichment/method-names';
 import { resultTsv } from '../../../core/enrichment/result-table';
 import { rankingOf, scoresOf } from '../../../core/enrichment/scores';
-import { tableGenes, type Query } from '../../../core/enrichment/universe';
+import { tableGenes, withoutMissingRows, type Query } from '../../../core/enrichment/universe';
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
-import type { GeneTable } from '../../../core/genes/gene-table';
 import { lociOfProbes } from '../../../core/enrichment/probes';
 import type { Context } from '../../context';
 import { measuredGenes } from '../../measured';
@@ -26,7 +25,7 @@ async function sourceUniverse(context: Context, params: EnrichmentParams): Promi
   return rowNames.flatMap((probe) => loci.get(probe) ?? probe);
 }
 
-/** Gives each list its universe. Lists of one table share the array, and so their propagation. */
+/** Gives each list its universe. */
 async function universes(
   context: Context,
   params: EnrichmentParams,
@@ -36,12 +35,8 @@ async function universes(
     const genes = await sourceUniverse(context, params);
     return () => genes;
   }
-  const known = new Map<GeneTable, string[]>();
-  return ({ source, universe }) => {
-    if (!source || !universe || !params.withMissing) return universe;
-    if (!known.has(source.table)) known.set(source.table, [...universe, ...tableGenes(source.table, true)]);
-    return known.get(source.table);
-  };
+  if (params.withMissing) return ({ universe }) => universe;
+  return withoutMissingRows((warning) => context.warn(warning));
 }
 
 async function queriesOf(context: Context, params: EnrichmentParams): Promise<Query[]> {

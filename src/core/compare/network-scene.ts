@@ -1,0 +1,208 @@
+import { interpolateSinebow, rgb } from 'd3';
+import { drawLegend, NODE_RIM, type LegendEntry } from '../drawing/legend';
+import { placed, shapeSvg, svgDocument, widthOfText, type Text } from '../drawing/shapes';
+import { PALETTE, textWidth, wrapText } from '../drawing/style';
+import { forceLayout } from '../graph/layout/force';
+import { around, boxAt, heightOf, widthOf, type Box, type Point } from '../graph/layout/space';
+import { findModules } from '../graph/modules';
+import { buildNetwork } from '../graph/network';
+import { placeTitles, titleRoom, titleSize } from '../graph/picture/titles';
+import type { Task } from '../task';
+import type { NamedGroup } from './comparison';
+import type { TermNetwork, TermNode } from './term-network';
+
+export const LABEL_SIZE = 11;
+export const LABEL_LINE = 12;
+export const EDGE_COLOUR = '#b4bbc2';
+const LABEL_WIDTH = 120;
+const MARGIN = 12;
+/** Louvain would split even a handful of terms that belong together. */
+const SPLIT_ABOVE = 12;
+
+export interface PlacedNode extends TermNode, Point {
+  radius: number;
+  /** Its label, below it. */
+  lines: string[];
+}
+
+export interface Cluster extends NamedGroup {
+  /** The user's group, as against one that was found. */
+  saved: boolean;
+}
+
+export interface TermLayout {
+  nodes: PlacedNode[];
+  edges: TermNetwork['edges'];
+  clusters: Cluster[];
+  titles: Text[];
+}
+
+/** Each node has one colour, or the slices of a pie. */
+export interface TermScene extends TermLayout {
+  colours: string[][];
+  legend: LegendEntry[];
+}
+
+export function listColour(index: number, count: number): string {
+  return count <= PALETTE.length
+    ? PALETTE[index]
+    : rgb(interpolateSinebow(index / count))
+        .darker(index % 2)
+        .formatHex();
+}
+
+export function radiusOf({ role, size }: Pick<TermNode, 'role' | 'size'>): number {
+  if (role !== 'significant') return role === 'list' ? 16 : 4;
+  return Number.isNaN(size) ? 9 : Math.min(16, Math.max(5, 1.5 * Math.log2(size) + 1));
+}
+
+function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {
+  const half = Math.max(radius, ...lines.map((line) => textWidth(line, LABEL_SIZE) / 2)) + 2;
+  return { left: -half, right: half, top: -radius - 2, bottom: radius + 2 + lines.length * LABEL_LINE };
+}
+
+/** The user's groups, then the communities of the other nodes, each named after its most significant term. */
+async function clustersOf({ nodes, edges }: TermNetwork, groups: readonly NamedGroup[], task: Task) {
+  const graphOf = (kept: TermNetwork['edges']) =>
+    buildNetwork(
+      nodes.map(({ id }) => id),
+      {
+        from: Uint32Array.from(kept, ({ from }) => from),
+        to: Uint32Array.from(kept, ({ to }) => to),
+        r: Float64Array.from(kept, ({ weight }) => weight),
+      },
+    );
+  const groupOf = nodes.map(({ id }) => groups.findIndex(({ terms }) => terms.includes(id)));
+  const saved = groups
+    .map(({ name }, group) => ({
+      name,
+      saved: true,
+      nodes: Uint32Array.from(nodes.keys()).filter((node) => groupOf[node] === group),
+    }))
+    .filter((group) => group.nodes.length > 0);
+  const free = graphOf(edges.filter(({ from, to }) => groupOf[from] < 0 && groupOf[to] < 0));
+  const found = (await findModules(free, { splitAbove: SPLIT_ABOVE, resolution: 1, seed: 1 }, task))
+    .filter(([first]) => groupOf[first] < 0)
+    .map((members) => {
+      const merit = (node: number): number => (nodes[node].role === 'significant' ? nodes[node].best : 2);
+      return {
+        name: nodes[members.reduce((a, b) => (merit(b) < merit(a) ? b : a))].name,
+        saved: false,
+        nodes: members,
+      };
+    });
+  return { graph: graphOf(edges), clusters: [...saved, ...found] };
+}
+
+/** With `everyLabel` each term has its name; otherwise each cluster has. The user's groups always have theirs. */
+export async function layOutTerms(
+  network: TermNetwork,
+  groups: readonly NamedGroup[],
+  everyLabel: boolean,
+  task: Task,
+): Promise<TermLayout> {
+  const { graph, clusters } = await clustersOf(network, groups, task);
+  const titled = clusters.filter(({ saved, nodes }) => saved || (!everyLabel && nodes.length > 1));
+  const inTitled = new Set(titled.flatMap(({ nodes }) => [...nodes]));
+  const marks = network.nodes.map((node, i) => {
+    const labelled =
+      node.role === 'list' || (node.role === 'significant' && (everyLabel || !inTitled.has(i)));
+    return {
+      ...node,
+      radius: radiusOf(node),
+      lines: labelled ? wrapText(node.name, LABEL_SIZE, LABEL_WIDTH) : [],
+    };
+  });
+  const shapes = marks.map(shapeOf);
+  const size = titleSize(shapes);
+  const modules = clusters.map(({ nodes }) => nodes);
+  const points = await forceLayout(
+    graph,
+    shapes,
+    modules,
+    titled.length > 0 ? titleRoom(size) : undefined,
+    task,
+  );
+  const boxes = shapes.map((shape, i) => boxAt(shape, points[i]));
+  return {
+    nodes: marks.map((mark, i) => ({ ...mark, x: points[i].x, y: points[i].y })),
+    edges: network.edges,
+    clusters: clusters
+      .map(({ name, saved, nodes }) => ({
+        name,
+        saved,
+        terms: [...nodes].filter((node) => marks[node].role === 'significant').map((node) => marks[node].id),
+      }))
+      .filter(({ terms }) => terms.length > 0),
+    titles: placeTitles(
+      titled.map(({ name, nodes }) => ({ text: name, nodes })),
+      boxes,
+      size,
+    ),
+  };
+}
+
+export function edgeWidth(weight: number): number {
+  return 0.3 + 1.2 * weight;
+}
+
+/** A disc in equal slices, clockwise from the top. */
+export function pieSvg({ x, y }: Point, radius: number, colours: readonly string[]): string {
+  if (colours.length === 1) return shapeSvg({ type: 'circle', x, y, radius, fill: colours[0] });
+  const rim = (slice: number): string => {
+    const angle = (2 * Math.PI * slice) / colours.length;
+    return `${(x + radius * Math.sin(angle)).toFixed(2)} ${(y - radius * Math.cos(angle)).toFixed(2)}`;
+  };
+  const centre = `${x.toFixed(2)} ${y.toFixed(2)}`;
+  return colours
+    .map(
+      (fill, i) => `<path d="M${centre}L${rim(i)}A${radius} ${radius} 0 0 1 ${rim(i + 1)}Z" fill="${fill}"/>`,
+    )
+    .join('');
+}
+
+export function termSceneSvg({ nodes, edges, titles, colours, legend }: TermScene): string {
+  const titleBoxes = titles.map((title) => {
+    const half = widthOfText(title) / 2;
+    return boxAt({ left: -half, right: half, top: -title.size, bottom: title.size }, title);
+  });
+  const bounds = around([...nodes.map((node) => boxAt(shapeOf(node), node)), ...titleBoxes], MARGIN);
+  const width = Math.max(480, widthOf(bounds));
+  const [dx, dy] = [(width - widthOf(bounds)) / 2 - bounds.left, -bounds.top];
+  const moved = nodes.map((node) => ({ ...node, x: node.x + dx, y: node.y + dy }));
+  const scale = Math.max(1, width / 900);
+  const key = drawLegend(legend, width / scale - 2 * MARGIN);
+  const labels = moved.flatMap(({ x, y, radius, lines, role }) =>
+    lines.map((text, i): Text => ({
+      type: 'text',
+      x,
+      y: y + radius + 1 + (i + 0.5) * LABEL_LINE,
+      text,
+      size: LABEL_SIZE,
+      bold: role === 'list',
+      halo: true,
+    })),
+  );
+  return svgDocument(width, heightOf(bounds) + key.height * scale + MARGIN, [
+    ...edges.map(({ from, to, weight }) =>
+      shapeSvg({
+        type: 'line',
+        x: moved[from].x,
+        y: moved[from].y,
+        toX: moved[to].x,
+        toY: moved[to].y,
+        stroke: EDGE_COLOUR,
+        width: edgeWidth(weight),
+      }),
+    ),
+    ...moved.map(
+      ({ x, y, radius }, i) =>
+        pieSvg({ x, y }, radius, colours[i]) + shapeSvg({ type: 'circle', x, y, radius, stroke: NODE_RIM }),
+    ),
+    ...[
+      ...labels,
+      ...titles.map((title) => placed(title, dx, dy)),
+      ...key.shapes.map((shape) => placed(shape, MARGIN, heightOf(bounds), scale)),
+    ].map(shapeSvg),
+  ]);
+}

@@ -1,0 +1,95 @@
+import { className, comparedTerm, listGenesOf, strengthOf } from '../../../core/compare/comparison';
+import { intersections, membershipTable, type ProbeSummary } from '../../../core/compare/genes';
+import { annotatedGenes } from '../../../core/compare/term-network';
+import { upsetSvg } from '../../../core/compare/upset';
+import { numberColumn, textColumn, type Table } from '../../../core/table';
+import type { Context } from '../../context';
+import { paramsOf } from '../../step';
+import type { Basis } from '../../steps/enrichment/basis';
+import { enrichmentStep } from '../../steps/enrichment/enrichment';
+
+const MOST_BARS = 30;
+
+/** The basis of the first enrichment whose ontology has the term. */
+async function basisOfTerm(context: Context, results: string[], term: string): Promise<Basis | undefined> {
+  for (const step of context.analysis.steps.filter(({ id }) => results.includes(id))) {
+    const { annotated } = await context.value(step.id, 'enrichment');
+    const { annotation, ontology, relations } = paramsOf(enrichmentStep, step);
+    if (annotated.ontology.index.has(term)) return { annotation, ontology, relations };
+  }
+  return undefined;
+}
+
+/** One term's result in each list, or the lists' genes in several terms. */
+async function comparisonSelection(
+  context: Context,
+  args: { id: string; results: string[]; terms: string[] },
+) {
+  const { columns, filter } = await context.value(args.id, 'comparison');
+  const terms = args.terms.map((id) => comparedTerm(columns, id, filter));
+  const [first] = terms;
+  const cells = first.cells.map((cell, column) => ({
+    list: columns[column].name,
+    p: cell ? strengthOf(cell) : NaN,
+    count: cell?.count ?? NaN,
+    significant: first.significantIn.includes(column),
+  }));
+  return {
+    names: terms.map(({ name }) => name),
+    suggestion: terms.reduce((a, b) => (b.best < a.best ? b : a)).name,
+    genes: [...new Set(terms.flatMap(listGenesOf))],
+    cells,
+    basis: terms.length === 1 ? await basisOfTerm(context, args.results, first.id) : undefined,
+  };
+}
+
+async function comparisonGenes(
+  context: Context,
+  args: { id: string; terms: string[]; all: boolean; summary: ProbeSummary },
+): Promise<Table> {
+  const { columns, filter } = await context.value(args.id, 'comparison');
+  const genes = new Set<string>();
+  for (const term of args.terms.map((id) => comparedTerm(columns, id, filter))) {
+    for (const gene of listGenesOf(term)) genes.add(gene);
+    if (args.all) for (const gene of (await annotatedGenes(term, context.task)) ?? []) genes.add(gene);
+  }
+  return membershipTable(columns, [...genes], args.summary);
+}
+
+async function comparisonOverlap(context: Context, { id }: { id: string }) {
+  const { columns } = await context.value(id, 'comparison');
+  const all = intersections(columns.map(({ list }) => list.genes));
+  const bars = all.slice(0, MOST_BARS);
+  const table: Table = {
+    columns: [
+      textColumn(
+        'lists',
+        all.map(({ lists }) => className(columns, lists)),
+      ),
+      numberColumn(
+        'count',
+        'integer',
+        all.map(({ genes }) => genes.length),
+      ),
+      textColumn(
+        'genes',
+        all.map(({ genes }) => genes.join(',')),
+      ),
+    ],
+  };
+  return {
+    svg: upsetSvg(
+      columns.map(({ name, list }) => ({ name, size: list.genes.length })),
+      bars,
+    ),
+    bars: bars.map(({ lists, genes }) => ({
+      name:
+        lists.map((list) => columns[list].name).join(' & ') + (lists.length < columns.length ? ' only' : ''),
+      genes,
+    })),
+    intersections: all.length,
+    table,
+  };
+}
+
+export const geneQueries = { comparisonSelection, comparisonGenes, comparisonOverlap };

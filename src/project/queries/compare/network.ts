@@ -1,0 +1,217 @@
+import type { ListColumn } from '../../../core/compare/columns';
+import { className, topTerms, type Comparison } from '../../../core/compare/comparison';
+import { layOutTerms, listColour, radiusOf, type TermScene } from '../../../core/compare/network-scene';
+import type { OverlapMeasure } from '../../../core/compare/overlap';
+import { groupTable } from '../../../core/compare/tables';
+import {
+  hierarchyNetwork,
+  membershipNetwork,
+  overlapNetwork,
+  withGenes,
+  type SizedTerm,
+  type TermNetwork,
+} from '../../../core/compare/term-network';
+import type { LegendEntry } from '../../../core/drawing/legend';
+import { UserError, type Warning } from '../../../core/errors';
+import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { counted } from '../../../core/wording';
+import type { Context } from '../../context';
+
+const MOST_TERMS = 500;
+const MOST_LABELLED = 40;
+/** With more lists there are too many combinations to tell their colours apart. */
+const MOST_LISTS_WITHOUT_PIES = 3;
+
+export interface NetworkChoice {
+  edges: 'auto' | 'overlap' | 'hierarchy' | 'membership';
+  measure: 'auto' | OverlapMeasure;
+  /** null for one that suits the measure. */
+  cutoff: number | null;
+  top: number | null;
+  leastGenes: number;
+  mostGenes: number | null;
+  labels: 'auto' | 'terms' | 'clusters';
+  /** Keys of classes. */
+  hidden: string[];
+  colours: [key: string, colour: string][];
+}
+
+const CUTOFFS = { overlap: 0.8, jaccard: 0.25, combined: 0.375 };
+
+const classKey = (columns: readonly ListColumn[], members: readonly number[]): string =>
+  JSON.stringify(members.map((column) => columns[column].key).sort());
+
+async function chosenTerms(context: Context, { columns, terms }: Comparison, choice: NetworkChoice) {
+  const all = await withGenes(terms, context.task);
+  const fits = ({ size }: SizedTerm): boolean =>
+    !(size < choice.leastGenes || size > (choice.mostGenes ?? Infinity));
+  const sized = new Map(all.filter(fits).map((entry) => [entry.term, entry]));
+  const visible = [...sized.keys()].filter(
+    (term) => !choice.hidden.includes(classKey(columns, term.significantIn)),
+  );
+  const best = topTerms(visible, columns.length, choice.top ?? Infinity).sort((a, b) => a.best - b.best);
+  const warnings: Warning[] = [];
+  if (best.length > MOST_TERMS)
+    warnings.push({ message: `Only the best ${MOST_TERMS} of ${counted(best.length, 'term')} are drawn.` });
+  return {
+    drawn: best.slice(0, MOST_TERMS).flatMap((term) => sized.get(term) ?? []),
+    outOfSize: all.length - sized.size,
+    warnings,
+  };
+}
+
+/** The classes of the drawn nodes, and those that are hidden, with their colours. */
+function classesOf({ columns, terms }: Comparison, { nodes }: TermNetwork, choice: NetworkChoice) {
+  const members = new Map(nodes.map(({ lists }) => [classKey(columns, lists), lists]));
+  for (const { significantIn } of terms) {
+    const key = classKey(columns, significantIn);
+    if (choice.hidden.includes(key)) members.set(key, significantIn);
+  }
+  const chosen = new Map(choice.colours);
+  const pies = columns.length > MOST_LISTS_WITHOUT_PIES;
+  // Without pies, the combinations of three lists take the colours after those of the lists.
+  const place = (lists: number[]): number =>
+    lists.length === 1 ? lists[0] : lists.length === 2 ? lists[0] + lists[1] + 2 : 7;
+  const colourOf = (lists: number[]): string =>
+    chosen.get(classKey(columns, lists)) ?? listColour(place(lists), columns.length);
+  const entryOf = (lists: number[]) => ({
+    key: classKey(columns, lists),
+    label: lists.map((column) => columns[column].name).join(' + '),
+    colour: pies && lists.length > 1 ? '' : colourOf(lists),
+  });
+  const classes = [...members.values()]
+    .sort((a, b) => a.length - b.length || a.join().localeCompare(b.join(), 'en', { numeric: true }))
+    .map(entryOf);
+  const used = [...columns.keys()].filter((column) => nodes.some(({ lists }) => lists.includes(column)));
+  return {
+    classes,
+    swatches: pies
+      ? used.map((column) => entryOf([column]))
+      : classes.filter(({ key }) => !choice.hidden.includes(key)),
+    colours: nodes.map(({ lists }) => (pies ? lists.map((column) => colourOf([column])) : [colourOf(lists)])),
+  };
+}
+
+function edgeTable({ nodes, edges }: TermNetwork): Table {
+  return {
+    columns: [
+      ...(['from', 'to'] as const).flatMap((end) => [
+        textColumn(
+          end,
+          edges.map((edge) => nodes[edge[end]].id),
+        ),
+        textColumn(
+          `${end}_name`,
+          edges.map((edge) => nodes[edge[end]].name),
+        ),
+      ]),
+      numberColumn(
+        'weight',
+        'number',
+        edges.map(({ weight }) => weight),
+      ),
+    ],
+  };
+}
+
+async function comparisonNetwork(context: Context, { id, choice }: { id: string; choice: NetworkChoice }) {
+  const comparison = await context.value(id, 'comparison');
+  const { columns, groups } = comparison;
+  const { drawn, outOfSize, warnings } = await chosenTerms(context, comparison, choice);
+  const basis = columns
+    .flatMap(({ sources }) => sources)
+    .find((source) => source.basis?.annotated.hasGraph)?.basis;
+  const kind =
+    choice.edges !== 'auto'
+      ? choice.edges
+      : drawn.some(({ genes }) => genes.length > 0) || drawn.length === 0
+        ? 'overlap'
+        : 'membership';
+  const measure = choice.measure !== 'auto' ? choice.measure : basis ? 'overlap' : 'jaccard';
+  const cutoff = choice.cutoff ?? CUTOFFS[measure];
+  let network: TermNetwork;
+  if (kind === 'overlap') network = overlapNetwork(drawn, measure, cutoff);
+  else if (kind === 'membership') network = membershipNetwork(drawn, columns);
+  else if (basis) network = hierarchyNetwork(drawn, basis.annotated.ontology, basis.relations);
+  else
+    throw new UserError({
+      cause: 'None of these results was made with an ontology.',
+      remedy: 'Join the terms by their genes or lists.',
+    });
+  if (kind === 'overlap' && drawn.some(({ term }) => !term.cells.some((cell) => cell?.source.basis)))
+    warnings.push({
+      message:
+        'Terms that only another tool reports are joined by the genes that it names, not by all their genes.',
+    });
+
+  const everyLabel = choice.labels === 'auto' ? drawn.length <= MOST_LABELLED : choice.labels === 'terms';
+  const layout = await context.memo(['term layout', network, groups, everyLabel], (own) =>
+    layOutTerms(network, groups, everyLabel, own.task),
+  );
+  const { classes, swatches, colours } = classesOf(comparison, network, choice);
+  const sizeKeys = [10, 100].map((size) => ({
+    label: String(size),
+    fill: '#ffffff',
+    radius: radiusOf({ role: 'significant', size }),
+  }));
+  const edgeWords = {
+    overlap: `${measure} of genes at least ${cutoff}`,
+    hierarchy: 'child to parent; small dots are ancestors',
+    membership: 'list to term',
+  };
+  const legend: LegendEntry[] = [
+    {
+      title: kind === 'hierarchy' ? 'Significant, or above a significant term, in' : 'Significant in',
+      keys: swatches.map(({ label, colour }) => ({ label, fill: colour })),
+    },
+    { title: 'Genes', keys: sizeKeys },
+    { title: 'Edges', keys: [{ label: edgeWords[kind], stroke: '#b4bbc2', width: 1.5 }] },
+  ];
+  const scene: TermScene = { ...layout, colours, legend };
+  const clusterOf = new Map(layout.clusters.flatMap(({ name, terms }) => terms.map((term) => [term, name])));
+  const { nodes } = network;
+  const table: Table = {
+    columns: [
+      textColumn(
+        'term',
+        nodes.map((node) => node.id),
+      ),
+      textColumn(
+        'name',
+        nodes.map(({ name }) => name),
+      ),
+      textColumn(
+        'role',
+        nodes.map(({ role }) => role),
+      ),
+      textColumn(
+        'lists',
+        nodes.map(({ lists }) => className(columns, lists)),
+      ),
+      numberColumn(
+        'genes',
+        'integer',
+        nodes.map(({ size }) => size),
+      ),
+      textColumn(
+        'cluster',
+        nodes.map((node) => clusterOf.get(node.id) ?? ''),
+      ),
+    ],
+  };
+  const counts = { drawn: drawn.length, significant: comparison.terms.length, outOfSize };
+  return {
+    scene,
+    classes,
+    swatches,
+    kind,
+    cutoff,
+    counts,
+    warnings,
+    table,
+    edgeTable: edgeTable(network),
+    clusterTable: groupTable(comparison, layout.clusters),
+  };
+}
+
+export const networkQueries = { comparisonNetwork };

@@ -1,0 +1,90 @@
+import { nearestCutoffs, type Comparison } from '../../../core/compare/comparison';
+import { shownTerms, termMatrix, type MatrixChoice } from '../../../core/compare/matrix';
+import {
+  groupTable,
+  longTable,
+  matrixTable,
+  stabilityTable,
+  summaryTable,
+} from '../../../core/compare/tables';
+import { comparabilityWarnings } from '../../../core/compare/columns';
+import type { Table } from '../../../core/table';
+import type { Context } from '../../context';
+import type { ParamsOf } from '../../parameters';
+import { comparisonStep } from '../../steps/compare/comparison';
+
+const MOST_ROWS = 300;
+
+/** The id of a comparison, or the parameters of one that is not in the project. */
+export type Compared = string | Partial<ParamsOf<typeof comparisonStep.parameters>>;
+
+export function comparisonOf(context: Context, compared: Compared): Promise<Comparison> {
+  return typeof compared === 'string'
+    ? context.value(compared, 'comparison')
+    : context.evaluate(comparisonStep, compared);
+}
+
+async function comparisonOutline(context: Context, { compared }: { compared: Compared }) {
+  const { available, columns, terms, filter } = await comparisonOf(context, compared);
+  const aspects = new Set(terms.map(({ aspect }) => aspect));
+  for (const source of available.flatMap(({ sources }) => sources))
+    for (const aspect of source.basis?.annotated.ontology.aspects ?? []) aspects.add(aspect);
+  return {
+    places: available.map((column) => ({
+      key: column.key,
+      name: column.name,
+      shown: columns.includes(column),
+    })),
+    aspects: [...aspects].filter(Boolean).sort(),
+    terms: terms.length,
+    hasSeries: columns.some(({ list }) => list.series),
+    nearest: terms.length === 0 ? nearestCutoffs(columns, filter) : undefined,
+    warnings:
+      typeof compared === 'string'
+        ? (await context.result(compared)).warnings
+        : comparabilityWarnings(columns),
+  };
+}
+
+type MatrixArgs = { compared: Compared; choice: MatrixChoice };
+
+async function comparisonMatrix(context: Context, { compared, choice }: MatrixArgs) {
+  const { columns, terms } = await comparisonOf(context, compared);
+  const shown = shownTerms(terms, columns.length, choice);
+  return {
+    matrix: termMatrix(columns, shown.slice(0, MOST_ROWS), choice),
+    significant: terms.length,
+    chosen: shown.length,
+  };
+}
+
+/** The numbers behind a figure of terms by lists. */
+async function comparisonMatrixTable(
+  context: Context,
+  args: MatrixArgs & { shape: 'long' | 'matrix' },
+): Promise<Table> {
+  const { columns, terms } = await comparisonOf(context, args.compared);
+  return (args.shape === 'long' ? longTable : matrixTable)(
+    columns,
+    shownTerms(terms, columns.length, args.choice),
+  );
+}
+
+const TABLES = {
+  summary: ({ columns, terms }: Comparison) => summaryTable(columns, terms),
+  long: ({ columns, terms }: Comparison) => longTable(columns, terms),
+  matrix: ({ columns, terms }: Comparison) => matrixTable(columns, terms),
+  stability: ({ columns, terms }: Comparison) => stabilityTable(columns, terms),
+  groups: (comparison: Comparison) => groupTable(comparison, comparison.groups),
+};
+
+export type TableShape = keyof typeof TABLES;
+
+async function comparisonTable(
+  context: Context,
+  { compared, shape }: { compared: Compared; shape: TableShape },
+): Promise<Table> {
+  return TABLES[shape](await comparisonOf(context, compared));
+}
+
+export const termQueries = { comparisonOutline, comparisonMatrix, comparisonMatrixTable, comparisonTable };

@@ -1,0 +1,116 @@
+import { scoreColumns } from '../../../core/compare/genes';
+import { adjustedOf, findings, supportingGenes } from '../../../core/enrichment/findings';
+import { termRanks } from '../../../core/enrichment/gsea/gsea';
+import { walkCorners } from '../../../core/enrichment/gsea/walk';
+import { probeTable } from '../../../core/enrichment/probes';
+import {
+  expectedHits,
+  nesOf,
+  ontologyTerm,
+  pOf,
+  rowFor,
+  termHits,
+  termSize,
+} from '../../../core/enrichment/result-table';
+import { termGenes, termGeneTable } from '../../../core/ontology/term-genes';
+import { numberColumn, textColumn, type Table } from '../../../core/table';
+import type { Context } from '../../context';
+import { termNumber } from '../../steps/enrichment/basis';
+import { viewed, type InView } from './view';
+
+/** A term's results in the list that is in view, and its genes of the universe. */
+async function enrichmentTerm(context: Context, args: InView & { term: string; probes: string }) {
+  const { enrichment, list, filter } = await viewed(context, args);
+  const { annotated, methods, settings } = enrichment;
+  const term = termNumber(annotated, args.term);
+  const row = rowFor(list, term);
+  if (!row) return undefined;
+  const own = row.aspect.results[filter.method].genes?.of(row.term);
+  const hits = own ?? supportingGenes(enrichment, row, filter.method);
+  const [members, leading] = [new Set(list.list.genes), new Set(hits)];
+  const found = termGenes(annotated, term, settings.relations)
+    .filter(({ gene }) => row.aspect.sets.geneNumber(gene) !== undefined)
+    .sort((a, b) => Number(leading.has(b.gene)) - Number(leading.has(a.gene)) || (a.gene < b.gene ? -1 : 1));
+  const genes = found.map(({ gene }) => gene);
+  const [names, ...routes] = termGeneTable(annotated.ontology, found).columns;
+  const scores = list.list.source ? scoreColumns(list.list.source.table, genes, 'best') : [];
+  const inList = textColumn(
+    'in_list',
+    genes.map((gene) => (members.has(gene) ? 'yes' : 'no')),
+  );
+  const tested = row.aspect.tested.includes(row.term);
+  return {
+    list: list.list.name,
+    count: termHits(row),
+    size: termSize(row),
+    expected: expectedHits(row),
+    results: tested
+      ? methods.map(({ label }, m) => ({
+          label,
+          p: pOf(row, m),
+          adjusted: adjustedOf(row, m),
+          bounded: !!row.aspect.results[m].bounded?.[row.term],
+        }))
+      : [],
+    hits,
+    leadingEdge: methods[filter.method].needs === 'ranking',
+    genes: { columns: [names, inList, ...scores.slice(0, 3), ...routes, ...scores.slice(3)] },
+    probes: args.probes ? probeTable(await context.value(args.probes, 'probes'), list.list, hits) : undefined,
+  };
+}
+
+/** GSEA's walk for a term: by default the best. */
+async function enrichmentWalk(context: Context, args: InView & { term: string }) {
+  const { enrichment, list, filter } = await viewed(context, args);
+  const { ontology } = enrichment.annotated;
+  const method = enrichment.methods.findIndex(({ needs }) => needs === 'ranking');
+  if (!list.ranking) return undefined;
+  const row =
+    rowFor(list, ontology.index.get(args.term) ?? -1) ??
+    findings(enrichment, list, { ...filter, method, show: 'all' }).at(0);
+  if (!row) return undefined;
+  const { genes, values, name } = list.ranking;
+  const ranks = termRanks(row.aspect.sets, list.ranking)(row.term);
+  const walk = walkCorners(values.map(Math.abs), ranks);
+  const edge = new Set(supportingGenes(enrichment, row, method));
+  const table: Table = {
+    columns: [
+      textColumn(
+        'gene',
+        Array.from(ranks, (rank) => genes[rank]),
+      ),
+      numberColumn(
+        'rank',
+        'integer',
+        ranks.map((rank) => rank + 1),
+      ),
+      numberColumn(
+        'score',
+        'number',
+        Array.from(ranks, (rank) => values[rank]),
+      ),
+      numberColumn(
+        'running_sum',
+        'number',
+        Array.from(ranks, (_, i) => walk.y[2 * i + 2]),
+      ),
+      textColumn(
+        'leading_edge',
+        Array.from(ranks, (rank) => (edge.has(genes[rank]) ? 'yes' : 'no')),
+      ),
+    ],
+  };
+  const tested = row.aspect.tested.includes(row.term);
+  return {
+    name: ontology.names[ontologyTerm(row)],
+    scoreName: name,
+    scores: values,
+    ranks,
+    walk,
+    nes: nesOf(row, method) ?? NaN,
+    p: tested ? pOf(row, method) : NaN,
+    table,
+  };
+}
+
+export const termQueries = { enrichmentTerm, enrichmentWalk };

@@ -1,0 +1,86 @@
+import type { Enrichment, ListResult } from '../../../core/enrichment/enrich';
+import { termsByIds, type RowFilter } from '../../../core/enrichment/findings';
+import type { Warning } from '../../../core/errors';
+import type { Context } from '../../context';
+import { choice, flag, names, text, type ParamsOf } from '../../parameters';
+import { significanceOf, significanceParameters } from '../../steps/enrichment/parameters';
+
+/** Which part of a finished enrichment is in view. None of these changes a p-value. */
+export const viewParameters = {
+  /** '' for the first list. */
+  list: text({ label: 'List' }),
+  method: text({ label: 'Method' }),
+  aspects: names({ label: 'Aspects' }),
+  show: choice({
+    label: 'Terms',
+    options: [
+      { value: 'significant', label: 'Significant' },
+      { value: 'any-method', label: 'Significant by any method' },
+      { value: 'all', label: 'All that were tested' },
+    ],
+  }),
+  ...significanceParameters,
+  subset: choice({
+    label: 'Cut down to',
+    options: [
+      { value: 'all', label: 'No subset' },
+      { value: 'simplified', label: 'One term for each branch (Simplify)' },
+      { value: 'slim', label: 'A slim' },
+      { value: 'assigned', label: 'Terms assigned directly' },
+    ],
+  }),
+  favourSpecific: flag({
+    label: 'Favour specific terms with many genes',
+    initial: true,
+    when: ({ subset }) => subset === 'simplified',
+  }),
+  /** `subset:NAME` of the ontology, `ontology:ID` of a slim OBO file, or '' for the pasted terms. */
+  slim: text({ label: 'Slim', when: ({ subset }) => subset === 'slim' }),
+  slimTerms: names({ label: 'Term ids of the slim', when: ({ subset, slim }) => subset === 'slim' && !slim }),
+};
+
+export type ViewParams = ParamsOf<typeof viewParameters>;
+
+export interface InView {
+  id: string;
+  view: ViewParams;
+}
+
+export interface Viewed {
+  enrichment: Enrichment;
+  list: ListResult;
+  filter: RowFilter;
+  warnings: Warning[];
+}
+
+async function slimIds(
+  context: Context,
+  { annotated: { ontology } }: Enrichment,
+  view: ViewParams,
+): Promise<string[]> {
+  if (view.subset !== 'slim') return [];
+  if (view.slim.startsWith('ontology:'))
+    return (await context.value(view.slim.slice('ontology:'.length), 'ontology')).ids;
+  const subset = ontology.subsets.find(({ id }) => `subset:${id}` === view.slim);
+  return subset ? subset.terms.map((term) => ontology.ids[term]) : view.slimTerms;
+}
+
+/** A choice that the result no longer offers falls back on the first list, the first method or all aspects. */
+export async function viewed(context: Context, { id, view }: InView): Promise<Viewed> {
+  const enrichment = await context.value(id, 'enrichment');
+  const list = enrichment.lists.find((result) => result.list.name === view.list) ?? enrichment.lists[0];
+  const slim = termsByIds(enrichment.annotated.ontology, await slimIds(context, enrichment, view));
+  const filter: RowFilter = {
+    ...significanceOf(view),
+    method: Math.max(
+      0,
+      enrichment.methods.findIndex((method) => method.id === view.method),
+    ),
+    aspects: view.aspects.filter((name) => list.aspects.some(({ aspect }) => aspect === name)),
+    show: view.show,
+    subset: view.subset,
+    slim: slim.terms,
+    favourSpecific: view.favourSpecific,
+  };
+  return { enrichment, list, filter, warnings: slim.warnings };
+}

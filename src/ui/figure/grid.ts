@@ -1,0 +1,166 @@
+import type { Data, Layout } from 'plotly.js';
+import { INK, textWidth, wrapText } from '../../core/drawing/style';
+import { dendrogram, type Tree } from '../../core/stats/clustering';
+import { plotText } from './plot';
+
+export const LABEL_SIZE = 11;
+const LINE = 14;
+const TREE_SIZE = 44;
+const LEGEND_WIDTH = 124;
+const LEAST_HEIGHT = 330;
+const SLANT = Math.PI / 3;
+const LABEL_WIDTHS = [250, 300, 360, 440];
+
+export interface RowLabels {
+  texts: string[];
+  width: number;
+  rowHeight: number;
+}
+
+/** Labels in full: on one line where they fit, else at the least width that needs at most two. */
+export function rowLabels(labels: readonly string[]): RowLabels {
+  const wrapped = (width: number): string[][] => labels.map((label) => wrapText(label, LABEL_SIZE, width));
+  const within = (width: number, most: number): boolean =>
+    wrapped(width).every(({ length }) => length <= most);
+  const single = LABEL_WIDTHS.slice(0, 3).find((width) => within(width, 1));
+  const lines = wrapped(
+    single ?? LABEL_WIDTHS.find((width) => within(width, 2)) ?? Math.max(...LABEL_WIDTHS),
+  );
+  const heights = lines.map(({ length }) => length * LINE).sort((a, b) => b - a);
+  return {
+    texts: lines.map((own) => own.map(plotText).join('<br>')),
+    width: Math.ceil(Math.max(0, ...lines.flat().map((line) => textWidth(line, LABEL_SIZE)))) + 14,
+    // Two labels meet halfway, so a single tall one can borrow from its neighbours.
+    rowHeight: Math.max(16, ((heights[0] ?? 0) + (heights[1] ?? 0)) / 2 - 2),
+  };
+}
+
+export interface GridSpec {
+  rows: readonly string[];
+  columns: readonly string[];
+  rowTree?: Tree;
+  columnTree?: Tree;
+  /** In pixels. Labels show where a cell has room for them. */
+  cellWidth: number;
+  cellHeight: number;
+}
+
+/** Axes on which the cell of the i-th shown row and j-th shown column lies at (j, i). */
+export interface Grid {
+  rowOrder: number[];
+  columnOrder: number[];
+  trees: Data[];
+  layout: Partial<Layout>;
+  colourBar(title: string): object;
+}
+
+function treeTrace(tree: Tree, along: 'x' | 'y', start: number, length: number): Data {
+  const brackets = dendrogram(tree);
+  const top = brackets.reduce((most, { heights }) => Math.max(most, heights[1]), 0) || 1;
+  const positions = brackets.flatMap((bracket) => [...bracket.positions, null]);
+  const heights = brackets.flatMap((bracket) => [
+    ...bracket.heights.map((height) => start + (height / top) * length),
+    null,
+  ]);
+  const [x, y] = along === 'x' ? [positions, heights] : [heights, positions];
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    x,
+    y,
+    line: { color: INK, width: 0.8 },
+    hoverinfo: 'skip',
+    showlegend: false,
+  };
+}
+
+/** A figure of rows by columns at its own size: labels left and on top, dendrograms right and below. */
+export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec): Grid {
+  const rowOrder = rowTree?.order ?? [...rows.keys()];
+  const columnOrder = columnTree?.order ?? [...columns.keys()];
+  const left = rowLabels(cell.cellHeight >= LABEL_SIZE ? rowOrder.map((row) => rows[row]) : []);
+  const tight = left.texts.every((text) => !text.includes('<br>'));
+  const cellHeight = tight ? cell.cellHeight : Math.max(cell.cellHeight, left.rowHeight);
+  const headings = cell.cellWidth >= LABEL_SIZE ? columnOrder.map((column) => columns[column]) : [];
+  const longest = Math.max(0, ...headings.map((heading) => textWidth(heading, LABEL_SIZE)));
+  const angle = longest < cell.cellWidth - 4 ? 0 : cell.cellWidth < 16 ? Math.PI / 2 : SLANT;
+
+  const across = columns.length + (rowTree ? (TREE_SIZE + 4) / cell.cellWidth : 0);
+  const down = rows.length + (columnTree ? (TREE_SIZE + 4) / cellHeight : 0);
+  const top = Math.ceil(longest * Math.sin(angle)) + 26;
+  const right = Math.max(LEGEND_WIDTH, Math.ceil(longest * Math.cos(angle)));
+  const width = Math.ceil(left.width + across * cell.cellWidth + right);
+  const height = Math.ceil(Math.max(top + LEAST_HEIGHT, top + down * cellHeight + 14));
+  const axis = {
+    showgrid: false,
+    showline: false,
+    ticks: '',
+    automargin: false,
+    fixedrange: true,
+    tickfont: { size: LABEL_SIZE },
+  } as const;
+  const beside = (below: number) =>
+    ({
+      xref: 'container',
+      yref: 'container',
+      xanchor: 'left',
+      yanchor: 'top',
+      x: (width - right + 6) / width,
+      y: 1 - (top + below) / height,
+    }) as const;
+  return {
+    rowOrder,
+    columnOrder,
+    trees: [
+      ...(rowTree
+        ? [treeTrace(rowTree, 'y', columns.length - 0.5 + 2 / cell.cellWidth, TREE_SIZE / cell.cellWidth)]
+        : []),
+      ...(columnTree
+        ? [treeTrace(columnTree, 'x', rows.length - 0.5 + 2 / cellHeight, TREE_SIZE / cellHeight)]
+        : []),
+    ],
+    layout: {
+      width,
+      height,
+      margin: {
+        l: left.width,
+        r: right,
+        t: top,
+        b: height - top - down * cellHeight,
+        autoexpand: false,
+      } as Layout['margin'],
+      xaxis: {
+        ...axis,
+        side: 'top',
+        range: [-0.5, across - 0.5],
+        tickvals: [...headings.keys()],
+        ticktext: headings.map(plotText),
+        tickangle: (-angle * 180) / Math.PI,
+      },
+      yaxis: {
+        ...axis,
+        range: [down - 0.5, -0.5],
+        tickvals: [...left.texts.keys()],
+        ticktext: left.texts,
+        ticklabelstandoff: 4,
+      } as Layout['yaxis'],
+      legend: {
+        ...beside(150),
+        font: { size: LABEL_SIZE },
+        itemclick: false,
+        itemdoubleclick: false,
+        tracegroupgap: 0,
+      },
+    },
+    colourBar: (title) => ({
+      ...beside(0),
+      title: { text: title, font: { size: LABEL_SIZE } },
+      tickfont: { size: LABEL_SIZE },
+      lenmode: 'pixels',
+      len: 140,
+      thickness: 12,
+      outlinewidth: 0.5,
+      ypad: 0,
+    }),
+  };
+}
