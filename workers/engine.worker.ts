@@ -1,11 +1,11 @@
 import { expose } from 'comlink';
 import { problemOf, UserError, type Problem } from '../src/core/errors';
+import { blobSource } from '../src/core/formats/blob-source';
 import { Cancelled } from '../src/core/task';
 import type { Context } from '../src/project/context';
 import { Engine, type Stamp } from '../src/project/engine';
 import type { Analysis, Input } from '../src/project/model';
 import { queries, type QueryName } from '../src/project/queries';
-import { blobSource } from './blob-source';
 import { browserPool } from './browser-pool';
 import { graphvizInWorker } from './graphviz';
 import { announceLife } from './supervise';

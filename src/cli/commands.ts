@@ -5,12 +5,12 @@ import { dotCommand } from './dot';
 import { fishCommand, relateCommand } from './network-commands';
 import { inspectCommand } from './inspect';
 import { enrichCommand } from './enrich';
+import { runCommand } from './run';
 import { serveCommand } from './serve';
 
 export function commands(): Command[] {
   return [
-    serveCommand(), enrichCommand(),
-    inspectCommand(),
+    serveCommand(), inspectCommand(), enrichCommand(), runCommand(),
     correlateCommand(),
     relateCommand(),
     fishCommand(),

@@ -5,6 +5,7 @@ import { dataQueries } from './data';
 import { enrichmentQueries } from './enrichment';
 import { listQueries } from './lists';
 import { networkQueries } from './network';
+import { projectQueries } from './projects';
 
 /**
  * What views may ask the worker: functions of a context and one JSON argument, which give plain data.
@@ -15,6 +16,7 @@ export const queries = {
     (await Promise.all(ids.map((id) => context.result(id)))).flatMap((result) => result.warnings),
   ...listQueries,
   ...dataQueries,
+  ...projectQueries,
   ...networkQueries,
   ...enrichmentQueries,
   ...compareQueries,

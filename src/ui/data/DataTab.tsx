@@ -1,1 +1,37 @@
-export { Welcome as default } from './Welcome';
+import './data.css';
+import type { ReactElement } from 'react';
+import { isStep } from '../../project/model';
+import { dataSteps } from '../../project/steps/data';
+import { Workspace } from '../parts/Workspace';
+import { useProject } from '../state/project';
+import { useQuery } from '../state/use-query';
+import { useView } from '../state/view';
+import { InputView } from './InputView';
+import { Mismatch } from './Matches';
+import { NextSteps } from './NextSteps';
+import RefusedFiles from './RefusedFiles';
+import { AddData, SourceList } from './Sources';
+import { StepView } from './StepView';
+
+export default function DataTab(): ReactElement {
+  const { inputs, steps } = useProject();
+  const own = steps.filter((step) => dataSteps.some(({ kind }) => kind === step.kind));
+  const [wanted] = useView('data/shown', '');
+  const shown = [...inputs, ...own].find(({ id }) => id === wanted) ?? inputs.at(0);
+  const mismatches = useQuery('idPairings', {}).data?.filter(({ few }) => few) ?? [];
+  const settings = (
+    <>
+      <AddData />
+      <SourceList title="Files" nodes={inputs} shown={shown?.id} />
+      <SourceList title="Made from them" nodes={own} shown={shown?.id} />
+    </>
+  );
+  return (
+    <Workspace settings={settings}>
+      <RefusedFiles />
+      {mismatches.length > 0 && <Mismatch key={`${mismatches[0].source} ${mismatches[0].target}`} pairing={mismatches[0]} others={mismatches.length - 1} />}
+      <NextSteps shown={shown} />
+      {shown && (isStep(shown) ? <StepView key={shown.id} step={shown} /> : <InputView key={shown.id} input={shown} />)}
+    </Workspace>
+  );
+}

@@ -1,21 +1,46 @@
-import { Button } from '@mantine/core';
-import type { ReactElement } from 'react';
+import './data.css';
+import { Button, Group, SimpleGrid, Stack, Text, Title, UnstyledButton } from '@mantine/core';
+import { IconUpload } from '@tabler/icons-react';
+import { lazy, Suspense, useRef, type ReactElement } from 'react';
+import { FilePicker } from '../parts/FilePicker';
 import { attempt } from '../state/notices';
+import { addFiles } from './add-files';
+import { PasteBox } from './PasteBox';
+import { useRefusals } from './refusals';
+
+const RefusedFiles = lazy(() => import('./RefusedFiles'));
 
 export function Welcome(): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  const refused = useRefusals((refusals) => refusals.length > 0);
   return (
-    <div>
-      <input
-        type="file"
-        multiple
-        aria-label="Add files"
-        onChange={({ target }) =>
-          attempt(async () => (await import('./intake')).addFiles([...(target.files ?? [])]))
-        }
-      />
-      <Button onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}>
-        Load example
-      </Button>
-    </div>
+    <Stack className="welcome" gap="lg">
+      <div>
+        <Title order={2}>Which genes act together, and what do they do?</Title>
+        <Text size="md" mt={6}>
+          GeneTrawl builds co-expression networks and finds enriched Gene Ontology terms and pathways. It all happens in this tab: your files stay on your computer.
+        </Text>
+      </div>
+      <Suspense>{refused && <RefusedFiles />}</Suspense>
+      <SimpleGrid cols={2} style={{ gridTemplateColumns: '3fr 2fr' }}>
+        <UnstyledButton className="drop-zone" onClick={() => picker.current?.click()}>
+          <IconUpload size={30} />
+          <Text component="span" size="md" fw={600}>
+            Drop files here, or choose them
+          </Text>
+          <Text component="span" size="xs">
+            An expression matrix, a DEG table, gene lists, an annotation or gene sets. As text, .xlsx, zip or gzip; several at once.
+          </Text>
+        </UnstyledButton>
+        <PasteBox rows={7} />
+      </SimpleGrid>
+      <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
+      <Group wrap="nowrap">
+        <Button size="sm" flex="none" onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}>
+          Load example
+        </Button>
+        <Text c="dimmed">A finished analysis of 128 leukemia samples, with a result in every tab.</Text>
+      </Group>
+    </Stack>
   );
 }

@@ -1,25 +1,147 @@
-import { freshId } from '../../project/model';
-import { readFile } from '../../core/formats/read';
-import { bytesSource } from '../../core/formats/source';
-import { silentTask } from '../../core/task';
-import { holdContent } from '../state/contents';
-import { editProject } from '../state/project';
+import { UserError } from '../../core/errors';
+import type { FileKind } from '../../core/formats/kinds';
+import type { ReadOptions } from '../../core/formats/reading';
+import { stemOf } from '../../core/formats/source';
+import { isProjectFile } from '../../project/archive/keeping';
+import { bundledInput, type BundledFile } from '../../project/bundled';
+import { freshId, freshName, type Input, type Project } from '../../project/model';
+import { contentOf, holdContent } from '../state/contents';
+import { ask, tryAgain } from '../state/engine';
+import { notify } from '../state/notices';
+import { currentProject, editProject } from '../state/project';
+import { setView, showTab } from '../state/view';
+import { setRefusal } from './refusals';
 
-export async function addFiles(files: File[]): Promise<void> {
-  for (const file of files) {
-    const { kind } = await readFile(
-      bytesSource(file.name, new Uint8Array(await file.arrayBuffer())),
-      {},
-      silentTask,
-    );
-    const content = crypto.randomUUID();
+/** A file that has been read, and is ready to join the project. */
+interface Accepted {
+  input: Omit<Input, 'id'>;
+  needsGo: boolean;
+}
+
+export function showData(id: string): void {
+  setView('data/shown', id);
+  showTab('Data');
+}
+
+/** Reads a file outside the project, so that a bad one changes nothing. The engine keeps the result. */
+async function tryFile(file: File, { kind: stated, ...options }: ReadOptions, replaces?: string): Promise<Accepted | undefined> {
+  const named = { name: file.name, blob: file };
+  let kind = stated;
+  try {
+    kind ??= await ask('fileKind', { ...named, options });
+    const content = await ask('fileHash', named);
     holdContent(content, file);
-    editProject((project) => ({
-      ...project,
-      inputs: [
-        ...project.inputs,
-        { id: freshId(project), name: file.name, kind, options: {}, content, size: file.size },
-      ],
-    }));
+    const input = { name: stemOf(options.member ?? file.name), kind, options, content, size: file.size };
+    const { needsGo } = await ask('fileReport', { id: 'n0' }, { inputs: [{ ...input, id: 'n0' }], steps: [] });
+    setRefusal(file);
+    return { input, needsGo };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    setRefusal(file, { file, options: { ...options, kind }, problem: { ...error.problem, file: file.name }, replaces });
+    return undefined;
   }
+}
+
+export function withInput(project: Project, input: Omit<Input, 'id'>): Project {
+  return { ...project, inputs: [...project.inputs, { ...input, id: freshId(project), name: freshName(project, input.name) }] };
+}
+
+export function withBundled(project: Project, file: BundledFile): Project {
+  return project.inputs.some(({ bundled }) => bundled === file) ? project : withInput(project, bundledInput(file, ''));
+}
+
+function withGo(project: Project): Project {
+  return project.inputs.some(({ kind }) => kind === 'ontology') ? project : withBundled(project, 'go-basic.obo.gz');
+}
+
+export function addBundled(file: BundledFile): void {
+  editProject((project) => (file === 'human.go.tsv.gz' ? withGo : (same: Project) => same)(withBundled(project, file)));
+}
+
+function twinOf({ content, kind, options }: Accepted['input']): Input | undefined {
+  return currentProject().inputs.find((other) => other.content === content && other.kind === kind && JSON.stringify(other.options) === JSON.stringify(options));
+}
+
+function join(accepted: Accepted[]): void {
+  const twins = accepted.flatMap(({ input }) => twinOf(input) ?? []);
+  const fresh = accepted.filter(({ input }) => !twinOf(input));
+  const firstId = fresh.length > 0 ? freshId(currentProject()) : twins[0]?.id;
+  if (twins.length > 0) notify(`The project already has ${twins.map(({ name }) => name).join(', ')}.`);
+  editProject((project) => {
+    const added = fresh.reduce((sofar, { input }) => withInput(sofar, input), project);
+    return fresh.some(({ needsGo }) => needsGo) ? withGo(added) : added;
+  });
+  if (firstId) showData(firstId);
+  else showTab('Data');
+}
+
+/** Hands a file to the inputs that know it by its hash alone. */
+async function supplies(file: File): Promise<boolean> {
+  for (const input of currentProject().inputs.filter(({ size }) => size === file.size)) {
+    if ((await contentOf(input)) instanceof Blob || (await ask('fileHash', { name: file.name, blob: file })) !== input.content) continue;
+    holdContent(input.content, file);
+    tryAgain();
+    // An unchanged project, so that it is saved again, now with this file.
+    editProject((project) => ({ ...project }));
+    notify(`${input.name} is at hand again.`);
+    return true;
+  }
+  return false;
+}
+
+/** Whatever was dropped: data files, a project, or a file that the project asked for. One undo takes all back. */
+export async function addFiles(files: File[]): Promise<void> {
+  const starts = await Promise.all(files.map((file) => file.slice(0, 64).arrayBuffer().catch(() => undefined)));
+  const saved = files.find((_, i) => isProjectFile(new Uint8Array(starts[i] ?? [])));
+  if (saved) await (await import('../projects/project-files')).openProjectFile(saved);
+  const accepted: Accepted[] = [];
+  for (const [i, file] of files.entries()) {
+    if (!starts[i]) notify(`${file.name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
+    else if (file !== saved && !(await supplies(file))) accepted.push(...[(await tryFile(file, {})) ?? []].flat());
+  }
+  join(accepted);
+}
+
+/** Reads one file in several ways, such as every member of an archive. */
+export async function addFileWith(file: File, ways: ReadOptions[]): Promise<void> {
+  const accepted: Accepted[] = [];
+  for (const options of ways) {
+    const each = ways.length > 1 && options.member ? new File([file], options.member) : file;
+    accepted.push(...[(await tryFile(each, options)) ?? []].flat());
+  }
+  if (ways.length > 1) setRefusal(file);
+  join(accepted);
+}
+
+/** Puts other bytes under an input, which redoes all that is made from it. */
+export async function replaceInput(id: string, file: File, stated?: ReadOptions): Promise<void> {
+  const old = currentProject().inputs.find((input) => input.id === id);
+  const accepted = old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, id));
+  if (!accepted) return;
+  const replaced: Input = { ...accepted.input, id, name: old.bundled ? accepted.input.name : old.name };
+  editProject((project) => ({ ...project, inputs: project.inputs.map((input) => (input.id === id ? replaced : input)) }));
+  notify(`${replaced.name} now holds ${file.name}; all that is made from it is redone.`);
+}
+
+/** The options that say where a table is, as against what it means. */
+export function layoutOptions({ member, sheet, delimiter, header, decimal }: ReadOptions): ReadOptions {
+  return JSON.parse(JSON.stringify({ member, sheet, delimiter, header, decimal }));
+}
+
+/** Other columns come with another sheet, separator or header, so choices of columns go with the old one. */
+export function withOption(options: ReadOptions, option: keyof ReadOptions, value: string | string[]): ReadOptions {
+  if (option === 'member' || option === 'sheet') return layoutOptions({ member: options.member, [option]: value });
+  return { ...(['kind', 'delimiter', 'header'].includes(option) ? layoutOptions(options) : options), [option]: value };
+}
+
+export function changeInput(id: string, kind: FileKind, options: ReadOptions): void {
+  editProject((project) => ({ ...project, inputs: project.inputs.map((input) => (input.id === id ? { ...input, kind, options } : input)) }));
+}
+
+/** Another sheet or member may hold another kind of table. */
+export async function correctInput(input: Input, option: keyof ReadOptions, value: string | string[]): Promise<void> {
+  const { kind = input.kind, ...options } = withOption(input.options, option, value);
+  const blob = (option === 'member' || option === 'sheet') && (await contentOf(input));
+  const recognised = blob instanceof Blob && (await ask('fileKind', { name: input.name, blob, options }).catch(() => undefined));
+  changeInput(input.id, recognised || kind, options);
 }

@@ -2,11 +2,12 @@ import { UserError } from '../../errors';
 import { counted, listed } from '../../wording';
 import { plainValues, question } from '../reading';
 import { readBytes, textSource, type ByteSource } from '../source';
-import { openTar, openZip, type Archive } from './archives';
 import { refuseForeign } from './foreign';
 import { gunzipped } from './gunzip';
 import type { Notes } from './notes';
+import { openTar } from './tar';
 import { readSheets } from './workbook';
+import { openZip, type Archive } from './zip';
 
 const START_BYTES = 2048;
 const MOST_WRAPPINGS = 4;

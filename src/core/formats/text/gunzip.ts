@@ -5,7 +5,7 @@ import type { ByteSource } from '../source';
 // Inflating is synchronous, and a slice can grow a thousandfold.
 const SLICE_BYTES = 1 << 16;
 
-export async function* slices(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+async function* slices(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   for await (const chunk of chunks)
     for (let at = 0; at < chunk.length; at += SLICE_BYTES)
       yield chunk.subarray(at, at + SLICE_BYTES) as Uint8Array<ArrayBuffer>;
@@ -71,7 +71,7 @@ export function damaged(container: string): UserError {
 }
 
 /** Passes unpacked bytes on, within the limits, and words the unpacker's faults for the user. */
-export async function* unpacking(
+async function* unpacking(
   chunks: AsyncIterable<Uint8Array>,
   packedSize: number,
   container: string,
@@ -93,6 +93,6 @@ export async function* unpacking(
   }
 }
 
-export function gunzipped(source: ByteSource): ByteSource {
-  return { ...source, open: () => unpacking(inflate(source), source.size, 'gzip file') };
+export function gunzipped(source: ByteSource, container = 'gzip file'): ByteSource {
+  return { ...source, open: () => unpacking(inflate(source), source.size, container) };
 }

@@ -1,7 +1,7 @@
 import { UserError } from '../../errors';
 import { LIMITS } from '../limits';
 import { readBytes, type ByteSource } from '../source';
-import type { Archive } from './archives';
+import type { Archive } from './zip';
 import { damaged } from './gunzip';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];

@@ -1,8 +1,10 @@
+import { blobSource } from '../../../core/formats/blob-source';
 import type { FileKind } from '../../../core/formats/kinds';
-import { recogniseKind, type Reading } from '../../../core/formats/read';
+import { recogniseKind, type Reading, type ReadOptions } from '../../../core/formats/read';
 import { hasGoTerms } from '../../../core/ontology/resolve';
+import { hashContent } from '../../archive/content';
 import type { Context } from '../../context';
-import type { Input } from '../../model';
+import type { NamedBlob } from '../projects';
 
 export type FileReport = Omit<Reading, 'value'> & { needsGo: boolean; version: string };
 
@@ -23,8 +25,9 @@ async function fileReport(context: Context, { id }: { id: string }): Promise<Fil
   };
 }
 
-async function fileKind(context: Context, { input }: { input: Omit<Input, 'kind'> }): Promise<FileKind> {
-  return recogniseKind(await context.host.open(input as Input), input.options, context.task);
-}
-
-export const fileQueries = { fileReport, fileKind };
+export const fileQueries = {
+  fileReport,
+  fileHash: ({ task }: Context, { name, blob }: NamedBlob): Promise<string> => hashContent(blobSource(name, blob), task),
+  fileKind: ({ task }: Context, { name, blob, options }: NamedBlob & { options: ReadOptions }): Promise<FileKind> =>
+    recogniseKind(blobSource(name, blob), options, task),
+};

@@ -1,6 +1,6 @@
 import { usualSelection } from '../../../core/genes/select';
 import { volcanoOf, volcanoTable, type Volcano } from '../../../core/genes/volcano';
-import type { Table } from '../../../core/table';
+import { numberColumn, textColumn, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import { findNode, type Step } from '../../model';
 import { paramsOf } from '../../step';
@@ -17,6 +17,13 @@ export interface TableColumns {
 }
 
 export const selectionQueries = {
+  async listSizes(context: Context, { id }: { id: string }): Promise<Table> {
+    const lists = await context.value(id, 'gene-list');
+    if (lists.length === 1) return { columns: [textColumn('gene', lists[0].genes)] };
+    const sizes = numberColumn('genes', 'integer', lists.map(({ genes }) => genes.length));
+    const universes = numberColumn('measured genes', 'integer', lists.map(({ universe }) => universe?.length ?? NaN));
+    return { columns: [textColumn('list', lists.map(({ name }) => name)), sizes, universes] };
+  },
   async tableColumns(context: Context, { id }: { id: string }): Promise<TableColumns> {
     const table = await context.value(id, 'deg');
     return {

@@ -1,12 +1,6 @@
-import { UserError } from '../../errors';
-import { LIMITS } from '../limits';
-import { bytesSource, readBytes, type ByteSource } from '../source';
-import { damaged, slices, unpacking } from './gunzip';
-
-export interface Archive {
-  members: { name: string; size: number }[];
-  open(name: string): AsyncIterable<Uint8Array>;
-}
+import type { ByteSource } from '../source';
+import { damaged } from './gunzip';
+import type { Archive } from './zip';
 
 const TAR_RECORD = 512;
 
@@ -84,39 +78,3 @@ export async function openTar(source: ByteSource): Promise<Archive> {
   };
 }
 
-export async function openZip(source: ByteSource): Promise<Archive> {
-  if (source.size > LIMITS.zipBytes)
-    throw new UserError({ cause: 'A zip archive may have up to 2 GB.', remedy: 'Unpack it, or use gzip.' });
-  const { Unzip, UnzipInflate, unzipSync } = await import('fflate');
-  const bytes = await readBytes(source);
-  const members: Archive['members'] = [];
-  try {
-    unzipSync(bytes, { filter: ({ name, originalSize }) => members.push({ name, size: originalSize }) < 0 });
-  } catch {
-    throw damaged('zip archive or workbook');
-  }
-  if (bytes[6] & 1)
-    throw new UserError({ cause: 'This zip archive has a password.', remedy: 'Unpack it first.' });
-
-  async function* inflate(name: string): AsyncGenerator<Uint8Array> {
-    const ready: Uint8Array[] = [];
-    let left = members.find((member) => member.name === name)?.size ?? 0;
-    const unzip = new Unzip((file) => {
-      if (file.name !== name) return;
-      file.ondata = (error, chunk) => {
-        if (error) throw error;
-        left -= chunk.length;
-        ready.push(chunk);
-      };
-      file.start();
-    });
-    unzip.register(UnzipInflate);
-    for await (const slice of slices(bytesSource(name, bytes).open())) {
-      unzip.push(slice);
-      yield* ready.splice(0);
-      if (left <= 0) break;
-    }
-    if (left !== 0) throw new Error('wrong size');
-  }
-  return { members, open: (name) => unpacking(inflate(name), bytes.length, 'zip archive') };
-}

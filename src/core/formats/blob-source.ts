@@ -1,5 +1,5 @@
-import { UserError } from '../src/core/errors';
-import type { ByteSource } from '../src/core/formats/source';
+import { UserError } from '../errors';
+import type { ByteSource } from './source';
 
 const CHUNK = 1 << 20;
 

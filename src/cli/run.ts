@@ -1,0 +1,42 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { problemText, UserError } from '../core/errors';
+import { repeated } from './arguments';
+import { fileSource, printWarnings, writeFiles } from './files';
+import { terminalTask } from './progress';
+
+async function run(path: string, flags: { O: string; input?: string[] }): Promise<void> {
+  const [{ readProjectFile }, { hashContent }, { projectOutputs }, { Engine }, { nodeHost }] = await Promise.all([
+    import('../project/archive/project-file'),
+    import('../project/archive/content'),
+    import('../project/archive/outputs'),
+    import('../project/engine'),
+    import('./host'),
+  ]);
+  const { project, contents } = await readProjectFile(fileSource(path), terminalTask);
+  for (const source of (flags.input ?? []).map(fileSource)) contents.set(await hashContent(source, terminalTask), source);
+  const absent = project.inputs.find(({ content }) => !contents.has(content));
+  if (absent)
+    throw new UserError({ file: absent.name, cause: 'This input was too big to save with the project.', remedy: 'Name the very same file with --input.' });
+  const engine = new Engine(nodeHost(async ({ name, content }) => ({ ...(contents.get(content) as ReturnType<typeof fileSource>), name })));
+  const { value } = await engine.run(project, projectOutputs, { signal: new AbortController().signal, progress: terminalTask.progress });
+  try {
+    mkdirSync(flags.O, { recursive: true });
+  } catch {
+    throw new UserError({ file: flags.O, cause: 'This folder cannot be made.', remedy: 'Check the path.' });
+  }
+  writeFiles(value.files.map(({ name, text }) => [join(flags.O, name), text]));
+  printWarnings(value.warnings);
+  for (const problem of value.problems) process.stderr.write(`genetrawl: ${problemText(problem)}\n`);
+  if (value.problems.length > 0) process.exitCode = 1;
+}
+
+export function runCommand(): Command {
+  return new Command('run')
+    .description('write every list, table and graph of a project that was saved in the app')
+    .argument('<PROJECT>', 'a .genetrawl file')
+    .requiredOption('-O <folder>', 'where to write; made if it is missing')
+    .option('--input <FILE>', 'an input that was too big to save with the project; repeats', repeated)
+    .action(run);
+}
