@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { kernelPlugin } from './scripts/kernel-plugin.ts';
 
 // Nothing leaves the machine. Mantine and Plotly set inline styles; figures become images through blobs.
@@ -25,9 +26,28 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+// A new version is cached beside the old, and takes over only when no tab uses that.
+const offline = VitePWA({
+  injectRegister: false,
+  registerType: 'prompt',
+  manifest: {
+    name: 'GeneTrawl',
+    short_name: 'GeneTrawl',
+    theme_color: '#0b6a8f',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*'],
+    maximumFileSizeToCacheInBytes: 2 ** 25,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    navigateFallback: null,
+  },
+});
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: 'es', plugins: () => [kernelPlugin()] },
   // Plotly's sources expect Node's name for it.
   define: { global: 'globalThis' },

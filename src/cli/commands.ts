@@ -10,7 +10,10 @@ import { serveCommand } from './serve';
 
 export function commands(): Command[] {
   return [
-    serveCommand(), inspectCommand(), enrichCommand(), runCommand(),
+    serveCommand(),
+    inspectCommand(),
+    enrichCommand(),
+    runCommand(),
     correlateCommand(),
     relateCommand(),
     fishCommand(),

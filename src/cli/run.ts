@@ -7,20 +7,34 @@ import { fileSource, printWarnings, writeFiles } from './files';
 import { terminalTask } from './progress';
 
 async function run(path: string, flags: { O: string; input?: string[] }): Promise<void> {
-  const [{ readProjectFile }, { hashContent }, { projectOutputs }, { Engine }, { nodeHost }] = await Promise.all([
-    import('../project/archive/project-file'),
-    import('../project/archive/content'),
-    import('../project/archive/outputs'),
-    import('../project/engine'),
-    import('./host'),
-  ]);
+  const [{ readProjectFile }, { hashContent }, { projectOutputs }, { Engine }, { nodeHost }] =
+    await Promise.all([
+      import('../project/archive/project-file'),
+      import('../project/archive/content'),
+      import('../project/archive/outputs'),
+      import('../project/engine'),
+      import('./host'),
+    ]);
   const { project, contents } = await readProjectFile(fileSource(path), terminalTask);
-  for (const source of (flags.input ?? []).map(fileSource)) contents.set(await hashContent(source, terminalTask), source);
+  for (const source of (flags.input ?? []).map(fileSource))
+    contents.set(await hashContent(source, terminalTask), source);
   const absent = project.inputs.find(({ content }) => !contents.has(content));
   if (absent)
-    throw new UserError({ file: absent.name, cause: 'This input was too big to save with the project.', remedy: 'Name the very same file with --input.' });
-  const engine = new Engine(nodeHost(async ({ name, content }) => ({ ...(contents.get(content) as ReturnType<typeof fileSource>), name })));
-  const { value } = await engine.run(project, projectOutputs, { signal: new AbortController().signal, progress: terminalTask.progress });
+    throw new UserError({
+      file: absent.name,
+      cause: 'This input was too big to save with the project.',
+      remedy: 'Name the very same file with --input.',
+    });
+  const engine = new Engine(
+    nodeHost(async ({ name, content }) => ({
+      ...(contents.get(content) as ReturnType<typeof fileSource>),
+      name,
+    })),
+  );
+  const { value } = await engine.run(project, projectOutputs, {
+    signal: new AbortController().signal,
+    progress: terminalTask.progress,
+  });
   try {
     mkdirSync(flags.O, { recursive: true });
   } catch {

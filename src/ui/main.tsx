@@ -2,8 +2,14 @@ import '@mantine/core/styles.css';
 import './shell/app.css';
 import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
+import { startAutosave } from './projects/autosave';
+import { checkBrowser, keepOffline } from './projects/environment';
 import { App } from './shell/App';
 import { cssVariables, theme } from './shell/theme';
+
+startAutosave();
+checkBrowser();
+keepOffline();
 
 createRoot(document.getElementById('app') as HTMLElement).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">

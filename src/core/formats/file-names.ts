@@ -6,9 +6,9 @@ export function fileNamer(): (name: string, suffix: string) => string {
   return (name, suffix) => {
     const ending = suffix.replace(/[^\w.-]/g, '_');
     let candidate = safeFileName(name) + ending;
-    for (let n = 2; taken.has(candidate.toLowerCase()); n++) candidate = `${safeFileName(name)}_${n}${ending}`;
+    for (let n = 2; taken.has(candidate.toLowerCase()); n++)
+      candidate = `${safeFileName(name)}_${n}${ending}`;
     taken.add(candidate.toLowerCase());
     return candidate;
   };
 }
-

@@ -17,7 +17,9 @@ export async function writeZip(sources: ByteSource[], task: Task): Promise<Blob>
   let done = 0;
   for (const source of sources) {
     const isPacked = /\.(gz|png)$/.test(source.name);
-    const entry = isPacked ? new ZipPassThrough(source.name) : new ZipDeflate(source.name, { level: source.size > 2e7 ? 1 : 5 });
+    const entry = isPacked
+      ? new ZipPassThrough(source.name)
+      : new ZipDeflate(source.name, { level: source.size > 2e7 ? 1 : 5 });
     zip.add(Object.assign(entry, { mtime: DATE }));
     for await (const chunk of source.open())
       for (let at = 0; at < chunk.length; at += SLICE_BYTES) {

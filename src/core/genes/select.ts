@@ -139,15 +139,30 @@ export function splitByGroup(table: GeneTable): Map<string, GeneTable> {
   );
 }
 
-/** The measured genes, unless the table was cut down to its significant rows, as Seurat's markers are. */
-export function universeOf(table: GeneTable, warn: (warning: Warning) => void): string[] | undefined {
+/**
+ * The genes that could have been selected: those with a value in every tested column.
+ * Unknown where the table was cut down to its significant rows, as Seurat's markers are.
+ */
+export function universeOf(
+  table: GeneTable,
+  selection: Selection,
+  warn: (warning: Warning) => void,
+): string[] | undefined {
   const p = Array.from(roleValues(table, 'p') ?? roleValues(table, 'adjustedP') ?? []);
-  if (p.length < 20 || p.filter((value) => value <= 0.05).length < p.length * 0.95)
-    return [...new Set(table.genes)];
-  warn({
-    message: `Nearly all ${counted(p.length, 'row')} of ${table.name} are significant, so it does not seem to list all measured genes, and is not used as the universe.`,
-  });
-  return undefined;
+  if (p.length >= 20 && p.filter((value) => value <= 0.05).length >= p.length * 0.95) {
+    warn({
+      message: `Nearly all ${counted(p.length, 'row')} of ${table.name} are significant, so it does not seem to list all measured genes, and is not used as the universe.`,
+    });
+    return undefined;
+  }
+  const { roles, columns, genes } = table;
+  const names = [
+    selection.maxP !== null && roles[selection.p],
+    selection.minFold && roles.logFoldChange,
+    ...selection.conditions.map(({ column }) => column),
+  ];
+  const tested = columns.filter(({ name }) => names.includes(name));
+  return [...new Set(genes.filter((_, row) => tested.every(({ values }) => !Number.isNaN(values[row]))))];
 }
 
 export function selectGenes(

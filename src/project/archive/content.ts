@@ -7,7 +7,9 @@ const PIECE_BYTES = 1 << 22;
 
 // Browsers have the fast digest on https and localhost only.
 async function digest(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  return globalThis.crypto?.subtle ? new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)) : sha256(bytes);
+  return globalThis.crypto?.subtle
+    ? new Uint8Array(await crypto.subtle.digest('SHA-256', bytes))
+    : sha256(bytes);
 }
 
 /** An input's `content`: the SHA-256 of the SHA-256s of its 4 MiB pieces, since the fast digest cannot stream. */

@@ -16,13 +16,23 @@ export interface Methods {
   omitted: string[];
 }
 
-const GO_PAPER = 'Ashburner M, Ball CA, Blake JA, et al. (2000). Gene Ontology: tool for the unification of biology. Nature Genetics 25:25–29.';
+const GO_PAPER =
+  'Ashburner M, Ball CA, Blake JA, et al. (2000). Gene Ontology: tool for the unification of biology. Nature Genetics 25:25–29.';
 
 function leftOut({ choices }: Reading): string {
-  const words = { withoutEvidence: 'with the evidence', withoutAssigners: 'assigned by', withoutSupport: 'resting on' };
+  const words = {
+    withoutEvidence: 'with the evidence',
+    withoutAssigners: 'assigned by',
+    withoutSupport: 'resting on',
+  };
   const parts = Object.entries(words).flatMap(([option, word]) => {
     const chosen = [choices.find((choice) => choice.option === option)?.chosen ?? []].flat();
-    return chosen.length > 0 ? `${word} ${listed(chosen.map((value) => value || 'no stated source'), 30)}` : [];
+    return chosen.length > 0
+      ? `${word} ${listed(
+          chosen.map((value) => value || 'no stated source'),
+          30,
+        )}`
+      : [];
   });
   return parts.length > 0 ? `, leaving out annotations ${parts.join(' or ')}` : '';
 }
@@ -31,11 +41,14 @@ function describeInput(input: Input, reading: Reading): string {
   const source = input.bundled && BUNDLED[input.bundled as keyof typeof BUNDLED];
   const origin = source && source.content === input.content ? `; ${source.origin}` : '';
   const { kind, value, summary, dialect } = reading;
-  if (kind === 'expression') return `Expression values came from ${input.name} (${counted(summary.rows, 'row')}, ${counted(summary.samples, 'sample')}${origin}).`;
-  if (kind === 'ontology') return `The ontology was ${input.name}, ${value.version ? `release ${value.version.replace('releases/', '')}` : 'of no stated release'}.`;
+  if (kind === 'expression')
+    return `Expression values came from ${input.name} (${counted(summary.rows, 'row')}, ${counted(summary.samples, 'sample')}${origin}).`;
+  if (kind === 'ontology')
+    return `The ontology was ${input.name}, ${value.version ? `release ${value.version.replace('releases/', '')}` : 'of no stated release'}.`;
   if (kind === 'annotation')
     return `Annotations came from ${input.name} (${dialect.startsWith('GAF') ? `${dialect}, ` : ''}${counted(value.genes.length, 'gene')}, ${counted(value.terms.length, 'term')}${origin})${leftOut(reading)}.`;
-  if (kind === 'gene-sets') return `Gene sets came from ${input.name} (${counted(value.terms.length, 'set')}${origin}).`;
+  if (kind === 'gene-sets')
+    return `Gene sets came from ${input.name} (${counted(value.terms.length, 'set')}${origin}).`;
   return '';
 }
 
@@ -56,7 +69,8 @@ function inOrder(steps: Step[]): Step[] {
 export async function stepSentence(context: Context, { id }: { id: string }): Promise<string> {
   const step = findNode(context.analysis, id) as Step;
   const { value } = await context.result(id);
-  const nameOf = (reference: string): string => splitListReference(reference).name ?? context.nameOf(originOf(context.analysis, reference));
+  const nameOf = (reference: string): string =>
+    splitListReference(reference).name ?? context.nameOf(originOf(context.analysis, reference));
   return definitionOf(step).describe(paramsOf(definitionOf(step), step), nameOf, value);
 }
 

@@ -19,7 +19,9 @@ export interface Outputs {
 
 function listFiles(lists: GeneList[]): OutputFile[] {
   return [
-    lists.length === 1 ? { suffix: '.list', text: [writeList(lists[0])] } : { suffix: '.grouplist', text: writeGroupList(lists) },
+    lists.length === 1
+      ? { suffix: '.list', text: [writeList(lists[0])] }
+      : { suffix: '.grouplist', text: writeGroupList(lists) },
     { suffix: '.gmt', text: writeGmt(lists) },
   ];
 }
@@ -40,9 +42,13 @@ export async function projectOutputs(context: Context): Promise<Outputs> {
   for (const node of [...finalNodesOf(analysis, 'gene-list'), ...finalSteps]) {
     const name = context.nameOf(originOf(analysis, node.id));
     try {
-      const files = kindOf(node) === 'gene-list' ? listFiles(await context.value(node.id, 'gene-list')) : await filesOf(node as Step, context);
+      const files =
+        kindOf(node) === 'gene-list'
+          ? listFiles(await context.value(node.id, 'gene-list'))
+          : await filesOf(node as Step, context);
       for (const { suffix, text } of files) outputs.files.push({ name: fileName(name, suffix), text });
-      for (const warning of (await context.result(node.id)).warnings) outputs.warnings.push({ ...warning, message: `${name}: ${warning.message}` });
+      for (const warning of (await context.result(node.id)).warnings)
+        outputs.warnings.push({ ...warning, message: `${name}: ${warning.message}` });
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       outputs.problems.push({ ...problemOf(error), file: name });

@@ -30,7 +30,12 @@ const step = z.object({ id, kind: z.string(), name: z.string(), params: z.record
 const manifestSchema = z.object({
   format: z.literal(FORMAT),
   app: z.string(),
-  project: z.object({ name: z.string(), inputs: z.array(input), steps: z.array(step), choices: z.record(z.string(), z.unknown()) }),
+  project: z.object({
+    name: z.string(),
+    inputs: z.array(input),
+    steps: z.array(step),
+    choices: z.record(z.string(), z.unknown()),
+  }),
   files: z.array(z.object({ content: z.string(), path: z.string(), size: z.number(), hash: z.string() })),
 });
 
@@ -43,20 +48,30 @@ export interface OpenedProject {
 }
 
 /** A zip of the project as JSON and of its inputs. The bundled ones go in too, which pins their release. */
-export async function writeProjectFile(project: Project, open: (input: Input) => Promise<ByteSource>, task: Task): Promise<Blob> {
+export async function writeProjectFile(
+  project: Project,
+  open: (input: Input) => Promise<ByteSource>,
+  task: Task,
+): Promise<Blob> {
   const manifest: Manifest = { format: FORMAT, app: version, project, files: [] };
   const sources: ByteSource[] = [];
   for (const input of keptInputs(project.inputs)) {
     const source = await open(input);
     const [first, second] = await readBytes(source, 2);
     const path = `inputs/${input.id}${first === 0x1f && second === 0x8b ? '.gz' : ''}`;
-    manifest.files.push({ content: input.content, path, size: source.size, hash: await hashContent(source, task) });
+    manifest.files.push({
+      content: input.content,
+      path,
+      size: source.size,
+      hash: await hashContent(source, task),
+    });
     sources.push({ ...source, name: path });
   }
   return writeZip([textSource(MANIFEST, JSON.stringify(manifest)), ...sources], task);
 }
 
-const damaged = (why: string): UserError => new UserError({ cause: `This project file is damaged: ${why}.`, remedy: 'Use another copy of it.' });
+const damaged = (why: string): UserError =>
+  new UserError({ cause: `This project file is damaged: ${why}.`, remedy: 'Use another copy of it.' });
 
 function parseManifest(text: string): Manifest {
   let json: Partial<Manifest> | null;
@@ -75,7 +90,8 @@ function parseManifest(text: string): Manifest {
   // Not the parser's copy, which drops keys such as a gene named __proto__.
   const manifest = json as Manifest;
   const { inputs, steps } = manifest.project;
-  if (new Set([...inputs, ...steps].map((node) => node.id)).size < inputs.length + steps.length) throw damaged('two of its parts have one id');
+  if (new Set([...inputs, ...steps].map((node) => node.id)).size < inputs.length + steps.length)
+    throw damaged('two of its parts have one id');
   // A setting that this version does not know would be ignored, and the numbers would differ in silence.
   for (const { kind, params } of steps) {
     const parameters = findDefinition(kind)?.parameters;
@@ -87,12 +103,25 @@ function parseManifest(text: string): Manifest {
 export async function readProjectFile(file: ByteSource, task: Task): Promise<OpenedProject> {
   try {
     if (new TextDecoder().decode(await readBytes(file, 2)) !== 'PK')
-      throw new UserError({ cause: 'This is not a GeneTrawl project.', remedy: 'Choose a .genetrawl file, as Save writes it.' });
+      throw new UserError({
+        cause: 'This is not a GeneTrawl project.',
+        remedy: 'Choose a .genetrawl file, as Save writes it.',
+      });
     const archive = await openZip(file);
-    const member = (name: string, size: number): ByteSource => ({ name, size, gunzip: file.gunzip, open: () => archive.open(name) });
+    const member = (name: string, size: number): ByteSource => ({
+      name,
+      size,
+      gunzip: file.gunzip,
+      open: () => archive.open(name),
+    });
     if (!archive.members.some(({ name }) => name === MANIFEST))
-      throw new UserError({ cause: 'This zip archive is not a GeneTrawl project.', remedy: 'Choose a .genetrawl file, as Save writes it.' });
-    const { project, files } = parseManifest(new TextDecoder().decode(await readBytes(member(MANIFEST, 0), MOST_MANIFEST_BYTES)));
+      throw new UserError({
+        cause: 'This zip archive is not a GeneTrawl project.',
+        remedy: 'Choose a .genetrawl file, as Save writes it.',
+      });
+    const { project, files } = parseManifest(
+      new TextDecoder().decode(await readBytes(member(MANIFEST, 0), MOST_MANIFEST_BYTES)),
+    );
     const contents = new Map<string, ByteSource>();
     for (const { content, path, size, hash } of files) {
       const source = member(path, Math.max(size, 0));

@@ -23,5 +23,6 @@ export const queries = {
 };
 
 export type QueryName = keyof typeof queries;
-export type QueryArgs<N extends QueryName> = Parameters<(typeof queries)[N]>[1];
+export type QueryArgs<N extends QueryName> =
+  Parameters<(typeof queries)[N]> extends [Context] ? object : Parameters<(typeof queries)[N]>[1];
 export type QueryAnswer<N extends QueryName> = Awaited<ReturnType<(typeof queries)[N]>>;

@@ -2,7 +2,7 @@ import type { Problem } from '../../core/errors';
 import { blobSource } from '../../core/formats/blob-source';
 import type { ByteSource } from '../../core/formats/source';
 import { writeZip } from '../../core/formats/write-zip';
-import { methodsOf, stepSentence, type Methods } from '../archive/methods';
+import { methodsOf, stepSentence } from '../archive/methods';
 import { projectOutputs } from '../archive/outputs';
 import type { Context } from '../context';
 import type { Project } from '../model';
@@ -22,16 +22,23 @@ const projectFiles = () => import('../archive/project-file');
 
 /** Packing and unpacking take seconds, so they too happen in the worker. */
 export const projectQueries = {
-  methods: (context: Context, _: object): Promise<Methods> => methodsOf(context),
+  methods: methodsOf,
   stepSentence,
   async outputs(context: Context): Promise<{ files: NamedBlob[]; problems: Problem[] }> {
     const { files, problems } = await projectOutputs(context);
     return { files: files.map(({ name, text }) => ({ name, blob: new Blob([...text]) })), problems };
   },
-  zipped: ({ task }: Context, { files }: { files: NamedBlob[] }): Promise<Blob> => writeZip(files.map(({ name, blob }) => blobSource(name, blob)), task),
+  zipped: ({ task }: Context, { files }: { files: NamedBlob[] }): Promise<Blob> =>
+    writeZip(
+      files.map(({ name, blob }) => blobSource(name, blob)),
+      task,
+    ),
   packProject: async ({ host, task }: Context, { project }: { project: Project }): Promise<Blob> =>
     (await projectFiles()).writeProjectFile(project, host.open, task),
-  async unpackProject({ task }: Context, { name, blob }: NamedBlob): Promise<{ project: Project; contents: Map<string, Blob> }> {
+  async unpackProject(
+    { task }: Context,
+    { name, blob }: NamedBlob,
+  ): Promise<{ project: Project; contents: Map<string, Blob> }> {
     const { project, contents } = await (await projectFiles()).readProjectFile(blobSource(name, blob), task);
     const blobs = new Map<string, Blob>();
     for (const [content, source] of contents) blobs.set(content, await asBlob(source));

@@ -66,3 +66,13 @@ export function originOf(analysis: Analysis, id: string): string {
   }
   return [...chain][chain.size - 1];
 }
+
+/** The end of the chain of refinements that `id` is in. */
+export function latestOf(analysis: Analysis, id: string): string {
+  const chain = new Set([id]);
+  for (const link of chain) {
+    const next = analysis.steps.find((step) => refinedBy(step) === link);
+    if (next) chain.add(next.id);
+  }
+  return [...chain][chain.size - 1];
+}

@@ -22,11 +22,13 @@ export function AnnotationExport({ node }: { node: Input | Step }): ReactElement
   const project = useProject();
   const id = latestOf(project, node.id);
   const hasGraph = Boolean(useQuery('annotationReport', { id }).data?.ontology);
-  const formats = FORMS.filter(({ form }) => hasGraph || form !== 'propagated').map(({ form, label, suffix }) => ({
-    label: hasGraph || form === 'pairs' ? label : 'GMT',
-    suffix,
-    make: () => ask('annotationFile', { id, form }),
-  }));
+  const formats = FORMS.filter(({ form }) => hasGraph || form !== 'propagated').map(
+    ({ form, label, suffix }) => ({
+      label: hasGraph || form === 'pairs' ? label : 'GMT',
+      suffix,
+      make: () => ask('annotationFile', { id, form }),
+    }),
+  );
   return <ExportMenu name={nameOf(project, originOf(project, id))} formats={formats} />;
 }
 
@@ -36,10 +38,16 @@ export function AnnotationNotes({ node }: { node: Input | Step }): ReactNode {
   const id = latestOf(project, node.id);
   const { data } = useQuery('annotationReport', { id });
   if (!data) return null;
-  const has = (kind: string, test: (params: Step['params']) => boolean): boolean => project.steps.some((step) => step.kind === kind && test(step.params));
-  const categories = data.categories.filter(({ name }) => !has(categoryStep.kind, ({ annotation, category }) => annotation === id && category === name));
+  const has = (kind: string, test: (params: Step['params']) => boolean): boolean =>
+    project.steps.some((step) => step.kind === kind && test(step.params));
+  const categories = data.categories.filter(
+    ({ name }) =>
+      !has(categoryStep.kind, ({ annotation, category }) => annotation === id && category === name),
+  );
   const isSame = (other: unknown): boolean => originOf(project, String(other)) === originOf(project, id);
-  const namers = data.namers.filter((table) => !has(setNamesStep.kind, ({ sets, names }) => names === table.id && isSame(sets)));
+  const namers = data.namers.filter(
+    (table) => !has(setNamesStep.kind, ({ sets, names }) => names === table.id && isSame(sets)),
+  );
   return (
     <>
       <Warnings warnings={data.warnings} />
@@ -47,7 +55,11 @@ export function AnnotationNotes({ node }: { node: Input | Step }): ReactNode {
         <Group gap={6}>
           <Text size="xs">Also use as gene sets:</Text>
           {categories.map(({ name, sets }) => (
-            <Button key={name} variant="default" onClick={() => showData(addStep(categoryStep, { annotation: id, category: name }, name))}>
+            <Button
+              key={name}
+              variant="default"
+              onClick={() => showData(addStep(categoryStep, { annotation: id, category: name }, name))}
+            >
               {name} ({formatCount(sets)})
             </Button>
           ))}
@@ -56,9 +68,16 @@ export function AnnotationNotes({ node }: { node: Input | Step }): ReactNode {
       {namers.map((table) => (
         <Group key={table.id} gap={6}>
           <Text size="xs">
-            {nameOf(project, table.id)} has names for {formatCount(table.named)} of {counted(data.sets, 'set')}.
+            {nameOf(project, table.id)} has names for {formatCount(table.named)} of{' '}
+            {counted(data.sets, 'set')}.
           </Text>
-          <Button onClick={() => showData(addStep(setNamesStep, { sets: id, names: table.id }, `Names for ${node.name}`))}>Use these names</Button>
+          <Button
+            onClick={() =>
+              showData(addStep(setNamesStep, { sets: id, names: table.id }, `Names for ${node.name}`))
+            }
+          >
+            Use these names
+          </Button>
         </Group>
       ))}
     </>

@@ -29,9 +29,20 @@ export default function DataTab(): ReactElement {
   return (
     <Workspace settings={settings}>
       <RefusedFiles />
-      {mismatches.length > 0 && <Mismatch key={`${mismatches[0].source} ${mismatches[0].target}`} pairing={mismatches[0]} others={mismatches.length - 1} />}
+      {mismatches.length > 0 && (
+        <Mismatch
+          key={`${mismatches[0].source} ${mismatches[0].target}`}
+          pairing={mismatches[0]}
+          others={mismatches.length - 1}
+        />
+      )}
       <NextSteps shown={shown} />
-      {shown && (isStep(shown) ? <StepView key={shown.id} step={shown} /> : <InputView key={shown.id} input={shown} />)}
+      {shown &&
+        (isStep(shown) ? (
+          <StepView key={shown.id} step={shown} />
+        ) : (
+          <InputView key={shown.id} input={shown} />
+        ))}
     </Workspace>
   );
 }

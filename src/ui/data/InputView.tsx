@@ -1,6 +1,6 @@
 import { Button, Menu, Text } from '@mantine/core';
 import { useRef, type ReactElement } from 'react';
-import type { ReadOptions } from '../../core/formats/reading';
+import type { ReadOptions, ReadProblem } from '../../core/formats/reading';
 import { rowCount } from '../../core/table';
 import { counted, formatCount } from '../../core/wording';
 import { freshId, type Input } from '../../project/model';
@@ -21,17 +21,26 @@ import { NodeHeading } from './NodeHeading';
 import { ReadFailure } from './ReadFailure';
 import { Downloads } from './Sources';
 
-const PHRASES: Record<string, string> = { pValues: 'with a raw p', adjusted05: 'with adjusted p ≤ 0.05', missing: 'missing', obsolete: 'obsolete' };
+const PHRASES: Record<string, string> = {
+  pValues: 'with a raw p',
+  adjusted05: 'with adjusted p ≤ 0.05',
+  missing: 'missing',
+  obsolete: 'obsolete',
+};
 
 function countsOf({ summary, dialect, version }: FileReport): string {
-  const counts = Object.entries(summary).map(([key, count]) => (PHRASES[key] ? `${formatCount(count)} ${PHRASES[key]}` : counted(count, key.slice(0, -1))));
+  const counts = Object.entries(summary).map(([key, count]) =>
+    PHRASES[key] ? `${formatCount(count)} ${PHRASES[key]}` : counted(count, key.slice(0, -1)),
+  );
   return [dialect, version, counts.join(', ')].filter(Boolean).join(' · ');
 }
 
 export function InputView({ input }: { input: Input }): ReactElement {
   const query = useQuery('fileReport', { id: input.id });
+  const problem: ReadProblem | undefined = query.problem;
   const picker = useRef<HTMLInputElement>(null);
-  const choose = (option: keyof ReadOptions, value: string | string[]): void => void attempt(() => correctInput(input, option, value));
+  const choose = (option: keyof ReadOptions, value: string | string[]): void =>
+    void attempt(() => correctInput(input, option, value));
   const isAnnotation = input.kind === 'annotation' || input.kind === 'gene-sets';
   const addAgain = (): void => {
     const id = freshId(currentProject());
@@ -49,9 +58,13 @@ export function InputView({ input }: { input: Input }): ReactElement {
       <NodeHeading node={input} note={query.data && countsOf(query.data)} items={items}>
         {isAnnotation && query.data && <AnnotationExport node={input} />}
       </NodeHeading>
-      <FilePicker ref={picker} label="Replacement" onFiles={([file]) => working(`Adding ${file.name}`, () => replaceInput(input.id, file))} />
-      {query.problem && 'choices' in query.problem ? (
-        <ReadFailure problem={query.problem} kind={input.kind} onChoose={choose}>
+      <FilePicker
+        ref={picker}
+        label="Replacement"
+        onFiles={([file]) => working(`Adding ${file.name}`, () => replaceInput(input.id, file))}
+      />
+      {problem?.choices ? (
+        <ReadFailure problem={problem} kind={input.kind} onChoose={choose}>
           <Button variant="default" onClick={() => changeInput(input.id, input.kind, {})}>
             Forget my choices
           </Button>
@@ -68,7 +81,12 @@ export function InputView({ input }: { input: Input }): ReactElement {
               <Text size="xs" fw={600}>
                 The first records, as they were understood
               </Text>
-              <DataTable bare name={`Preview of ${input.name}`} table={preview} height={Math.min(340, 52 + 26 * rowCount(preview))} />
+              <DataTable
+                bare
+                name={`Preview of ${input.name}`}
+                table={preview}
+                height={Math.min(340, 52 + 26 * rowCount(preview))}
+              />
             </>
           )}
         </Answer>

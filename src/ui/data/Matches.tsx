@@ -34,7 +34,12 @@ function applyRemedy(remedy: Remedy, draft: Project): void {
   editProject((project) => {
     const needsIds = remedy.table && !findNode(project, remedy.table);
     const kind = kindOf(findNode(project, remedy.source) as Input | Step) as RemedyKind;
-    return withRefinement(needsIds ? withBundled(project, HUMAN_IDS) : project, remedySteps[kind] as (typeof remedySteps)['deg'], remedy, remedyLabel(remedy, draft))[0];
+    return withRefinement(
+      needsIds ? withBundled(project, HUMAN_IDS) : project,
+      remedySteps[kind] as (typeof remedySteps)['deg'],
+      remedy,
+      remedyLabel(remedy, draft),
+    )[0];
   });
 }
 
@@ -49,14 +54,23 @@ function sentence({ source, target, noun, matched, total }: Pairing, project: Pr
   return `${formatCount(matched)} of ${counted(total, noun)} of ${known(project, source)} matched ${known(project, target)}.`;
 }
 
-function Offers({ details, draft, most }: { details: PairingDetails; draft: Project; most: number }): ReactElement[] {
+function Offers({
+  details,
+  draft,
+  most,
+}: {
+  details: PairingDetails;
+  draft: Project;
+  most: number;
+}): ReactElement[] {
   return details.offers.slice(0, most).map(({ remedy, matched }, i) => (
     <Group key={i} gap={8}>
       <Button variant={i === 0 ? 'filled' : 'default'} onClick={() => applyRemedy(remedy, draft)}>
         {remedyLabel(remedy, draft)}
       </Button>
       <Text size="xs">
-        Then {formatCount(matched)} match.{remedy.way === 'case' && ' Check that both files are of one organism.'}
+        Then {formatCount(matched)} match.
+        {remedy.way === 'case' && ' Check that both files are of one organism.'}
       </Text>
     </Group>
   ));
@@ -64,7 +78,10 @@ function Offers({ details, draft, most }: { details: PairingDetails; draft: Proj
 
 function Unmatched({ pairing, onClose }: { pairing: Pairing; onClose: () => void }): ReactElement {
   const [query, draft] = useRemedies(pairing);
-  const table = useMemo(() => ({ columns: [textColumn(`unmatched ${pairing.noun}`, query.data?.unmatched ?? [])] }), [query.data, pairing.noun]);
+  const table = useMemo(
+    () => ({ columns: [textColumn(`unmatched ${pairing.noun}`, query.data?.unmatched ?? [])] }),
+    [query.data, pairing.noun],
+  );
   return (
     <Modal opened onClose={onClose} title={sentence(pairing, draft)} size="lg">
       <Answer query={query}>
@@ -99,7 +116,9 @@ function MatchLine({ pairing }: { pairing: Pairing }): ReactElement {
 export function IdMatches({ id }: { id: string }): ReactNode {
   const project = useProject();
   const concerns = (other: string): boolean => originOf(project, other) === originOf(project, id);
-  const pairings = useQuery('idPairings', {}).data?.filter(({ source, target }) => concerns(source) || concerns(target)) ?? [];
+  const pairings =
+    useQuery('idPairings', {}).data?.filter(({ source, target }) => concerns(source) || concerns(target)) ??
+    [];
   if (pairings.length === 0) return null;
   return (
     <Stack gap={2}>
@@ -117,13 +136,19 @@ export function Mismatch({ pairing, others }: { pairing: Pairing; others: number
     <Message tone={pairing.matched === 0 ? 'problem' : 'warning'}>
       <Stack gap={6} py={2} aria-busy={pending}>
         <Text fw={600}>
-          {pairing.matched === 0 ? 'No' : 'Few'} ids match{others > 0 && `, here and in ${counted(others, 'more pairing')}`}
+          {pairing.matched === 0 ? 'No' : 'Few'} ids match
+          {others > 0 && `, here and in ${counted(others, 'more pairing')}`}
         </Text>
         <MatchLine pairing={pairing} />
         {data && (
           <table className="data-sides">
             <tbody>
-              {([[pairing.source, data.unmatched], [pairing.target, data.examples]] as const).map(([id, ids]) => (
+              {(
+                [
+                  [pairing.source, data.unmatched],
+                  [pairing.target, data.examples],
+                ] as const
+              ).map(([id, ids]) => (
                 <tr key={id}>
                   <th scope="row">{known(draft, id)}</th>
                   {ids.slice(0, 3).map((each) => (

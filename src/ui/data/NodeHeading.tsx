@@ -37,7 +37,14 @@ export function NodeHeading({ node: { id, name }, note, items, children }: Props
           <Menu.Item onClick={() => deleteNode(id)}>Delete</Menu.Item>
         </Menu.Dropdown>
       </Menu>
-      {renaming && <NameDialog title={`Rename ${name}`} initial={name} onName={(next) => renameNode(id, next)} onClose={() => setRenaming(false)} />}
+      {renaming && (
+        <NameDialog
+          title={`Rename ${name}`}
+          initial={name}
+          onName={(next) => renameNode(id, next)}
+          onClose={() => setRenaming(false)}
+        />
+      )}
     </Group>
   );
 }

@@ -27,7 +27,9 @@ export function ReadFailure({ problem, onDismiss, children, ...choosing }: Props
             {excerpt.slice(0, 5).join('\n')}
           </pre>
         )}
-        {(excerpt || choices.length > 0) && <Choices all choices={open.length > 0 ? open : choices} {...choosing} />}
+        {(excerpt || choices.length > 0) && (
+          <Choices all choices={open.length > 0 ? open : choices} {...choosing} />
+        )}
         {children && <Group gap={6}>{children}</Group>}
       </Stack>
     </Message>

@@ -11,9 +11,16 @@ const MOST_AT_ONCE = 50;
 
 function RefusedFile({ refusal: { file, options, problem, replaces } }: { refusal: Refusal }): ReactElement {
   const retry = (...ways: ReadOptions[]): Promise<void> =>
-    attempt(() => working(`Adding ${file.name}`, () => (replaces ? replaceInput(replaces, file, ways[0]) : addFileWith(file, ways))));
-  const members = problem.choices?.find(({ option, chosen }) => option === 'member' && chosen === undefined)?.values;
-  const kindAfter = (option: string): ReadOptions => (replaces || !['member', 'sheet', 'delimiter'].includes(option) ? { kind: options.kind } : {});
+    attempt(() =>
+      working(`Adding ${file.name}`, () =>
+        replaces ? replaceInput(replaces, file, ways[0]) : addFileWith(file, ways),
+      ),
+    );
+  const members = problem.choices?.find(
+    ({ option, chosen }) => option === 'member' && chosen === undefined,
+  )?.values;
+  const kindAfter = (option: string): ReadOptions =>
+    replaces || !['member', 'sheet', 'delimiter'].includes(option) ? { kind: options.kind } : {};
   return (
     <ReadFailure
       problem={problem}
@@ -22,7 +29,9 @@ function RefusedFile({ refusal: { file, options, problem, replaces } }: { refusa
       onDismiss={() => setRefusal(file)}
     >
       {members && !replaces && members.length <= MOST_AT_ONCE && (
-        <Button onClick={() => retry(...members.map(({ value }) => ({ member: value })))}>Add all {members.length}</Button>
+        <Button onClick={() => retry(...members.map(({ value }) => ({ member: value })))}>
+          Add all {members.length}
+        </Button>
       )}
     </ReadFailure>
   );

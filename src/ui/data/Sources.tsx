@@ -10,7 +10,12 @@ import { addFiles } from './add-files';
 import { addBundled, showData } from './intake';
 import { PasteBox } from './PasteBox';
 
-const OFFERED: BundledFile[] = ['human.go.tsv.gz', 'go-basic.obo.gz', 'human.ids.tsv.gz', 'human.cytobands.gmt'];
+const OFFERED: BundledFile[] = [
+  'human.go.tsv.gz',
+  'go-basic.obo.gz',
+  'human.ids.tsv.gz',
+  'human.cytobands.gmt',
+];
 
 export function Downloads(): ReactElement {
   const link = (href: string, text: string): ReactElement => (
@@ -20,8 +25,10 @@ export function Downloads(): ReactElement {
   );
   return (
     <Text size="xs" c="dimmed">
-      The bundled Gene Ontology is {BUNDLED['go-basic.obo.gz'].origin}. Get {link('https://geneontology.org/docs/download-ontology/', 'the current go-basic.obo')} and{' '}
-      {link('https://geneontology.org/docs/download-go-annotations/', 'annotations for other organisms')} from the GO Consortium, and drop them here.
+      The bundled Gene Ontology is {BUNDLED['go-basic.obo.gz'].origin}. Get{' '}
+      {link('https://geneontology.org/docs/download-ontology/', 'the current go-basic.obo')} and{' '}
+      {link('https://geneontology.org/docs/download-go-annotations/', 'annotations for other organisms')} from
+      the GO Consortium, and drop them here.
     </Text>
   );
 }
@@ -31,7 +38,12 @@ export function AddData(): ReactElement {
   const [pasting, setPasting] = useState(false);
   return (
     <Group gap={6} wrap="nowrap">
-      <Button variant="default" flex={1} leftSection={<IconUpload size={14} />} onClick={() => picker.current?.click()}>
+      <Button
+        variant="default"
+        flex={1}
+        leftSection={<IconUpload size={14} />}
+        onClick={() => picker.current?.click()}
+      >
         Add files
       </Button>
       <Menu position="bottom-start">
@@ -60,7 +72,15 @@ export function AddData(): ReactElement {
   );
 }
 
-export function SourceList({ title, nodes, shown }: { title: string; nodes: (Input | Step)[]; shown?: string }): ReactNode {
+export function SourceList({
+  title,
+  nodes,
+  shown,
+}: {
+  title: string;
+  nodes: (Input | Step)[];
+  shown?: string;
+}): ReactNode {
   if (nodes.length === 0) return null;
   return (
     <Stack component="nav" aria-label={title} gap={1}>
@@ -68,8 +88,14 @@ export function SourceList({ title, nodes, shown }: { title: string; nodes: (Inp
         {title}
       </Title>
       {nodes.map((node) => (
-        <UnstyledButton key={node.id} className="data-item" aria-current={node.id === shown} onClick={() => showData(node.id)}>
-          {node.name} <small>{isStep(node) ? findDefinition(node.kind)?.title : KIND_TITLES[node.kind]}</small>
+        <UnstyledButton
+          key={node.id}
+          className="data-item"
+          aria-current={node.id === shown}
+          onClick={() => showData(node.id)}
+        >
+          {node.name}{' '}
+          <small>{isStep(node) ? findDefinition(node.kind)?.title : KIND_TITLES[node.kind]}</small>
         </UnstyledButton>
       ))}
     </Stack>

@@ -27,7 +27,13 @@ function Fields({ step }: { step: Step }): ReactElement {
   return (
     <div className="data-choices" style={{ alignItems: 'start' }}>
       {Object.entries(definition.parameters).map(([key, parameter]) => (
-        <Field key={key} parameter={parameter} value={params[key]} id={step.id} onChange={(value) => changeStep(step.id, { [key]: value })} />
+        <Field
+          key={key}
+          parameter={parameter}
+          value={params[key]}
+          id={step.id}
+          onChange={(value) => changeStep(step.id, { [key]: value })}
+        />
       ))}
     </div>
   );
@@ -39,7 +45,8 @@ function VolcanoFigure({ step: { id, name } }: { step: Step }): ReactNode {
   if (!data || !figure) return null;
   const notes = [
     data.absent > 0 && `Not drawn for lack of a value: ${counted(data.absent, 'row')}.`,
-    data.clamped > 0 && `Drawn at the edge, for an infinite value or a p of 0: ${counted(data.clamped, 'row')}.`,
+    data.clamped > 0 &&
+      `Drawn at the edge, for an infinite value or a p of 0: ${counted(data.clamped, 'row')}.`,
   ];
   return <PlotFigure {...figure} caption={notes.filter(Boolean).join(' ')} />;
 }
@@ -49,15 +56,36 @@ function ListStep({ step }: { step: Step }): ReactElement {
   const isSelection = step.kind === selectStep.kind;
   const sizes = useQuery('listSizes', isSelection || data?.problem ? undefined : { id: step.id });
   const lists = data?.lists ?? [];
-  const note = lists.length > 4 ? counted(lists.length, 'list') : listed(lists.map(({ name, size }) => `${counted(size, 'gene')}${lists.length > 1 ? ` in ${name}` : ''}`));
+  const note =
+    lists.length > 4
+      ? counted(lists.length, 'list')
+      : listed(
+          lists.map(({ name, size }) => `${counted(size, 'gene')}${lists.length > 1 ? ` in ${name}` : ''}`),
+        );
   const { table, conditions } = paramsOf(selectStep, step);
   return (
     <>
       <NodeHeading node={step} note={note} />
       <Fields step={step} />
-      {isSelection && <Conditions table={table} conditions={conditions} onChange={(next) => changeStep(step.id, { conditions: next })} />}
-      {data?.problem ? <Message tone="problem">{problemText(data.problem)}</Message> : <WarningsOf ids={[step.id]} />}
-      {isSelection ? <VolcanoFigure step={step} /> : <Answer query={sizes} fill>{(each) => <DataTable name={step.name} table={each} />}</Answer>}
+      {isSelection && (
+        <Conditions
+          table={table}
+          conditions={conditions}
+          onChange={(next) => changeStep(step.id, { conditions: next })}
+        />
+      )}
+      {data?.problem ? (
+        <Message tone="problem">{problemText(data.problem)}</Message>
+      ) : (
+        <WarningsOf ids={[step.id]} />
+      )}
+      {isSelection ? (
+        <VolcanoFigure step={step} />
+      ) : (
+        <Answer query={sizes} fill>
+          {(each) => <DataTable name={step.name} table={each} />}
+        </Answer>
+      )}
     </>
   );
 }
@@ -84,7 +112,9 @@ function RemedyStep({ step }: { step: Step }): ReactElement {
   return (
     <>
       <NodeHeading node={step} note="Delete this step to have the ids as they are in the file." />
-      <Answer query={useQuery('stepSentence', { id: step.id })}>{(sentence) => <Text>{sentence}</Text>}</Answer>
+      <Answer query={useQuery('stepSentence', { id: step.id })}>
+        {(sentence) => <Text>{sentence}</Text>}
+      </Answer>
       <WarningsOf ids={[step.id]} />
       <IdMatches id={step.id} />
     </>

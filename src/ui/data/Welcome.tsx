@@ -18,7 +18,8 @@ export function Welcome(): ReactElement {
       <div>
         <Title order={2}>Which genes act together, and what do they do?</Title>
         <Text size="md" mt={6}>
-          GeneTrawl builds co-expression networks and finds enriched Gene Ontology terms and pathways. It all happens in this tab: your files stay on your computer.
+          GeneTrawl builds co-expression networks and finds enriched Gene Ontology terms and pathways. It all
+          happens in this tab: your files stay on your computer.
         </Text>
       </div>
       <Suspense>{refused && <RefusedFiles />}</Suspense>
@@ -29,14 +30,19 @@ export function Welcome(): ReactElement {
             Drop files here, or choose them
           </Text>
           <Text component="span" size="xs">
-            An expression matrix, a DEG table, gene lists, an annotation or gene sets. As text, .xlsx, zip or gzip; several at once.
+            An expression matrix, a DEG table, gene lists, an annotation or gene sets. As text, .xlsx, zip or
+            gzip; several at once.
           </Text>
         </UnstyledButton>
         <PasteBox rows={7} />
       </SimpleGrid>
       <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
       <Group wrap="nowrap">
-        <Button size="sm" flex="none" onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}>
+        <Button
+          size="sm"
+          flex="none"
+          onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}
+        >
           Load example
         </Button>
         <Text c="dimmed">A finished analysis of 128 leukemia samples, with a result in every tab.</Text>

@@ -37,15 +37,24 @@ function volcanoPlot({ groups, xTitle, yTitle, xLines, yLines }: Volcano): Plot 
   };
 }
 
-export function volcanoFigure({ id, name }: Pick<Step, 'id' | 'name'>, volcano: Volcano): Parameters<typeof plotFigure>[0] {
-  return { name: `${name}, ${volcano.xTitle === 'rank' ? 'ranked scores' : 'volcano plot'}`, plot: volcanoPlot(volcano), table: () => ask('volcanoTable', { id }) };
+export function volcanoFigure(
+  { id, name }: Pick<Step, 'id' | 'name'>,
+  volcano: Volcano,
+): Parameters<typeof plotFigure>[0] {
+  return {
+    name: `${name}, ${volcano.xTitle === 'rank' ? 'ranked scores' : 'volcano plot'}`,
+    plot: volcanoPlot(volcano),
+    table: () => ask('volcanoTable', { id }),
+  };
 }
 
 export async function dataFigures({ steps }: Project): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const step of steps.filter(({ kind }) => kind === selectStep.kind)) {
     // A step that fails is reported with the tables.
-    const volcano = await ask('volcano', { id: step.id }).catch((error: unknown) => (error instanceof UserError ? null : Promise.reject(error)));
+    const volcano = await ask('volcano', { id: step.id }).catch((error: unknown) =>
+      error instanceof UserError ? null : Promise.reject(error),
+    );
     if (volcano) figures.push(plotFigure(volcanoFigure(step, volcano)));
   }
   return figures;

@@ -24,7 +24,11 @@ export function showData(id: string): void {
 }
 
 /** Reads a file outside the project, so that a bad one changes nothing. The engine keeps the result. */
-async function tryFile(file: File, { kind: stated, ...options }: ReadOptions, replaces?: string): Promise<Accepted | undefined> {
+async function tryFile(
+  file: File,
+  { kind: stated, ...options }: ReadOptions,
+  replaces?: string,
+): Promise<Accepted | undefined> {
   const named = { name: file.name, blob: file };
   let kind = stated;
   try {
@@ -32,34 +36,57 @@ async function tryFile(file: File, { kind: stated, ...options }: ReadOptions, re
     const content = await ask('fileHash', named);
     holdContent(content, file);
     const input = { name: stemOf(options.member ?? file.name), kind, options, content, size: file.size };
-    const { needsGo } = await ask('fileReport', { id: 'n0' }, { inputs: [{ ...input, id: 'n0' }], steps: [] });
+    const { needsGo } = await ask(
+      'fileReport',
+      { id: 'n0' },
+      { inputs: [{ ...input, id: 'n0' }], steps: [] },
+    );
     setRefusal(file);
     return { input, needsGo };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    setRefusal(file, { file, options: { ...options, kind }, problem: { ...error.problem, file: file.name }, replaces });
+    setRefusal(file, {
+      file,
+      options: { ...options, kind },
+      problem: { ...error.problem, file: file.name },
+      replaces,
+    });
     return undefined;
   }
 }
 
 export function withInput(project: Project, input: Omit<Input, 'id'>): Project {
-  return { ...project, inputs: [...project.inputs, { ...input, id: freshId(project), name: freshName(project, input.name) }] };
+  return {
+    ...project,
+    inputs: [...project.inputs, { ...input, id: freshId(project), name: freshName(project, input.name) }],
+  };
 }
 
 export function withBundled(project: Project, file: BundledFile): Project {
-  return project.inputs.some(({ bundled }) => bundled === file) ? project : withInput(project, bundledInput(file, ''));
+  return project.inputs.some(({ bundled }) => bundled === file)
+    ? project
+    : withInput(project, bundledInput(file, ''));
 }
 
 function withGo(project: Project): Project {
-  return project.inputs.some(({ kind }) => kind === 'ontology') ? project : withBundled(project, 'go-basic.obo.gz');
+  return project.inputs.some(({ kind }) => kind === 'ontology')
+    ? project
+    : withBundled(project, 'go-basic.obo.gz');
 }
 
 export function addBundled(file: BundledFile): void {
-  editProject((project) => (file === 'human.go.tsv.gz' ? withGo : (same: Project) => same)(withBundled(project, file)));
+  editProject((project) =>
+    (file === 'human.go.tsv.gz' ? withGo : (same: Project) => same)(withBundled(project, file)),
+  );
 }
 
 function twinOf({ content, kind, options }: Accepted['input']): Input | undefined {
-  return currentProject().inputs.find((other) => other.content === content && other.kind === kind && JSON.stringify(other.options) === JSON.stringify(options));
+  return currentProject().inputs.find(
+    (other) =>
+      other.content === content &&
+      other.kind === kind &&
+      JSON.stringify(other.options) === JSON.stringify(options),
+  );
 }
 
 function join(accepted: Accepted[]): void {
@@ -78,7 +105,11 @@ function join(accepted: Accepted[]): void {
 /** Hands a file to the inputs that know it by its hash alone. */
 async function supplies(file: File): Promise<boolean> {
   for (const input of currentProject().inputs.filter(({ size }) => size === file.size)) {
-    if ((await contentOf(input)) instanceof Blob || (await ask('fileHash', { name: file.name, blob: file })) !== input.content) continue;
+    if (
+      (await contentOf(input)) instanceof Blob ||
+      (await ask('fileHash', { name: file.name, blob: file })) !== input.content
+    )
+      continue;
     holdContent(input.content, file);
     tryAgain();
     // An unchanged project, so that it is saved again, now with this file.
@@ -91,13 +122,22 @@ async function supplies(file: File): Promise<boolean> {
 
 /** Whatever was dropped: data files, a project, or a file that the project asked for. One undo takes all back. */
 export async function addFiles(files: File[]): Promise<void> {
-  const starts = await Promise.all(files.map((file) => file.slice(0, 64).arrayBuffer().catch(() => undefined)));
+  const starts = await Promise.all(
+    files.map((file) =>
+      file
+        .slice(0, 64)
+        .arrayBuffer()
+        .catch(() => undefined),
+    ),
+  );
   const saved = files.find((_, i) => isProjectFile(new Uint8Array(starts[i] ?? [])));
   if (saved) await (await import('../projects/project-files')).openProjectFile(saved);
   const accepted: Accepted[] = [];
   for (const [i, file] of files.entries()) {
-    if (!starts[i]) notify(`${file.name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
-    else if (file !== saved && !(await supplies(file))) accepted.push(...[(await tryFile(file, {})) ?? []].flat());
+    if (!starts[i])
+      notify(`${file.name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
+    else if (file !== saved && !(await supplies(file)))
+      accepted.push(...[(await tryFile(file, {})) ?? []].flat());
   }
   join(accepted);
 }
@@ -119,7 +159,10 @@ export async function replaceInput(id: string, file: File, stated?: ReadOptions)
   const accepted = old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, id));
   if (!accepted) return;
   const replaced: Input = { ...accepted.input, id, name: old.bundled ? accepted.input.name : old.name };
-  editProject((project) => ({ ...project, inputs: project.inputs.map((input) => (input.id === id ? replaced : input)) }));
+  editProject((project) => ({
+    ...project,
+    inputs: project.inputs.map((input) => (input.id === id ? replaced : input)),
+  }));
   notify(`${replaced.name} now holds ${file.name}; all that is made from it is redone.`);
 }
 
@@ -129,19 +172,36 @@ export function layoutOptions({ member, sheet, delimiter, header, decimal }: Rea
 }
 
 /** Other columns come with another sheet, separator or header, so choices of columns go with the old one. */
-export function withOption(options: ReadOptions, option: keyof ReadOptions, value: string | string[]): ReadOptions {
-  if (option === 'member' || option === 'sheet') return layoutOptions({ member: options.member, [option]: value });
-  return { ...(['kind', 'delimiter', 'header'].includes(option) ? layoutOptions(options) : options), [option]: value };
+export function withOption(
+  options: ReadOptions,
+  option: keyof ReadOptions,
+  value: string | string[],
+): ReadOptions {
+  if (option === 'member' || option === 'sheet')
+    return layoutOptions({ member: options.member, [option]: value });
+  return {
+    ...(['kind', 'delimiter', 'header'].includes(option) ? layoutOptions(options) : options),
+    [option]: value,
+  };
 }
 
 export function changeInput(id: string, kind: FileKind, options: ReadOptions): void {
-  editProject((project) => ({ ...project, inputs: project.inputs.map((input) => (input.id === id ? { ...input, kind, options } : input)) }));
+  editProject((project) => ({
+    ...project,
+    inputs: project.inputs.map((input) => (input.id === id ? { ...input, kind, options } : input)),
+  }));
 }
 
 /** Another sheet or member may hold another kind of table. */
-export async function correctInput(input: Input, option: keyof ReadOptions, value: string | string[]): Promise<void> {
+export async function correctInput(
+  input: Input,
+  option: keyof ReadOptions,
+  value: string | string[],
+): Promise<void> {
   const { kind = input.kind, ...options } = withOption(input.options, option, value);
   const blob = (option === 'member' || option === 'sheet') && (await contentOf(input));
-  const recognised = blob instanceof Blob && (await ask('fileKind', { name: input.name, blob, options }).catch(() => undefined));
+  const recognised =
+    blob instanceof Blob &&
+    (await ask('fileKind', { name: input.name, blob, options }).catch(() => undefined));
   changeInput(input.id, recognised || kind, options);
 }

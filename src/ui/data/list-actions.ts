@@ -18,28 +18,51 @@ function combining(label: string, operation: SetOperation, word: string): ListAc
     applies: ({ count }) => count > 1,
     run({ references, name }) {
       const names = references.map((reference) => nameOf(currentProject(), reference));
-      showData(addStep(combineStep, { operation, lists: references }, names.length === 2 ? names.join(` ${word} `) : `${label.split(' ')[0]} of ${name}`));
+      showData(
+        addStep(
+          combineStep,
+          { operation, lists: references },
+          names.length === 2 ? names.join(` ${word} `) : `${label.split(' ')[0]} of ${name}`,
+        ),
+      );
     },
   };
 }
 
-function exporting(label: string, suffix: string, write: (lists: GeneList[]) => FileContent, applies?: ListAction['applies']): ListAction {
-  return { label, applies, run: async ({ references, name }) => download(name, suffix, write(await ask('listGenes', { references }))) };
+function exporting(
+  label: string,
+  suffix: string,
+  write: (lists: GeneList[]) => FileContent,
+  applies?: ListAction['applies'],
+): ListAction {
+  return {
+    label,
+    applies,
+    run: async ({ references, name }) =>
+      download(name, suffix, write(await ask('listGenes', { references }))),
+  };
 }
 
-export const dataListActions: ListAction[] = [
-  {
-    label: 'Edit',
-    applies({ references }, project) {
-      const node = findNode(project, originOf(project, splitListReference(references[0]).id));
-      return references.length === 1 && dataSteps.some(({ kind }) => kind === node?.kind);
-    },
-    run: ({ references }) => showData(originOf(currentProject(), splitListReference(references[0]).id)),
+const editing: ListAction = {
+  label: 'Edit',
+  applies({ references }, project) {
+    const node = findNode(project, originOf(project, splitListReference(references[0]).id));
+    return references.length === 1 && dataSteps.some(({ kind }) => kind === node?.kind);
   },
+  run: ({ references }) => showData(originOf(currentProject(), splitListReference(references[0]).id)),
+};
+
+export const dataListActions: ListAction[] = [
+  editing,
   combining('Union', 'union', 'or'),
   combining('Intersection', 'intersection', 'and'),
   combining('Difference (first without the rest)', 'difference', 'without'),
-  exporting('Export .list', '.list', ([list]) => writeList(list), ({ count }) => count === 1),
+  exporting(
+    'Export .list',
+    '.list',
+    ([list]) => writeList(list),
+    ({ count }) => count === 1,
+  ),
   exporting('Export .grouplist', '.grouplist', writeGroupList),
   exporting('Export GMT', '.gmt', writeGmt),
 ];

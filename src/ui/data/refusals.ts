@@ -13,5 +13,8 @@ export interface Refusal {
 export const useRefusals = create<Refusal[]>(() => []);
 
 export function setRefusal(file: File, refusal?: Refusal): void {
-  useRefusals.setState((all) => [...all.filter((other) => other.file.name !== file.name), ...(refusal ? [refusal] : [])], true);
+  useRefusals.setState(
+    (all) => [...all.filter((other) => other.file.name !== file.name), ...(refusal ? [refusal] : [])],
+    true,
+  );
 }

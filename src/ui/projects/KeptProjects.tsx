@@ -7,13 +7,23 @@ import { editProject } from '../state/project';
 import { currentProjectId, deleteProject, reopen, useSaveState } from './autosave';
 import { keptProjects, storeProject, type KeptProject } from './storage';
 
-function Row({ kept, onChange, onOpen }: { kept: KeptProject; onChange: () => void; onOpen: () => void }): ReactElement {
+function Row({
+  kept,
+  onChange,
+  onOpen,
+}: {
+  kept: KeptProject;
+  onChange: () => void;
+  onOpen: () => void;
+}): ReactElement {
   const [asking, setAsking] = useState<'name' | 'delete'>();
   const { id, project, revision, savedAt } = kept;
   const isOpen = id === currentProjectId();
   const change = (action: () => unknown): void => void attempt(action).then(onChange);
   const rename = (name: string): void =>
-    change(() => (isOpen ? editProject((open) => ({ ...open, name })) : storeProject(id, { ...project, name }, revision)));
+    change(() =>
+      isOpen ? editProject((open) => ({ ...open, name })) : storeProject(id, { ...project, name }, revision),
+    );
   return (
     <Group role="listitem" wrap="nowrap" gap={6}>
       <Stack gap={0} flex={1} miw={0}>
@@ -22,16 +32,28 @@ function Row({ kept, onChange, onOpen }: { kept: KeptProject; onChange: () => vo
         </Anchor>
         <Text size="xs" c="dimmed">
           {isOpen && 'Open now · '}
-          {counted(project.inputs.length, 'file')}, {counted(project.steps.length, 'step')} · {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+          {counted(project.inputs.length, 'file')}, {counted(project.steps.length, 'step')} ·{' '}
+          {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
         </Text>
       </Stack>
       <Button variant="default" onClick={() => setAsking(asking === 'delete' ? undefined : 'name')}>
         {asking === 'delete' ? 'Keep it' : 'Rename'}
       </Button>
-      <Button variant={asking === 'delete' ? 'filled' : 'default'} color="red.9" onClick={() => (asking === 'delete' ? change(() => deleteProject(id)) : setAsking('delete'))}>
+      <Button
+        variant={asking === 'delete' ? 'filled' : 'default'}
+        color="red.9"
+        onClick={() => (asking === 'delete' ? change(() => deleteProject(id)) : setAsking('delete'))}
+      >
         {asking === 'delete' ? 'Delete for good' : 'Delete'}
       </Button>
-      {asking === 'name' && <NameDialog title={`Rename ${project.name}`} initial={project.name} onName={rename} onClose={() => setAsking(undefined)} />}
+      {asking === 'name' && (
+        <NameDialog
+          title={`Rename ${project.name}`}
+          initial={project.name}
+          onName={rename}
+          onClose={() => setAsking(undefined)}
+        />
+      )}
     </Group>
   );
 }
@@ -48,10 +70,13 @@ export default function KeptProjects({ onClose }: { onClose: () => void }): Reac
   return (
     <Modal opened onClose={onClose} title="Projects in this browser" size="lg">
       <Stack gap="sm" role="list" aria-busy={!projects}>
-        {projects?.map((kept) => <Row key={kept.id} kept={kept} onChange={() => setChanges(changes + 1)} onOpen={() => open(kept)} />)}
+        {projects?.map((kept) => (
+          <Row key={kept.id} kept={kept} onChange={() => setChanges(changes + 1)} onOpen={() => open(kept)} />
+        ))}
       </Stack>
       <Text size="xs" c="dimmed" mt="md">
-        {projects?.length === 0 && 'None yet. '}Projects are kept as you work, in this browser only. Clearing its site data deletes them: save a file of what you need to keep.
+        {projects?.length === 0 && 'None yet. '}Projects are kept as you work, in this browser only. Clearing
+        its site data deletes them: save a file of what you need to keep.
       </Text>
     </Modal>
   );

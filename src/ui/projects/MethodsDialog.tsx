@@ -15,12 +15,19 @@ export default function MethodsDialog({ onClose }: { onClose: () => void }): Rea
         {(methods) => (
           <>
             <Group gap={6}>
-              <CopyButton value={methodsText(methods)}>{({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}</CopyButton>
-              <Button variant="default" onClick={() => download(currentProject().name, '.methods.txt', methodsText(methods))}>
+              <CopyButton value={methodsText(methods)}>
+                {({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
+              </CopyButton>
+              <Button
+                variant="default"
+                onClick={() => download(currentProject().name, '.methods.txt', methodsText(methods))}
+              >
                 Save as text
               </Button>
             </Group>
-            {methods.omitted.length > 0 && <Message tone="warning">Not described, because they fail: {listed(methods.omitted)}.</Message>}
+            {methods.omitted.length > 0 && (
+              <Message tone="warning">Not described, because they fail: {listed(methods.omitted)}.</Message>
+            )}
             <Text style={{ overflowWrap: 'anywhere' }}>{methods.paragraph}</Text>
             {methods.references.length > 0 && (
               <Title order={3} size="sm">

@@ -7,8 +7,17 @@ import { attempt } from '../state/notices';
 import { editProject, useHistory } from '../state/project';
 import { newProject, useSaveState, type SaveState } from './autosave';
 
-const DIALOGS = { kept: lazy(() => import('./KeptProjects')), methods: lazy(() => import('./MethodsDialog')) };
-const STATES: Record<SaveState, string> = { opening: '', empty: '', saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
+const DIALOGS = {
+  kept: lazy(() => import('./KeptProjects')),
+  methods: lazy(() => import('./MethodsDialog')),
+};
+const STATES: Record<SaveState, string> = {
+  opening: '',
+  empty: '',
+  saving: 'Saving…',
+  saved: 'Saved',
+  failed: 'Not saved',
+};
 
 const files = () => import('./project-files');
 
@@ -19,7 +28,8 @@ export function ProjectControls(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const Dialog = dialog && DIALOGS[dialog];
-  const act = (action: 'saveProjectFile' | 'exportReport' | 'exportAll') => () => attempt(async () => (await files())[action]());
+  const act = (action: 'saveProjectFile' | 'exportReport' | 'exportAll') => () =>
+    attempt(async () => (await files())[action]());
   return (
     <>
       <Text
@@ -34,7 +44,12 @@ export function ProjectControls(): ReactElement {
       >
         {STATES[state]}
       </Text>
-      <TextInput aria-label="Project name" w={180} value={name} onChange={({ target }) => editProject((project) => ({ ...project, name: target.value }), 'name')} />
+      <TextInput
+        aria-label="Project name"
+        w={180}
+        value={name}
+        onChange={({ target }) => editProject((project) => ({ ...project, name: target.value }), 'name')}
+      />
       <Menu>
         <Menu.Target>
           <Button variant="default" flex="none" rightSection={<IconChevronDown size={13} />}>
@@ -44,16 +59,33 @@ export function ProjectControls(): ReactElement {
         <Menu.Dropdown>
           <Menu.Item onClick={newProject}>New project</Menu.Item>
           <Menu.Item onClick={() => setDialog('kept')}>Projects in this browser</Menu.Item>
-          <Menu.Item onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}>Open the example</Menu.Item>
+          <Menu.Item onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}>
+            Open the example
+          </Menu.Item>
           <Menu.Divider />
-          <Menu.Item disabled={empty} onClick={() => setDialog('methods')}>Methods paragraph</Menu.Item>
-          <Menu.Item disabled={empty} onClick={act('exportReport')}>Report (HTML)</Menu.Item>
-          <Menu.Item disabled={empty} onClick={act('exportAll')}>Export all (zip)</Menu.Item>
+          <Menu.Item disabled={empty} onClick={() => setDialog('methods')}>
+            Methods paragraph
+          </Menu.Item>
+          <Menu.Item disabled={empty} onClick={act('exportReport')}>
+            Report (HTML)
+          </Menu.Item>
+          <Menu.Item disabled={empty} onClick={act('exportAll')}>
+            Export all (zip)
+          </Menu.Item>
         </Menu.Dropdown>
       </Menu>
-      <IconButton label="Save the project as a file" icon={IconDeviceFloppy} disabled={empty} onClick={act('saveProjectFile')} />
+      <IconButton
+        label="Save the project as a file"
+        icon={IconDeviceFloppy}
+        disabled={empty}
+        onClick={act('saveProjectFile')}
+      />
       <IconButton label="Open a project file" icon={IconFolderOpen} onClick={() => picker.current?.click()} />
-      <FilePicker ref={picker} label="Project file" onFiles={async ([file]) => (await files()).openProjectFile(file)} />
+      <FilePicker
+        ref={picker}
+        label="Project file"
+        onFiles={async ([file]) => (await files()).openProjectFile(file)}
+      />
       <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
     </>
   );

@@ -5,7 +5,16 @@ import { contentOf, holdContent } from '../state/contents';
 import { attempt, notify } from '../state/notices';
 import { currentProject, openProject, useHistory } from '../state/project';
 import { resetView, useViewStore } from '../state/view';
-import { hasContent, keptProjects, randomId, storeContent, storedContent, storeProject, sweep, type KeptProject } from './storage';
+import {
+  hasContent,
+  keptProjects,
+  randomId,
+  storeContent,
+  storedContent,
+  storeProject,
+  sweep,
+  type KeptProject,
+} from './storage';
 
 export type SaveState = 'opening' | 'empty' | 'saving' | 'saved' | 'failed';
 
@@ -42,7 +51,10 @@ async function writeProject(into: Slot, project: Project): Promise<void> {
   if (revision) into.revision = revision;
   else {
     const name = `${project.name} (copy)`;
-    notify(`Another tab has changed ${project.name}. So that neither loses anything, this tab goes on with “${name}”.`, 'warning');
+    notify(
+      `Another tab has changed ${project.name}. So that neither loses anything, this tab goes on with “${name}”.`,
+      'warning',
+    );
     Object.assign(into, { id: randomId(), revision: undefined });
     await writeProject(into, { ...project, name });
     if (into === slot) useHistory.setState((history) => ({ project: { ...history.project, name } }));
@@ -61,7 +73,10 @@ async function writeContents({ inputs }: Project): Promise<void> {
 }
 
 function reportFailure(error: unknown): void {
-  const why = (error as Error | null)?.name === 'QuotaExceededError' ? 'This browser’s storage is full' : 'This browser refuses to store data';
+  const why =
+    (error as Error | null)?.name === 'QuotaExceededError'
+      ? 'This browser’s storage is full'
+      : 'This browser refuses to store data';
   notify(`${why}, so your work is not being kept. Save it as a file.`, 'warning', {
     label: 'Save file',
     run: () => attempt(async () => (await import('./project-files')).saveProjectFile()),
@@ -136,10 +151,19 @@ export function startAutosave(): void {
     if (isAnother) remember('project', (slot = { id: randomId() }).id);
     save(project);
   });
-  addEventListener('beforeunload', (event) => ['saving', 'failed'].includes(useSaveState.getState()) && event.preventDefault());
+  addEventListener(
+    'beforeunload',
+    (event) => ['saving', 'failed'].includes(useSaveState.getState()) && event.preventDefault(),
+  );
   addEventListener('pagehide', () => {
     const { tab, open } = useViewStore.getState();
-    remember('view', JSON.stringify({ tab, open: Object.fromEntries(Object.entries(open).filter(([, value]) => typeof value === 'string')) }));
+    remember(
+      'view',
+      JSON.stringify({
+        tab,
+        open: Object.fromEntries(Object.entries(open).filter(([, value]) => typeof value === 'string')),
+      }),
+    );
   });
   void attempt(restore);
 }

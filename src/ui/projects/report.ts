@@ -1,3 +1,4 @@
+import { UserError } from '../../core/errors';
 import { escapeXml } from '../../core/formats/escape';
 import { writeHtmlPage, writeHtmlTable } from '../../core/formats/html';
 import { KIND_TITLES } from '../../core/formats/kinds';
@@ -8,14 +9,17 @@ import { fileNamer } from '../../core/formats/file-names';
 import type { Project } from '../../project/model';
 import type { NamedBlob } from '../../project/queries/projects';
 import { finalNodesOf } from '../../project/steps';
+import { toBlob, type ExportFormat, type FileContent } from '../export/download';
 import { svgToPng } from '../export/png';
 import { allFigures } from '../figure/catalog';
 import { ask } from '../state/engine';
+import { notify } from '../state/notices';
 
 export interface DrawnFigure {
   name: string;
   svg: string;
   table: Table;
+  formats: ExportFormat[];
 }
 
 const SHOWN = { rows: 25, columns: 12, letters: 120 };
@@ -30,42 +34,62 @@ small { color: #59636e; }
 @page { margin: 16mm; }
 @media print { body { max-width: none; margin: 0; font-size: 11px; } table { font-size: 8px; } th, td { padding: 2px 4px; } }`;
 
+/** The figures that can be drawn. A step that fails is reported with the tables and the methods. */
 export async function projectFigures(project: Project): Promise<DrawnFigure[]> {
   const drawn: DrawnFigure[] = [];
-  for (const figure of await allFigures(project)) drawn.push({ name: figure.name, svg: await figure.svg(), table: await figure.table() });
+  for (const { name, svg, table, formats = [] } of await allFigures(project)) {
+    try {
+      drawn.push({ name, svg: await svg(), table: await table(), formats });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      notify(`Left out the figure ${name}. ${error.message}`, 'warning');
+    }
+  }
   return drawn;
 }
 
 export async function figureFiles(figures: DrawnFigure[]): Promise<NamedBlob[]> {
   const fileName = fileNamer();
   const files: NamedBlob[] = [];
-  for (const { name, svg, table } of figures)
-    files.push(
-      { name: `figures/${fileName(name, '.svg')}`, blob: new Blob([svg]) },
-      { name: `figures/${fileName(name, '.png')}`, blob: await svgToPng(svg) },
-      { name: `figures/${fileName(name, '.tsv')}`, blob: new Blob([...writeTsv(table)]) },
-    );
+  for (const { name, svg, table, formats } of figures) {
+    const add = (suffix: string, content: FileContent): unknown =>
+      files.push({ name: `figures/${fileName(name, suffix)}`, blob: toBlob(content) });
+    add('.svg', svg);
+    add('.png', await svgToPng(svg));
+    add('.tsv', writeTsv(table));
+    for (const { suffix, make, onRequest } of formats) if (!onRequest) add(suffix, await make());
+  }
   return files;
 }
 
 /** As much of a table as fits a page. */
 function* excerpt(table: Table): Generator<string> {
   const rows = rowCount(table);
-  const top = takeRows({ columns: table.columns.slice(0, SHOWN.columns) }, [...Array(Math.min(rows, SHOWN.rows)).keys()]);
-  const short = (text: string): string => (text.length > SHOWN.letters ? `${text.slice(0, SHOWN.letters)}…` : text);
-  yield* writeHtmlTable({ columns: top.columns.map((column) => (column.type === 'text' ? { ...column, values: column.values.map(short) } : column)) });
+  const top = takeRows({ columns: table.columns.slice(0, SHOWN.columns) }, [
+    ...Array(Math.min(rows, SHOWN.rows)).keys(),
+  ]);
+  const short = (text: string): string =>
+    text.length > SHOWN.letters ? `${text.slice(0, SHOWN.letters)}…` : text;
+  yield* writeHtmlTable({
+    columns: top.columns.map((column) =>
+      column.type === 'text' ? { ...column, values: column.values.map(short) } : column,
+    ),
+  });
   if (rows > SHOWN.rows || table.columns.length > SHOWN.columns)
     yield `<p><small>Part of a table of ${counted(rows, 'row')} and ${counted(table.columns.length, 'column')}; “Export all” has the whole.</small></p>\n`;
 }
 
 export async function writeReport(project: Project, figures: DrawnFigure[]): Promise<Blob> {
-  const { paragraph, references, omitted } = await ask('methods', undefined);
-  const summaries = await ask('listSummaries', { ids: finalNodesOf(project, 'gene-list').map(({ id }) => id) });
+  const { paragraph, references, omitted } = await ask('methods', {});
+  const summaries = await ask('listSummaries', {
+    ids: finalNodesOf(project, 'gene-list').map(({ id }) => id),
+  });
   const lists = summaries.flatMap((summary) => summary.lists);
   const { inputs } = project;
   function* body(): Generator<string> {
     yield `<h2>Methods</h2><p>${escapeXml(paragraph)}</p>\n`;
-    if (omitted.length > 0) yield `<p><small>Left out, because they fail: ${escapeXml(listed(omitted, 50))}.</small></p>\n`;
+    if (omitted.length > 0)
+      yield `<p><small>Left out, because they fail: ${escapeXml(listed(omitted, 50))}.</small></p>\n`;
     if (figures.length > 0) yield '<h2>Results</h2>\n';
     for (const [i, { name, svg, table }] of figures.entries()) {
       // As an image, an SVG can run nothing, and its ids cannot clash with another's.
@@ -74,18 +98,44 @@ export async function writeReport(project: Project, figures: DrawnFigure[]): Pro
     }
     if (lists.length > 0) {
       yield '<h2>Gene lists</h2>\n';
-      yield* writeHtmlTable({ columns: [textColumn('list', lists.map(({ name }) => name)), numberColumn('genes', 'integer', lists.map(({ size }) => size))] });
+      yield* writeHtmlTable({
+        columns: [
+          textColumn(
+            'list',
+            lists.map(({ name }) => name),
+          ),
+          numberColumn(
+            'genes',
+            'integer',
+            lists.map(({ size }) => size),
+          ),
+        ],
+      });
     }
     yield '<h2>Files</h2>\n';
     yield* writeHtmlTable({
       columns: [
-        textColumn('name', inputs.map(({ name }) => name)),
-        textColumn('kind', inputs.map(({ kind }) => KIND_TITLES[kind])),
-        numberColumn('bytes', 'integer', inputs.map(({ size }) => size)),
-        textColumn('content hash', inputs.map(({ content }) => content)),
+        textColumn(
+          'name',
+          inputs.map(({ name }) => name),
+        ),
+        textColumn(
+          'kind',
+          inputs.map(({ kind }) => KIND_TITLES[kind]),
+        ),
+        numberColumn(
+          'bytes',
+          'integer',
+          inputs.map(({ size }) => size),
+        ),
+        textColumn(
+          'content hash',
+          inputs.map(({ content }) => content),
+        ),
       ],
     });
-    if (references.length > 0) yield `<h2>References</h2><ul>${references.map((paper) => `<li>${escapeXml(paper)}</li>`).join('')}</ul>\n`;
+    if (references.length > 0)
+      yield `<h2>References</h2><ul>${references.map((paper) => `<li>${escapeXml(paper)}</li>`).join('')}</ul>\n`;
   }
   return new Blob([...writeHtmlPage(project.name, body(), STYLE)]);
 }

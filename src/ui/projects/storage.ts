@@ -35,7 +35,11 @@ export async function keptProjects(): Promise<KeptProject[]> {
 }
 
 /** Writes over `revision` only. Gives the new revision, or undefined where another tab has saved since. */
-export async function storeProject(id: string, project: Project, revision: string | undefined): Promise<string | undefined> {
+export async function storeProject(
+  id: string,
+  project: Project,
+  revision: string | undefined,
+): Promise<string | undefined> {
   const { store, done } = (await database()).transaction('projects', 'readwrite');
   const write = async (): Promise<string | undefined> => {
     const kept = await store.get(id);
@@ -66,7 +70,9 @@ export async function sweep(id?: string): Promise<void> {
   const transaction = (await database()).transaction(['projects', 'contents'], 'readwrite');
   const [projects, contents] = [transaction.objectStore('projects'), transaction.objectStore('contents')];
   if (id) await projects.delete(id);
-  const needed = new Set((await projects.getAll()).flatMap(({ project }) => project.inputs.map(({ content }) => content)));
+  const needed = new Set(
+    (await projects.getAll()).flatMap(({ project }) => project.inputs.map(({ content }) => content)),
+  );
   for (const content of await contents.getAllKeys()) if (!needed.has(content)) await contents.delete(content);
   await transaction.done;
 }

@@ -1,5 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
+import { addFiles } from '../data/add-files';
 import { attempt } from '../state/notices';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -17,7 +18,7 @@ export function DropAnywhere(): ReactNode {
     event.preventDefault();
     setOver(false);
     const files = [...(event.dataTransfer?.files ?? [])];
-    void attempt(async () => (await import('../data/intake')).addFiles(files));
+    void attempt(() => addFiles(files));
   });
   return over && <div className="drop-veil">Drop the files to add them to the project</div>;
 }

@@ -77,4 +77,3 @@ export async function openTar(source: ByteSource): Promise<Archive> {
     },
   };
 }
-

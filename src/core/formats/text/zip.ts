@@ -37,17 +37,32 @@ function entriesOf(bytes: Uint8Array): Entry[] {
     const stated = [long(at + 24), long(at + 20), long(at + 42)];
     if (stated.includes(IN_ZIP64)) while (short(extra) !== 1) extra += 4 + short(extra + 2);
     let field = extra - 4;
-    const [size, packedSize, local] = stated.map((value) => (value === IN_ZIP64 ? wide((field += 8)) : value));
+    const [size, packedSize, local] = stated.map((value) =>
+      value === IN_ZIP64 ? wide((field += 8)) : value,
+    );
     const start = local + 30 + short(local + 26) + short(local + 28);
-    entries.push({ name, size, flags: short(at + 8), method: short(at + 10), checksum: long(at + 16), packed: bytes.subarray(start, start + packedSize) });
+    entries.push({
+      name,
+      size,
+      flags: short(at + 8),
+      method: short(at + 10),
+      checksum: long(at + 16),
+      packed: bytes.subarray(start, start + packedSize),
+    });
   }
   return entries;
 }
 
 /** A deflated member is a gzip without its frame. With one, the platform unpacks it and checks its sum. */
-function unpacked(source: ByteSource, { name, size, flags, method, checksum, packed }: Entry): AsyncIterable<Uint8Array> {
+function unpacked(
+  source: ByteSource,
+  { name, size, flags, method, checksum, packed }: Entry,
+): AsyncIterable<Uint8Array> {
   if (flags & 1 || (method !== STORED && method !== DEFLATED))
-    throw new UserError({ cause: 'This zip archive has a password, or an unusual compression.', remedy: 'Unpack it first.' });
+    throw new UserError({
+      cause: 'This zip archive has a password, or an unusual compression.',
+      remedy: 'Unpack it first.',
+    });
   const bytes = bytesSource(name, packed);
   if (method === STORED) return bytes.open();
   const trailer = new DataView(new ArrayBuffer(8));
@@ -62,7 +77,8 @@ function unpacked(source: ByteSource, { name, size, flags, method, checksum, pac
 }
 
 export async function openZip(source: ByteSource): Promise<Archive> {
-  if (source.size > LIMITS.zipBytes) throw new UserError({ cause: 'A zip archive may have up to 2 GB.', remedy: 'Unpack it, or use gzip.' });
+  if (source.size > LIMITS.zipBytes)
+    throw new UserError({ cause: 'A zip archive may have up to 2 GB.', remedy: 'Unpack it, or use gzip.' });
   const bytes = await readBytes(source);
   let entries: Entry[];
   try {

@@ -27,7 +27,10 @@ async function fileReport(context: Context, { id }: { id: string }): Promise<Fil
 
 export const fileQueries = {
   fileReport,
-  fileHash: ({ task }: Context, { name, blob }: NamedBlob): Promise<string> => hashContent(blobSource(name, blob), task),
-  fileKind: ({ task }: Context, { name, blob, options }: NamedBlob & { options: ReadOptions }): Promise<FileKind> =>
-    recogniseKind(blobSource(name, blob), options, task),
+  fileHash: ({ task }: Context, { name, blob }: NamedBlob): Promise<string> =>
+    hashContent(blobSource(name, blob), task),
+  fileKind: (
+    { task }: Context,
+    { name, blob, options }: NamedBlob & { options: ReadOptions },
+  ): Promise<FileKind> => recogniseKind(blobSource(name, blob), options, task),
 };

@@ -20,9 +20,26 @@ export const selectionQueries = {
   async listSizes(context: Context, { id }: { id: string }): Promise<Table> {
     const lists = await context.value(id, 'gene-list');
     if (lists.length === 1) return { columns: [textColumn('gene', lists[0].genes)] };
-    const sizes = numberColumn('genes', 'integer', lists.map(({ genes }) => genes.length));
-    const universes = numberColumn('measured genes', 'integer', lists.map(({ universe }) => universe?.length ?? NaN));
-    return { columns: [textColumn('list', lists.map(({ name }) => name)), sizes, universes] };
+    const sizes = numberColumn(
+      'genes',
+      'integer',
+      lists.map(({ genes }) => genes.length),
+    );
+    const universes = numberColumn(
+      'measured genes',
+      'integer',
+      lists.map(({ universe }) => universe?.length ?? NaN),
+    );
+    return {
+      columns: [
+        textColumn(
+          'list',
+          lists.map(({ name }) => name),
+        ),
+        sizes,
+        universes,
+      ],
+    };
   },
   async tableColumns(context: Context, { id }: { id: string }): Promise<TableColumns> {
     const table = await context.value(id, 'deg');

@@ -34,7 +34,7 @@ export const selectStep = defineStep({
   },
   async evaluate(params, context) {
     const lists = [...splitByGroup(await context.value(params.table, 'deg'))].flatMap(([group, table]) => {
-      const universe = universeOf(table, (warning) => context.warn(warning));
+      const universe = universeOf(table, params, (warning) => context.warn(warning));
       return params.directions.map((direction) => ({
         name: listName(context.name, group, params.directions.length > 1 ? direction : ''),
         universe,

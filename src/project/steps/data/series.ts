@@ -1,6 +1,6 @@
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
-import { selectGenes, splitByGroup, universeOf } from '../../../core/genes/select';
+import { selectGenes, splitByGroup, universeOf, type Selection } from '../../../core/genes/select';
 import { counted, listed } from '../../../core/wording';
 import { distinctNames } from '../../../core/formats/text/layout';
 import { names, sources } from '../../parameters';
@@ -38,18 +38,15 @@ export const seriesStep = defineStep({
     const whole = await Promise.all(params.tables.map((id) => context.value(id, 'deg')));
     const tables = whole.flatMap((table) => [...splitByGroup(table).values()]);
     const labels = distinctNames(tables.map(({ name }) => name));
+    const selection = (maxP: number): Selection => ({ ...params, maxP, conditions: [], top: null });
     const lists: GeneList[] = [];
     for (const [i, table] of tables.entries()) {
       await context.task.checkpoint();
-      const universe = universeOf(table, (warning) => context.warn(warning));
+      const universe = universeOf(table, selection(1), (warning) => context.warn(warning));
       for (const direction of params.directions) {
         const name = listName(labels[i], direction);
         for (const threshold of thresholds) {
-          const selected = selectGenes(
-            table,
-            { ...params, maxP: threshold, conditions: [], top: null },
-            direction,
-          );
+          const selected = selectGenes(table, selection(threshold), direction);
           lists.push({ name: listName(name, threshold), universe, series: { name, threshold }, ...selected });
         }
       }
