@@ -80,7 +80,7 @@ class Session {
       else (refusal === 1 ? constant : sparse).push(row);
     });
     const bytes = new Uint8Array(memory.slice(packed, end));
-    return transfer({ bytes, constant, sparse }, [bytes.buffer]);
+    return transfer({ bytes, spent: values, constant, sparse }, [bytes.buffer, values.buffer]);
   }
 
   feed(bytes: Uint8Array, use: BlockUse): Pairs {

@@ -1,23 +1,19 @@
 import type { Command } from 'commander';
-import { adjustCommand } from './adjust';
-import { correlateCommand } from './correlate';
-import { dotCommand } from './dot';
-import { fishCommand, relateCommand } from './network-commands';
-import { inspectCommand } from './inspect';
-import { enrichCommand } from './enrich';
-import { runCommand } from './run';
-import { serveCommand } from './serve';
 
-export function commands(): Command[] {
-  return [
-    serveCommand(),
-    inspectCommand(),
-    enrichCommand(),
-    runCommand(),
-    correlateCommand(),
-    relateCommand(),
-    fishCommand(),
-    adjustCommand(),
-    dotCommand(),
-  ];
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['serve', async () => (await import('./serve')).serveCommand()],
+  ['inspect', async () => (await import('./inspect')).inspectCommand()],
+  ['correlate', async () => (await import('./correlate')).correlateCommand()],
+  ['relate', async () => (await import('./network-commands')).relateCommand()],
+  ['fish', async () => (await import('./network-commands')).fishCommand()],
+  ['adjust', async () => (await import('./adjust')).adjustCommand()],
+  ['dot', async () => (await import('./dot')).dotCommand()],
+  ['enrich', async () => (await import('./enrich')).enrichCommand()],
+  ['run', async () => (await import('./run')).runCommand()],
+]);
+
+/** Just the named command, so that it starts fast; all of them where the name is none. */
+export function commands(name: string): Promise<Command[]> {
+  const named = COMMANDS.get(name);
+  return Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));
 }

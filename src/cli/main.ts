@@ -10,7 +10,7 @@ const program = new Command('genetrawl')
   .version(version)
   .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'genetrawl:')) });
 
-for (const command of commands()) {
+for (const command of await commands(process.argv[2])) {
   const isDefault = command.name() === 'serve';
   // The default command gets what is no command, and says so.
   program.addCommand(command.copyInheritedSettings(program).allowExcessArguments(isDefault), { isDefault });

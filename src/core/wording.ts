@@ -1,7 +1,6 @@
-const GROUPED = new Intl.NumberFormat('en-US');
-
+// Not Intl.NumberFormat, whose tables take longer to load than a small command to run.
 export function formatCount(count: number): string {
-  return GROUPED.format(count);
+  return String(count).replace(/^-?\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 /** "1 gene", "8,772 genes". */

@@ -12,6 +12,7 @@ import {
   spearman,
   strength,
   stride,
+  sumOfDoubles,
 } from './layout';
 
 /** Of the pair that was last correlated. */
@@ -24,10 +25,6 @@ function sumOfIntegers(v: v128): i32 {
   return (
     i32x4.extract_lane(v, 0) + i32x4.extract_lane(v, 1) + i32x4.extract_lane(v, 2) + i32x4.extract_lane(v, 3)
   );
-}
-
-function sumOfDoubles(v: v128): f64 {
-  return f64x2.extract_lane(v, 0) + f64x2.extract_lane(v, 1);
 }
 
 /** The integers' product is exact, so only the remainders' small part is left to add. */

@@ -78,3 +78,7 @@ export function exactPartOf(row: usize): usize {
 export function strength(r: f64): f64 {
   return positive && negative ? abs(r) : positive ? r : -r;
 }
+
+export function sumOfDoubles(v: v128): f64 {
+  return f64x2.extract_lane(v, 0) + f64x2.extract_lane(v, 1);
+}

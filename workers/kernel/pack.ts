@@ -9,7 +9,6 @@ import {
   RANK_UNIT,
   exactPartOf,
   ROW_ID,
-  rowBytes,
   samples,
   SCALE,
   scratch,
@@ -18,6 +17,7 @@ import {
   stageLength,
   STAGES,
   stride,
+  sumOfDoubles,
   TAIL,
 } from './layout';
 import { rank } from './rank';
@@ -62,50 +62,66 @@ function boundLosses(row: usize, present: i32, largest: i32): void {
   store<f32>(row + 4 * (LEVELS - 1), 1, SHIFT);
 }
 
-/** Writes the integers, remainders and tails, and gives the largest integer's size. */
+/** Writes the integers, remainders and tails, and gives the largest integer's size. `values` are padded with NaN. */
 function split(values: usize, mean: f64, unit: f64, row: usize): i32 {
   const remainders = exactPartOf(row);
-  let largest = 0;
-  let tail: f64 = 0;
+  const zero = f64x2.splat(0);
+  let largest = zero;
+  let tail = zero;
   for (let stage = STAGES - 1; stage >= 0; stage--) {
-    store<f32>(row + 4 * stage, <f32>(sqrt(tail) / SCALE), TAIL);
-    for (let sample = stage * stageLength, end = min(samples, sample + stageLength); sample < end; sample++) {
-      const value = (load<f64>(values + 8 * sample) - mean) * unit;
-      if (isNaN(value)) continue;
-      const rounded = nearest(value);
-      const whole = rounded === 0 ? copysign<f64>(1, value) : rounded;
-      store<i16>(row + 2 * sample, <i32>whole, INTEGERS);
-      if (complete) store<f32>(remainders + 4 * sample, <f32>(value - whole));
-      largest = max(largest, abs(<i32>whole));
-      tail += value * value;
+    store<f32>(row + 4 * stage, <f32>(sqrt(sumOfDoubles(tail)) / SCALE), TAIL);
+    for (
+      let sample = stage * stageLength, end = min(stride, sample + stageLength);
+      sample < end;
+      sample += 2
+    ) {
+      const scaled = f64x2.mul(
+        f64x2.sub(v128.load(values + 8 * sample), f64x2.splat(mean)),
+        f64x2.splat(unit),
+      );
+      const present = f64x2.eq(scaled, scaled);
+      const value = v128.and(scaled, present);
+      const size = v128.and(f64x2.pmax(f64x2.nearest(f64x2.abs(value)), f64x2.splat(1)), present);
+      const whole = v128.or(size, v128.and(value, f64x2.splat(-0.0)));
+      const integers = i32x4.trunc_sat_f64x2_s_zero(whole);
+      v128.store32_lane(row + 2 * sample, i16x8.narrow_i32x4_s(integers, integers), 0, INTEGERS);
+      if (complete)
+        v128.store64_lane(remainders + 4 * sample, f32x4.demote_f64x2_zero(f64x2.sub(value, whole)), 0);
+      largest = f64x2.pmax(largest, size);
+      tail = f64x2.add(tail, f64x2.mul(value, value));
     }
   }
-  return largest;
+  return <i32>max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
 }
 
-/** Packs one row of doubles, which it overwrites. Gives 0, or why the row can have no correlation. */
-export function packRow(values: usize, id: i32, row: usize): i32 {
-  if (spearman) rank(values);
-  memory.fill(row, 0, rowBytes);
-  if (!complete) {
-    memory.copy(exactPartOf(row), values, 8 * samples);
-    for (let padding = samples; padding < stride; padding++) store<f64>(exactPartOf(row) + 8 * padding, NaN);
-  }
+/** Packs one row of doubles, which it may overwrite. Gives 0, or why the row can have no correlation. */
+export function packRow(given: usize, id: i32, row: usize): i32 {
+  if (spearman) rank(given);
+  const values = scratch;
+  memory.copy(values, given, 8 * samples);
+  for (let padding = samples; padding < stride; padding++) store<f64>(values + 8 * padding, NaN);
+  memory.fill(row, 0, INTEGERS);
+  if (!complete) memory.copy(exactPartOf(row), values, 8 * stride);
+
   let first = 0;
   while (first < samples - 1 && isNaN(load<f64>(values + 8 * first))) first++;
   // Measured from one of its own values, a row loses no digits to a large mean, and is 0 if it is constant.
-  const origin = load<f64>(values + 8 * first);
-  let present = 0;
-  let sum: f64 = 0;
-  let squares: f64 = 0;
-  for (let sample = 0; sample < samples; sample++) {
-    const value = load<f64>(values + 8 * sample) - origin;
-    store<f64>(values + 8 * sample, value);
-    if (isNaN(value)) continue;
-    present++;
-    sum += value;
-    squares += value * value;
+  const origin = v128.load64_splat(values + 8 * first);
+  let counts = f64x2.splat(0),
+    sums = counts,
+    squareSums = counts;
+  for (let at = values; at < values + 8 * stride; at += 16) {
+    const own = f64x2.sub(v128.load(at), origin);
+    const there = f64x2.eq(own, own);
+    const value = v128.and(own, there);
+    v128.store(at, own);
+    counts = f64x2.add(counts, v128.and(f64x2.splat(1), there));
+    sums = f64x2.add(sums, value);
+    squareSums = f64x2.add(squareSums, f64x2.mul(value, value));
   }
+  const present = <i32>sumOfDoubles(counts);
+  const sum = sumOfDoubles(sums);
+  const squares = sumOfDoubles(squareSums);
   if (present < minSamples) return SPARSE;
   const mean = sum / <f64>present;
   const unit = SCALE / sqrt(squares - sum * mean);

@@ -23,6 +23,8 @@ export interface Pairs {
 /** Rows in the kernel's own layout, without those that can have no correlation. */
 export interface PackedBlock {
   bytes: Uint8Array;
+  /** The array that the values came in, to be filled again: fresh memory costs more than the packing. */
+  spent: Float64Array;
   /** Rows that are constant, or have fewer values than a pair needs. */
   constant: number[];
   sparse: number[];

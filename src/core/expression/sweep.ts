@@ -14,6 +14,7 @@ export function rowsPerBlock(samples: number): number {
 async function* evenBlocks(
   matrix: ExpressionMatrix,
   rows: Uint32Array,
+  spare: Float64Array[],
   task: Task,
 ): AsyncGenerator<RowBlock> {
   const samples = matrix.sampleNames.length;
@@ -26,7 +27,7 @@ async function* evenBlocks(
     for (let at = 0; at < block.rows.length;) {
       const size = Math.min(rowsPerBlock(samples), rows.length - done);
       const count = Math.min(size - filled, block.rows.length - at);
-      values ??= new Float64Array(size * samples);
+      values ??= spare.pop()?.subarray(0, size * samples) ?? new Float64Array(size * samples);
       values.set(block.values.subarray(at * samples, (at + count) * samples), filled * samples);
       at += count;
       filled += count;
@@ -67,6 +68,7 @@ export async function sweep(
   const size = rowsPerBlock(matrix.sampleNames.length);
   const packing: Promise<PackedBlock>[] = [];
   const feeding: Promise<Pairs[]>[] = [];
+  const spare: Float64Array[] = [];
   let [read, fed, done] = [0, 0, 0];
 
   const collect = async (): Promise<void> => {
@@ -76,6 +78,7 @@ export async function sweep(
   };
   const feed = async (): Promise<void> => {
     const packed = await whileWatching(packing.shift() as Promise<PackedBlock>, task);
+    spare.push(packed.spent);
     onPacked(packed);
     const use = useOf(fed * size);
     const owner = kernels[fed++ % kernels.length];
@@ -89,7 +92,7 @@ export async function sweep(
   };
 
   if (rows.length === 0) return;
-  for await (const block of evenBlocks(matrix, rows, task)) {
+  for await (const block of evenBlocks(matrix, rows, spare, task)) {
     packing.push(queued(kernels[read++ % kernels.length].pack(block.rows, block.values)));
     if (packing.length > QUEUED + 1) await feed();
   }
