@@ -49,11 +49,13 @@ function rewrite(step: Step, change: (reference: string) => string): Step {
   const parameters = findDefinition(step.kind)?.parameters ?? {};
   const follow = (value: Json): Json =>
     typeof value === 'string' ? change(value) : Array.isArray(value) ? value.map(follow) : value;
-  const params = Object.entries(step.params).map(([key, value]) => [
-    key,
-    parameters[key]?.references ? follow(value) : value,
-  ]);
-  return { ...step, params: Object.fromEntries(params) };
+  const params = Object.fromEntries(
+    Object.entries(step.params).map(([key, value]) => [
+      key,
+      parameters[key]?.references ? follow(value) : value,
+    ]),
+  );
+  return JSON.stringify(params) === JSON.stringify(step.params) ? step : { ...step, params };
 }
 
 /** Makes every reader of `from` read `to`, but for `to` itself and what `to` is made from. */

@@ -10,6 +10,14 @@ export interface ModuleRules {
   seed: number;
 }
 
+export interface Partition {
+  network: Network;
+  /** Every node is in one of these, the largest first. */
+  groups: Uint32Array[];
+  /** The groups that are large enough. */
+  modules: Uint32Array[];
+}
+
 /** Every node in one connected group, the largest group first. */
 export async function findModules(
   network: Network,

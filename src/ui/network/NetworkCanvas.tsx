@@ -96,8 +96,8 @@ export function NetworkCanvas({
 
   const paint = useEffectEvent((view: Core, moving: boolean) => {
     if (!below.current || !above.current || panels.current[0]?.length !== scene.points.length) return;
-    paintBelow(below.current, view, scene, panels.current, moving);
-    paintAbove(above.current, view, scene, panels.current, emphasised);
+    paintBelow(below.current, view, scene, panels.current, emphasised, moving);
+    paintAbove(above.current, view, scene, panels.current);
   });
   const open = useEffectEvent(({ target }: EventObject) => onOpen?.(endsOf(target)[0]));
   const fitScene = useEffectEvent((view: Core) => fit(view, scene.bounds));

@@ -97,7 +97,7 @@ export function NetworkSettings(props: NetworkProps): ReactElement {
       <Fold section open title="Prune">
         <AdjustmentList chain={chain} />
       </Fold>
-      <Fold section title="Modules">
+      <Fold section title="Modules and their labels">
         <ModuleSettings {...props} />
       </Fold>
       <Fold section title="Look">

@@ -1,6 +1,6 @@
 import { Autocomplete, Button, Pill } from '@mantine/core';
 import { IconArrowLeft, IconSearch } from '@tabler/icons-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { withPositions } from '../../core/graph/layout/kept';
 import { moduleName } from '../../core/graph/modules';
 import { counted } from '../../core/wording';
@@ -26,6 +26,7 @@ function Search({
   onFound: (nodes: string[]) => void;
 }): ReactElement {
   const [typed, setTyped] = useState('');
+  const combobox = useRef<HTMLInputElement>(null);
   const { network, marks } = picture.scene;
   const names = useMemo(
     () =>
@@ -36,12 +37,14 @@ function Search({
     const wanted = text.trim().toLowerCase();
     const holding = [...names].filter(([name]) => name.toLowerCase().includes(wanted));
     const exact = holding.filter(([name]) => name.toLowerCase() === wanted);
+    combobox.current?.blur();
     if (holding.length === 0)
       notify(`The picture has no “${text}”. The Nodes table also has those that are not drawn.`);
     else if (wanted) onFound((exact.length > 0 ? exact : holding).map(([, node]) => node));
   };
   return (
     <Autocomplete
+      ref={combobox}
       aria-label="Find a gene"
       placeholder="Find a gene"
       w={150}

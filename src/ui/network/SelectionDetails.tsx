@@ -4,7 +4,7 @@ import { moduleName } from '../../core/graph/modules';
 import { lociOfNodes } from '../../core/graph/network';
 import { cellAt, rowCount } from '../../core/table';
 import { counted, listed } from '../../core/wording';
-import { isStep, type Step } from '../../project/model';
+import { isStep, listReference } from '../../project/model';
 import { paramsOf } from '../../project/step';
 import type { Correlating } from '../../project/steps/network/correlating';
 import { fishStep } from '../../project/steps/network/fish';
@@ -94,7 +94,7 @@ export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
   const [focus, setFocus] = useFocus();
   const [partners, setPartners] = useState(false);
   const { nodes, edges, module } = selection;
-  const { correlating, origin, end } = chain;
+  const { correlating, origin, end, modules } = chain;
   if (nodes.length + edges.length === 0) return null;
 
   const single = nodes.length === 1 && edges.length === 0;
@@ -115,12 +115,21 @@ export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
   const fishFrom = (): unknown =>
     isKind(chain, fishStep) && isStep(origin)
       ? changeInChain(chain, origin.id, {
-          further: [...new Set([...paramsOf(fishStep, origin as Step).further, ...nodes])],
+          further: [...new Set([...paramsOf(fishStep, origin).further, ...nodes])],
         })
       : startFishing({ ...correlating, baitNames: nodes }, name);
   const actions: [label: string, applies: unknown, run: () => unknown][] = [
     ['Open', module !== undefined && focus !== module, () => setFocus(module)],
-    ['Enrich', nodes.length > 2, () => startEnrichment([makeList()])],
+    [
+      'Enrich',
+      nodes.length > 2,
+      () =>
+        startEnrichment([
+          module !== undefined && modules && nodes.length >= chain.rules.minSize
+            ? listReference(modules.id, title)
+            : makeList(),
+        ]),
+    ],
     ['Make a list', nodes.length > 0, makeList],
     ['Heatmap', nodes.length > 1 && correlating, () => setPane('Heatmap')],
     [

@@ -35,7 +35,6 @@ function thawed(project: Project, chain: Chain): Project {
 }
 
 export function changeInChain(chain: Chain, id: string, params: object): void {
-  clearSelection();
   editProject(
     (project) => thawed(withParams(project, id, params), chain),
     `${id}/${Object.keys(params).join()}`,
@@ -43,7 +42,6 @@ export function changeInChain(chain: Chain, id: string, params: object): void {
 }
 
 export function slideCutoff(chain: Chain, cutoff: number): void {
-  clearSelection();
   editProject(
     (project) => frozen(withParams(project, chain.origin.id, { cutoff }), chain),
     `${chain.origin.id}/cutoff`,
@@ -56,7 +54,6 @@ export function addAdjustment<P extends Parameters>(
   adjustment: Adjustment<P>,
   params: Partial<ParamsOf<P>>,
 ): void {
-  clearSelection();
   editProject((project) => thawed(withAdjustment(project, chain, adjustment, params), chain));
 }
 
@@ -64,7 +61,6 @@ export function addAdjustment<P extends Parameters>(
 export function dropCommonEdges(chain: Chain, cutoff: number): void {
   const origin = chain.origin as Step;
   const params = { ...origin.params, groups: [], samples: [], cutoff };
-  clearSelection();
   editProject((project) => {
     const [added, operand] = withStep(project, definitionOf(origin), params, `${origin.name}, all samples`);
     return thawed(withAdjustment(added, chain, removeGraphStep, { operand }), chain);

@@ -5,7 +5,7 @@ import type { Point } from '../../core/graph/layout/space';
 import type { Scene } from '../../core/graph/picture/scene';
 import type { Selection } from './state';
 
-export const SELECTED = '#111827';
+export const SELECTED = '#f5b335';
 /** Cytoscape strokes each edge by itself. Past this many they are painted below it, all of one kind at once. */
 const MOST_OWN_EDGES = 1500;
 /** In pixels: smaller labels are left out until the user zooms in. */
@@ -47,10 +47,10 @@ export const STYLESHEET: StylesheetJson = [
   {
     selector: 'node:selected',
     style: {
-      'border-color': SELECTED,
+      'border-color': INK,
       'border-width': 2.5,
       'font-weight': 'bold',
-      'underlay-color': '#f5b335',
+      'underlay-color': SELECTED,
       'underlay-opacity': 0.6,
       'underlay-padding': 6,
       'underlay-shape': 'ellipse',

@@ -66,6 +66,7 @@ export function paintBelow(
   cy: Core,
   scene: Scene,
   panels: readonly Point[][],
+  emphasised: readonly number[],
   moving: boolean,
 ): void {
   const pen = penFor(canvas, cy);
@@ -76,7 +77,12 @@ export function paintBelow(
     pen.lineWidth = 1 / cy.zoom();
     pen.stroke();
   }
-  if (!paintsEdges(scene)) return;
+  if (paintsEdges(scene)) paintEdges(pen, cy, scene, panels, moving);
+  Object.assign(pen, { strokeStyle: SELECTED, lineWidth: Math.max(4, 3 / cy.zoom()) });
+  for (const points of panels) strokeEdges(pen, scene, points, emphasised);
+}
+
+function paintEdges(pen: Pen, cy: Core, scene: Scene, panels: readonly Point[][], moving: boolean): void {
   const { from, to } = scene.network;
   const { x1, y1, x2, y2 } = cy.extent();
   for (const points of panels) {
@@ -111,16 +117,10 @@ export function paintAbove(
   cy: Core,
   scene: Scene,
   panels: readonly Point[][],
-  emphasised: readonly number[],
 ): void {
   const pen = penFor(canvas, cy);
-  Object.assign(pen, {
-    strokeStyle: SELECTED,
-    lineWidth: (emphasised.length > 3 ? 1 : 2) / cy.zoom(),
-    globalAlpha: 0.6,
-  });
-  for (const points of panels) strokeEdges(pen, scene, points, emphasised);
-  Object.assign(pen, { strokeStyle: '#fff', lineJoin: 'round', textAlign: 'center', globalAlpha: 1 });
+
+  Object.assign(pen, { strokeStyle: '#fff', lineJoin: 'round', textAlign: 'center' });
   const { x1, y1, x2, y2 } = cy.extent();
   for (const points of scene.fonts.locus * cy.zoom() >= LEAST_LEGIBLE ? panels : []) {
     points.forEach((point, node) => {

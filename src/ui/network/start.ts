@@ -4,6 +4,7 @@ import { nameOf, type Project } from '../../project/model';
 import type { Parameters, ParamsOf } from '../../project/parameters';
 import type { StepDefinition } from '../../project/step';
 import { finalNodesOf } from '../../project/steps';
+import { catchStep } from '../../project/steps/network/catch';
 import { withModules } from '../../project/steps/network/chain';
 import type { Correlating } from '../../project/steps/network/correlating';
 import { fishStep } from '../../project/steps/network/fish';
@@ -35,14 +36,18 @@ export async function usualSource(matrix = matricesOf(currentProject())[0]): Pro
   };
 }
 
-/** Adds a network with its modules, and shows it. */
+/** Adds a network and shows it. Its modules become lists, or after fishing its catch does. */
 export function addNetwork<P extends Parameters>(
   definition: StepDefinition<P, 'graph'>,
   params: Partial<ParamsOf<P>>,
   name: string,
 ): void {
   const [project, id] = withStep(currentProject(), definition, params, name);
-  editProject(() => withModules(project, id)[0]);
+  const [listed] =
+    definition.kind === fishStep.kind
+      ? withStep(project, catchStep, { network: id }, `${name}, catch`)
+      : withModules(project, id);
+  editProject(() => listed);
   showNetwork(id);
 }
 
@@ -60,5 +65,5 @@ export async function startFishing(
   baits: Partial<ParamsOf<typeof fishStep.parameters>>,
   name: string,
 ): Promise<void> {
-  addNetwork(fishStep, { ...(await usualSource(baits.matrix)), ...baits }, `Catch of ${name}`);
+  addNetwork(fishStep, { ...(await usualSource(baits.matrix)), ...baits }, `Fishing with ${name}`);
 }

@@ -3,6 +3,7 @@ import type { NamedEdge } from '../../core/graph/adjust';
 import type { KeptPositions } from '../../core/graph/layout/kept';
 import type { NetworkView } from '../../project/queries/network/look';
 import { ask } from '../state/engine';
+import { useHistory } from '../state/project';
 import { setView, showTab, useView } from '../state/view';
 
 export const PANES = ['Picture', 'Nodes', 'Edges', 'Modules', 'Heatmap', 'Paths', 'Cutoff'] as const;
@@ -23,11 +24,17 @@ export const usePane = (): [Pane, (pane: Pane) => void] => useView<Pane>('networ
 export const useFocus = (): [number | undefined, (module: number | undefined) => void] =>
   useView<number | undefined>('network/focus', undefined);
 
-/** Module numbers change with the network, so what names one does not outlast a change. */
 export function clearSelection(): void {
   setView('network/selection', undefined);
   setView('network/focus', undefined);
 }
+
+// Any change of the steps may renumber the modules: an undo, too, or a changed list in another tab.
+useHistory.subscribe(({ project }, before) => {
+  const kept = new Set(project.steps);
+  if (before.project.steps.some((step) => !kept.has(step)) || project.inputs !== before.project.inputs)
+    clearSelection();
+});
 
 export async function selectModule({ network, rules }: NetworkView, module: number): Promise<void> {
   setView('network/selection', {

@@ -37,15 +37,23 @@ export function holdsAny(members: readonly string[]): (node: string) => boolean 
   return (node) => named.has(node) || lociOf(node).some((locus) => named.has(locus));
 }
 
+const colourAt = (scale: FoldScale, position: number): string =>
+  hex(FOLD_SCALES[scale](Math.max(0, Math.min(1, position))));
+
+export function rampOf(scale: FoldScale): string[] {
+  return Array.from({ length: RAMP_STEPS }, (_, i) => colourAt(scale, i / (RAMP_STEPS - 1)));
+}
+
 export function byFoldChange(changes: Float64Array, scale: FoldScale, limit: number): Colouring {
-  const colourAt = (position: number): string => hex(FOLD_SCALES[scale](Math.max(0, Math.min(1, position))));
-  const ramp = Array.from({ length: RAMP_STEPS }, (_, i) => colourAt(i / (RAMP_STEPS - 1)));
   return {
     fills: Array.from(changes, (change) =>
-      Number.isNaN(change) ? undefined : colourAt(0.5 + change / (2 * limit)),
+      Number.isNaN(change) ? undefined : colourAt(scale, 0.5 + change / (2 * limit)),
     ),
     legend: [
-      { title: 'log2 fold change', keys: [{ label: `-${limit}`, ramp, middle: '0', end: `${limit}` }] },
+      {
+        title: 'log2 fold change',
+        keys: [{ label: `-${limit}`, ramp: rampOf(scale), middle: '0', end: `${limit}` }],
+      },
     ],
   };
 }

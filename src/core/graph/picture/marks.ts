@@ -24,10 +24,8 @@ export interface EdgeMarks {
   legend: LegendEntry[];
 }
 
-export const RADIUS = 6;
-const LARGEST_RADIUS = 11;
 const LINE = 1.15;
-const WIDTHS = [0.6, 1.1, 1.7, 2.4];
+const WIDTHS = [0.9, 1.4, 2, 2.7];
 
 /** From the middle of the node down to the middles of its two lines of text. */
 export function textOffsets({ radius }: NodeMark, fonts: FontSizes): FontSizes {
@@ -48,15 +46,21 @@ export function shapeOf({ radius, label, locus }: NodeMark, fonts: FontSizes): B
   };
 }
 
+/** A picture of many nodes is seen from further away, so its dots are larger against their labels. */
+export function usualRadius(nodes: number): number {
+  return nodes > 1200 ? 13 : nodes > 400 ? 10 : 6.5;
+}
+
 export function radiiBy(
   title: string,
   amounts: ArrayLike<number>,
+  usual: number,
 ): { radii: number[]; legend: LegendEntry[] } {
   const all = Array.from(amounts);
   const most = all.reduce((a, b) => Math.max(a, b), 1);
   const least = all.reduce((a, b) => Math.min(a, b), most);
   const radiusOf = (amount: number): number =>
-    most === least ? RADIUS : 3.5 + (LARGEST_RADIUS - 3.5) * Math.sqrt(amount / Math.max(most, 12));
+    usual * (most === least ? 1 : 0.6 + 1.1 * Math.sqrt(amount / Math.max(most, 12)));
   const keys = [least, most].map((amount) => ({
     label: formatCount(amount),
     fill: '#ffffff',
@@ -65,9 +69,12 @@ export function radiiBy(
   return { radii: all.map(radiusOf), legend: most > least ? [{ title, keys }] : [] };
 }
 
-const SIGNS = [
-  { label: 'positive', colour: '#aab2ba' },
-  { label: 'negative', colour: '#cc79a7' },
+// So many edges would drown the nodes, were they not paler.
+const CROWDED = 2500;
+
+const signs = (pale: boolean): { label: string; colour: string }[] => [
+  { label: 'positive', colour: pale ? '#cdd3d9' : '#9ea7b0' },
+  { label: 'negative', colour: pale ? '#e3b5cf' : '#cc79a7' },
 ];
 
 /** Colour tells the sign, or in an overlay the side; width grows with |r|. */
@@ -82,7 +89,7 @@ export function edgeMarks(
         { label: `only ${sideNames[0]}`, colour: '#0072b2' },
         { label: `only ${sideNames[1]}`, colour: '#e69f00' },
       ]
-    : SIGNS;
+    : signs(r.length > CROWDED);
   const kindOf = (edge: number): number => (sides ? sides[edge] % 3 : Number(r[edge] < 0));
   const weakest =
     Math.floor(100 * r.reduce((least, value) => (Math.abs(value) < least ? Math.abs(value) : least), 1)) /

@@ -2,7 +2,7 @@ import { counted, formatCount } from '../../wording';
 import { degreesOf } from '../adjacency';
 import { membership } from '../components';
 import { networkOfGroups } from '../layout/force';
-import { moduleName } from '../modules';
+import { moduleName, type Partition } from '../modules';
 import { keepEdges, keepNodes, type Network } from '../network';
 
 export const DRAWABLE = { nodes: 4000, edges: 20_000, modules: 200 };
@@ -25,10 +25,10 @@ function strongest(network: Network, most: number): Network {
   return keepEdges(network, (edge) => strengths[edge] > least || (strengths[edge] === least && tied-- > 0));
 }
 
-function overview(network: Network, groups: readonly Uint32Array[]): Shown {
-  const linked = groups.filter((nodes) => nodes.length > 1);
+function overview(network: Network, groups: readonly Uint32Array[], modules: readonly Uint32Array[]): Shown {
+  const linked = modules.length > 0 ? modules : groups.filter((nodes) => nodes.length > 1);
   const count = Math.min(DRAWABLE.modules, linked.length);
-  const modules = keepNodes(
+  const joined = keepNodes(
     networkOfGroups(
       network,
       groups,
@@ -38,8 +38,8 @@ function overview(network: Network, groups: readonly Uint32Array[]): Shown {
   );
   const which = count < linked.length ? `its ${count} largest modules` : 'its modules';
   return {
-    network: modules,
-    groupOf: Int32Array.from(modules.nodes.keys()),
+    network: joined,
+    groupOf: Int32Array.from(joined.nodes.keys()),
     sizes: groups.slice(0, count).map((nodes) => nodes.length),
     note: `Too large to draw whole: these are ${which}, joined by their strongest edges. Choose one to open it.`,
   };
@@ -47,8 +47,7 @@ function overview(network: Network, groups: readonly Uint32Array[]): Shown {
 
 /** The network without its lone nodes, or one of its modules; past what can be drawn, an overview of the modules. */
 export function shownPart(
-  whole: Network,
-  groups: readonly Uint32Array[],
+  { network: whole, groups, modules }: Partition,
   focus: number | undefined,
   showLone: boolean,
 ): Shown {
@@ -57,7 +56,7 @@ export function shownPart(
   const inside = [...whole.nodes.keys()].filter((node) => focus === undefined || groupOf[node] === focus);
   const linked = inside.filter((node) => degrees[node] > 0 || whole.layers?.[node] === 0);
   const tooLarge = linked.length > DRAWABLE.nodes || whole.r.length > DRAWABLE.edges;
-  if (focus === undefined && tooLarge) return overview(whole, groups);
+  if (focus === undefined && tooLarge) return overview(whole, groups, modules);
 
   const wanted = showLone ? inside : linked;
   const drawn = new Set(wanted.sort((a, b) => degrees[b] - degrees[a]).slice(0, DRAWABLE.nodes));

@@ -7,7 +7,7 @@ const LINE = 1.12;
 
 /** Large enough to read when the whole picture is in view. */
 export function titleSize(shapes: readonly Box[]): number {
-  return Math.round(Math.max(13, Math.sqrt(areaOf(shapes)) / 30));
+  return Math.round(Math.max(13, Math.sqrt(areaOf(shapes)) / 26));
 }
 
 export function titleRoom(size: number): TitleRoom {

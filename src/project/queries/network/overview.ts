@@ -1,4 +1,5 @@
 import { NEUTRAL } from '../../../core/drawing/style';
+import type { Partition } from '../../../core/graph/modules';
 import {
   byFoldChange,
   byHighlight,
@@ -7,7 +8,6 @@ import {
   holdsAny,
 } from '../../../core/graph/picture/colours';
 import type { Context } from '../../context';
-import type { Partition } from '../../steps/network/modules';
 import type { NetworkView } from './look';
 import { nodeFoldChanges, type Colourings } from './styling';
 

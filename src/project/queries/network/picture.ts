@@ -8,7 +8,7 @@ import { ringLayout } from '../../../core/graph/layout/rings';
 import { boxAt, type Box, type Point } from '../../../core/graph/layout/space';
 import type { Network } from '../../../core/graph/network';
 import { shortened } from '../../../core/graph/picture/labels';
-import { edgeMarks, radiiBy, RADIUS, shapeOf, type NodeMark } from '../../../core/graph/picture/marks';
+import { edgeMarks, radiiBy, shapeOf, usualRadius, type NodeMark } from '../../../core/graph/picture/marks';
 import { composeScene, ringGuides, type Scene } from '../../../core/graph/picture/scene';
 import { shownGroups, shownPart } from '../../../core/graph/picture/shown';
 import { placeTitles, titleRoom, titleSize } from '../../../core/graph/picture/titles';
@@ -57,21 +57,23 @@ export async function networkPicture(
   const { look, rules, kept } = view;
   const partition = await partitionOf(context, view.network, rules);
   const focus = view.focus !== undefined && view.focus < partition.groups.length ? view.focus : undefined;
-  const shown = shownPart(partition.network, partition.groups, focus, look.showLone);
+  const shown = shownPart(partition, focus, look.showLone);
   const { network, sizes } = shown;
   const groups = shownGroups(shown);
   const modules = [...groups].filter(([number]) => number < partition.modules.length);
 
   const labels = sizes ? network.nodes : await nodeLabels(context, network.nodes, look);
+  const panels = look.colourBy === 'fold' ? Math.max(1, look.contrasts.length) : 1;
+  const radius = usualRadius(network.nodes.length * panels ** 2);
   const sized = sizes
-    ? radiiBy('Nodes', sizes)
+    ? radiiBy('Nodes', sizes, 2 * radius)
     : look.sizeByDegree
-      ? radiiBy('Degree', degreesOf(network))
+      ? radiiBy('Degree', degreesOf(network), radius)
       : undefined;
   const fonts = { label: look.labelSize, locus: look.locusSize };
   const terms = view.terms && !view.untitled ? await moduleTerms(context, view, view.terms) : [];
   const marks = network.nodes.map((node, i): NodeMark => ({
-    radius: sized?.radii[i] ?? RADIUS,
+    radius: sized?.radii[i] ?? radius,
     label: fonts.label > 0 ? shortened(labels[i]) : '',
     locus: sizes
       ? shortened(terms[i]?.name ?? '')
@@ -101,7 +103,10 @@ export async function networkPicture(
       );
 
   const size = titleSize(shapes);
-  const titled = (sizes ? [] : modules).flatMap(([number, nodes]) =>
+  // On rings the modules are mixed, and only their colours can tie titles to them.
+  const rings = look.layout === 'rings' ? network.layers : undefined;
+  const mixed = rings && modules.length > 1 && look.colourBy !== 'module';
+  const titled = (sizes || mixed ? [] : modules).flatMap(([number, nodes]) =>
     terms[number] ? [{ text: `${number + 1}. ${terms[number].name}`, nodes }] : [],
   );
   const colours = sizes
@@ -121,7 +126,7 @@ export async function networkPicture(
     fonts,
     edges,
     colourings: colours.colourings,
-    guides: look.layout === 'rings' && network.layers ? ringGuides(points, network.layers) : [],
+    guides: rings ? ringGuides(points, rings) : [],
     titles: placeTitles(
       titled,
       shapes.map((shape, node) => boxAt(shape, points[node])),

@@ -1,11 +1,11 @@
 import { adjacencyOf, degreesOf } from '../../../core/graph/adjacency';
 import { componentsOf, membership } from '../../../core/graph/components';
-import { moduleName } from '../../../core/graph/modules';
+import { moduleName, type Partition } from '../../../core/graph/modules';
 import { lociOfNodes } from '../../../core/graph/network';
 import { edgeTable } from '../../../core/graph/tables';
 import { numberColumn, textColumn, type Column, type Table } from '../../../core/table';
 import type { Context } from '../../context';
-import { partitionOf, type Partition } from '../../steps/network/modules';
+import { partitionOf } from '../../steps/network/modules';
 import type { NetworkView } from './look';
 import { nodeFoldChanges, nodeLabels } from './styling';
 import { moduleTerms } from './terms';
@@ -106,6 +106,11 @@ export const tableQueries = {
   moduleTable,
   edgeTable: async (context: Context, view: NetworkView): Promise<Table> =>
     edgeTable(await context.value(view.network, 'graph'), view.sides),
+
+  moduleCount: async (
+    context: Context,
+    { network, rules }: Pick<NetworkView, 'network' | 'rules'>,
+  ): Promise<number> => (await partitionOf(context, network, rules)).modules.length,
 
   async moduleNodes(
     context: Context,

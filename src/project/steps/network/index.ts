@@ -1,5 +1,6 @@
 import type { StepDefinition } from '../../step';
 import { ADJUSTMENTS } from './adjustments';
+import { catchStep } from './catch';
 import { correlationGraphStep } from './correlation-graph';
 import { fishStep } from './fish';
 import { modulesStep } from './modules';
@@ -16,6 +17,7 @@ export const networkSteps: StepDefinition[] = [
   overlayStep,
   ...ADJUSTMENTS,
   modulesStep,
+  catchStep,
   pathsStep,
   transitiveStep,
   trianglesStep,

@@ -1,6 +1,6 @@
 import type { GeneList } from '../../../core/genes/gene-list';
-import { findModules, moduleName } from '../../../core/graph/modules';
-import { lociOfNodes, type Network } from '../../../core/graph/network';
+import { findModules, moduleName, type Partition } from '../../../core/graph/modules';
+import { lociOfNodes } from '../../../core/graph/network';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import { choice, number, source, type ParamsOf } from '../../parameters';
@@ -46,14 +46,6 @@ export const moduleRules = {
 };
 
 export type ModuleRules = ParamsOf<typeof moduleRules>;
-
-export interface Partition {
-  network: Network;
-  /** Every node is in one of these, the largest first. */
-  groups: Uint32Array[];
-  /** The groups that are large enough. */
-  modules: Uint32Array[];
-}
 
 export async function partitionOf(
   context: Context,
