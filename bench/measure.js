@@ -68,7 +68,7 @@ export function measure(command, { runs = RUNS, env: extraEnv } = {}) {
 }
 
 /** Prints `{ name: measurement }`, with each time as a multiple of the first. A measurement may have a `note`. */
-export function report(title, measurements) {
+export function report(title, measurements, { ratios = true } = {}) {
   console.log(`\n${title}`);
   const rows = Object.entries(measurements);
   const width = Math.max(...rows.map(([name]) => name.length));
@@ -77,7 +77,10 @@ export function report(title, measurements) {
       ? [
           `${measured.seconds.toFixed(3)} s`.padStart(10),
           (measured.megabytes >= 0 ? `${Math.round(measured.megabytes)} MB` : '').padStart(8),
-          (i > 0 ? `${(measured.seconds / rows[0][1].seconds).toFixed(2)} times as long` : '').padStart(22),
+          (ratios && i > 0
+            ? `${(measured.seconds / rows[0][1].seconds).toFixed(2)} times as long`
+            : ''
+          ).padStart(ratios ? 22 : 0),
           measured.note ?? '',
         ]
       : ['missing'];

@@ -58,6 +58,8 @@ const PANS: Record<string, Point> = {
 const fittedZoom = (box: Box, width: number, height: number): number =>
   Math.min(MOST_FITTED_ZOOM, (width - 40) / widthOf(box), height / heightOf(box));
 
+const viewportOf = (cy: Core): string => JSON.stringify([cy.zoom(), cy.pan()]);
+
 function fit(cy: Core, box: Box): void {
   const zoom = fittedZoom(box, cy.resize().width(), cy.height());
   cy.viewport({
@@ -100,7 +102,12 @@ export function NetworkCanvas({
     paintAbove(above.current, view, scene, panels.current);
   });
   const open = useEffectEvent(({ target }: EventObject) => onOpen?.(endsOf(target)[0]));
-  const fitScene = useEffectEvent((view: Core) => fit(view, scene.bounds));
+  const fitted = useRef('');
+  const fitScene = useEffectEvent((view: Core, unlessMoved: boolean) => {
+    if (unlessMoved && (!layoutKey || fitted.current !== viewportOf(view))) return;
+    fit(view, scene.bounds);
+    fitted.current = viewportOf(view);
+  });
   const handle = useEffectEvent((view: Core, { type, target, position, renderedPosition }: EventObject) => {
     const element = target === view ? undefined : target;
     if (type === 'mouseover')
@@ -158,8 +165,12 @@ export function NetworkCanvas({
   const [fittedKey, setFittedKey] = useState(layoutKey);
   if (layoutKey && layoutKey !== fittedKey) setFittedKey(layoutKey);
   useEffect(() => {
-    if (cy && width > 0) fitScene(cy);
+    if (cy && width > 0) fitScene(cy, false);
   }, [cy, fittedKey, scene.panels.length, width, height]);
+  // The modules' titles come later, and may need more room.
+  useEffect(() => {
+    if (cy) fitScene(cy, true);
+  }, [cy, scene.bounds]);
 
   useEffect(() => {
     if (!cy || !centreOn) return;

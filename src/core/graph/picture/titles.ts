@@ -1,9 +1,10 @@
 import { widthOfText, type Text } from '../../drawing/shapes';
-import { wrapText } from '../../drawing/style';
+import { textWidth, wrapText } from '../../drawing/style';
 import type { TitleRoom } from '../layout/force';
 import { areaOf, around, Space, widthOf, type Box } from '../layout/space';
 
 const LINE = 1.12;
+const MOST_LINES = 3;
 
 /** Large enough to read when the whole picture is in view. */
 export function titleSize(shapes: readonly Box[]): number {
@@ -25,7 +26,11 @@ export function placeTitles(
   boxes.forEach((box) => space.take(box));
   return titled.flatMap(({ text, nodes }) => {
     const outline = around(Array.from(nodes, (node) => boxes[node]));
-    const lines = wrapText(text, size, Math.max(widthOf(outline), 10 * size));
+    const lines = wrapText(
+      text,
+      size,
+      Math.max(widthOf(outline), 10 * size, textWidth(text, size) / (MOST_LINES - 0.4)),
+    );
     const half =
       Math.max(...lines.map((line) => widthOfText({ text: line, size, bold: true }))) / 2 + size / 3;
     const height = lines.length * LINE * size;

@@ -1,0 +1,125 @@
+import { gzipSync } from 'node:zlib';
+import { browserMegabytes, idle, inChromium } from '../chromium.js';
+import { matrixFile } from '../matrices.js';
+import { dataPath, report } from '../measure.js';
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const show = (title, measurements) => report(title, measurements, { ratios: false });
+
+async function firstScreen({ page }) {
+  const scripts = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .map(({ name }) => name)
+      .filter((name) => name.endsWith('.js')),
+  );
+  const sizes = await Promise.all(
+    scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
+  );
+  console.log(
+    `\nThe first screen loads ${Math.round(sizes.reduce((a, b) => a + b) / 1024)} KB of gzipped script`,
+  );
+}
+
+/** The median time between frames while the mouse moves along a path. */
+async function frames(page, move) {
+  await page.evaluate(() => {
+    const times = (globalThis.frameTimes = []);
+    const tick = (time) => times === globalThis.frameTimes && times.push(time) && requestAnimationFrame(tick);
+    requestAnimationFrame(tick);
+  });
+  await move();
+  const times = await page.evaluate(() => [globalThis.frameTimes, (globalThis.frameTimes = undefined)][0]);
+  const gaps = times.slice(1).map((time, i) => time - times[i]);
+  return {
+    seconds: (times.at(-1) - times[0]) / gaps.length / 1000,
+    note: `a frame on average; the slowest took ${Math.round(Math.max(...gaps))} ms`,
+  };
+}
+
+async function example(app) {
+  const { page, timed, click, setCutoff } = app;
+  await firstScreen(app);
+  let shown;
+  const loaded = await timed(async () => {
+    const start = Date.now();
+    await click('Load example');
+    await page.waitForFunction(
+      () => document.querySelector('.network-cytoscape')?._cyreg?.cy.nodes().length > 0,
+    );
+    shown = { seconds: (Date.now() - start) / 1000 };
+  });
+  const results = { 'Load example, to its network': shown, 'and to its modules’ labels': loaded };
+  results['Open Enrichment'] = await timed(() => click('Enrichment'));
+  results['Open Compare'] = await timed(() => click('Compare'));
+  results['Open Ontology'] = await timed(() => click('Ontology'));
+  results['Open Data'] = await timed(() => click('Data'));
+  show('The example, in Chromium', results);
+
+  await click('Network');
+  const cdp = await page.context().newCDPSession(page);
+  const used = [];
+  for (let round = 0; round < 3; round++) {
+    for (let run = 0; run < 50; run++) {
+      await setCutoff(0.7 + (50 * round + run) / 2000);
+      await idle(page);
+    }
+    await cdp.send('HeapProfiler.collectGarbage');
+    await page.waitForTimeout(10_000);
+    used.push(Math.round(browserMegabytes()));
+  }
+  console.log(
+    `\nThe browser's memory after 50, 100 and 150 networks with their enrichments: ${used.join(', ')} MB`,
+  );
+}
+
+async function tenThousandEdges({ page, timed, click, drop, setCutoff, caption }) {
+  const results = { 'Read leukemia': await timed(() => drop(dataPath('leukemia.expression.tsv.gz'))) };
+  await click('Network');
+  await click('Relate all rows');
+  await idle(page);
+  results['All pairs at CF 0.8, drawn'] = await timed(() => setCutoff(0.8));
+  const title = await caption();
+  const stage = await page.locator('.network-stage').boundingBox();
+  await page.mouse.move(stage.x + 5, stage.y + 5);
+  await page.mouse.down();
+  results.Pan = await frames(page, () => page.mouse.move(stage.x + 65, stage.y + 45, { steps: 60 }));
+  await page.mouse.up();
+  await page.mouse.move(stage.x + 300, stage.y + 200);
+  results.Zoom = await frames(page, async () => {
+    for (let turn = 0; turn < 40; turn++) await page.mouse.wheel(0, turn < 20 ? -30 : 30);
+  });
+  await page.keyboard.down('Shift');
+  await page.mouse.move(stage.x + 5, stage.y + 5);
+  await page.mouse.down();
+  await page.mouse.move(stage.x + 350, stage.y + 300, { steps: 5 });
+  results['Select a box'] = await timed(() => page.mouse.up());
+  await page.keyboard.up('Shift');
+
+  const thumb = await page.getByRole('slider').boundingBox();
+  await page.mouse.move(thumb.x + 8, thumb.y + 8);
+  await page.mouse.down();
+  const lags = [];
+  for (const notch of [1, 0, 1, 0, -1, 0, 1, 0, -1, 0])
+    lags.push(await timed(() => page.mouse.move(thumb.x + 8 + 2.9 * notch, thumb.y + 8)));
+  await page.mouse.up();
+  results['Slider, to the new picture (median)'] = lags.find(
+    ({ seconds }) => seconds === median(lags.map((lag) => lag.seconds)),
+  );
+  show(`${title}, in Chromium without a graphics card`, results);
+}
+
+async function largeMatrix({ page, timed, click, drop, setCutoff, caption }) {
+  const matrix = await matrixFile({ genes: 20_000, samples: 1000 });
+  const results = { Read: await timed(() => drop(matrix)) };
+  await click('Network');
+  await click('Relate all rows');
+  await idle(page);
+  results['All pairs at CF 0.7, drawn'] = await timed(() => setCutoff(0.7));
+  show(`20,000 by 1,000, in Chromium: ${await caption()}`, results);
+}
+
+export default async function feel() {
+  for (const scene of [example, tenThousandEdges, largeMatrix])
+    if (!process.env.SCENE || process.env.SCENE === scene.name) await inChromium(scene);
+}
