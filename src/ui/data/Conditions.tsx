@@ -20,24 +20,24 @@ export function Conditions({ table, conditions, onChange }: Props): ReactElement
         const set = (change: Partial<Condition>): void =>
           onChange(conditions.with(i, { ...condition, ...change }));
         return (
-          <Group key={i} gap={4} wrap="nowrap" role="group" aria-label={`Condition ${i + 1}`}>
+          <Group key={i} gap={4} mb={4} role="group" aria-label={`Condition ${i + 1}`}>
             <Select
               aria-label="Column"
-              w={200}
+              w="100%"
               data={columns.map(({ name }) => name)}
               value={condition.column}
               onChange={(name) => name && set(fresh(name))}
             />
             <Select
               aria-label="Test"
-              w={100}
+              w={88}
               data={TESTS[isText(condition.column) ? 'text' : 'number']}
               value={condition.test}
               onChange={(test) => test && set({ test })}
             />
             <TextInput
               aria-label="Value"
-              w={120}
+              flex="1 1 50px"
               value={condition.value}
               onChange={({ target }) => set({ value: target.value })}
             />

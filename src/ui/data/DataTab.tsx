@@ -4,10 +4,9 @@ import { isStep } from '../../project/model';
 import { dataSteps } from '../../project/steps/data';
 import { Workspace } from '../parts/Workspace';
 import { useProject } from '../state/project';
-import { useQuery } from '../state/use-query';
 import { useView } from '../state/view';
 import { InputView } from './InputView';
-import { Mismatch } from './Matches';
+import { Mismatches } from './Matches';
 import { NextSteps } from './NextSteps';
 import RefusedFiles from './RefusedFiles';
 import { AddData, SourceList } from './Sources';
@@ -18,7 +17,6 @@ export default function DataTab(): ReactElement {
   const own = steps.filter((step) => dataSteps.some(({ kind }) => kind === step.kind));
   const [wanted] = useView('data/shown', '');
   const shown = [...inputs, ...own].find(({ id }) => id === wanted) ?? inputs.at(0);
-  const mismatches = useQuery('idPairings', {}).data?.filter(({ few }) => few) ?? [];
   const settings = (
     <>
       <AddData />
@@ -29,13 +27,7 @@ export default function DataTab(): ReactElement {
   return (
     <Workspace settings={settings}>
       <RefusedFiles />
-      {mismatches.length > 0 && (
-        <Mismatch
-          key={`${mismatches[0].source} ${mismatches[0].target}`}
-          pairing={mismatches[0]}
-          others={mismatches.length - 1}
-        />
-      )}
+      <Mismatches />
       <NextSteps shown={shown} />
       {shown &&
         (isStep(shown) ? (

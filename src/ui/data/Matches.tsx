@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { Anchor, Button, CloseButton, Group, Modal, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { textColumn } from '../../core/table';
 import { counted, formatCount } from '../../core/wording';
@@ -12,12 +12,15 @@ import { Answer } from '../parts/Answer';
 import { Message } from '../parts/Message';
 import { editProject, useProject } from '../state/project';
 import { useQuery, type Query } from '../state/use-query';
+import { useView } from '../state/view';
 import { DataTable } from '../table/DataTable';
 import { withBundled } from './intake';
 
 const HUMAN_IDS = 'human.ids.tsv.gz';
 
 const known = (project: Project, id: string): string => nameOf(project, originOf(project, id));
+
+const keyOf = ({ source, target, noun }: Pairing): string => `${source} ${target} ${noun}`;
 
 function remedyLabel({ way, source, table, from, to }: Remedy, project: Project): string {
   return {
@@ -123,22 +126,33 @@ export function IdMatches({ id }: { id: string }): ReactNode {
   return (
     <Stack gap={2}>
       {pairings.map((pairing) => (
-        <MatchLine key={`${pairing.source} ${pairing.target} ${pairing.noun}`} pairing={pairing} />
+        <MatchLine key={keyOf(pairing)} pairing={pairing} />
       ))}
     </Stack>
   );
 }
 
 /** The ids of both sides next to each other, and the best remedies. */
-export function Mismatch({ pairing, others }: { pairing: Pairing; others: number }): ReactElement {
+function Mismatch({
+  pairing,
+  others,
+  onDismiss,
+}: {
+  pairing: Pairing;
+  others: number;
+  onDismiss: () => void;
+}): ReactElement {
   const [{ data, pending }, draft] = useRemedies(pairing);
   return (
     <Message tone={pairing.matched === 0 ? 'problem' : 'warning'}>
       <Stack gap={6} py={2} aria-busy={pending}>
-        <Text fw={600}>
-          {pairing.matched === 0 ? 'No' : 'Few'} ids match
-          {others > 0 && `, here and in ${counted(others, 'more pairing')}`}
-        </Text>
+        <Group justify="space-between">
+          <Text fw={600}>
+            {pairing.matched === 0 ? 'No' : 'Few'} ids match
+            {others > 0 && `, here and in ${counted(others, 'more pairing')}`}
+          </Text>
+          <CloseButton aria-label="These files need not match" size="sm" onClick={onDismiss} />
+        </Group>
         <MatchLine pairing={pairing} />
         {data && (
           <table className="data-sides">
@@ -169,5 +183,24 @@ export function Mismatch({ pairing, others }: { pairing: Pairing; others: number
         )}
       </Stack>
     </Message>
+  );
+}
+
+/** One pairing at a time, since one remedy often mends several. */
+export function Mismatches(): ReactNode {
+  const [dismissed, setDismissed] = useView<string[]>('data/dismissed', []);
+  const [first, ...others] =
+    useQuery('idPairings', {}).data?.filter(
+      (pairing) => pairing.few && !dismissed.includes(keyOf(pairing)),
+    ) ?? [];
+  return (
+    first && (
+      <Mismatch
+        key={keyOf(first)}
+        pairing={first}
+        others={others.length}
+        onDismiss={() => setDismissed([...dismissed, keyOf(first)])}
+      />
+    )
   );
 }

@@ -2,6 +2,7 @@ import { CloseButton, Group, Stack, Text } from '@mantine/core';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { problemText } from '../../core/errors';
 import type { ReadProblem } from '../../core/formats/reading';
+import { Fold } from '../parts/Fold';
 import { Message } from '../parts/Message';
 import { Choices } from './Choices';
 
@@ -27,8 +28,14 @@ export function ReadFailure({ problem, onDismiss, children, ...choosing }: Props
             {excerpt.slice(0, 5).join('\n')}
           </pre>
         )}
-        {(excerpt || choices.length > 0) && (
-          <Choices all choices={open.length > 0 ? open : choices} {...choosing} />
+        {open.length > 0 ? (
+          <Choices all choices={open} {...choosing} />
+        ) : (
+          (excerpt || choices.length > 0) && (
+            <Fold title="Read it another way" open={!onDismiss || !choosing.kind}>
+              <Choices all choices={choices} {...choosing} />
+            </Fold>
+          )
         )}
         {children && <Group gap={6}>{children}</Group>}
       </Stack>

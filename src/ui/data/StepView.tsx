@@ -7,7 +7,7 @@ import { paramsOf } from '../../project/step';
 import { definitionOf } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { PlotFigure } from '../figure/PlotFigure';
-import { Field } from '../form/Field';
+import { StepForm } from '../form/StepForm';
 import { Answer } from '../parts/Answer';
 import { Message } from '../parts/Message';
 import { WarningsOf } from '../parts/Warnings';
@@ -20,21 +20,31 @@ import { volcanoFigure } from './figures';
 import { IdMatches } from './Matches';
 import { NodeHeading } from './NodeHeading';
 
-/** The parameters side by side, since the list of files has the place of the settings. */
-function Fields({ step }: { step: Step }): ReactElement {
-  const definition = definitionOf(step);
-  const params = paramsOf(definition, step);
+/** A step's form beside its result, since the list of files has the usual place of the settings. */
+function Beside({
+  step,
+  fields,
+  children,
+}: {
+  step: Step;
+  fields?: Record<string, ReactNode>;
+  children: ReactNode;
+}): ReactElement {
+  const { parameters } = definitionOf(step);
   return (
-    <div className="data-choices" style={{ alignItems: 'start' }}>
-      {Object.entries(definition.parameters).map(([key, parameter]) => (
-        <Field
-          key={key}
-          parameter={parameter}
-          value={params[key]}
+    <div className="data-step">
+      <div>
+        <StepForm
+          parameters={parameters}
+          params={step.params}
           id={step.id}
-          onChange={(value) => changeStep(step.id, { [key]: value })}
+          fields={fields}
+          onChange={(change) => changeStep(step.id, change)}
         />
-      ))}
+      </div>
+      <div className="fill" style={{ gap: 8 }}>
+        {children}
+      </div>
     </div>
   );
 }
@@ -66,26 +76,31 @@ function ListStep({ step }: { step: Step }): ReactElement {
   return (
     <>
       <NodeHeading node={step} note={note} />
-      <Fields step={step} />
-      {isSelection && (
-        <Conditions
-          table={table}
-          conditions={conditions}
-          onChange={(next) => changeStep(step.id, { conditions: next })}
-        />
-      )}
-      {data?.problem ? (
-        <Message tone="problem">{problemText(data.problem)}</Message>
-      ) : (
-        <WarningsOf ids={[step.id]} />
-      )}
-      {isSelection ? (
-        <VolcanoFigure step={step} />
-      ) : (
-        <Answer query={sizes} fill>
-          {(each) => <DataTable name={step.name} table={each} />}
-        </Answer>
-      )}
+      <Beside
+        step={step}
+        fields={{
+          conditions: (
+            <Conditions
+              table={table}
+              conditions={conditions}
+              onChange={(next) => changeStep(step.id, { conditions: next })}
+            />
+          ),
+        }}
+      >
+        {data?.problem ? (
+          <Message tone="problem">{problemText(data.problem)}</Message>
+        ) : (
+          <WarningsOf ids={[step.id]} />
+        )}
+        {isSelection ? (
+          <VolcanoFigure step={step} />
+        ) : (
+          <Answer query={sizes} fill>
+            {(each) => <DataTable name={step.name} table={each} />}
+          </Answer>
+        )}
+      </Beside>
     </>
   );
 }
@@ -97,13 +112,14 @@ function SetsStep({ step }: { step: Step }): ReactElement {
       <NodeHeading node={step} note={useQuery('stepSentence', { id: step.id }).data}>
         <AnnotationExport node={step} />
       </NodeHeading>
-      <Fields step={step} />
-      <WarningsOf ids={[step.id]} />
       <AnnotationNotes node={step} />
-      <IdMatches id={step.id} />
-      <Answer query={query} fill>
-        {(table) => <DataTable name={`Sets of ${step.name}`} table={table} />}
-      </Answer>
+      <Beside step={step}>
+        <WarningsOf ids={[step.id]} />
+        <IdMatches id={step.id} />
+        <Answer query={query} fill>
+          {(table) => <DataTable name={`Sets of ${step.name}`} table={table} />}
+        </Answer>
+      </Beside>
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { Direction } from '../../core/genes/select';
 import { defaultBasis } from '../../project/default-basis';
 import { sourcesOf } from '../../project/edit';
-import { isStep, nameOf, type Input, type Project, type Step } from '../../project/model';
+import { findNode, isStep, nameOf, type Input, type Project, type Step } from '../../project/model';
 import { finalNodesOf, kindOf, latestOf, originOf } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { seriesStep } from '../../project/steps/data/series';
@@ -68,7 +68,7 @@ export function nextSteps(
     label:
       annotation === usual
         ? 'Find enriched terms'
-        : `Find enriched ${nameOf(project, originOf(project, annotation))}`,
+        : `Find enriched ${isStep(findNode(project, originOf(project, annotation)) as Input | Step) ? '' : 'terms in '}${nameOf(project, originOf(project, annotation))}`,
     run: async () => startEnrichment([list ?? (await selectFrom(table))], { annotation }),
   }));
   const relating = ids('expression', 'correlations').length > 0 && {

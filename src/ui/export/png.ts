@@ -1,4 +1,5 @@
 import { UserError } from '../../core/errors';
+import { crc32 } from '../../core/formats/crc32';
 
 const CSS_DPI = 96;
 const PRINT_DPI = 300;
@@ -22,15 +23,6 @@ async function rasterise(svg: string): Promise<HTMLCanvasElement> {
   });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas;
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }
 
 /** PNG's pHYs chunk, from which journals' checks read the resolution. */

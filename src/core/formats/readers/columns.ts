@@ -42,19 +42,13 @@ export function holdsWords({ values }: LayoutColumn): boolean {
   return share(values, (value) => /\s/.test(value)) > 0.2;
 }
 
-/** 1, 2, 3 under no name, as R and pandas number their rows. */
-export function holdsRowNumbers(column: LayoutColumn, { columns, hasHeader }: Layout): boolean {
+/** The numbers of rows that were since sorted or filtered, under no name and beside the real ids. */
+export function holdsRowNumbers(column: LayoutColumn, { columns, hasHeader, rows }: Layout): boolean {
   const isUnnamed = hasHeader && column.index === 0 && /^(|x|no|index|unnamed0)$/.test(column.key);
   return (
     isUnnamed &&
     holdsIntegers(column) &&
-    columns.some(
-      (other) =>
-        !other.numeric &&
-        (isHeaded(other, 'gene', 'id') ||
-          (distinctShare(other) === 1 &&
-            column.values.every((value, i) => Number(value) === Number(column.values[0]) + i))),
-    )
+    columns.some((other) => isHeaded(other, 'gene', 'id') && other.values.length === rows.length)
   );
 }
 
@@ -65,7 +59,11 @@ export function likelyIdColumn(layout: Layout, candidates = layout.columns): Lay
     if (holdsRowNumbers(column, layout) || column.values.length === 0) return -2;
     if (column.numeric && !(holdsIntegers(column) && (isNamed || column === candidates[0]))) return -1;
     const isFull = column.values.length >= layout.rows.length * 0.9;
-    const isFirst = column === candidates[0] && (!column.numeric || !column.key);
+    const isCategory =
+      !isNamed &&
+      new Set(column.values).size <= Math.min(5, column.values.length / 2) &&
+      candidates.some((other) => isHeaded(other, 'gene', 'id'));
+    const isFirst = column === candidates[0] && (!column.numeric || !column.key) && !isCategory;
     return (
       Number(isFull) * 3 +
       Number(!holdsWords(column) && !holdsTerms(column)) * 2 +

@@ -68,10 +68,11 @@ export const gmt: Format<'gene-sets'> = {
   general: true,
   recognises({ layout }) {
     const rows = layout.allRows
-      .map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1))
+      .map((cells) => cells.slice(layout.columns[0]?.index, cells.findLastIndex(Boolean) + 1))
       .filter((cells) => cells.length > 2);
-    if (layout.delimiter === 'space' || rows.length < layout.allRows.length * 0.6 || rows.length === 0)
+    if (layout.delimiter === 'space' && !rows.every((cells) => cells[1] === 'na' || isLink(cells[1])))
       return false;
+    if (rows.length < layout.allRows.length * 0.6 || rows.length === 0) return false;
     if (new Set(rows.map(([name]) => name)).size < rows.length * 0.9 || rows.some(([name]) => !name))
       return false;
     if (rows[0].slice(2, 20).some(isHeading) || (isHeading(rows[0][0]) && isHeading(rows[0][1])))
@@ -85,7 +86,7 @@ export const gmt: Format<'gene-sets'> = {
     const isEven = new Set(widths.slice(1)).size < 2;
     if (isEven && rows.length > 2 && share(members, isNumber) > 0.5 && !rows[0].slice(2).every(isNumber))
       return false;
-    if (isDescribed) return !isEven || widths[0] > 3 || (rows.length < 4 && !TERM_ID.test(rows[0][1]));
+    if (isDescribed) return !isEven || widths[0] > 3 || (rows.length < 4 && !TERM_ID.test(rows[0].join()));
     // Lists in columns only get narrower on the way down.
     return (
       layout.delimiter === 'tab' &&
@@ -96,15 +97,14 @@ export const gmt: Format<'gene-sets'> = {
   },
   async read(file) {
     const sets: GeneSet[] = [];
-    await file.rows(
-      ([name, description = '', ...genes]) =>
-        void sets.push({
-          name: name || description || 'unnamed',
-          description,
-          genes: genes.filter((gene) => !isBlank(gene)),
-        }),
-      { delimiter: file.layout.delimiter, firstLine: 1 },
-    );
+    const { delimiter, columns } = file.layout;
+    const add = ([name, description = '', ...genes]: string[]): unknown =>
+      sets.push({
+        name: name || description || 'unnamed',
+        description,
+        genes: genes.filter((gene) => !isBlank(gene)),
+      });
+    await file.rows((cells) => void add(cells.slice(columns[0]?.index)), { delimiter, firstLine: 1 });
     return collectSets(file, 'GMT', sets);
   },
 };

@@ -119,7 +119,7 @@ function edgeHeader({ layout }: TextFile): { keys: string[]; isFirstRow: boolean
   const keys = layout.hasHeader ? fromLayout : (layout.rows[0] ?? []).map(headingKey);
   const ends = keys.filter((key) => END.test(key)).length;
   const numeric = layout.columns.some(
-    ({ index, numeric }) => numeric && keys[index].length === 1 && END.test(keys[index]),
+    ({ index, numeric }) => numeric && keys[index]?.length === 1 && END.test(keys[index]),
   );
   // Genes may be called A and B too, and so may samples.
   const bare = keys.some((key) => key === 'a') && (numeric || !keys.some((key) => CORRELATION.test(key)));

@@ -44,26 +44,30 @@ function hasListColumns({ columns, rows, hasHeader }: Layout): boolean {
   return isUneven || (columns.every(({ numeric }) => !numeric) && columns.length > 2 && hasHeader);
 }
 
-function isRunningText(file: TextFile): boolean {
-  const lines = file.head.filter((line) => /\S/.test(line) && !isComment(line));
-  const cells = file.layout.allRows.flat();
-  const isOneLine = lines.length === 1 && !lines[0].includes('\t');
-  const widths = new Set(file.layout.allRows.map((row) => row.filter(Boolean).length));
+/** Genes as they are pasted from a paper: on one line, or on lines of unequal length. */
+function isRunningText({ head, layout }: TextFile): boolean {
+  const lines = head.filter((line) => /\S/.test(line) && !isComment(line));
+  const words = lines.map((line) => line.split(/[\s,;]+/).filter(Boolean));
+  if (
+    layout.hasHeader ||
+    share(words.flat(), (word) => /^[a-z]+$|^-?\d*\.\d/.test(word)) > (lines.length > 1 ? 0.1 : 0.9)
+  )
+    return false;
+  if (lines.length === 1) return words[0].length > 1;
+  if (lines.some((line) => line.includes('\t'))) return false;
   const wraps =
-    ['comma', 'semicolon'].includes(file.layout.delimiter) &&
-    !file.layout.hasHeader &&
-    widths.size > 1 &&
-    new Set(file.layout.allRows.map((row) => row.length)).size > 1;
+    lines.slice(0, -1).every((line) => /[,;]\s*$/.test(line)) ||
+    share(words, (each) => each.length > 3) >= 0.5;
   return (
-    (isOneLine || wraps) &&
-    file.layout.columns.length > 1 &&
-    share(cells, (cell) => /\s|^-?\d*\.\d/.test(cell)) < 0.1
+    wraps &&
+    new Set(lines.map((line) => line.split(/\s*[\s,;]\s*/).length)).size > 1 &&
+    new Set(words.flat()).size > words.flat().length * 0.9
   );
 }
 
 function likelyArrangement(file: TextFile): Arrangement | undefined {
   const { layout } = file;
-  if (isRunningText(file) && !layout.hasHeader) return 'words';
+  if (isRunningText(file)) return 'words';
   const [first, ...others] = layout.columns.filter((column) => column.values.length > 0);
   if (!first) return layout.columns.length === 1 ? 'one' : undefined;
   if (others.every(({ values }) => values.length < layout.rows.length * 0.2 && !layout.hasHeader))

@@ -2,6 +2,7 @@ import { UserError } from '../../errors';
 import { DELIMITER_SIGNS } from '../text/cells';
 import type { LayoutColumn } from '../text/layout';
 import { NEWLINE } from '../text/lines';
+import { rowSplitter } from '../text/row-splitter';
 import type { TextFile } from '../text/text-file';
 import { wrongWidth } from './columns';
 import { scanNumbers } from './number-scanner';
@@ -12,6 +13,8 @@ const QUOTE = 34;
 export class RowParser {
   /** The id of the row that was parsed last. */
   id = '';
+  /** The lines that it took: more than one where a cell has line breaks. */
+  lines = 1;
   private readonly cursor = new Int32Array(1);
   private readonly delimiter: number;
   private readonly point: number;
@@ -24,21 +27,21 @@ export class RowParser {
     private readonly idColumn: LayoutColumn,
     private readonly samples: LayoutColumn[],
   ) {
-    const { delimiter, decimal, columns, width } = file.layout;
+    const { delimiter, decimal, columns, width, rows } = file.layout;
     this.delimiter = DELIMITER_SIGNS[delimiter].charCodeAt(0);
     this.point = decimal === 'point' ? 46 : decimal === 'comma' && delimiter !== 'comma' ? 44 : -1;
     this.isPlain = idColumn.index < samples[0].index && samples[0].index + samples.length === width;
     const known = new Set(columns.map(({ index }) => index));
-    this.unused = Array.from({ length: width }, (_, i) => i).filter((i) => !known.has(i));
+    this.unused = Array.from({ length: width }, (_, i) => i).filter((i) => !known.has(i) && !rows[0][i]);
   }
 
   /** Fills `out` from `offset` on. Returns where the next line starts, negated if this one is no record. */
   parse(bytes: Uint8Array, start: number, line: number, out: Float64Array, offset: number): number {
+    this.lines = 1;
     const next = this.isPlain ? this.parsePlain(bytes, start, out, offset) : 0;
     if (next > 0) return next;
-    const end = bytes.indexOf(NEWLINE, start);
-    const cells = this.file.recordOf(this.file.decode(bytes.subarray(start, end)));
-    if (!cells) return -(end + 1);
+    const [cells, end] = this.split(bytes, start);
+    if (!cells.some(Boolean)) return -(end + 1);
     const { width } = this.file.layout;
     const filled = cells.findLastIndex(Boolean) + 1;
     if (filled > width) throw wrongWidth(line, filled, width);
@@ -56,6 +59,25 @@ export class RowParser {
       (column, i) => (out[offset + i] = this.file.number(cells[column.index], line, column)),
     );
     return end + 1;
+  }
+
+  /** The cells of the record at `start`, and where it ends. A comment has none. */
+  private split(bytes: Uint8Array, start: number): [string[], number] {
+    const ends: number[] = [];
+    const records: string[][] = [];
+    const splitter = rowSplitter(
+      this.file.layout.delimiter,
+      (cells, line) => void (records[line] = cells),
+      (_, line) => void (records[line] = []),
+    );
+    for (let at = start; records.length === 0 && at < bytes.length; at = ends[ends.length - 1] + 1) {
+      ends.push(bytes.indexOf(NEWLINE, at));
+      splitter.push(this.file.decode(bytes.subarray(at, ends.at(-1))), ends.length - 1);
+    }
+    splitter.end();
+    // After a stray quote, the lines that were tried are records of their own.
+    this.lines = records.length > 1 ? 1 : ends.length;
+    return [records[0], ends[this.lines - 1]];
   }
 
   /** Returns 0 for a line that needs the general way. */

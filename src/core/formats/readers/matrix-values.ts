@@ -78,6 +78,7 @@ function streamedBlocks(
           continue;
         }
         at = Math.abs(rowParser.parse(bytes, at, line, values, (next++ - first) * width));
+        line += rowParser.lines - 1;
         if ((next - first) * width < values.length) continue;
         tallyValues(values, emptyTally());
         yield { rows: queue.slice(first, next), values };
@@ -135,6 +136,7 @@ export async function readMatrixValues(
         lineOf.push(line);
         if (++filled === blockRows) closeBlock();
       }
+      line += parser.lines - 1;
     }
   }
   if (filled > 0) closeBlock();

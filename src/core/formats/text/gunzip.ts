@@ -1,9 +1,11 @@
 import { UserError } from '../../errors';
+import { crc32 } from '../crc32';
 import { LIMITS } from '../limits';
-import type { ByteSource } from '../source';
+import { joinBytes, type ByteSource } from '../source';
 
 // Inflating is synchronous, and a slice can grow a thousandfold.
 const SLICE_BYTES = 1 << 16;
+const HEADER_BYTES = 1 << 12;
 
 async function* slices(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   for await (const chunk of chunks)
@@ -34,19 +36,27 @@ async function* inflateNatively(source: ByteSource): AsyncGenerator<Uint8Array> 
 export async function* inflateMembers(source: ByteSource, skip: number): AsyncGenerator<Uint8Array> {
   const { Gunzip } = await import('fflate');
   const ready: Uint8Array[] = [];
-  let members = 1;
+  // fflate looks at no checksum. Each member's stands in the 8 bytes before the next member.
+  let [checksum, read, recent] = [0, 0, new Uint8Array(0)];
+  const endMember = (end: number): void => {
+    if (new DataView(recent.buffer).getUint32(recent.length - (read - end) - 8, true) !== checksum)
+      throw new Error('wrong checksum');
+    checksum = 0;
+  };
   const inflater = new Gunzip((chunk) => {
+    checksum = crc32(chunk, checksum);
     if (skip < chunk.length) ready.push(chunk.subarray(skip));
     skip = Math.max(0, skip - chunk.length);
   });
-  inflater.onmember = () => members++;
+  inflater.onmember = endMember;
   for await (const slice of slices(source.open())) {
+    recent = joinBytes([recent.subarray(-HEADER_BYTES), slice]);
+    read += slice.length;
     inflater.push(slice);
     yield* ready.splice(0);
   }
   inflater.push(new Uint8Array(0), true);
-  // With one member, the browser's refusal meant a wrong checksum, which fflate does not look at.
-  if (members === 1) throw new Error('wrong checksum');
+  endMember(read);
   yield* ready;
 }
 

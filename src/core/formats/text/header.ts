@@ -62,7 +62,13 @@ function looksLikeHeader({ cells }: HeadRow, below: HeadRow[]): boolean {
   if (below.length === 0) return cells.some(isHeading);
   const numeric = columnsOf(below, isNumber);
   const texts = numeric.filter((i) => isText(cells[i])).length;
-  if (texts * 2 > numeric.length || isHeading(cells[0])) return true;
+  // A list may be called "up" or "Module 1", but then its name comes again.
+  const heads = (cell: string, i: number): boolean =>
+    isHeading(cell) &&
+    !below.some(
+      (row) => headingKey(row.cells[i] ?? '') === headingKey(cell) && row.cells.join() !== cells.join(),
+    );
+  if (texts * 2 > numeric.length || heads(cells[0], 0)) return true;
   if (columnsOf(below, isTerm).some((i) => isText(cells[i]) && !isTerm(cells[i]))) return true;
   if (numeric.length > 0) {
     const isShort = below.every((row) => row.cells.length === cells.length + 1);
@@ -71,9 +77,7 @@ function looksLikeHeader({ cells }: HeadRow, below: HeadRow[]): boolean {
     return isShort || lacksId || (cells.length > 3 && hasFractions && countsUp(cells.slice(1)));
   }
   if (countsUp(cells.filter(Boolean))) return true;
-  return cells.some(
-    (cell, i) => isHeading(cell) && !below.some((row) => headingKey(row.cells[i] ?? '') === headingKey(cell)),
-  );
+  return cells.some(heads) || cells.join() === ',x';
 }
 
 /** Of the rows above the first number (group names, column names, units), the one that names the columns. */

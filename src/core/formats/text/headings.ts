@@ -21,7 +21,7 @@ export const HEADINGS = {
   p: /^(p|pval|pvals|pvalues?|rawp|rawpval|rawpvalue|nompval|prf|prt|.+pvalue|.+pval|pvalue.+|pval.+)$/,
   adjustedP:
     /^(.*fdr.*|q|qval|qvalues?|.*padj.*|.*adjp.*|.*adjustedp.*|pvals?adj.*|pvalueadj.*|.*correctedp.*|bh|benjamini.*|bonferroni|.+qvalue|qval.+)$/,
-  foldChange: /^(.*log(2|10)?(fc|fold|ratio).*|l2?fc|lfcshrunk|lnfc|fc|.*foldchanges?|fold|ratio|linearfc)$/,
+  foldChange: /^(.*log(2|10)?(fc|fold|ratio).*|l2?fc|lfcshrunk|lnfc|fc|.*foldchange.*|fold|ratio|linearfc)$/,
   statistic:
     /^(t|stat|statistic|teststat|tstat|tstatistic|tvalue|ttest|waldstat|z|zscore|scores?|metric|rankmetric)$/,
 };

@@ -15,8 +15,10 @@ import {
 import { detectDelimiter } from './delimiter';
 import { findHeader, type HeadRow } from './header';
 import { headingKey, HEADINGS, type Heading } from './headings';
+import { rowSplitter } from './row-splitter';
 
 const SAMPLE_CELLS = 8000;
+const LEAST_ROWS = 30;
 
 export interface LayoutColumn {
   index: number;
@@ -75,38 +77,54 @@ export function distinctNames(names: readonly string[]): string[] {
   });
 }
 
-function splitHead(lines: string[], delimiter: Delimiter, firstLine: number): HeadRow[] {
+/** R and pandas number their rows in a first column without a name. */
+function isRowCounter([first, ...others]: LayoutColumn[]): boolean {
+  if (
+    !first ||
+    first.key ||
+    !others.some((column) => !column.numeric || isHeaded(column, 'gene', 'id') || column.key === 'x')
+  )
+    return false;
+  return (
+    /^[01]$/.test(first.values[0]) &&
+    first.values.every((value, i) => value === String(Number(first.values[0]) + i))
+  );
+}
+
+function splitHead(lines: string[], delimiter: Delimiter): HeadRow[] {
   const rows: HeadRow[] = [];
-  let cellCount = 0;
+  let [cellCount, recordCount] = [0, 0];
   let afterGap = false;
-  for (const [i, text] of lines.entries()) {
-    const cells = splitLine(text, delimiter);
-    const filled = cells.filter(Boolean).length;
+  const add = (cells: string[], line: number, comment = false): void => {
     if (cells.length > LIMITS.columns)
       throw new UserError({
-        place: `line ${firstLine + i}`,
+        place: `line ${line}`,
         cause: `This line has more than the limit of ${formatCount(LIMITS.columns)} columns.`,
         remedy: 'Keep the columns that you need.',
       });
-    if (filled > 0) rows.push({ line: firstLine + i, cells, filled, comment: isComment(text), afterGap });
+    const filled = cells.filter(Boolean).length;
+    if (filled > 0) rows.push({ line, cells, filled, comment, afterGap });
     afterGap = filled === 0;
-    if (!isComment(text)) cellCount += cells.length;
-    if (cellCount > SAMPLE_CELLS && i > 28) break;
-  }
+    if (!comment && filled > 0) [cellCount, recordCount] = [cellCount + cells.length, recordCount + 1];
+  };
+  const splitter = rowSplitter(delimiter, add, (text, line) => add(splitLine(text, delimiter), line, true));
+  for (let i = 0; i < lines.length && (cellCount < SAMPLE_CELLS || recordCount < LEAST_ROWS); i++)
+    splitter.push(lines[i], i + 1);
+  if (cellCount < SAMPLE_CELLS) splitter.end();
   return rows;
 }
 
-export function detectLayout(lines: string[], options: ReadOptions, firstLine = 1): Layout {
+export function detectLayout(lines: string[], options: ReadOptions): Layout {
   const stated = /^"?sep=([,;])/i.exec(lines[0] ?? '')?.[1];
   const content = lines.filter((line) => /\S/.test(line) && !isComment(line));
   const delimiter =
     options.delimiter ?? (stated ? (stated === ',' ? 'comma' : 'semicolon') : detectDelimiter(content));
-  const head = splitHead(lines, delimiter, firstLine);
+  const head = splitHead(lines, delimiter);
   const { header, body, skipped } = findHeader(head, options.header);
   const rows = body.map(({ cells }) => cells);
   const width = header?.length ?? Math.max(0, ...rows.map((cells) => cells.length));
   const names = distinctNames(Array.from({ length: width }, (_, i) => header?.[i] || `Column ${i + 1}`));
-  const columns = names
+  const filled = names
     .map((name, index): LayoutColumn => {
       const values = rows.map((cells) => cells[index] ?? '').filter((cell) => !isBlank(cell));
       const present = values.slice(0, 40).filter((cell) => !isMissing(cell));
@@ -117,10 +135,12 @@ export function detectLayout(lines: string[], options: ReadOptions, firstLine = 
         name,
         key: headingKey(header?.[index] ?? ''),
         values,
-        numeric: isCommon && share(present, isNumber) > 0.6,
+        numeric:
+          isCommon && share(present, isNumber) >= 0.5 && share(present, (cell) => /^0\d+$/.test(cell)) < 0.5,
       };
     })
     .filter(({ index }) => header?.[index] || rows.some((cells) => cells[index]));
+  const columns = header && isRowCounter(filled) ? filled.slice(1) : filled;
   const numbers = columns.flatMap(({ numeric, values }) => (numeric ? values : []));
   return {
     delimiter,
@@ -130,7 +150,7 @@ export function detectLayout(lines: string[], options: ReadOptions, firstLine = 
     width,
     rows,
     allRows: head.filter(({ comment }) => !comment).map(({ cells }) => cells),
-    firstLine: body[0]?.line ?? firstLine + lines.length,
+    firstLine: body[0]?.line ?? lines.length + 1,
     skipped: skipped.map(({ cells }) => cells.filter(Boolean).join(' ').slice(0, 200)),
   };
 }

@@ -4,22 +4,14 @@ import { counted, formatCount } from '../../wording';
 import { LIMITS } from '../limits';
 import { question } from '../reading';
 import type { ByteSource } from '../source';
-import {
-  isComment,
-  isNumber,
-  parseNumber,
-  splitLine,
-  splitPlain,
-  splitQuoted,
-  type Delimiter,
-} from './cells';
+import { isComment, isNumber, parseNumber } from './cells';
 import { unwrap, type Unwrapped } from './containers';
 import { detectLayout, type Layout, type LayoutColumn } from './layout';
 import { decode, lineBlocks, refuseBinary } from './lines';
 import { labelled, type Notes } from './notes';
+import { rowSplitter, type RowVisitor } from './row-splitter';
 
 const HEAD = { lines: 1000, chars: 1 << 18, leastLines: 30 };
-const MOST_LINES_IN_A_CELL = 30;
 const DELIMITERS = labelled({
   tab: 'Tabs',
   comma: 'Commas',
@@ -28,50 +20,6 @@ const DELIMITERS = labelled({
   none: 'Nothing: one column',
 });
 const DECIMALS = labelled({ point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' });
-
-export type RowVisitor = (cells: string[], line: number) => void;
-
-/** Joins the lines of a cell that a spreadsheet wrote across several; a quote that never closes is text. */
-function rowSplitter(
-  delimiter: Delimiter,
-  visit: RowVisitor,
-): { push(text: string, line: number): void; end(): void } {
-  let open: string[] = [];
-  let openLine = 0;
-  const giveUp = (): void => {
-    const [first, ...rest] = open;
-    const line = openLine;
-    open = [];
-    visit(splitPlain(first, delimiter), line);
-    rest.forEach((text, i) => push(text, line + i + 1));
-  };
-  const push = (text: string, line: number): void => {
-    if (open.length === 0) {
-      if (isComment(text)) return;
-      if (!text.includes('"')) return visit(splitPlain(text, delimiter), line);
-      openLine = line;
-    }
-    open.push(text);
-    const cells = splitQuoted(open.join(' '), delimiter);
-    // A stray quote must not swallow the records below it.
-    const swallows =
-      open.length > 1 &&
-      delimiter === 'tab' &&
-      Array.isArray(cells) &&
-      cells.some((cell) => cell.includes('\t'));
-    if (cells === 'stray' || swallows || open.length > MOST_LINES_IN_A_CELL) giveUp();
-    else if (cells !== 'open') {
-      open = [];
-      visit(cells, openLine);
-    }
-  };
-  return {
-    push,
-    end() {
-      while (open.length > 0) giveUp();
-    },
-  };
-}
 
 /** A file as every format sees it: unpacked, decoded, in lines or in cells. */
 export class TextFile {
@@ -174,12 +122,6 @@ export class TextFile {
       if (line >= firstLine) splitter.push(text, line);
     });
     splitter.end();
-  }
-
-  /** The cells of one line, unless it is blank or a comment. */
-  recordOf(text: string): string[] | undefined {
-    const cells = isComment(text) ? [] : splitLine(text, this.layout.delimiter);
-    return cells.some(Boolean) ? cells : undefined;
   }
 
   /** A cell's number; NaN where it is missing; undefined where it is text, or could be two numbers. */
