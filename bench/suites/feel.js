@@ -44,9 +44,7 @@ async function example(app) {
   const loaded = await timed(async () => {
     const start = Date.now();
     await click('Load example');
-    await page.waitForFunction(
-      () => document.querySelector('.network-cytoscape')?._cyreg?.cy.nodes().length > 0,
-    );
+    await page.locator('.network[aria-busy="false"]').waitFor();
     shown = { seconds: (Date.now() - start) / 1000 };
   });
   const results = { 'Load example, to its network': shown, 'and to its modules’ labels': loaded };

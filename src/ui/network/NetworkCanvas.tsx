@@ -1,6 +1,6 @@
 import './network.css';
 import { useElementSize } from '@mantine/hooks';
-import type { Core, EventObject } from 'cytoscape';
+import type { Core, ElementDefinition, EventObject } from 'cytoscape';
 import {
   useEffect,
   useEffectEvent,
@@ -12,70 +12,52 @@ import {
 } from 'react';
 import CytoscapeComponent from 'react-cytoscapejs';
 import { drawingSvg } from '../../core/drawing/shapes';
-import { heightOf, widthOf, type Box, type Point } from '../../core/graph/layout/space';
-import { findEdge } from '../../core/graph/network';
+import { widthOf, type Point } from '../../core/graph/layout/space';
 import { legendAt, type Scene } from '../../core/graph/picture/scene';
-import { counted, formatNumber } from '../../core/wording';
 import { ZoomButtons } from '../figure/ZoomButtons';
-import {
-  endsOf,
-  livePoints,
-  nodeId,
-  paintsEdges,
-  selectionOf,
-  showScene,
-  showSelection,
-  STYLESHEET,
-} from './elements';
-import { edgeAt, emphasisedEdges, paintAbove, paintBelow } from './painting';
-import type { Selection } from './state';
+import { elementsOf, isCrowded, panelPoints, showElements, STYLESHEET } from './elements';
+import { emphasisOf, hitAt, nodesBetween, tipOf, withHit } from './picking';
+import { NOTHING, type Selection } from './state';
+import { usePainting } from './use-painting';
+import { fit, useFitting } from './use-viewport';
 
 interface Props {
   scene: Scene;
-  /** The view fits the picture whenever this changes to another than ''. */
   layoutKey: string;
   selection: Selection;
-  /** Nodes to bring to the middle. */
+  /** Nodes that were looked for: a single one is brought to the middle. */
   centreOn?: string[];
   onSelect: (selection: Selection) => void;
-  onOpen?: (node: string) => void;
+  onOpen?: (node: number) => void;
   /** Without it, nodes cannot be dragged. */
   onMove?: (points: Point[]) => void;
   onDelete: () => void;
 }
 
-// react-cytoscapejs compares these on every render, so the scene goes in through `showScene`.
+// react-cytoscapejs compares these on every render, so the scene goes in through `showElements`.
 const NO_ELEMENTS: never[] = [];
-const MOST_FITTED_ZOOM = 1.5;
-const REST_MS = 150;
-const PANS: Record<string, Point> = {
-  ArrowLeft: { x: 60, y: 0 },
-  ArrowRight: { x: -60, y: 0 },
-  ArrowUp: { x: 0, y: 60 },
-  ArrowDown: { x: 0, y: -60 },
-};
+const EVENTS = 'mousemove viewport tap dbltap boxstart boxend drag dragfreeon';
+const REACH_PIXELS = 3;
+const PANS = new Map([
+  ['ArrowLeft', { x: 60, y: 0 }],
+  ['ArrowRight', { x: -60, y: 0 }],
+  ['ArrowUp', { x: 0, y: 60 }],
+  ['ArrowDown', { x: 0, y: -60 }],
+]);
 
-const fittedZoom = (box: Box, width: number, height: number): number =>
-  Math.min(MOST_FITTED_ZOOM, (width - 40) / widthOf(box), height / heightOf(box));
-
-const viewportOf = (cy: Core): string => JSON.stringify([cy.zoom(), cy.pan()]);
-
-function fit(cy: Core, box: Box): void {
-  const zoom = fittedZoom(box, cy.resize().width(), cy.height());
-  cy.viewport({
-    zoom,
-    pan: {
-      x: (cy.width() - 30 - zoom * (box.left + box.right)) / 2,
-      y: (cy.height() - zoom * (box.top + box.bottom)) / 2,
-    },
-  });
-}
-
-function tipOf({ network, marks }: Scene, ends: string[]): string {
-  const [a, b] = ends.map((end) => network.nodes.indexOf(end));
-  if (b !== undefined) return `${ends.join(' – ')}: r = ${formatNumber(network.r[findEdge(network, a, b)])}`;
-  const degree = network.from.filter((from, edge) => from === a || network.to[edge] === a).length;
-  return `${marks[a]?.locus ? `${marks[a].label}, ` : ''}${ends[0]}: ${counted(degree, 'neighbour')}`;
+function Legend({ scene, width }: { scene: Scene; width: number }): ReactElement {
+  // The stage's height depends on the legend's, so the legend goes by the width alone.
+  const svg = drawingSvg(legendAt(scene.legend, width / widthOf(scene.bounds), width - 16));
+  const entries = scene.legend.map(
+    ({ title, keys }) => `${title}: ${keys.map(({ label }) => label).join(', ')}`,
+  );
+  return (
+    <img
+      className="network-legend"
+      alt={`Legend. ${entries.join('. ')}`}
+      src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
+    />
+  );
 }
 
 export function NetworkCanvas({
@@ -89,111 +71,92 @@ export function NetworkCanvas({
   onDelete,
 }: Props): ReactElement {
   const [cy, setCy] = useState<Core>();
-  const [tip, setTip] = useState<Point & { text: string }>();
+  const [hover, setHover] = useState<Point & { text: string }>();
+  const [lastHovered, setLastHovered] = useState<string>();
+  const [shown, setShown] = useState<ElementDefinition[]>();
   const { ref: stage, width, height } = useElementSize();
-  const below = useRef<HTMLCanvasElement>(null);
-  const above = useRef<HTMLCanvasElement>(null);
-  const panels = useRef<Point[][]>([]);
-  const emphasised = useMemo(() => emphasisedEdges(scene, selection), [scene, selection]);
+  const corner = useRef<Point>(undefined);
+  // Dragging writes into these until the next scene has the new places.
+  const panels = useMemo(() => panelPoints(scene), [scene]);
+  const emphasis = useMemo(() => emphasisOf(scene, selection), [scene, selection]);
+  const hovered = isCrowded(scene) ? lastHovered : undefined;
+  const elements = useMemo(() => elementsOf(scene, selection.nodes, hovered), [scene, selection, hovered]);
+  const { below, above } = usePainting(cy, { scene, panels, emphasis });
+  useFitting(cy, scene, layoutKey, width, height);
 
-  const paint = useEffectEvent((view: Core, moving: boolean) => {
-    if (!below.current || !above.current || panels.current[0]?.length !== scene.points.length) return;
-    paintBelow(below.current, view, scene, panels.current, emphasised, moving);
-    paintAbove(above.current, view, scene, panels.current);
-  });
-  const open = useEffectEvent(({ target }: EventObject) => onOpen?.(endsOf(target)[0]));
-  const fitted = useRef('');
-  const fitScene = useEffectEvent((view: Core, unlessMoved: boolean) => {
-    if (unlessMoved && (!layoutKey || fitted.current !== viewportOf(view))) return;
-    fit(view, scene.bounds);
-    fitted.current = viewportOf(view);
-  });
-  const handle = useEffectEvent((view: Core, { type, target, position, renderedPosition }: EventObject) => {
-    const element = target === view ? undefined : target;
-    if (type === 'mouseover')
-      setTip(
-        element && { x: renderedPosition.x, y: renderedPosition.y - 10, text: tipOf(scene, endsOf(element)) },
-      );
-    else if (type === 'dragfreeon') {
-      const panel = element.data('panel') as number;
-      const { offset } = scene.panels[panel];
-      onMove?.(livePoints(view, scene, panel).map(({ x, y }) => ({ x: x - offset.x, y: y - offset.y })));
-    } else if (type === 'tap' || type === 'boxend') {
-      const edge =
-        type === 'tap' && !element && paintsEdges(scene)
-          ? edgeAt(scene, panels.current, position, 4 / view.zoom())
-          : -1;
-      const { nodes, from, to } = scene.network;
-      // Cytoscape changes its selection after these events.
-      setTimeout(() =>
-        onSelect(edge < 0 ? selectionOf(view) : { nodes: [], edges: [[nodes[from[edge]], nodes[to[edge]]]] }),
-      );
-    }
-  });
+  const handle = useEffectEvent(
+    (view: Core, { type, target, position, renderedPosition, originalEvent }: EventObject) => {
+      const node = target === view ? -1 : scene.network.nodes.indexOf(target.data('name'));
+      const hit = () => (node >= 0 ? { node } : hitAt(scene, panels, position, REACH_PIXELS / view.zoom()));
+      const handlers: Record<string, () => unknown> = {
+        mousemove() {
+          const found = originalEvent.buttons === 0 ? hit() : undefined;
+          setHover(found && { ...renderedPosition, text: tipOf(scene, found) });
+          if (found && 'node' in found) setLastHovered(scene.network.nodes[found.node]);
+        },
+        tap: () =>
+          onSelect(
+            withHit(
+              originalEvent.shiftKey || originalEvent.ctrlKey || originalEvent.metaKey ? selection : NOTHING,
+              scene,
+              hit(),
+            ),
+          ),
+        viewport: () => setHover(undefined),
+        dbltap: () => node >= 0 && onOpen?.(node),
+        boxstart: () => (corner.current = { ...position }),
+        boxend: () =>
+          onSelect({
+            edges: selection.edges,
+            nodes: [
+              ...new Set([
+                ...selection.nodes,
+                ...nodesBetween(scene, panels, corner.current ?? position, position),
+              ]),
+            ],
+          }),
+        drag: () => Object.assign(panels[target.data('panel')][node], target.position()),
+        dragfreeon() {
+          const { offset } = scene.panels[target.data('panel')];
+          onMove?.(panels[target.data('panel')].map(({ x, y }) => ({ x: x - offset.x, y: y - offset.y })));
+        },
+      };
+      handlers[type]();
+    },
+  );
 
   useEffect(() => {
     if (!cy) return undefined;
-    let resting: ReturnType<typeof setTimeout>;
-    const onRender = (): void => {
-      paint(cy, true);
-      clearTimeout(resting);
-      resting = setTimeout(() => paint(cy, false), REST_MS);
-    };
-    cy.on('render', onRender);
-    cy.on('mouseover dragfreeon tap boxend', (event) => handle(cy, event));
-    cy.on('dbltap', 'node', (event) => open(event));
-    cy.on('mouseout grab viewport', () => setTip(undefined));
-    return () => {
-      clearTimeout(resting);
-      cy.off('dbltap', 'node');
-      cy.off('render mouseover dragfreeon tap boxend mouseout grab viewport');
-    };
+    const onEvent = (event: EventObject): void => handle(cy, event);
+    cy.on(EVENTS, onEvent);
+    return () => void cy.off(EVENTS, onEvent);
   }, [cy]);
 
   useEffect(() => {
-    if (!cy) return;
-    showScene(cy, scene);
-    panels.current = scene.panels.map((_, panel) => livePoints(cy, scene, panel));
-  }, [cy, scene]);
-  useEffect(() => {
-    if (!cy) return;
-    showSelection(cy, selection);
-    cy.forceRender();
-  }, [cy, scene, selection]);
+    if (!cy) return undefined;
+    const abort = new AbortController();
+    void showElements(cy, elements, abort.signal).then(() => abort.signal.aborted || setShown(elements));
+    return () => abort.abort();
+  }, [cy, elements]);
 
-  // A picture that keeps its positions keeps its view too.
-  const [fittedKey, setFittedKey] = useState(layoutKey);
-  if (layoutKey && layoutKey !== fittedKey) setFittedKey(layoutKey);
-  useEffect(() => {
-    if (cy && width > 0) fitScene(cy, false);
-  }, [cy, fittedKey, scene.panels.length, width, height]);
-  // The modules' titles come later, and may need more room.
-  useEffect(() => {
-    if (cy) fitScene(cy, true);
-  }, [cy, scene.bounds]);
+  const centre = useEffectEvent((view: Core, name: string) => {
+    const point = panels[0][scene.network.nodes.indexOf(name)];
+    const zoom = Math.max(view.zoom(), 1.1);
+    if (point)
+      view.viewport({ zoom, pan: { x: width / 2 - zoom * point.x, y: height / 2 - zoom * point.y } });
+  });
+  useEffect(() => (cy && centreOn?.length === 1 ? centre(cy, centreOn[0]) : undefined), [cy, centreOn]);
 
-  useEffect(() => {
-    if (!cy || !centreOn) return;
-    const nodes = centreOn.reduce(
-      (found, node) => found.union(cy.getElementById(nodeId(0, node))),
-      cy.collection(),
-    );
-    if (nodes.length === 1) cy.zoom(Math.max(cy.zoom(), 1.1)).center(nodes);
-  }, [cy, centreOn]);
-
-  const zoomBy = (factor: number): void =>
-    void cy?.zoom({ level: cy.zoom() * factor, renderedPosition: { x: width / 2, y: height / 2 } });
   const onKeyDown = (event: KeyboardEvent): void => {
+    const pan = PANS.get(event.key);
     if (event.key === 'Delete' || event.key === 'Backspace') onDelete();
-    else if (event.key === 'Escape') onSelect({ nodes: [], edges: [] });
-    else if (Object.hasOwn(PANS, event.key)) cy?.panBy(PANS[event.key]);
+    else if (event.key === 'Escape') onSelect(NOTHING);
+    else if (pan) cy?.panBy(pan);
     else return;
     event.preventDefault();
   };
-  // The stage's height depends on the legend's, so the legend goes by the width alone.
-  const legend = legendAt(scene.legend, width / widthOf(scene.bounds), width - 16);
   return (
-    <div className="network" aria-busy={!cy}>
+    <div className="network" aria-busy={shown !== elements}>
       <div
         className="network-stage"
         ref={stage}
@@ -202,6 +165,7 @@ export function NetworkCanvas({
         tabIndex={0}
         onKeyDown={onKeyDown}
         onPointerDown={({ currentTarget }) => currentTarget.focus()}
+        onPointerLeave={() => setHover(undefined)}
       >
         <canvas ref={below} />
         <CytoscapeComponent
@@ -215,20 +179,19 @@ export function NetworkCanvas({
           maxZoom={6}
         />
         <canvas ref={above} />
-        {tip && (
-          <div className="network-tip" style={{ left: tip.x, top: tip.y }}>
-            {tip.text}
+        {hover && (
+          <div className="network-tip" style={{ left: hover.x, top: hover.y - 10 }}>
+            {hover.text}
           </div>
         )}
-        <ZoomButtons onZoom={zoomBy} onFit={() => cy && fit(cy, scene.bounds)} />
-      </div>
-      {width > 0 && legend.height > 0 && (
-        <img
-          className="network-legend"
-          alt={`Legend: ${scene.legend.map(({ title, keys }) => `${title}: ${keys.map(({ label }) => label).join(', ')}`).join('. ')}`}
-          src={`data:image/svg+xml,${encodeURIComponent(drawingSvg(legend))}`}
+        <ZoomButtons
+          onZoom={(factor) =>
+            cy?.zoom({ level: cy.zoom() * factor, renderedPosition: { x: width / 2, y: height / 2 } })
+          }
+          onFit={() => cy && fit(cy, scene.bounds)}
         />
-      )}
+      </div>
+      {width > 0 && scene.legend.length > 0 && <Legend scene={scene} width={width} />}
     </div>
   );
 }

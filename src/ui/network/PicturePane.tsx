@@ -123,7 +123,7 @@ export function PicturePane({ chain, view: saved }: NetworkProps): ReactElement 
               }
               centreOn={found}
               onSelect={(picked) => (overview ? pick(picked.nodes) : select(picked))}
-              onOpen={overview ? (node) => setFocus(scene.network.nodes.indexOf(node)) : undefined}
+              onOpen={overview ? setFocus : undefined}
               onMove={
                 whole
                   ? (points) =>

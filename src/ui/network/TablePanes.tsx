@@ -6,16 +6,11 @@ import { attempt } from '../state/notices';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
 import type { NetworkProps } from './NetworkTab';
+import { toggled } from './picking';
 import { selectModule, useSelection } from './state';
 
 const nameAt = (table: Table, column: number, row: number): string =>
   String(cellAt(table.columns[column], row));
-
-/** A plain click chooses one; with Shift or Ctrl it joins or leaves the others. */
-function toggled<T>(chosen: T[], item: T, extend: boolean): T[] {
-  const others = chosen.filter((other) => String(other) !== String(item));
-  return !extend ? [item] : others.length < chosen.length ? others : [...chosen, item];
-}
 
 export function NodeTable({ view }: NetworkProps): ReactElement {
   const query = useQuery('nodeTable', { ...view, kept: undefined });
@@ -30,7 +25,7 @@ export function NodeTable({ view }: NetworkProps): ReactElement {
           initialSorting={{ column: 'degree', descending: true }}
           isChosen={(row) => chosen.has(nameAt(table, 0, row))}
           onChoose={(row, extend) =>
-            select({ nodes: toggled(nodes, nameAt(table, 0, row), extend), edges: [] })
+            select({ nodes: toggled(extend ? nodes : [], nameAt(table, 0, row)), edges: [] })
           }
         />
       )}
@@ -49,7 +44,9 @@ export function EdgeTable({ view }: NetworkProps): ReactElement {
           name={`${view.name} edges`}
           table={table}
           isChosen={(row) => edges.some((edge) => String(edge) === String(edgeAt(table, row)))}
-          onChoose={(row, extend) => select({ nodes: [], edges: toggled(edges, edgeAt(table, row), extend) })}
+          onChoose={(row, extend) =>
+            select({ nodes: [], edges: toggled(extend ? edges : [], edgeAt(table, row)) })
+          }
         />
       )}
     </Answer>

@@ -1,18 +1,21 @@
-import type { Core, ElementDefinition, SingularElementArgument, StylesheetJson } from 'cytoscape';
+import type { Core, ElementDefinition, StylesheetJson } from 'cytoscape';
 import { NODE_RIM } from '../../core/drawing/legend';
 import { FONT, INK } from '../../core/drawing/style';
 import type { Point } from '../../core/graph/layout/space';
 import type { Scene } from '../../core/graph/picture/scene';
-import type { Selection } from './state';
 
-export const SELECTED = '#f5b335';
-/** Cytoscape strokes each edge by itself. Past this many they are painted below it, all of one kind at once. */
-const MOST_OWN_EDGES = 1500;
+// Cytoscape takes about a third of a millisecond to style and draw an element, on every change.
+const MOST_OWN = { nodes: 400, edges: 1200 };
+const CHANGES_PER_FRAME = 70;
 /** In pixels: smaller labels are left out until the user zooms in. */
 export const LEAST_LEGIBLE = 3.5;
 
-export const paintsEdges = ({ network, panels }: Scene): boolean =>
-  network.r.length * panels.length > MOST_OWN_EDGES;
+/** A crowded scene is painted below Cytoscape, which then holds just the nodes that can be dragged next. */
+export function isCrowded({ network, panels }: Scene): boolean {
+  return (
+    network.nodes.length * panels.length > MOST_OWN.nodes || network.r.length * panels.length > MOST_OWN.edges
+  );
+}
 
 export const STYLESHEET: StylesheetJson = [
   {
@@ -42,104 +45,86 @@ export const STYLESHEET: StylesheetJson = [
       'haystack-radius': 0,
       width: 'data(width)',
       'line-color': 'data(colour)',
+      events: 'no',
     },
   },
-  {
-    selector: 'node:selected',
-    style: {
-      'border-color': INK,
-      'border-width': 2.5,
-      'font-weight': 'bold',
-      'underlay-color': SELECTED,
-      'underlay-opacity': 0.6,
-      'underlay-padding': 6,
-      'underlay-shape': 'ellipse',
-    },
-  },
+  { selector: 'node:selected', style: { 'border-color': INK, 'border-width': 2 } },
 ];
 
-export const nodeId = (panel: number, node: string): string => `${panel}\t${node}`;
+const nodeId = (panel: number, node: string): string => `${panel}\t${node}`;
 
-function definitions(scene: Scene): ElementDefinition[] {
+/** Each panel's nodes where the scene has them. */
+export function panelPoints({ panels, points }: Scene): Point[][] {
+  return panels.map(({ offset }) => points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })));
+}
+
+export function elementsOf(scene: Scene, selected: readonly string[], hovered?: string): ElementDefinition[] {
   const {
     network: { nodes, from, to },
-    points,
     marks,
     fonts,
     edges,
     panels,
   } = scene;
-  return panels.flatMap(({ offset, fills }, panel): ElementDefinition[] => [
-    ...nodes.map((name, i) => ({
+  const crowded = isCrowded(scene);
+  const chosen = new Set(selected);
+  const draggable = (node: string): boolean =>
+    node === hovered || (chosen.has(node) && chosen.size * panels.length <= MOST_OWN.nodes);
+  const held = [...nodes.keys()].filter((node) => !crowded || draggable(nodes[node]));
+  const points = panelPoints(scene);
+  return panels.flatMap(({ fills }, panel): ElementDefinition[] => [
+    ...held.map((i) => ({
       data: {
-        id: nodeId(panel, name),
-        name,
+        id: nodeId(panel, nodes[i]),
+        name: nodes[i],
         panel,
-        label: marks[i].label,
+        label: crowded ? '' : marks[i].label,
         size: 2 * marks[i].radius,
         fill: fills[i],
         fontSize: fonts.label || 1,
       },
-      position: { x: points[i].x + offset.x, y: points[i].y + offset.y },
+      position: points[panel][i],
+      selected: chosen.has(nodes[i]),
     })),
-    ...Array.from(paintsEdges(scene) ? [] : from, (a, edge) => {
+    ...Array.from(crowded ? [] : from, (a, edge) => {
       const [source, target] = [a, to[edge]].map((node) => nodeId(panel, nodes[node]));
       return { data: { id: `${source}\t${target}`, source, target, ...edges.strokes[edges.strokeOf[edge]] } };
     }),
   ]);
 }
 
-/** Makes Cytoscape show the scene, and touches only what differs from the last one. */
-export function showScene(cy: Core, scene: Scene): void {
-  const wanted = new Map(definitions(scene).map((definition) => [definition.data.id, definition]));
-  cy.batch(() => {
-    cy.elements()
-      .filter((element) => !wanted.has(element.id()))
-      .remove();
-    cy.elements().forEach((element) => {
-      const { data, position } = wanted.get(element.id()) as ElementDefinition;
-      const shown = element.data() as Record<string, unknown>;
-      wanted.delete(element.id());
-      if (Object.keys(data).some((key) => shown[key] !== data[key])) element.data(data);
-      if (
-        element.isNode() &&
-        position &&
-        Math.hypot(element.position().x - position.x, element.position().y - position.y) > 0.1
-      )
-        element.position(position);
-    });
-    cy.add([...wanted.values()]);
-  });
-}
-
-export function endsOf(element: SingularElementArgument): string[] {
-  return element.isEdge()
-    ? [element.source(), element.target()].map((end) => end.data('name') as string)
-    : [element.data('name') as string];
-}
-
-export function selectionOf(cy: Core): Selection {
-  const nodes = new Set(cy.nodes(':selected').map(endsOf).flat());
-  const edges = new Map(
-    cy.edges(':selected').map((edge) => [endsOf(edge).join('\t'), endsOf(edge) as [string, string]]),
-  );
-  return {
-    nodes: [...nodes],
-    edges: [...edges.values()].filter((ends) => !ends.some((end) => nodes.has(end))),
+/** What brings one element in line with its definition, if anything has to. */
+function changeFor(cy: Core, definition: ElementDefinition): (() => unknown) | undefined {
+  const { data, position, selected = false } = definition;
+  const element = cy.getElementById(data.id as string);
+  if (element.empty()) return () => cy.add(structuredClone(definition));
+  const shown = element.data() as Record<string, unknown>;
+  const restyled = Object.keys(data).some((key) => shown[key] !== data[key]);
+  const moved =
+    position &&
+    !element.grabbed() &&
+    Math.hypot(element.position().x - position.x, element.position().y - position.y) > 0.1;
+  if (!restyled && !moved && selected === element.selected()) return undefined;
+  return () => {
+    if (restyled) element.data(data);
+    if (moved) element.position(position);
+    return selected ? element.select() : element.unselect();
   };
 }
 
-export function showSelection(cy: Core, { nodes, edges }: Selection): void {
-  const chosen = new Set([...nodes, ...edges.flatMap(([a, b]) => [`${a}\t${b}`, `${b}\t${a}`])]);
-  cy.batch(() =>
-    cy.elements().forEach((element) => {
-      const selected = chosen.has(endsOf(element).join('\t'));
-      if (selected !== element.selected()) element[selected ? 'select' : 'unselect']();
-    }),
-  );
-}
-
-/** Where each node of a panel is now, which differs from the scene during a drag. */
-export function livePoints(cy: Core, { network, points }: Scene, panel: number): Point[] {
-  return network.nodes.map((node, i) => cy.getElementById(nodeId(panel, node)).position() ?? points[i]);
+/** Makes Cytoscape hold these elements. It touches only what differs, a few in each frame, so that the page stays alive. */
+export async function showElements(
+  cy: Core,
+  elements: readonly ElementDefinition[],
+  signal: AbortSignal,
+): Promise<void> {
+  const wanted = new Set(elements.map(({ data }) => data.id));
+  cy.elements()
+    .filter((element) => !wanted.has(element.id()))
+    .remove();
+  const changes = elements.flatMap((definition) => changeFor(cy, definition) ?? []);
+  while (changes.length > 0 && !signal.aborted) {
+    cy.batch(() => changes.splice(0, CHANGES_PER_FRAME).forEach((change) => change()));
+    if (changes.length > 0 && !document.hidden) await new Promise(requestAnimationFrame);
+  }
 }

@@ -1,4 +1,4 @@
-import type { ListAction } from '../lists/actions';
+import type { ChosenLists, ListAction } from '../lists/actions';
 import { ask } from '../state/engine';
 import { highlight, showTab } from '../state/view';
 import { networkOrigins } from '../../project/steps/network/chain';
@@ -21,7 +21,7 @@ export const networkListActions: ListAction[] = [
   {
     label: 'Highlight in the network',
     applies: (_, project) => networkOrigins(project).length > 0,
-    run: async ({ references, name }) => {
+    run: async ({ references, name }: ChosenLists): Promise<void> => {
       highlight({
         label: name,
         genes: (await ask('listGenes', { references })).flatMap((list) => list.genes),

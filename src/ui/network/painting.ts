@@ -1,20 +1,30 @@
 import type { Core } from 'cytoscape';
+import { NODE_RIM } from '../../core/drawing/legend';
 import { BASELINE, type Text } from '../../core/drawing/shapes';
 import { FONT, INK } from '../../core/drawing/style';
-import { indexByName } from '../../core/indices';
 import type { Point } from '../../core/graph/layout/space';
-import { findEdge } from '../../core/graph/network';
-import { locusText, type Scene } from '../../core/graph/picture/scene';
-import { LEAST_LEGIBLE, paintsEdges, SELECTED } from './elements';
-import type { Selection } from './state';
+import { nodeTexts, type Scene } from '../../core/graph/picture/scene';
+import { isCrowded, LEAST_LEGIBLE } from './elements';
+import type { Emphasis } from './picking';
 
 type Pen = CanvasRenderingContext2D;
 
-// Lines up to a pixel wide are drawn several times faster, so wider ones wait until the view rests.
+/** What is painted around Cytoscape's own drawing. While the view moves, it is painted plainly. */
+export interface Frame {
+  cy: Core;
+  scene: Scene;
+  panels: readonly Point[][];
+  emphasis: Emphasis;
+  moving: boolean;
+}
+
+const SELECTED = '#f5b335';
+// Lines up to a pixel wide are drawn several times faster than wider ones.
 const HAIRLINE = 0.99;
 // A long path is slower to stroke than its pieces.
 const EDGES_PER_PATH = 64;
-const MOST_EMPHASISED = 300;
+// What a resting view may take trouble over, and still be painted within a few frames.
+const MOST_FINE = { edges: 3000, texts: 250, textsWhileMoving: 400 };
 
 /** A cleared canvas that draws in the network's own units. */
 function penFor(canvas: HTMLCanvasElement, cy: Core): Pen {
@@ -26,6 +36,24 @@ function penFor(canvas: HTMLCanvasElement, cy: Core): Pen {
   pen.clearRect(0, 0, width, height);
   pen.setTransform(scale, 0, 0, scale, cy.pan().x * devicePixelRatio, cy.pan().y * devicePixelRatio);
   return pen;
+}
+
+/** Cohen and Sutherland's codes: 0 in sight, and a common bit for an edge that cannot be. */
+function beyond(cy: Core, points: readonly Point[]): number[] {
+  const MARGIN = 40;
+  const { x1, y1, x2, y2 } = cy.extent();
+  return points.map(
+    ({ x, y }) =>
+      Number(x < x1 - MARGIN) |
+      (Number(x > x2 + MARGIN) << 1) |
+      (Number(y < y1 - MARGIN) << 2) |
+      (Number(y > y2 + MARGIN) << 3),
+  );
+}
+
+function circle(pen: Pen, { x, y }: Point, radius: number): void {
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
 function strokeEdges(
@@ -44,109 +72,85 @@ function strokeEdges(
   }
 }
 
-/** The chosen edges, those of a single chosen node, or those among a few. */
-export function emphasisedEdges({ network }: Scene, { nodes, edges }: Selection): number[] {
-  const index = indexByName(network.nodes);
-  const chosen = new Set(nodes.map((node) => index.get(node)));
-  const ends = Math.min(2, chosen.size);
-  const among =
-    ends === 0
-      ? []
-      : [...network.from.keys()].filter(
-          (edge) => Number(chosen.has(network.from[edge])) + Number(chosen.has(network.to[edge])) >= ends,
-        );
-  const named = edges
-    .map(([a, b]) => findEdge(network, index.get(a) ?? -1, index.get(b) ?? -1))
-    .filter((edge) => edge >= 0);
-  return [...(among.length <= MOST_EMPHASISED && chosen.size <= 12 ? among : []), ...named];
+function paintEdges(pen: Pen, { cy, scene, moving }: Frame, points: readonly Point[], codes: number[]): void {
+  const { from, to } = scene.network;
+  const byStroke = scene.edges.strokes.map((): number[] => []);
+  scene.edges.strokeOf.forEach(
+    (stroke, edge) => codes[from[edge]] & codes[to[edge]] || byStroke[stroke].push(edge),
+  );
+  const plain = moving || byStroke.reduce((sum, edges) => sum + edges.length, 0) > MOST_FINE.edges;
+  scene.edges.strokes.forEach(({ colour, width }, stroke) => {
+    pen.strokeStyle = colour;
+    pen.lineWidth = plain ? Math.min(width, HAIRLINE / (cy.zoom() * devicePixelRatio)) : width;
+    strokeEdges(pen, scene, points, byStroke[stroke]);
+  });
 }
 
-export function paintBelow(
-  canvas: HTMLCanvasElement,
-  cy: Core,
-  scene: Scene,
-  panels: readonly Point[][],
-  emphasised: readonly number[],
-  moving: boolean,
+function paintNodes(
+  pen: Pen,
+  { cy, scene, moving }: Frame,
+  points: readonly Point[],
+  codes: number[],
+  fills: string[],
 ): void {
+  Object.assign(pen, { strokeStyle: NODE_RIM, lineWidth: 1 });
+  const rimmed = !moving || cy.zoom() > 0.4;
+  points.forEach((point, node) => {
+    if (codes[node]) return;
+    circle(pen, point, scene.marks[node].radius);
+    pen.fillStyle = fills[node];
+    pen.fill();
+    if (rimmed) pen.stroke();
+  });
+}
+
+export function paintBelow(canvas: HTMLCanvasElement, frame: Frame): void {
+  const { cy, scene, panels, emphasis } = frame;
   const pen = penFor(canvas, cy);
-  for (const { x, y, radius, stroke = INK } of scene.guides) {
-    pen.beginPath();
-    pen.arc(x, y, radius, 0, 2 * Math.PI);
-    pen.strokeStyle = stroke;
-    pen.lineWidth = 1 / cy.zoom();
+  for (const guide of scene.guides) {
+    Object.assign(pen, { strokeStyle: guide.stroke, lineWidth: 1 / cy.zoom() });
+    circle(pen, guide, guide.radius);
     pen.stroke();
   }
-  if (paintsEdges(scene)) paintEdges(pen, cy, scene, panels, moving);
-  Object.assign(pen, { strokeStyle: SELECTED, lineWidth: Math.max(4, 3 / cy.zoom()) });
-  for (const points of panels) strokeEdges(pen, scene, points, emphasised);
-}
-
-function paintEdges(pen: Pen, cy: Core, scene: Scene, panels: readonly Point[][], moving: boolean): void {
-  const { from, to } = scene.network;
-  const { x1, y1, x2, y2 } = cy.extent();
-  for (const points of panels) {
-    // Cohen and Sutherland: an edge whose ends lie beyond the same side is out of sight.
-    const beyond = points.map(
-      ({ x, y }) => Number(x < x1) | (Number(x > x2) << 1) | (Number(y < y1) << 2) | (Number(y > y2) << 3),
-    );
-    const byStroke = scene.edges.strokes.map((): number[] => []);
-    scene.edges.strokeOf.forEach(
-      (stroke, edge) => beyond[from[edge]] & beyond[to[edge]] || byStroke[stroke].push(edge),
-    );
-    scene.edges.strokes.forEach(({ colour, width }, stroke) => {
-      pen.strokeStyle = colour;
-      pen.lineWidth = moving ? Math.min(width, HAIRLINE / (cy.zoom() * devicePixelRatio)) : width;
-      strokeEdges(pen, scene, points, byStroke[stroke]);
-    });
-  }
-}
-
-function write(pen: Pen, { x, y, text, size, fill = INK, bold }: Text): void {
-  Object.assign(pen, {
-    font: `${bold ? 'bold ' : ''}${size}px ${FONT}`,
-    fillStyle: fill,
-    lineWidth: size / 4,
-  });
-  pen.strokeText(text, x, y + BASELINE * size);
-  pen.fillText(text, x, y + BASELINE * size);
-}
-
-export function paintAbove(
-  canvas: HTMLCanvasElement,
-  cy: Core,
-  scene: Scene,
-  panels: readonly Point[][],
-): void {
-  const pen = penFor(canvas, cy);
-
-  Object.assign(pen, { strokeStyle: '#fff', lineJoin: 'round', textAlign: 'center' });
-  const { x1, y1, x2, y2 } = cy.extent();
-  for (const points of scene.fonts.locus * cy.zoom() >= LEAST_LEGIBLE ? panels : []) {
-    points.forEach((point, node) => {
-      if (scene.marks[node].locus && point.x > x1 && point.x < x2 && point.y > y1 && point.y < y2)
-        write(pen, locusText(scene.marks[node], point, scene.fonts));
-    });
-  }
-  scene.titles.forEach((title) => write(pen, title));
-}
-
-/** The painted edge within `reach` of a point, or -1. */
-export function edgeAt(
-  { network: { from, to } }: Scene,
-  panels: readonly Point[][],
-  { x, y }: Point,
-  reach: number,
-): number {
-  let nearest = -1;
-  for (const points of panels) {
-    for (let edge = 0; edge < from.length; edge++) {
-      const [a, b] = [points[from[edge]], points[to[edge]]];
-      const [dx, dy] = [b.x - a.x, b.y - a.y];
-      const along = Math.max(0, Math.min(1, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy)));
-      const distance = Math.hypot(a.x + along * dx - x, a.y + along * dy - y);
-      if (distance < reach) [nearest, reach] = [edge, distance];
+  const glow = Math.max(4, 2.5 / cy.zoom());
+  panels.forEach((points, panel) => {
+    const codes = beyond(cy, points);
+    if (isCrowded(scene)) paintEdges(pen, frame, points, codes);
+    Object.assign(pen, { strokeStyle: SELECTED, fillStyle: SELECTED, lineWidth: glow });
+    strokeEdges(pen, scene, points, emphasis.edges);
+    for (const node of emphasis.nodes) {
+      circle(pen, points[node], scene.marks[node].radius + glow);
+      pen.fill();
     }
+    if (isCrowded(scene)) paintNodes(pen, frame, points, codes, scene.panels[panel].fills);
+  });
+}
+
+function write(pen: Pen, texts: readonly Text[], halo: boolean): void {
+  let font = '';
+  for (const { x, y, text, size, fill = INK, bold } of texts) {
+    const own = `${bold ? 'bold ' : ''}${size}px ${FONT}`;
+    if (own !== font) Object.assign(pen, { font: (font = own), lineWidth: size / 4 });
+    pen.fillStyle = fill;
+    if (halo) pen.strokeText(text, x, y + BASELINE * size);
+    pen.fillText(text, x, y + BASELINE * size);
   }
-  return nearest;
+}
+
+/** Titles, loci, which are a second label that Cytoscape lacks, and a crowded scene's labels. */
+export function paintAbove(canvas: HTMLCanvasElement, { cy, scene, panels, moving }: Frame): void {
+  const pen = penFor(canvas, cy);
+  Object.assign(pen, { strokeStyle: '#fff', lineJoin: 'round', textAlign: 'center' });
+  const legible = Math.max(scene.fonts.label, scene.fonts.locus) * cy.zoom() >= LEAST_LEGIBLE;
+  const texts = (legible ? panels : [])
+    .flatMap((points) => {
+      const codes = beyond(cy, points);
+      return points.flatMap((point, node) =>
+        codes[node] ? [] : nodeTexts(scene.marks[node], point, scene.fonts).slice(isCrowded(scene) ? 0 : 1),
+      );
+    })
+    .filter(({ text, size }) => text && size * cy.zoom() >= LEAST_LEGIBLE);
+  if (!moving || texts.length <= MOST_FINE.textsWhileMoving)
+    write(pen, texts, !moving && texts.length <= MOST_FINE.texts);
+  write(pen, scene.titles, !moving);
 }

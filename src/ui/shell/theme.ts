@@ -17,7 +17,9 @@ const COMPACT = [
   'RadioGroup',
   'ColorInput',
 ];
+// Closed lists are not rendered: one may hold thousands of samples.
 const wideList = {
+  keepMounted: false,
   width: 'max-content',
   position: 'bottom-start',
   styles: { dropdown: { maxWidth: 440, minWidth: 200 } },

@@ -108,16 +108,13 @@ export function composeScene({ colourings, titleSize, ...parts }: SceneParts): S
   };
 }
 
-export function locusText(mark: NodeMark, { x, y }: Point, fonts: FontSizes): Text {
-  return {
-    type: 'text',
-    x,
-    y: y + textOffsets(mark, fonts).locus,
-    text: mark.locus,
-    size: fonts.locus,
-    fill: LOCUS_INK,
-    halo: true,
-  };
+/** A node's label and its locus; either may be empty. */
+export function nodeTexts(mark: NodeMark, { x, y }: Point, fonts: FontSizes): [Text, Text] {
+  const below = textOffsets(mark, fonts);
+  return [
+    { type: 'text', x, y: y + below.label, text: mark.label, size: fonts.label, halo: true },
+    { type: 'text', x, y: y + below.locus, text: mark.locus, size: fonts.locus, fill: LOCUS_INK, halo: true },
+  ];
 }
 
 function panelShapes(
@@ -145,17 +142,7 @@ function panelShapes(
     fill: fills[node],
     stroke: NODE_RIM,
   }));
-  const texts = marks.flatMap((mark, node): Text[] => [
-    {
-      type: 'text',
-      x: at[node].x,
-      y: at[node].y + textOffsets(mark, fonts).label,
-      text: mark.label,
-      size: fonts.label,
-      halo: true,
-    },
-    locusText(mark, at[node], fonts),
-  ]);
+  const texts = marks.flatMap((mark, node) => nodeTexts(mark, at[node], fonts));
   return [...lines, ...circles, ...texts.filter(({ text }) => text)];
 }
 
