@@ -42,6 +42,8 @@ export interface ResultSource {
   /** The analysis or file that it comes from. */
   origin: string;
   method: string;
+  /** Whether it has adjusted p-values. */
+  corrected: boolean;
   /** Absent for another tool's results, whose `list` has just the genes that they name. */
   basis?: { annotated: AnnotatedOntology; relations: Relations; universes: string[][] };
   /** The terms whose p and adjusted p pass, without the cost of making cells of the others. */
@@ -88,6 +90,7 @@ export function ownSource(
     list: list.list,
     origin,
     method: enrichment.methods[method].label,
+    corrected: list.aspects.every(({ results }) => results[method].adjusted),
     basis: {
       annotated,
       relations: settings.relations,
@@ -136,6 +139,7 @@ export function importedSource(results: ImportedResults, name: string): ResultSo
     list: { name, genes: [...new Set(results.genes?.flat())] },
     origin: name,
     method: 'another tool',
+    corrected: !results.fdr.some(Number.isNaN),
     where: (passes) =>
       [...rows.values()].filter((row) => passes(results.p[row], results.fdr[row])).map(cellOf),
     cell(id) {

@@ -1,4 +1,11 @@
-import { judgedBy, roundUp, withinCounts, withinCutoff, type Significance } from '../enrichment/significance';
+import {
+  judgedBy,
+  roundUp,
+  withinCounts,
+  withinCutoff,
+  type Cutoffs,
+  type Significance,
+} from '../enrichment/significance';
 import type { Cell, ListColumn } from './columns';
 
 export interface ComparedTerm {
@@ -78,12 +85,9 @@ export function topTerms(terms: readonly ComparedTerm[], columnCount: number, to
 }
 
 /** The cutoffs nearest to the filter's at which some term passes, if its counts let any. */
-export function nearestCutoffs(
-  columns: readonly ListColumn[],
-  filter: TermFilter,
-): Pick<Significance, 'maxP' | 'maxAdjusted'> | undefined {
-  let nearest: { gap: number; maxP: number; maxAdjusted: number } | undefined;
-  const needed = (p: number, adjusted: number): { gap: number; maxP: number; maxAdjusted: number } => {
+export function nearestCutoffs(columns: readonly ListColumn[], filter: TermFilter): Cutoffs | undefined {
+  let nearest: (Cutoffs & { gap: number }) | undefined;
+  const needed = (p: number, adjusted: number): Cutoffs & { gap: number } => {
     const by = judgedBy(filter, p, adjusted);
     const maxP = by === 'adjusted' ? filter.maxP : Math.max(filter.maxP, p);
     const maxAdjusted = by === 'p' ? filter.maxAdjusted : Math.max(filter.maxAdjusted, adjusted);

@@ -195,3 +195,13 @@ export function enrichmentWarnings({ annotated, lists }: Enrichment): Warning[] 
   const all = [...annotated.warnings, ...lists.flatMap(({ warnings }) => warnings)];
   return [...new Map(all.map((warning) => [warning.message, warning])).values()];
 }
+
+/** Such as "8,387 in BP, 8,426 in MF", with ranges where the lists' universes differ. */
+export function universeSizes({ annotated, lists }: Enrichment): string {
+  const sizes = lists[0].aspects.map(({ aspect }, i) => {
+    const all = lists.map(({ aspects }) => aspects[i].selection.universeSize).sort((a, b) => a - b);
+    const range = [...new Set([all[0], all[all.length - 1]])].map(formatCount).join(' to ');
+    return annotated.hasGraph ? `${range} in ${aspect}` : range;
+  });
+  return sizes.join(', ');
+}

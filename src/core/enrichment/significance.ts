@@ -8,6 +8,8 @@ export interface Significance {
   maxSize: number;
 }
 
+export type Cutoffs = Pick<Significance, 'maxP' | 'maxAdjusted'>;
+
 export const DEFAULT_SIGNIFICANCE: Significance = {
   by: 'adjusted',
   maxAdjusted: 0.05,

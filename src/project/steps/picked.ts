@@ -14,7 +14,7 @@ export const pickedStep = defineStep({
     measured: source({
       label: 'Measured genes',
       hint: 'The table, network or list whose measured genes are this list’s universe.',
-      kinds: ['deg', 'expression', 'graph', 'gene-list'],
+      kinds: ['deg', 'expression', 'graph', 'gene-list', 'comparison'],
       optional: true,
     }),
   },

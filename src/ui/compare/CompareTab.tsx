@@ -1,6 +1,145 @@
+import { Button, Menu, SegmentedControl } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { defaultBasis } from '../../project/default-basis';
+import { isStep, type Step } from '../../project/model';
+import { paramsOf } from '../../project/step';
+import { finalNodesOf, nodesOf } from '../../project/steps';
+import { comparisonStep } from '../../project/steps/compare/comparison';
+import { Answer } from '../parts/Answer';
+import { Boundary } from '../parts/Boundary';
 import { Empty } from '../parts/Empty';
+import { Fold } from '../parts/Fold';
+import { StepPicker } from '../parts/StepPicker';
+import { Warnings } from '../parts/Warnings';
+import { Workspace } from '../parts/Workspace';
+import { attempt } from '../state/notices';
+import { useProject } from '../state/project';
+import { changeStep } from '../state/steps';
+import { useQuery } from '../state/use-query';
+import { setView, showTab, useView } from '../state/view';
+import { CompareSettings } from './CompareSettings';
+import type { MatrixKind } from './matrix-figure';
+import { MatrixPane } from './MatrixPane';
+import { NothingPasses } from './NothingPasses';
+import { SelectionDetails } from './SelectionDetails';
+import { compareLists, startComparison } from './start';
+import type { CompareProps } from './state';
+import { GroupsPane, OverlapPane, SummaryPane, ThresholdsPane } from './TablePanes';
+import { TermGraphPane } from './TermGraphPane';
+import { TermGraphSettings } from './TermGraphSettings';
+
+const NONE: string[] = [];
+
+function matrixPane(kind: MatrixKind): (props: CompareProps) => ReactElement {
+  return function Matrix({ step: { id, name }, selected, onSelect, empty }) {
+    return (
+      <MatrixPane
+        id={id}
+        name={name}
+        kind={kind}
+        compared={id}
+        term={selected[0] ?? ''}
+        onChoose={(term) => onSelect([term])}
+        empty={empty}
+      />
+    );
+  };
+}
+
+const PANES = {
+  Heatmap: matrixPane('Heatmap'),
+  'Point plot': matrixPane('Point plot'),
+  'Bar plot': matrixPane('Bar plot'),
+  'Term graph': TermGraphPane,
+  Table: SummaryPane,
+  Thresholds: ThresholdsPane,
+  Groups: GroupsPane,
+  Overlap: OverlapPane,
+};
+type Pane = keyof typeof PANES;
+
+function NoComparison(): ReactElement {
+  const project = useProject();
+  const results = nodesOf(project, 'enrichment', 'results').map(({ id }) => id);
+  const lists = finalNodesOf(project, 'gene-list').map(({ id }) => id);
+  const canEnrich = lists.length > 0 && defaultBasis(project).annotation !== '';
+  return (
+    <Empty
+      title={
+        results.length > 0 || canEnrich ? 'What do your lists share?' : 'There are no results to compare'
+      }
+      text="Compare shows terms across many lists. It takes the project’s enrichments, and dropped results of g:Profiler, clusterProfiler, DAVID, GSEA and other tools."
+    >
+      {results.length > 0 ? (
+        <Button onClick={() => startComparison(results)}>Compare all results</Button>
+      ) : canEnrich ? (
+        <Button onClick={() => attempt(() => compareLists(lists))}>Enrich and compare all lists</Button>
+      ) : (
+        <Button onClick={() => showTab('Enrichment')}>Go to Enrichment</Button>
+      )}
+    </Empty>
+  );
+}
+
+function ComparisonView({ step, steps }: { step: Step; steps: Step[] }): ReactElement {
+  const params = paramsOf(comparisonStep, step);
+  const [wanted, setPane] = useView<Pane>('compare/pane', 'Heatmap');
+  const [selected, onSelect] = useView(`compare/selected/${step.id}`, NONE);
+  const query = useQuery('comparisonOutline', { compared: step.id });
+  const panes = (Object.keys(PANES) as Pane[]).filter(
+    (name) => name !== 'Thresholds' || query.data?.hasSeries,
+  );
+  const pane = panes.includes(wanted) ? wanted : 'Heatmap';
+  const Content = PANES[pane];
+  const props = { step, params, selected, onSelect };
+  const settings = (
+    <>
+      <StepPicker
+        label="Comparison"
+        nodes={steps}
+        shown={step.id}
+        onShow={(id) => setView('compare/shown', id)}
+      >
+        <Menu.Item onClick={() => startComparison(params.results)}>New, of the same results</Menu.Item>
+      </StepPicker>
+      <CompareSettings step={step} outline={query.data} />
+      {pane === 'Term graph' && (
+        <Fold title="Term graph" section open>
+          <TermGraphSettings id={step.id} />
+        </Fold>
+      )}
+    </>
+  );
+  return (
+    <Workspace settings={settings}>
+      <Answer query={query} fill>
+        {({ warnings, nearest }) => (
+          <>
+            <SegmentedControl aria-label="Show" flex="none" data={panes} value={pane} onChange={setPane} />
+            <Warnings warnings={warnings} />
+            <Boundary key={pane}>
+              <Content
+                {...props}
+                empty={
+                  <NothingPasses
+                    current={params}
+                    nearest={nearest}
+                    onLoosen={(cutoffs) => changeStep(step.id, cutoffs)}
+                  />
+                }
+              />
+            </Boundary>
+            {selected.length > 0 && <SelectionDetails {...props} />}
+          </>
+        )}
+      </Answer>
+    </Workspace>
+  );
+}
 
 export default function CompareTab(): ReactElement {
-  return <Empty title="Nothing to show yet" />;
+  const steps = nodesOf(useProject(), 'comparison').filter(isStep);
+  const [shown] = useView('compare/shown', '');
+  const step = steps.find(({ id }) => id === shown) ?? steps[0];
+  return step ? <ComparisonView key={step.id} step={step} steps={steps} /> : <NoComparison />;
 }

@@ -1,3 +1,10 @@
 import type { ListAction } from '../lists/actions';
+import { compareLists } from './start';
 
-export const compareListActions: ListAction[] = [];
+export const compareListActions: ListAction[] = [
+  {
+    label: 'Enrich and compare',
+    applies: ({ count }) => count > 1,
+    run: ({ references }) => compareLists(references),
+  },
+];

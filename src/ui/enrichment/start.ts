@@ -1,7 +1,7 @@
 import { bundledInput } from '../../project/bundled';
 import { defaultBasis } from '../../project/default-basis';
 import { freshId, nameOf } from '../../project/model';
-import { finalNodesOf } from '../../project/steps';
+import { finalNodesOf, originOf } from '../../project/steps';
 import { enrichmentStep } from '../../project/steps/enrichment/enrichment';
 import type { EnrichmentParams } from '../../project/steps/enrichment/parameters';
 import { ask } from '../state/engine';
@@ -20,23 +20,25 @@ export function addBundled(...files: Parameters<typeof bundledInput>[0][]): void
   );
 }
 
-/** Tests lists with the project's annotation. Without one, the tab asks for it and then offers these lists. */
+/** Tests lists with the project's annotation, and gives the step's id. Without one, the tab asks for it and then offers these lists. */
 export async function startEnrichment(
   references: string[],
   more: Partial<EnrichmentParams> = {},
-): Promise<void> {
+): Promise<string | undefined> {
   const project = currentProject();
   const annotation = more.annotation ?? defaultBasis(project).annotation;
   setView('enrichment/waiting', references);
+  let id: string | undefined;
   if (annotation) {
     const ontology = await ask('ontologyFor', { annotation });
     const probes = finalNodesOf(project, 'probes').at(-1)?.id ?? '';
     const subject = references.length > 1 ? undefined : (references[0] ?? more.scores);
-    const name = subject ? `Enrichment of ${nameOf(project, subject)}` : 'Enrichment';
-    setView(
-      'enrichment/shown',
-      addStep(enrichmentStep, { lists: references, annotation, ontology, probes, ...more }, name),
-    );
+    const name = subject
+      ? `Enrichment of ${nameOf(project, subject.includes('#') ? subject : originOf(project, subject))}`
+      : 'Enrichment';
+    id = addStep(enrichmentStep, { lists: references, annotation, ontology, probes, ...more }, name);
+    setView('enrichment/shown', id);
   }
   showTab('Enrichment');
+  return id;
 }

@@ -1,4 +1,5 @@
 import type { Table } from '../../core/table';
+import { Cancelled } from '../../core/task';
 import type { ExportFormat } from '../export/download';
 import { tableFormats } from '../export/table-formats';
 
@@ -28,4 +29,21 @@ export function figureFormats(figure: Figure): ExportFormat[] {
     ...(figure.formats ?? []),
     ...tableFormats(figure.name, () => figure.table(), 'Data as '),
   ];
+}
+
+/** Each step's figures. One that fails stands as a figure that fails, so that the others are still made. */
+export async function figuresOfSteps<S extends { name: string }>(
+  steps: S[],
+  figuresOf: (step: S) => Promise<Figure[]>,
+): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const step of steps) {
+    try {
+      figures.push(...(await figuresOf(step)));
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      figures.push({ name: step.name, svg: () => Promise.reject(error), table: () => Promise.reject(error) });
+    }
+  }
+  return figures;
 }

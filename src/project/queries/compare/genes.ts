@@ -20,11 +20,22 @@ async function basisOfTerm(context: Context, results: string[], term: string): P
   return undefined;
 }
 
+interface ChosenTerms {
+  terms: string[];
+  names: string[];
+  /** A name for them as a group. */
+  suggestion: string;
+  genes: string[];
+  /** Of the first term. */
+  cells: { list: string; p: number; count: number; significant: boolean }[];
+  basis?: Basis;
+}
+
 /** One term's result in each list, or the lists' genes in several terms. */
 async function comparisonSelection(
   context: Context,
   args: { id: string; results: string[]; terms: string[] },
-) {
+): Promise<ChosenTerms> {
   const { columns, filter } = await context.value(args.id, 'comparison');
   const terms = args.terms.map((id) => comparedTerm(columns, id, filter));
   const [first] = terms;
@@ -35,6 +46,7 @@ async function comparisonSelection(
     significant: first.significantIn.includes(column),
   }));
   return {
+    terms: args.terms,
     names: terms.map(({ name }) => name),
     suggestion: terms.reduce((a, b) => (b.best < a.best ? b : a)).name,
     genes: [...new Set(terms.flatMap(listGenesOf))],
@@ -56,7 +68,14 @@ async function comparisonGenes(
   return membershipTable(columns, [...genes], args.summary);
 }
 
-async function comparisonOverlap(context: Context, { id }: { id: string }) {
+interface Overlap {
+  svg: string;
+  bars: { name: string; genes: string[] }[];
+  intersections: number;
+  table: Table;
+}
+
+async function comparisonOverlap(context: Context, { id }: { id: string }): Promise<Overlap> {
   const { columns } = await context.value(id, 'comparison');
   const all = intersections(columns.map(({ list }) => list.genes));
   const bars = all.slice(0, MOST_BARS);

@@ -23,7 +23,7 @@ const MOST_LABELLED = 40;
 const MOST_LISTS_WITHOUT_PIES = 3;
 
 export interface NetworkChoice {
-  edges: 'auto' | 'overlap' | 'hierarchy' | 'membership';
+  edges: 'auto' | 'hierarchy' | 'membership';
   measure: 'auto' | OverlapMeasure;
   /** null for one that suits the measure. */
   cutoff: number | null;
@@ -34,6 +34,12 @@ export interface NetworkChoice {
   /** Keys of classes. */
   hidden: string[];
   colours: [key: string, colour: string][];
+}
+
+interface Swatch {
+  key: string;
+  label: string;
+  colour: string;
 }
 
 const CUTOFFS = { overlap: 0.8, jaccard: 0.25, combined: 0.375 };
@@ -114,7 +120,24 @@ function edgeTable({ nodes, edges }: TermNetwork): Table {
   };
 }
 
-async function comparisonNetwork(context: Context, { id, choice }: { id: string; choice: NetworkChoice }) {
+interface TermGraphAnswer {
+  scene: TermScene;
+  classes: Swatch[];
+  /** What has a colour of its own: the classes or, with pies, the lists. */
+  swatches: Swatch[];
+  kind: 'overlap' | 'hierarchy' | 'membership';
+  cutoff: number;
+  counts: { drawn: number; significant: number; outOfSize: number };
+  warnings: Warning[];
+  table: Table;
+  edgeTable: Table;
+  clusterTable: Table;
+}
+
+async function comparisonNetwork(
+  context: Context,
+  { id, choice }: { id: string; choice: NetworkChoice },
+): Promise<TermGraphAnswer> {
   const comparison = await context.value(id, 'comparison');
   const { columns, groups } = comparison;
   const { drawn, outOfSize, warnings } = await chosenTerms(context, comparison, choice);

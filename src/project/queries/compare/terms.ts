@@ -1,5 +1,5 @@
 import { nearestCutoffs, type Comparison } from '../../../core/compare/comparison';
-import { shownTerms, termMatrix, type MatrixChoice } from '../../../core/compare/matrix';
+import { shownTerms, termMatrix, type MatrixChoice, type TermMatrix } from '../../../core/compare/matrix';
 import {
   groupTable,
   longTable,
@@ -8,10 +8,12 @@ import {
   summaryTable,
 } from '../../../core/compare/tables';
 import { comparabilityWarnings } from '../../../core/compare/columns';
+import type { Cutoffs } from '../../../core/enrichment/significance';
+import type { Warning } from '../../../core/errors';
 import type { Table } from '../../../core/table';
 import type { Context } from '../../context';
 import type { ParamsOf } from '../../parameters';
-import { comparisonStep } from '../../steps/compare/comparison';
+import { comparisonStep, type ListPlace } from '../../steps/compare/comparison';
 
 const MOST_ROWS = 300;
 
@@ -24,7 +26,16 @@ export function comparisonOf(context: Context, compared: Compared): Promise<Comp
     : context.evaluate(comparisonStep, compared);
 }
 
-async function comparisonOutline(context: Context, { compared }: { compared: Compared }) {
+interface Outline {
+  places: ListPlace[];
+  aspects: string[];
+  someUncorrected: boolean;
+  hasSeries: boolean;
+  nearest?: Cutoffs;
+  warnings: Warning[];
+}
+
+async function comparisonOutline(context: Context, { compared }: { compared: Compared }): Promise<Outline> {
   const { available, columns, terms, filter } = await comparisonOf(context, compared);
   const aspects = new Set(terms.map(({ aspect }) => aspect));
   for (const source of available.flatMap(({ sources }) => sources))
@@ -36,7 +47,7 @@ async function comparisonOutline(context: Context, { compared }: { compared: Com
       shown: columns.includes(column),
     })),
     aspects: [...aspects].filter(Boolean).sort(),
-    terms: terms.length,
+    someUncorrected: columns.some(({ sources }) => sources.some(({ corrected }) => !corrected)),
     hasSeries: columns.some(({ list }) => list.series),
     nearest: terms.length === 0 ? nearestCutoffs(columns, filter) : undefined,
     warnings:
@@ -48,7 +59,10 @@ async function comparisonOutline(context: Context, { compared }: { compared: Com
 
 type MatrixArgs = { compared: Compared; choice: MatrixChoice };
 
-async function comparisonMatrix(context: Context, { compared, choice }: MatrixArgs) {
+async function comparisonMatrix(
+  context: Context,
+  { compared, choice }: MatrixArgs,
+): Promise<{ matrix: TermMatrix; significant: number; chosen: number }> {
   const { columns, terms } = await comparisonOf(context, compared);
   const shown = shownTerms(terms, columns.length, choice);
   return {

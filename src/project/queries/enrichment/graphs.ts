@@ -103,7 +103,10 @@ export interface ResultGraphChoice {
 }
 
 /** Terms of a result in their ontology, coloured by p. */
-async function enrichmentGraph(context: Context, args: InView & ResultGraphChoice & { edits: GraphEdits }) {
+async function enrichmentGraph(
+  context: Context,
+  args: InView & ResultGraphChoice & { edits: GraphEdits },
+): Promise<{ picture?: TermPicture }> {
   const { enrichment, list, filter } = await viewed(context, args);
   const { ontology } = enrichment.annotated;
   const { relations } = enrichment.settings;
@@ -166,7 +169,7 @@ async function enrichmentGraph(context: Context, args: InView & ResultGraphChoic
 async function ontologyGraph(
   context: Context,
   args: { basis: Basis; term: string; surroundings: Surroundings; edits: GraphEdits },
-) {
+): Promise<{ picture?: TermPicture }> {
   const { ontology } = await annotatedOf(context, args.basis);
   const chosen = numbersOf(ontology, [args.term]);
   const { terms, edges } = editedGraph(
@@ -205,7 +208,7 @@ async function inducedGraph(
     leastGenes: number | null;
     edits: GraphEdits;
   },
-) {
+): Promise<{ picture?: TermPicture }> {
   const annotated = await annotatedOf(context, args.basis);
   const { ontology } = annotated;
   const relations = args.basis.relations ?? 'part_of';

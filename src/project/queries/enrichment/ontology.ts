@@ -64,7 +64,18 @@ async function ontologyFor(context: Context, args: { annotation: string }): Prom
   return best.id;
 }
 
-async function ontologySummary(context: Context, { basis }: { basis: Basis }) {
+interface OntologySummary {
+  aspects: string[];
+  version: string;
+  terms: number;
+  genes: number;
+  hasGraph: boolean;
+  subsets: string[];
+  evidence: string[];
+  warnings: Warning[];
+}
+
+async function ontologySummary(context: Context, { basis }: { basis: Basis }): Promise<OntologySummary> {
   const { ontology, annotation, hasGraph, warnings } = await annotatedOf(context, basis);
   return {
     aspects: ontology.aspects,
@@ -120,7 +131,10 @@ async function ontologyBranches(
     .sort((a, b) => b.genes - a.genes || (a.name < b.name ? -1 : 1));
 }
 
-async function ontologySearch(context: Context, { basis, text }: { basis: Basis; text: string }) {
+async function ontologySearch(
+  context: Context,
+  { basis, text }: { basis: Basis; text: string },
+): Promise<{ ids: string[]; table: Table; found: number }> {
   const { ontology } = await annotatedOf(context, basis);
   const counts = await geneCounts(context, basis);
   const all = searchTerms(ontology, text);

@@ -1,16 +1,13 @@
 import { columnsOf, ownSource } from '../../../core/compare/columns';
-import { comparedTerm, nearestCutoffs } from '../../../core/compare/comparison';
-import { termMatrix } from '../../../core/compare/matrix';
-import { longTable } from '../../../core/compare/tables';
-import { batchReport } from '../../../core/enrichment/batch-report';
+import { nearestCutoffs } from '../../../core/compare/comparison';
 import { correctionFor } from '../../../core/enrichment/correct';
+import { universeSizes, type ListResult } from '../../../core/enrichment/enrich';
 import {
   findings,
   findingsTable,
   isSignificant,
   support,
   supportingGenes,
-  termsByIds,
 } from '../../../core/enrichment/findings';
 import {
   expectedHits,
@@ -22,12 +19,16 @@ import {
   termSize,
   type ResultRow,
 } from '../../../core/enrichment/result-table';
+import type { MethodInfo } from '../../../core/enrichment/method-names';
+import type { Cutoffs } from '../../../core/enrichment/significance';
 import { adjustedName } from '../../../core/enrichment/settings';
 import { numberColumn, textColumn, type Column, type Table } from '../../../core/table';
+import type { Warning } from '../../../core/errors';
+import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
+import { enrichmentReport } from './report';
 import { viewed, type InView, type Viewed } from './view';
 
-const MOST_PLOTTED = 80;
 const READING_ORDER = [
   'name',
   'aspect',
@@ -59,33 +60,83 @@ export interface PlottedTerm {
 const idOf = ({ enrichment }: Viewed, row: ResultRow): string =>
   enrichment.annotated.ontology.ids[ontologyTerm(row)];
 
+/** What is said of every list stands once; what is said of single lists is gathered under one line. */
+function sharedWarnings(lists: ListResult[]): Warning[] {
+  const ofAll = ({ message }: Warning): boolean =>
+    lists.every(({ warnings }) => warnings.some((other) => other.message === message));
+  const single = lists.filter(({ warnings }) => !warnings.every(ofAll));
+  const items = [
+    ...new Set(
+      single.flatMap(({ warnings }) =>
+        warnings.filter((warning) => !ofAll(warning)).map(({ message }) => message),
+      ),
+    ),
+  ];
+  const message = `There are notes on ${counted(single.length, 'list')}, such as genes that were left out.`;
+  return [...lists[0].warnings.filter(ofAll), ...(items.length > 0 ? [{ message, items }] : [])];
+}
+
+/** The columns that could score the genes of these lists. */
+async function scoreColumns(
+  context: Context,
+  { lists, scores }: { lists: string[]; scores: string },
+): Promise<string[]> {
+  const tables = scores
+    ? [await context.value(scores, 'deg')]
+    : (await context.lists(lists)).flatMap(({ source }) => source?.table ?? []);
+  return [
+    ...new Set(
+      tables.flatMap(({ columns }) => columns.filter(({ type }) => type !== 'text').map(({ name }) => name)),
+    ),
+  ];
+}
+
+export interface Outline {
+  lists: string[];
+  list: string;
+  methods: MethodInfo[];
+  method: MethodInfo;
+  /** Labels of the methods that get no correction. */
+  uncorrected: string[];
+  adjustedName: string;
+  universes: string;
+  hasGraph: boolean;
+  aspects: { aspect: string; listSize: number; universeSize: number }[];
+  significant: number;
+  nearest?: Cutoffs;
+  /** Of the list in view, and of all lists. */
+  warnings: Warning[];
+  allWarnings: Warning[];
+}
+
 /** What the tab needs around any view: the lists and methods to choose from, the universe, the warnings. */
-async function enrichmentOutline(context: Context, args: InView) {
+async function enrichmentOutline(context: Context, args: InView): Promise<Outline> {
   const { enrichment, list, filter, warnings } = await viewed(context, args);
   const { annotated, methods, lists, settings } = enrichment;
   const elsewhere = new Set(lists.flatMap((other) => other.warnings.map(({ message }) => message)));
   const general = (await context.result(args.id)).warnings.filter(({ message }) => !elsewhere.has(message));
   const significant = findings(enrichment, list, { ...filter, show: 'significant', subset: 'all' }).length;
   const columns = columnsOf([ownSource(enrichment, list, filter.method, '')]);
-  const table = list.list.source?.table;
   return {
     lists: lists.map((result) => result.list.name),
     list: list.list.name,
     methods,
     method: methods[filter.method],
-    corrected: correctionFor(methods[filter.method], settings.correction) !== 'none',
-    adjustedName: adjustedName(correctionFor(methods[filter.method], settings.correction)),
+    uncorrected: methods
+      .filter((method) => correctionFor(method, settings.correction) === 'none')
+      .map(({ label }) => label),
+    adjustedName: adjustedName(settings.correction),
+    universes: `Genes of the universe: ${universeSizes(enrichment)}.`,
     hasGraph: annotated.hasGraph,
-    aspects: list.aspects.map(({ aspect, selection, tested }) => ({
+    aspects: list.aspects.map(({ aspect, selection }) => ({
       aspect,
       listSize: selection.listSize,
       universeSize: selection.universeSize,
-      tested: tested.length,
     })),
     significant,
     nearest: significant === 0 ? nearestCutoffs(columns, filter) : undefined,
-    scoreColumns: table?.columns.filter(({ type }) => type !== 'text').map(({ name }) => name) ?? [],
     warnings: [...list.warnings, ...general, ...warnings],
+    allWarnings: [...sharedWarnings(lists), ...general, ...warnings],
   };
 }
 
@@ -108,7 +159,16 @@ async function enrichmentTable(context: Context, args: InView): Promise<{ ids: s
   };
 }
 
-async function enrichmentTop(context: Context, args: InView & { top: number }) {
+export interface TopTerms {
+  list: string;
+  method: string;
+  /** By GSEA. */
+  ranked: boolean;
+  terms: PlottedTerm[];
+  table: Table;
+}
+
+async function enrichmentTop(context: Context, args: InView & { top: number }): Promise<TopTerms> {
   const shown = await viewed(context, args);
   const { enrichment, list, filter } = shown;
   const { method } = filter;
@@ -134,7 +194,15 @@ async function enrichmentTop(context: Context, args: InView & { top: number }) {
 }
 
 /** For each term that any method finds, those that do. */
-async function enrichmentAgreement(context: Context, args: InView) {
+async function enrichmentAgreement(
+  context: Context,
+  args: InView,
+): Promise<{
+  ids: string[];
+  table: Table;
+  tallies: { label: string; found: number; alone: number }[];
+  byAll: number;
+}> {
   const shown = await viewed(context, args);
   const { enrichment, list, filter } = shown;
   const { methods, annotated } = enrichment;
@@ -183,43 +251,8 @@ async function enrichmentAgreement(context: Context, args: InView) {
   return { ids, table, tallies, byAll: rows.filter(({ by }) => by.length === methods.length).length };
 }
 
-/** The batch report, and its terms of one aspect by list for the bar plot. */
-async function enrichmentReport(
-  context: Context,
-  args: InView & { leastListSize: number; always: string[]; plotted: string },
-) {
-  const { enrichment, filter } = await viewed(context, args);
-  const { ontology } = enrichment.annotated;
-  const always = termsByIds(ontology, args.always);
-  const { sections, table, warnings } = batchReport(enrichment, {
-    ...filter,
-    leastListSize: args.leastListSize,
-    always: always.terms,
-  });
-  const aspects = [...new Set(sections.map(({ aspect }) => aspect.aspect))];
-  const aspect = aspects.includes(args.plotted) ? args.plotted : aspects[0];
-  const own = sections.filter((section) => section.aspect.aspect === aspect);
-  const columns = columnsOf(own.map(({ list }) => ownSource(enrichment, list, filter.method, '')));
-  const ids = new Set(own.flatMap(({ rows }) => rows.map((row) => ontology.ids[ontologyTerm(row)])));
-  const terms = [...ids].slice(0, MOST_PLOTTED).map((id) => comparedTerm(columns, id, filter));
-  return {
-    table,
-    ids: sections.flatMap(({ rows }) => [...rows.map((row) => ontology.ids[ontologyTerm(row)]), '']),
-    aspects,
-    aspect,
-    unplotted: ids.size - terms.length,
-    matrix: termMatrix(columns, terms, {
-      label: 'name',
-      cap: null,
-      clusterTerms: false,
-      clusterLists: false,
-    }),
-    plotTable: longTable(columns, terms),
-    warnings: [...warnings, ...always.warnings],
-  };
-}
-
 export const resultQueries = {
+  scoreColumns,
   enrichmentOutline,
   enrichmentTable,
   enrichmentTop,

@@ -15,11 +15,37 @@ import {
 import { termGenes, termGeneTable } from '../../../core/ontology/term-genes';
 import { numberColumn, textColumn, type Table } from '../../../core/table';
 import type { Context } from '../../context';
+import { splitListReference } from '../../model';
 import { termNumber } from '../../steps/enrichment/basis';
 import { viewed, type InView } from './view';
 
+/** The input or step that a list came from, whose universe a list made from it takes. */
+async function originOf(context: Context, references: string[], genes: string[]): Promise<string> {
+  for (const reference of references)
+    if ((await context.lists([reference])).some((list) => list.genes === genes))
+      return splitListReference(reference).id;
+  return '';
+}
+
+interface TermResult {
+  list: string;
+  origin: string;
+  count: number;
+  size: number;
+  expected: number;
+  /** None where the term was not tested. */
+  results: { label: string; p: number; adjusted: number; bounded: boolean }[];
+  hits: string[];
+  leadingEdge: boolean;
+  genes: Table;
+  probes?: Table;
+}
+
 /** A term's results in the list that is in view, and its genes of the universe. */
-async function enrichmentTerm(context: Context, args: InView & { term: string; probes: string }) {
+async function enrichmentTerm(
+  context: Context,
+  args: InView & { term: string; probes: string; lists: string[] },
+): Promise<TermResult | undefined> {
   const { enrichment, list, filter } = await viewed(context, args);
   const { annotated, methods, settings } = enrichment;
   const term = termNumber(annotated, args.term);
@@ -41,6 +67,7 @@ async function enrichmentTerm(context: Context, args: InView & { term: string; p
   const tested = row.aspect.tested.includes(row.term);
   return {
     list: list.list.name,
+    origin: await originOf(context, args.lists, list.list.genes),
     count: termHits(row),
     size: termSize(row),
     expected: expectedHits(row),
@@ -59,8 +86,19 @@ async function enrichmentTerm(context: Context, args: InView & { term: string; p
   };
 }
 
+export interface Walk {
+  name: string;
+  scoreName: string;
+  scores: Float64Array;
+  ranks: Uint32Array;
+  walk: { x: number[]; y: number[] };
+  nes: number;
+  p: number;
+  table: Table;
+}
+
 /** GSEA's walk for a term: by default the best. */
-async function enrichmentWalk(context: Context, args: InView & { term: string }) {
+async function enrichmentWalk(context: Context, args: InView & { term: string }): Promise<Walk | undefined> {
   const { enrichment, list, filter } = await viewed(context, args);
   const { ontology } = enrichment.annotated;
   const method = enrichment.methods.findIndex(({ needs }) => needs === 'ranking');

@@ -1,8 +1,8 @@
 import { correctionFor } from '../../../core/enrichment/correct';
-import type { Enrichment } from '../../../core/enrichment/enrich';
+import { universeSizes, type Enrichment } from '../../../core/enrichment/enrich';
 import { METHODS } from '../../../core/enrichment/method-names';
 import type { Correction } from '../../../core/enrichment/settings';
-import { counted, formatCount, listed } from '../../../core/wording';
+import { counted, listed } from '../../../core/wording';
 import type { EnrichmentParams } from './parameters';
 
 const DIRECTIONS = {
@@ -84,13 +84,8 @@ function universeWords(params: EnrichmentParams, nameOf: (id: string) => string,
       : measured === 0 || (params.universe === 'annotated' && !measured)
         ? 'all genes of the annotation'
         : `each list’s measured genes${measured === value?.lists.length ? '' : ' or, where those were unknown, all genes of the annotation'}`;
-  const sizes = value?.lists[0].aspects.map(({ aspect }, i) => {
-    const all = value.lists.map(({ aspects }) => aspects[i].selection.universeSize).sort((a, b) => a - b);
-    const range = [...new Set([all[0], all[all.length - 1]])].map(formatCount).join(' to ');
-    return value.annotated.hasGraph ? `${range} in ${aspect}` : range;
-  });
   const kept = params.keepUnannotated ? 'annotated or not' : 'as far as they had an annotation';
-  return `The universe was ${origin}${params.withMissing ? ', rows without a p-value included' : ''}, ${kept}${sizes ? ` (${sizes.join(', ')})` : ''}.`;
+  return `The universe was ${origin}${params.withMissing ? ', rows without a p-value included' : ''}, ${kept}${value ? ` (${universeSizes(value)})` : ''}.`;
 }
 
 export function describeEnrichment(

@@ -1,0 +1,57 @@
+import { columnsOf, ownSource } from '../../../core/compare/columns';
+import { comparedTerm } from '../../../core/compare/comparison';
+import { termMatrix, type TermMatrix } from '../../../core/compare/matrix';
+import { longTable } from '../../../core/compare/tables';
+import { batchReport } from '../../../core/enrichment/batch-report';
+import {
+    termsByIds
+} from '../../../core/enrichment/findings';
+import {
+    ontologyTerm
+} from '../../../core/enrichment/result-table';
+import { type Table } from '../../../core/table';
+import type { Warning } from '../../../core/errors';
+import type { Context } from '../../context';
+import { viewed, type InView } from './view';
+
+const MOST_PLOTTED = 80;
+
+interface Report {
+table: Table; ids: string[]; aspects: string[]; aspect: string; unplotted: number; matrix: TermMatrix; plotTable: Table; warnings: Warning[] }
+
+/** The batch report, and its terms of one aspect by list for the bar plot. */
+export async function enrichmentReport(
+  context: Context,
+  args: InView & { leastListSize: number; always: string[]; plotted: string },
+): Promise<Report> {
+  const { enrichment, filter } = await viewed(context, args);
+  const { ontology } = enrichment.annotated;
+  const always = termsByIds(ontology, args.always);
+  const { sections, table, warnings } = batchReport(enrichment, {
+    ...filter,
+    leastListSize: args.leastListSize,
+    always: always.terms,
+  });
+  const aspects = [...new Set(sections.map(({ aspect }) => aspect.aspect))];
+  const aspect = aspects.includes(args.plotted) ? args.plotted : aspects[0];
+  const own = sections.filter((section) => section.aspect.aspect === aspect);
+  const columns = columnsOf(own.map(({ list }) => ownSource(enrichment, list, filter.method, '')));
+  const ids = new Set(own.flatMap(({ rows }) => rows.map((row) => ontology.ids[ontologyTerm(row)])));
+  const terms = [...ids].slice(0, MOST_PLOTTED).map((id) => comparedTerm(columns, id, filter));
+  return {
+    table,
+    ids: sections.flatMap(({ rows }) => [...rows.map((row) => ontology.ids[ontologyTerm(row)]), '']),
+    aspects,
+    aspect,
+    unplotted: ids.size - terms.length,
+    matrix: termMatrix(columns, terms, {
+      label: 'name',
+      cap: null,
+      clusterTerms: false,
+      clusterLists: false,
+    }),
+    plotTable: longTable(columns, terms),
+    warnings: [...warnings, ...always.warnings],
+  };
+}
+

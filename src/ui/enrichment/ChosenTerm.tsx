@@ -1,0 +1,117 @@
+import { Button, Group, Modal, Table, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { counted, formatCount, formatNumber, formatP, listed } from '../../core/wording';
+import type { Step } from '../../project/model';
+import type { ViewParams } from '../../project/queries/enrichment/view';
+import { paramsOf } from '../../project/step';
+import { enrichmentStep } from '../../project/steps/enrichment/enrichment';
+import { useFormChoice } from '../form/use-form-choice';
+import { TermDetails } from '../ontology/TermDetails';
+import { useQuery } from '../state/use-query';
+import { addList } from '../state/steps';
+import { setView } from '../state/view';
+import { DataTable } from '../table/DataTable';
+import { graphParameters } from './state';
+
+interface Props {
+  step: Step;
+  view: ViewParams;
+  term: string;
+  adjustedName: string;
+  hasGraph: boolean;
+  onChoose: (term: string) => void;
+}
+
+export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose }: Props): ReactElement {
+  const { annotation, ontology, relations, probes, lists, scores } = paramsOf(enrichmentStep, step);
+  const { data: found, pending } = useQuery('enrichmentTerm', { id: step.id, view, term, probes, lists });
+  const [open, setOpen] = useState<'genes' | 'probes'>();
+  const [graph, changeGraph] = useFormChoice(`${step.id}/graph`, graphParameters);
+  const draw = (): void => {
+    changeGraph({ mode: 'chosen', terms: [...new Set([...graph.terms, term])] });
+    setView('enrichment/pane', 'Graph');
+  };
+  const table = open && found?.[open];
+  return (
+    <TermDetails basis={{ annotation, ontology, relations }} term={term} onChoose={onChoose}>
+      {({ name }) =>
+        found ? (
+          <>
+            <Text size="xs">
+              {found.leadingEdge
+                ? `Leading edge: ${formatCount(found.hits.length)} of ${counted(found.size, 'gene')}.`
+                : `${found.list} has ${formatCount(found.count)} of its ${counted(found.size, 'gene')} in the universe; chance would give ${formatNumber(found.expected)}.`}{' '}
+              <b>{listed(found.hits, 12)}</b>
+            </Text>
+            <Group gap={6}>
+              <Button variant="default" onClick={() => setOpen('genes')}>
+                Genes
+              </Button>
+              {found.probes && (
+                <Button variant="default" onClick={() => setOpen('probes')}>
+                  Probes
+                </Button>
+              )}
+              <Button
+                variant="default"
+                disabled={found.hits.length === 0}
+                onClick={() =>
+                  addList(
+                    `${name} in ${found.list}`,
+                    found.hits,
+                    `the term ${term} in ${found.list}`,
+                    found.origin || scores,
+                  )
+                }
+              >
+                Make a list
+              </Button>
+              {hasGraph && (
+                <Button variant="default" onClick={draw}>
+                  Add to the graph
+                </Button>
+              )}
+            </Group>
+            {found.results.length > 0 ? (
+              <Table fz="xs" verticalSpacing={1} horizontalSpacing={2} withRowBorders={false}>
+                <Table.Thead>
+                  <Table.Tr>
+                    {['Method', 'p', adjustedName].map((heading) => (
+                      <Table.Th key={heading}>{heading}</Table.Th>
+                    ))}
+                  </Table.Tr>
+                </Table.Thead>
+                <Table.Tbody>
+                  {found.results.map(({ label, p, adjusted, bounded }) => (
+                    <Table.Tr key={label}>
+                      <Table.Td>{label}</Table.Td>
+                      <Table.Td>{formatP(p)}</Table.Td>
+                      <Table.Td>
+                        {Number.isNaN(adjusted) ? '' : `${bounded ? '< ' : ''}${formatP(adjusted)}`}
+                      </Table.Td>
+                    </Table.Tr>
+                  ))}
+                </Table.Tbody>
+              </Table>
+            ) : (
+              <Text size="xs">Outside the size limits, so not tested.</Text>
+            )}
+            {table && (
+              <Modal opened onClose={() => setOpen(undefined)} title={`${name} in ${found.list}`} size="80%">
+                <DataTable
+                  name={`${open === 'genes' ? 'Genes' : 'Probes'} of ${name}`}
+                  table={table}
+                  height={460}
+                />
+              </Modal>
+            )}
+          </>
+        ) : (
+          !pending && (
+            <Text size="xs">No gene of the universe is in this term, or its aspect was not tested.</Text>
+          )
+        )
+      }
+    </TermDetails>
+  );
+}

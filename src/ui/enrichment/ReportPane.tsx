@@ -1,0 +1,88 @@
+import { Group, SegmentedControl, Select } from '@mantine/core';
+import { useMemo, type ReactElement } from 'react';
+import { cellAt } from '../../core/table';
+import { counted } from '../../core/wording';
+import { termBarPlot } from '../compare/matrix-plots';
+import { PlotFigure } from '../figure/PlotFigure';
+import { InlineField } from '../form/InlineField';
+import { useFormChoice } from '../form/use-form-choice';
+import { Answer } from '../parts/Answer';
+import { Empty } from '../parts/Empty';
+import { Warnings } from '../parts/Warnings';
+import { useQuery } from '../state/use-query';
+import { useView } from '../state/view';
+import { DataTable } from '../table/DataTable';
+import { reportParameters, type PaneProps } from './state';
+
+/** GOHyperGAll's report of all lists, as a table or as bars. */
+export function ReportPane({ step: { id, name }, view, term, onChoose }: PaneProps): ReactElement {
+  const form = { parameters: reportParameters, choice: useFormChoice(`${id}/report`, reportParameters) };
+  const [{ leastListSize, always }] = form.choice;
+  const [shape, setShape] = useView('enrichment/report-shape', 'As a table');
+  const [plotted, setPlotted] = useView('enrichment/report-aspect', '');
+  const query = useQuery('enrichmentReport', {
+    id,
+    view,
+    leastListSize,
+    always: always.split(/[\s,;]+/).filter(Boolean),
+    plotted,
+  });
+  const matrix = query.data?.matrix;
+  const plot = useMemo(() => matrix?.terms[0] && termBarPlot(matrix, 'count'), [matrix]);
+  return (
+    <>
+      <Group gap={10}>
+        <SegmentedControl
+          aria-label="Show the report"
+          data={['As a table', 'As bars']}
+          value={shape}
+          onChange={setShape}
+        />
+        <InlineField {...form} name="leastListSize" />
+        <InlineField {...form} name="always" width={200} />
+      </Group>
+      <Answer query={query} fill>
+        {({ table, ids, warnings, aspects, aspect, plotTable, unplotted }) => (
+          <>
+            <Warnings warnings={warnings} />
+            {shape === 'As a table' ? (
+              <DataTable
+                name={`Report of ${name}`}
+                table={table}
+                onChoose={(row) => onChoose(ids[row], String(cellAt(table.columns[0], row)))}
+                isChosen={(row) => term !== '' && ids[row] === term}
+              />
+            ) : plot ? (
+              <PlotFigure
+                name={`Bar plot of ${name}, ${aspect}`}
+                plot={plot}
+                table={() => plotTable}
+                toolbar={
+                  aspects.length > 1 && (
+                    <Select
+                      aria-label="Aspect of the bars"
+                      w={90}
+                      data={aspects}
+                      value={aspect}
+                      onChange={(next) => setPlotted(next ?? '')}
+                    />
+                  )
+                }
+                caption={
+                  unplotted > 0 &&
+                  `${counted(unplotted, 'more term')} of the report did not fit: cut it down to a slim, or simplify it.`
+                }
+                onPoint={({ customdata }) => typeof customdata === 'string' && onChoose(customdata)}
+              />
+            ) : (
+              <Empty
+                title="The report has no term"
+                text="Lower the least list size, or choose another subset."
+              />
+            )}
+          </>
+        )}
+      </Answer>
+    </>
+  );
+}

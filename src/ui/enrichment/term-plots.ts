@@ -1,0 +1,203 @@
+import type { Data, Layout } from 'plotly.js';
+import { minusLog, strengthRamp } from '../../core/drawing/significance-scale';
+import { INK, paletteColour } from '../../core/drawing/style';
+import { formatNumber, formatP } from '../../core/wording';
+import type { PlottedTerm, TopTerms } from '../../project/queries/enrichment/results';
+import type { Walk } from '../../project/queries/enrichment/term';
+import { countSizes, keyTrace, STRENGTH_TITLE } from '../compare/matrix-plots';
+import { LABEL_SIZE, rowLabels } from '../figure/grid';
+import { colourScale } from '../figure/heatmap';
+import { plotText, type Plot } from '../figure/plot';
+
+const font = { size: LABEL_SIZE };
+const MARGIN = { t: 34, b: 48, r: 116 };
+const LEAST_HEIGHT = 270;
+const GO_ASPECTS = ['BP', 'MF', 'CC'];
+
+function hovers(terms: PlottedTerm[]): Partial<Data> {
+  const text = terms.map(
+    ({ name, p, count, size }) =>
+      `${plotText(name)}<br>${plotText(`p ${formatP(p)}`)}, ${count} of ${size} genes`,
+  );
+  return { customdata: terms.map(({ id }) => id), hovertext: text, hoverinfo: 'text' };
+}
+
+/** Terms from top to bottom, at a size that shows every label in full. */
+function termLayout({ list, method }: TopTerms, labels: string[], title: string): Partial<Layout> {
+  const left = rowLabels(labels);
+  const height = Math.max(LEAST_HEIGHT, labels.length * Math.max(20, left.rowHeight));
+  const spare = Math.max(0, (LEAST_HEIGHT / 36 - labels.length) / 2);
+  return {
+    width: Math.max(690, left.width + 200 + MARGIN.r),
+    height: MARGIN.t + height + MARGIN.b,
+    margin: { ...MARGIN, l: left.width + 4, autoexpand: false } as Layout['margin'],
+    title: {
+      text: plotText(`${list} (${method})`),
+      font: { size: 13 },
+      x: 0.5,
+      y: 1,
+      yanchor: 'top',
+      pad: { t: 10 },
+    },
+    xaxis: { title: { text: title }, automargin: false, fixedrange: true, tickfont: font },
+    yaxis: {
+      automargin: false,
+      fixedrange: true,
+      tickfont: font,
+      range: [labels.length - 0.4 + spare, -0.6 - spare],
+      tickvals: [...labels.keys()],
+      ticktext: left.texts,
+    },
+    legend: { font, itemclick: false, itemdoubleclick: false },
+  };
+}
+
+export function barPlot(top: TopTerms): Plot {
+  const { terms } = top;
+  const aspects = [...new Set(terms.map(({ aspect }) => aspect))];
+  const order = aspects.every((aspect) => GO_ASPECTS.includes(aspect)) ? GO_ASPECTS : aspects;
+  const colourOf = (aspect: string): string => paletteColour(order.indexOf(aspect));
+  const strengths = terms.map(({ p }) => minusLog(p));
+  const bars = {
+    ...hovers(terms),
+    type: 'bar',
+    orientation: 'h',
+    showlegend: false,
+    x: strengths,
+    y: [...terms.keys()],
+    text: terms.map(({ count, size }) => `${count}/${size}`),
+    textposition: 'outside',
+    textfont: { size: 10 },
+    constraintext: 'none',
+    cliponaxis: false,
+    marker: {
+      color: terms.map(({ aspect, significant }) => (significant ? colourOf(aspect) : '#fff')),
+      line: { color: terms.map(({ aspect }) => colourOf(aspect)), width: 1 },
+    },
+  } as Data;
+  const square = { symbol: 'square', size: 11 };
+  const keys = [
+    ...order
+      .filter((aspect) => aspect !== 'sets' && aspects.includes(aspect))
+      .map((aspect) => keyTrace(plotText(aspect), { ...square, color: colourOf(aspect) })),
+    ...(terms.every(({ significant }) => significant)
+      ? []
+      : [keyTrace('not significant', { ...square, color: '#fff', line: { color: INK, width: 1 } })]),
+  ];
+  const layout = termLayout(
+    top,
+    terms.map(({ name }) => name),
+    `${STRENGTH_TITLE}, with genes ${top.ranked ? 'of the leading edge' : 'of the list'} / of the term`,
+  );
+  const xaxis = { ...layout.xaxis, range: [0, 1.2 * Math.max(1, ...strengths)] };
+  return {
+    data: [bars, ...keys],
+    layout: { ...layout, xaxis, yaxis: { ...layout.yaxis, showgrid: false }, showlegend: keys.length > 0 },
+  };
+}
+
+export function dotPlot(top: TopTerms): Plot {
+  const terms = top.terms.toSorted((a, b) => (b.effect || 0) - (a.effect || 0));
+  const { sizeOf, keys } = countSizes(terms.map(({ count }) => count));
+  const several = new Set(terms.map(({ aspect }) => aspect)).size > 1;
+  const labels = terms.map(({ name, aspect }) => (several ? `${name} (${aspect})` : name));
+  const layout = termLayout(top, labels, top.ranked ? 'Normalised enrichment score' : 'Fold enrichment');
+  const strengths = terms.map(({ p }) => minusLog(p));
+  const colorbar = {
+    title: { text: STRENGTH_TITLE, font },
+    tickfont: font,
+    lenmode: 'pixels',
+    len: 140,
+    thickness: 12,
+    y: 1,
+    yanchor: 'top',
+    ypad: 0,
+    outlinewidth: 0.5,
+  };
+  const dots = {
+    ...hovers(terms),
+    type: 'scatter',
+    mode: 'markers',
+    showlegend: false,
+    cliponaxis: false,
+    x: terms.map(({ effect }) => effect),
+    y: [...terms.keys()],
+    marker: {
+      size: terms.map(({ count }) => sizeOf(count)),
+      symbol: terms.map(({ significant }) => (significant ? 'circle' : 'diamond')),
+      color: strengths,
+      cmin: 0,
+      cmax: Math.max(2, ...strengths),
+      colorscale: colourScale(strengthRamp(9)),
+      colorbar,
+      opacity: 1,
+      line: { color: INK, width: 0.6 },
+    },
+  } as Data;
+  if (terms.some(({ significant }) => !significant))
+    keys.push(
+      keyTrace('not significant', {
+        symbol: 'diamond',
+        size: 9,
+        color: '#fff',
+        line: { color: INK, width: 1 },
+      }),
+    );
+  const legend = {
+    ...layout.legend,
+    yanchor: 'top',
+    y: 1 - 150 / ((layout.height ?? 0) - MARGIN.t - MARGIN.b),
+  } as const;
+  return {
+    data: [dots, ...keys],
+    layout: {
+      ...layout,
+      legend,
+      showlegend: true,
+      xaxis: { ...layout.xaxis, rangemode: 'tozero', zeroline: top.ranked },
+    },
+  };
+}
+
+export const TOP_PLOTS = { 'Bar plot': barPlot, 'Dot plot': dotPlot };
+
+/** GSEA's figure: the walk, the set's genes as ticks, and the scores that rank all genes. */
+export function runningSumPlot({ name, scoreName, scores, ranks, walk, nes, p }: Walk): Plot {
+  const stride = Math.ceil(scores.length / 1500);
+  const sampled = [...scores.keys()].filter(
+    (rank) => rank % stride === 0 || rank < 50 || rank >= scores.length - 50,
+  );
+  const line = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' } as const;
+  const result = Number.isNaN(p)
+    ? 'outside the size limits, so not tested'
+    : `NES ${formatNumber(nes)}, p ${formatP(p)}`;
+  return {
+    data: [
+      { ...line, ...walk, line: { color: paletteColour(2), width: 2 } },
+      {
+        ...line,
+        yaxis: 'y2',
+        x: [...ranks].flatMap((rank) => [rank + 1, rank + 1, null]),
+        y: [...ranks].flatMap(() => [0, 1, null]),
+        line: { color: INK, width: 0.7 },
+      },
+      {
+        ...line,
+        yaxis: 'y3',
+        x: sampled.map((rank) => rank + 1),
+        y: sampled.map((rank) => scores[rank]),
+        fill: 'tozeroy',
+        line: { color: '#7d858e', width: 1 },
+      },
+    ],
+    layout: {
+      showlegend: false,
+      margin: { t: 56 },
+      title: { text: `${plotText(name)}<br>${plotText(result)}`, font: { size: 13 } },
+      xaxis: { title: { text: 'Rank' }, anchor: 'y3', range: [0, scores.length], showgrid: false },
+      yaxis: { title: { text: 'Running enrichment score' }, domain: [0.42, 1], zeroline: true },
+      yaxis2: { domain: [0.31, 0.39], visible: false, fixedrange: true },
+      yaxis3: { title: { text: plotText(scoreName) }, domain: [0, 0.28] },
+    },
+  };
+}
