@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { kernelPlugin } from './scripts/kernel-plugin.ts';
+import { manualPlugin } from './scripts/manual-plugin.ts';
 
 // Nothing leaves the machine. Mantine and Plotly set inline styles; figures become images through blobs.
 const POLICY = [
@@ -47,7 +48,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), manualPlugin(), contentSecurityPolicy, offline],
   worker: { format: 'es', plugins: () => [kernelPlugin()] },
   // Plotly's sources expect Node's name for it.
   define: { global: 'globalThis' },

@@ -5,6 +5,7 @@ import { IconButton } from '../parts/IconButton';
 import { ProjectControls } from '../projects/ProjectControls';
 import { redo, undo, useHistory } from '../state/project';
 import { TABS } from '../state/view';
+import { HelpMenu } from './HelpMenu';
 
 export function Header(): ReactElement {
   const canUndo = useHistory(({ past }) => past.length > 0);
@@ -35,6 +36,7 @@ export function Header(): ReactElement {
           icon={dark ? IconSun : IconMoon}
           onClick={() => setColorScheme(dark ? 'light' : 'dark')}
         />
+        <HelpMenu />
       </Group>
     </header>
   );

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { ROOT } from '../support/files';
+import { settled, test } from './app';
+
+const SIZES = [
+  { width: 1920, height: 1080 },
+  { width: 1280, height: 720 },
+];
+
+/**
+ * Follows a guide of docs/guides. `picture` takes a screenshot of a step. With SCREENSHOTS=1 it renews the guide's
+ * own, and leaves one of each size and colour scheme in build/screenshots. `clicks` counts the user's clicks so far.
+ */
+export async function followGuide(page, guide) {
+  await page.evaluate(() => {
+    globalThis.clicks = 0;
+    addEventListener('pointerdown', () => globalThis.clicks++, true);
+  });
+  const take = async (path) => {
+    await settled(page);
+    await page.screenshot({ path, animations: 'disabled' });
+  };
+  return {
+    clicks: () => page.evaluate(() => globalThis.clicks),
+    async picture(step) {
+      const name = `${guide}-${step}`;
+      if (!process.env.SCREENSHOTS) return take(test.info().outputPath(`${name}.png`));
+      await page.mouse.move(0, 0);
+      for (const size of SIZES) {
+        await page.setViewportSize(size);
+        for (const colorScheme of ['dark', 'light']) {
+          await page.emulateMedia({ colorScheme });
+          await page.waitForTimeout(400);
+          await take(join(ROOT, 'build/screenshots', `${name}-${size.width}-${colorScheme}.png`));
+        }
+      }
+      await take(join(ROOT, 'docs/guides/images', `${name}.png`));
+    },
+  };
+}
