@@ -18,6 +18,8 @@ function formatOf(file: TextFile, kind: FileKind | undefined): Format {
   const format =
     own.find((each) => each.recognises(file)) ?? own.find((each) => each.general && each.kind === kind);
   if (format) return format;
+  // Offers the separators, and says so if there are no rows.
+  file.useLayout();
   throw new UserError(
     kind
       ? {

@@ -22,12 +22,28 @@ describe('a matrix', () => {
       'as featureCounts writes it',
       '# Program:featureCounts\nGeneid\tChr\tStart\tEnd\tStrand\tLength\tx/a.bam\tx/b.bam\tx/c.bam\ng1\t1\t5\t9\t+\t5\t1.5\t2\t3\ng2\t1\t15\t19\t-\t5\t4\tNA\t6.25\n',
     ],
-    ['with a row for each sample', 'sample,g1,g2\na,1.5,4\nb,2,NaN\nc,3,6.25\n', { kind: 'expression' }],
+    ['with a row for each sample', 'id,g1,g2\na,1.5,4\nb,2,NaN\nc,3,6.25\n', { rows: 'samples' }],
+    [
+      'with Illumina’s detection p-values',
+      'ID_REF,a,Detection Pval,b,Detection Pval,c,Detection Pval\ng1,1.5,0,2,0,3,0.1\ng2,4,0,,1,6.25,0\n',
+    ],
     ['with log(0) in it', '#gene\ta\tb\tc\ng1\t1.5\t2\t3\ng2\t4\t-Inf\t6.25\n'],
   ])('%s gives its values', async (_, text, options) => {
     const { kind, value } = await read(text, options);
     expect([kind, value.sampleNames, await matrixRows(value)]).toEqual(['expression', ['a', 'b', 'c'], ROWS]);
   });
+
+  test('is turned round only where both its first heading and its shape say so', async () => {
+    expect((await read('sample,g1,g2,g3\na,1,2,3\nb,4,5,6\n')).value.rowNames).toEqual(['g1', 'g2', 'g3']);
+    expect((await read('sample,a,b,c\ng1,1,2,3\ng2,4,5,6\ng3,7,8,9\n')).value.rowNames).toEqual([
+      'g1',
+      'g2',
+      'g3',
+    ]);
+  });
+
+  test('without ids is a question, not a matrix short of one sample', () =>
+    expect(read('a,b,c,d\n1.5,2,3,4\n2.5,3,4,5\n')).rejects.toThrow('none seems to name the genes'));
 
   test('keeps numbers as the names of time points', async () => {
     const { value } = await read('Yeast\t0\t10\t20\ng1\t1.5\t2\t3\ng2\t4\t5\t6.25\n');
@@ -278,6 +294,21 @@ describe('an annotation', () => {
     ['a map with spaces', `g1 ${A},${B}\ng2 ${C}\n`],
     ['a map as CSV', `g1,${A};${B}\ng2,${C}\n`],
     ['a map of one term a column', `g2\t${C}\ng1\t${A}\t${B}\n`],
+    [
+      'GPAD',
+      tsv(
+        [
+          ['g1', 'enables', A],
+          ['g1', 'part_of', B],
+          ['g2', 'enables', C],
+          ['g2', 'NOT|enables', A],
+        ].map((row) => ['DB', ...row, 'PMID:1', 'ECO:0000314']),
+      ),
+    ],
+    [
+      'a table with words for no term',
+      `contig\tGO\nn1\tno GO terms\nn2\tno GO terms\nn3\tno GO terms\ng1\t${A}|${B}\ng2\t${C}\n`,
+    ],
     ['term, gene', `${A},g1\n${B},g1\n${C},g2\n`],
     ['evidence, term, gene', `IEA\t${A}\tg1\nIEA\t${B}\tg1\nIDA\t${C}\tg2\n`],
     ['term, name, gene', `${A}\tone thing\tg1\n${B}\tanother thing\tg1\n${C}\ta third\tg2\n`],
@@ -503,6 +534,8 @@ test.each([
   ['names', 'path:map00230\tPurine metabolism\npath:map00240\tPyrimidine metabolism\n'],
   ['names', `${A}\tone thing\n${B}\tanother thing\n`],
   ['names', 'AT1G01010 NAC domain protein 1\nAT1G01020 ARV1\n'],
+  ['names', 'Gene stable ID,Gene name,Gene start (bp),Gene end (bp)\nENSG01,TP53,5,90\nENSG02,LCK,100,200\n'],
+  ['names', tsv(Array.from({ length: 90 }, (_, i) => [`c${i % 30}_g1`, `c${i % 30}_g1_i${i}`]))],
   ['names', 'TP53\t7157\nLCK\t3932\n'],
   ['names', 'ensembl_gene_id,entrezgene_id,hgnc_symbol\nENSG01,7157,TP53\nENSG02,NA,LCK\n'],
   ['probes', 'array_element_name\tlocus\n244901_at\tAT1G01010;AT1G01020\n244902_at\tAT1G01030\n'],

@@ -38,9 +38,17 @@ const GO_ID = /(?<![A-Za-z])GO[:_](\d{7})(?!\d)(?:\^[a-z_]+\^([^`]*))?/gi;
 
 export const GO: Category = {
   name: 'GO',
-  isIn: (column) =>
-    mostHold(column, /(?<![A-Z])GO[:_]\d{7}/i) ||
-    (column.values.length === 0 && /^(eggnm)?(gos?|goids?|goterms?)$|^geneontology/.test(column.key)),
+  isIn({ key, values }) {
+    const isHeaded =
+      /^(eggnm|annotation|interpro)?(gos?|go(ids?|terms?|accessions?|annotations?|bp|mf|cc))$|^geneontology/.test(
+        key,
+      );
+    // Tools fill the other cells with such words as "no GO terms".
+    return (
+      share(values, (value) => /(?<![A-Z])GO[:_]\d{7}/i.test(value)) > (isHeaded ? 0 : 0.2) ||
+      (isHeaded && values.length === 0)
+    );
+  },
   find(cell, visit) {
     if (cell.length === 10 && cell.startsWith('GO:')) return visit(cell);
     for (const match of cell.matchAll(GO_ID)) visit(`GO:${match[1]}`, match[2]);

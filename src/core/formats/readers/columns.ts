@@ -1,6 +1,6 @@
 import { UserError } from '../../errors';
 import { counted, listed } from '../../wording';
-import { plainValues, type ReadOptions } from '../reading';
+import { plainValues, question, type ReadOptions } from '../reading';
 import { isBlank } from '../text/cells';
 import { TERM_ID } from '../text/headings';
 import { distinctShare, isHeaded, share, type Layout, type LayoutColumn } from '../text/layout';
@@ -66,6 +66,8 @@ export function likelyIdColumn(layout: Layout, candidates = layout.columns): Lay
     const isFirst = column === candidates[0] && (!column.numeric || !column.key) && !isCategory;
     return (
       Number(isFull) * 3 +
+      Number(column.values.length === layout.rows.length) * 0.6 -
+      Number(!isNamed && column.values.length > 3 && new Set(column.values).size === 1) * 3 +
       Number(!holdsWords(column) && !holdsTerms(column)) * 2 +
       Number(isNamed || isFirst) * 2 +
       Number(isFirst && column.key !== '') +
@@ -94,6 +96,26 @@ export function chooseColumn(
   return offered.find((column) => column.name === name) ?? guess;
 }
 
+/** Measurements must not pass for ids, as they would in a table that has lost its row names. */
+export function chooseIdColumn(file: TextFile, label: string): LayoutColumn {
+  const id = chooseColumn(file, 'idColumn', label, likelyIdColumn(file.layout));
+  if (file.notes.options.idColumn || !id.numeric || isHeaded(id, 'gene', 'id', 'sample')) return id;
+  if (!holdsIntegers(id))
+    throw question(
+      {
+        cause: 'Every column of this table holds numbers, so none seems to name the genes.',
+        remedy: 'Save it with its row names, or choose the column of ids.',
+      },
+      {
+        option: 'idColumn',
+        label,
+        values: plainValues(file.layout.columns.slice(0, MOST_OFFERED).map(({ name }) => name)),
+      },
+    );
+  if (id.key) file.notes.warn(`The numbers in “${id.name}” were taken as the ids of the genes.`);
+  return id;
+}
+
 export function chooseOptionalColumn(
   file: TextFile,
   option: ColumnOption,
@@ -117,26 +139,36 @@ export function wrongWidth(line: number, found: number, expected: number): UserE
   });
 }
 
+export interface Records {
+  records: string[][];
+  lines: number[];
+  /** The rows without an id. */
+  nameless: string[][];
+}
+
 /** All records, with their lines. Those without an id are counted and left out. */
-export async function readRecords(
-  file: TextFile,
-  id: LayoutColumn,
-): Promise<{ records: string[][]; lines: number[] }> {
+export async function readRecords(file: TextFile, id: LayoutColumn): Promise<Records> {
   const records: string[][] = [];
   const lines: number[] = [];
-  const nameless: string[] = [];
+  const nameless: string[][] = [];
+  const namelessLines: string[] = [];
   const { columns, hasHeader, rows } = file.layout;
   const header = hasHeader && columns.filter(({ key }) => key);
   await file.rows((cells, line) => {
     if (header && header.length > 0 && header.every(({ index, name }) => cells[index] === name)) return;
-    if (isBlank(cells[id.index] ?? '')) nameless.push(`line ${line}`);
-    else {
+    if (isBlank(cells[id.index] ?? '')) {
+      nameless.push(cells);
+      namelessLines.push(`line ${line}`);
+    } else {
       records.push(cells);
       lines.push(line);
     }
   });
   if (nameless.length > 0)
-    file.notes.warn(`Left out ${counted(nameless.length, 'row')} with nothing in “${id.name}”.`, nameless);
+    file.notes.warn(
+      `Left out ${counted(nameless.length, 'row')} with nothing in “${id.name}”.`,
+      namelessLines,
+    );
   if (rows.length > 1 && isTotal(records.at(-1)?.[id.index] ?? '')) {
     records.pop();
     file.notes.warn(`Left out line ${lines.pop()}, a row of totals.`);
@@ -146,7 +178,7 @@ export async function readRecords(
       cause: `The column “${id.name}” is empty.`,
       remedy: 'Choose the column that holds the ids.',
     });
-  return { records, lines };
+  return { records, lines, nameless };
 }
 
 export function warnOfRepeats(file: TextFile, ids: readonly string[], consequence: string): void {

@@ -57,7 +57,7 @@ export interface Roles {
 /** All columns whose names give them a role, the likeliest first. */
 export function namedRoles(layout: Layout): Record<keyof Roles, LayoutColumn[]> {
   const columns = layout.columns.filter(
-    (column) => !/rank|^old/.test(column.key) || isHeaded(column, 'statistic'),
+    (column) => !/rank|^old|detection/.test(column.key) || isHeaded(column, 'statistic'),
   );
   const plain = columns.filter(
     (column) => !/log/.test(column.key) && (mayHoldNumbers(column) || column.values.length < 4),

@@ -10,7 +10,7 @@ import { isHeaded, type LayoutColumn } from '../text/layout';
 import { labelled } from '../text/notes';
 import type { TextFile } from '../text/text-file';
 import {
-  chooseColumn,
+  chooseIdColumn,
   chooseOptionalColumn,
   holdsIntegers,
   holdsRowNumbers,
@@ -19,6 +19,7 @@ import {
   warnOfDates,
   warnOfRepeats,
   wrongWidth,
+  type Records,
 } from './columns';
 import {
   dialectOf,
@@ -31,8 +32,6 @@ import {
   unnamedRoles,
   type Roles,
 } from './deg-roles';
-
-type Records = Awaited<ReturnType<typeof readRecords>>;
 
 function chooseRoles(file: TextFile, id: LayoutColumn): Roles {
   const { layout, notes } = file;
@@ -163,7 +162,7 @@ function addLogFoldChange(file: TextFile, table: GeneTable, column: LayoutColumn
 
 async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
   const layout = file.useLayout();
-  const id = chooseColumn(file, 'idColumn', 'Gene ids', likelyIdColumn(layout));
+  const id = chooseIdColumn(file, 'Gene ids');
   const roles = chooseRoles(file, id);
   let read = await readRecords(file, id);
   checkWidths(file, read, roles);
@@ -179,7 +178,7 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
     const isKept = (_: unknown, i: number): boolean => all[i] === kept;
     if (kept)
       [read, groups] = [
-        { records: read.records.filter(isKept), lines: read.lines.filter(isKept) },
+        { records: read.records.filter(isKept), lines: read.lines.filter(isKept), nameless: [] },
         undefined,
       ];
     else
@@ -211,14 +210,17 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
   if (!groups) warnOfRepeats(file, genes, 'A gene is selected if any of its rows passes.');
   warnOfDates(file, genes);
 
-  const count = (role: LayoutColumn | undefined, most: number): number =>
-    role ? (columns[others.indexOf(role)].values as Float64Array).filter((p) => p <= most).length : 0;
+  // The counts are of the file, so its rows without an id are among them.
+  const count = ({ index }: LayoutColumn, most: number): number =>
+    [...read.records, ...read.nameless].filter(
+      (cells) => (file.numberIfAny(cells[index] ?? '') ?? NaN) <= most,
+    ).length;
   const shown = Array.from(genes.slice(0, PREVIEW_ROWS).keys());
   return {
     dialect: dialectOf(layout) ?? (others.length === 1 ? 'genes and one score' : 'table of genes'),
     value: table,
     summary: {
-      rows: genes.length,
+      rows: genes.length + read.nameless.length,
       ...(roles.p && { pValues: count(roles.p, 1) }),
       ...(roles.adjustedP && { adjusted05: count(roles.adjustedP, 0.05) }),
     },

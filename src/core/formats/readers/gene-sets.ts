@@ -30,7 +30,8 @@ function collectSets(file: TextFile, dialect: string, sets: GeneSet[]): Parsed<'
     // Some files repeat an id or give a link here; only words name the set.
     const title =
       isPlaceholder(description) || isLink(description) || /^\d+$/.test(description) ? '' : description;
-    for (const gene of genes) builder.add(gene, name, title);
+    // Enrichr's libraries give each gene a weight.
+    for (const gene of genes) builder.add(gene.replace(/,[01]\.\d+$/, ''), name, title);
   }
   if (repeated.size > 0)
     file.notes.warn(`Joined the sets of the same name, for ${counted(repeated.size, 'name')}.`, [
@@ -75,7 +76,7 @@ export const gmt: Format<'gene-sets'> = {
     if (rows.length < layout.allRows.length * 0.6 || rows.length === 0) return false;
     if (new Set(rows.map(([name]) => name)).size < rows.length * 0.9 || rows.some(([name]) => !name))
       return false;
-    if (rows[0].slice(2, 20).some(isHeading) || (isHeading(rows[0][0]) && isHeading(rows[0][1])))
+    if (share(rows[0].slice(2, 20), isHeading) >= 0.25 || (isHeading(rows[0][0]) && isHeading(rows[0][1])))
       return false;
     const members = rows.flatMap((cells) => cells.slice(2, 40));
     if (share(members, (cell) => cell !== '' && cell !== 'NA' && isGene(cell)) < 0.97) return false;

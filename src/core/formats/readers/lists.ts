@@ -28,7 +28,9 @@ function groupColumn({ columns }: Layout): LayoutColumn | undefined {
   const [first, second] = columns;
   if (isHeaded(first, 'gene', 'id') || holdsWords(second) || first.values.length !== second.values.length)
     return undefined;
-  return distinctShare(first) <= 0.5 && distinctShare(second) > distinctShare(first) ? first : undefined;
+  // Hundreds of groups of two or three are genes with their transcripts.
+  const most = new Set(first.values).size > 20 ? 0.125 : 0.5;
+  return distinctShare(first) <= most && distinctShare(second) > distinctShare(first) ? first : undefined;
 }
 
 function hasListColumns({ columns, rows, hasHeader }: Layout): boolean {

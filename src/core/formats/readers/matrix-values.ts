@@ -95,12 +95,12 @@ function streamedBlocks(
   };
 }
 
-/** The rows below the header. A matrix of up to `LIMITS.heldCells` stays in memory. */
+/** The rows below the header, and the number of those without an id. A matrix of up to `LIMITS.heldCells` stays in memory. */
 export async function readMatrixValues(
   file: TextFile,
   id: LayoutColumn,
   samples: LayoutColumn[],
-): Promise<ExpressionMatrix> {
+): Promise<[ExpressionMatrix, number]> {
   const width = samples.length;
   const blockRows = Math.ceil(BLOCK_CELLS / width);
   const parser = new RowParser(file, id, samples);
@@ -108,7 +108,7 @@ export async function readMatrixValues(
   const tally = emptyTally();
   let held: RowBlock[] | undefined = [];
   let values = new Float64Array(blockRows * width);
-  let filled = 0;
+  let [filled, nameless] = [0, 0];
   const closeBlock = (): void => {
     const used = filled === blockRows ? values : values.slice(0, filled * width);
     tallyValues(used, tally);
@@ -130,6 +130,7 @@ export async function readMatrixValues(
           : parser.parse(bytes, at, line, values, filled * width);
       at = Math.abs(next);
       if (next < 0) continue;
+      if (isBlank(parser.id)) nameless++;
       if (isBlank(parser.id) || isTotal(parser.id)) leftOut.push(`line ${line}`);
       else {
         rowNames.push(detached(parser.id));
@@ -149,7 +150,7 @@ export async function readMatrixValues(
       cause: 'The matrix is empty: no row has both an id and a value.',
       remedy: 'Check the choice of columns.',
     });
-  return {
+  const matrix: ExpressionMatrix = {
     rowNames,
     sampleNames: samples.map(({ name }) => name),
     missingCells: tally.missing,
@@ -158,4 +159,5 @@ export async function readMatrixValues(
       ? heldBlocks(held, width)
       : streamedBlocks(file, () => new RowParser(file, id, samples), Uint32Array.from(lineOf), width),
   };
+  return [matrix, nameless];
 }

@@ -8,7 +8,7 @@ import { plainValues, PREVIEW_ROWS, type Parsed } from '../reading';
 import { distinctNames, isHeaded, type Layout, type LayoutColumn } from '../text/layout';
 import { labelled } from '../text/notes';
 import type { TextFile } from '../text/text-file';
-import { chooseColumn, holdsRowNumbers, likelyIdColumn, warnOfDates, warnOfRepeats } from './columns';
+import { chooseIdColumn, holdsRowNumbers, likelyIdColumn, warnOfDates, warnOfRepeats } from './columns';
 import { heldBlocks, readMatrixValues } from './matrix-values';
 
 const PREVIEW_SAMPLES = 50;
@@ -96,15 +96,17 @@ export async function readMatrix(
   dialect: string,
   describe: (matrix: ExpressionMatrix) => ExpressionMatrix = (matrix) => matrix,
 ): Promise<Parsed<'expression'>> {
-  const id = chooseColumn(file, 'idColumn', 'Gene or probe ids', likelyIdColumn(file.layout));
+  const id = chooseIdColumn(file, 'Gene or probe ids');
   const samples = chooseSamples(file, id);
+  const [read, nameless] = await readMatrixValues(file, id, samples);
+  // UCSC Xena heads its column of genes with "sample", so the shape has to agree.
+  const seemsTurned = isHeaded(id, 'sample') && samples.length > read.rowNames.length;
   const rows = file.notes.choose(
     'rows',
     'Each row is',
     labelled({ genes: 'A gene', samples: 'A sample (transpose)' }),
-    isHeaded(id, 'sample') ? 'samples' : 'genes',
+    seemsTurned ? 'samples' : 'genes',
   );
-  const read = await readMatrixValues(file, id, samples);
   const value = rows === 'samples' ? await transposed(read, file) : describe(read);
   const [height, width] = [value.rowNames.length, value.sampleNames.length];
   if (file.notes.options.rows === undefined) {
@@ -120,7 +122,11 @@ export async function readMatrix(
   return {
     dialect,
     value,
-    summary: { rows: height, samples: width, missing: value.missingCells },
+    summary: {
+      rows: rows === 'genes' ? height + nameless : height,
+      samples: width,
+      missing: value.missingCells,
+    },
     preview: await previewOf(value, file),
   };
 }

@@ -12,6 +12,7 @@ const PROBE_ID = /_(at|st)$|^A_\d+_P\d|^ILMN_\d|^AFFX-/;
 function parsedNames(
   file: TextFile,
   dialect: string,
+  rows: number,
   columns: { name: string; values: string[] }[],
 ): Parsed<'names' | 'probes'> {
   if (columns.length < 2)
@@ -26,7 +27,7 @@ function parsedNames(
   return {
     dialect,
     value: { columns },
-    summary: { rows: columns[0].values.length },
+    summary: { rows },
     preview: { columns: columns.map(({ name, values }) => textColumn(name, values.slice(0, PREVIEW_ROWS))) },
   };
 }
@@ -38,8 +39,13 @@ async function readNames(
 ): Promise<Parsed<'names' | 'probes'>> {
   const layout = file.useLayout();
   const columns = layout.columns.filter((column) => !holdsRowNumbers(column, layout));
-  const id = chooseColumn(file, 'idColumn', areLoci ? 'Probe ids' : 'Ids', columns[0]);
-  const { records } = await readRecords(file, id);
+  const id = chooseColumn(
+    file,
+    'idColumn',
+    areLoci ? 'Probe ids' : 'Ids',
+    columns.find(({ values }) => values.length > 0) ?? columns[0],
+  );
+  const { records, nameless } = await readRecords(file, id);
   const ids = {
     name: layout.hasHeader ? id.name : areLoci ? 'probe' : 'id',
     values: records.map((cells) => cells[id.index]),
@@ -47,7 +53,7 @@ async function readNames(
   // Affymetrix writes /// between a probe's genes.
   const cleaned = (cell = ''): string => (isBlank(cell) ? '' : cell.replace(/\s*\/\/\/\s*/g, ';'));
   if (layout.delimiter === 'space' && !layout.hasHeader && id.index === 0)
-    return parsedNames(file, dialect, [
+    return parsedNames(file, dialect, records.length + nameless.length, [
       ids,
       { name: 'name', values: records.map((cells) => cleaned(cells.slice(1).join(' '))) },
     ]);
@@ -57,7 +63,7 @@ async function readNames(
     others = [chooseColumn(file, 'genesColumn', 'Genes', guess)];
   }
   const isNameless = !layout.hasHeader && others.length === 1;
-  return parsedNames(file, dialect, [
+  return parsedNames(file, dialect, records.length + nameless.length, [
     ids,
     ...others.map(({ name, index }) => ({
       name: isNameless ? (areLoci ? 'genes' : 'name') : name,

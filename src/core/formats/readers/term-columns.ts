@@ -57,6 +57,8 @@ const TOOLS: Tool[] = [
   { name: 'Blast2GO', keys: [/^(seqname|sequencename)$/, /^(go|goids|gos|annotationgoid)$/] },
 ];
 
+const QUALIFIERS =
+  /^(NOT|enables|involved.in|located.in|part.of|is.active.in|acts.upstream|contributes.to|colocalizes.with)/;
 const EVIDENCE_CODES =
   /^(EXP|I[DPMGE][AIP]|H(TP|DA|MP|GI|EP)|IB[AD]|IKR|IRD|IS[SOAM]|IGC|RCA|[TN]AS|IC|ND|NR)$/;
 
@@ -100,9 +102,19 @@ export function likelyTermColumns(layout: Layout): TermColumns {
     column.values.every((value) =>
       /^([PFC]|BP|MF|CC|biological.process|molecular.function|cellular.component)$/i.test(value),
     );
+  const qualifier = find(
+    'qualifier',
+    ({ key, values }) =>
+      /^(qualifiers?|negation)$/.test(key) || share(values, (value) => QUALIFIERS.test(value)) > 0.9,
+  );
   const taxon = find('taxon', ({ key }) => /^tax(on)?(id)?$/.test(key));
   const candidates = rest.filter(
-    (column) => column !== evidence && column !== taxon && !isAspect(column) && !isHeaded(column, 'term'),
+    (column) =>
+      column !== evidence &&
+      column !== qualifier &&
+      column !== taxon &&
+      !isAspect(column) &&
+      !isHeaded(column, 'term'),
   );
   const ids = candidates.filter((column) => !column.numeric || holdsIntegers(column));
   // Without known ids, a set's name repeats more than a gene's.
@@ -134,7 +146,7 @@ export function likelyTermColumns(layout: Layout): TermColumns {
         )
       : undefined,
     evidence,
-    qualifier: find('qualifier', ({ key }) => /^qualifiers?$/.test(key)),
+    qualifier: qualifier,
     taxon,
     assigner: find('assigner', ({ key }) => /^(assignedby|source)$/.test(key)),
     support: find('support', ({ key }) => /^with(or)?from$/.test(key)),

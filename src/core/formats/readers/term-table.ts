@@ -141,7 +141,8 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
   const add = (term: string, termName?: string): void => {
     found++;
     const number = builder.add(cells[gene.index], term, termName ?? (name && cells[name.index]));
-    if (evidence) builder.evidence.push(isBlank(cells[evidence.index] ?? '') ? '' : cells[evidence.index]);
+    if (evidence)
+      builder.evidence.push(isBlank(cells[evidence.index] ?? '') ? '' : cells[evidence.index].toUpperCase());
     if (assigner) builder.assigners.push(cells[assigner.index] ?? '');
     if (support) builder.support.push(supportingDatabases(cells[support.index] ?? ''));
     if (found === 1)

@@ -77,7 +77,7 @@ function looksLikeHeader({ cells }: HeadRow, below: HeadRow[]): boolean {
     return isShort || lacksId || (cells.length > 3 && hasFractions && countsUp(cells.slice(1)));
   }
   if (countsUp(cells.filter(Boolean))) return true;
-  return cells.some(heads) || cells.join() === ',x';
+  return cells.some(heads) || /^,?x$/.test(cells.join());
 }
 
 /** Of the rows above the first number (group names, column names, units), the one that names the columns. */
@@ -132,7 +132,10 @@ export function findHeader(
     remark.filled >= Math.max(2, rows[0].filled) &&
     remark.filled <= rows[0].cells.length;
   const remarkNames = remarkFits ? [remark.cells[0].replace(/^#\s*/, ''), ...remark.cells.slice(1)] : [];
-  const isNamed = looksLikeHeader(rows[names], body.slice(0, 20));
+  const isRemarkBetter =
+    remarkNames.filter(isHeading).length >
+    rows[names].cells.slice(0, JUDGED_COLUMNS).filter(isHeading).length + 1;
+  const isNamed = !isRemarkBetter && looksLikeHeader(rows[names], body.slice(0, 20));
   if (
     !isNamed &&
     remarkFits &&

@@ -5,12 +5,12 @@ export function headingKey(name: string): string {
 
 /** What column names mean, as patterns over their keys. */
 export const HEADINGS = {
-  gene: /^(gene|genes|genesymbols?|symbols?|genenames?|geneids?|geneidentifier|locus|loci|locusname|locustag|locusid|agi|orf|hgnc|hgncsymbol|mgisymbol|genestableid|ensembl|ensemblid|ensemblgeneid|ensemblgene|entrez|entrezid|entrezgene|entrezgeneid|ncbigeneid|externalgenename|tairid)$/,
+  gene: /^(gene|genes|genesymbols?|symbols?|genenames?|geneids?|geneidentifier|locus|loci|locusname|locustag|locusid|agi|orf|hgnc|hgncsymbol|mgisymbol|genestableid|ensembl|ensemblid|ensemblgeneid|ensemblgene|entrez|entrezid|entrezgene|.*entrezgeneid|ncbigeneid|hgncid|externalgenename|tairid)$/,
   id: /^(ids?|idref|identifier|names?|rownames?|probes?|probeid|probeset|probesetid|probename|arrayelementname|feature|featureid|testid|trackingid|targetid|transcript|transcriptid|transcriptname|transcriptstableid|protein|proteinid|protid|peptidename|accession|entry|entryname|uniprot|uniprotid|refseq|query|queryname|seqname|sequencename|seqid|contig|alias|synonyms?|genestableidversion|transcriptstableidversion)$/,
   description:
     /^(description|desc|genedescription|genetitle|label|annotation|definition|product|biotype|genebiotype|genetype|notes?|comments?)$/,
   position:
-    /^(chr|chrom|chromosome|start|end|stop|strand|length|genelength|efflength|effectivelength|width|gc|gccontent|gweight|gorder|pacid)$/,
+    /^(chr|chrom|chromosome(name|scaffoldname)?|(gene|transcript|tx)?(start|end|stop)(bp|pos|position)?|strand|(gene|transcript|eff|effective|exon)?length(bp)?|taxid|.*detection.*|width|gc|gccontent|gweight|gorder|pacid)$/,
   sample:
     /^(samples?|sampleid|samplename|samplenames|run|array|library|libraryid|gsm|geoaccession|barcode|patient|patientid|subject|filename)$/,
   condition:

@@ -81,11 +81,15 @@ const UTF8 = new TextDecoder('utf-8', { fatal: true });
 // The signs that Windows-1252 has at 0x80 to 0x9f. Node 20 decodes those bytes as Latin-1's controls.
 const WINDOWS_SIGNS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
 
-/** UTF-8 or, where the bytes are not that, Windows-1252. */
+/** UTF-8 or, for the lines that are not that, Windows-1252. Zero-width spaces come with text from web pages. */
 export function decode(bytes: Uint8Array, onLegacy: () => void): string {
   try {
-    return UTF8.decode(bytes);
+    return UTF8.decode(bytes).replaceAll('\u200b', '');
   } catch {
+    const end = bytes.indexOf(NEWLINE, bytes.length >> 1) + 1;
+    const middle = end > 0 && end < bytes.length ? end : bytes.lastIndexOf(NEWLINE, -2) + 1;
+    if (middle > 0)
+      return decode(bytes.subarray(0, middle), onLegacy) + decode(bytes.subarray(middle), onLegacy);
     onLegacy();
     const text = new TextDecoder('windows-1252').decode(bytes);
     return text.replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS[sign.charCodeAt(0) - 0x80]);
