@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
+import { buildNetwork } from '../../src/core/graph/network';
 import { readTsv, referencePath } from './files';
 
 export const hasGraphviz = spawnSync('dot', ['-V']).status === 0;
@@ -31,4 +33,38 @@ export function expectEdges(found, expected) {
       `${wrong.length} edges differ, such as ${wrong[0]}: ${found.get(wrong[0])} for ${expected.get(wrong[0])}`,
     );
   }
+}
+
+/** A network from `[a, b, r]` triples, and further nodes without an edge. */
+export function networkOf(edges, lone = []) {
+  const nodes = [...new Set([...edges.flatMap(([a, b]) => [a, b]), ...lone])];
+  const ends = (side) => Uint32Array.from(edges, (edge) => nodes.indexOf(edge[side]));
+  return buildNetwork(nodes, {
+    from: ends(0),
+    to: ends(1),
+    r: Float64Array.from(edges, ([, , r = NaN]) => r),
+  });
+}
+
+export const NODE_NAMES = [
+  'A',
+  'B',
+  'C',
+  'D',
+  'E',
+  'F',
+  'G',
+  'H',
+  'A;B',
+  'B;C;X',
+  '__proto__',
+  'constructor',
+];
+
+export function anyNetwork(names = NODE_NAMES, maxLength = 25) {
+  const node = fc.constantFrom(...names);
+  const r = fc.integer({ min: -1000, max: 1000 }).map((value) => value / 1000);
+  return fc
+    .tuple(fc.array(fc.tuple(node, node, r), { maxLength, size: 'max' }), fc.array(node, { maxLength: 3 }))
+    .map(([edges, lone]) => networkOf(edges, lone));
 }
