@@ -3,7 +3,7 @@ import { UserError } from '../core/errors';
 import { FILE_KINDS, type FileKind } from '../core/formats/kinds';
 import { readFile } from '../core/formats/read';
 import type { ReadOptions, ReadProblem } from '../core/formats/reading';
-import { cellAt, rowCount, type Table } from '../core/table';
+import { tableRecords } from '../core/table';
 import { listed } from '../core/wording';
 import { fileSource, printWarnings, writeOutput } from './files';
 import { terminalTask } from './progress';
@@ -13,13 +13,8 @@ const ANSWERS = ['member', 'sheet', 'taxon', 'decimal'] as const;
 type Flags = { as?: FileKind } & Pick<ReadOptions, (typeof ANSWERS)[number]>;
 
 /** JSON has no infinity, and null stands for a missing value. */
-function records(table: Table): object[] {
-  const json = (cell: string | number): string | number =>
-    cell === Infinity || cell === -Infinity ? String(cell) : cell;
-  return Array.from({ length: rowCount(table) }, (_, row) =>
-    Object.fromEntries(table.columns.map((column) => [column.name, json(cellAt(column, row))])),
-  );
-}
+const withInfinity = (_: string, value: unknown): unknown =>
+  value === Infinity || value === -Infinity ? String(value) : value;
 
 /** Says which flag answers a reader's question. */
 function withFlag(error: unknown): never {
@@ -45,10 +40,10 @@ async function inspect(file: string, { as: kind, ...answers }: Flags): Promise<v
     kind: reading.kind,
     dialect,
     summary,
-    preview: records(preview),
+    preview: tableRecords(preview),
     warnings: warnings.map(({ message }) => message),
   };
-  await writeOutput(undefined, [`${JSON.stringify(report, undefined, 2)}\n`]);
+  await writeOutput(undefined, [`${JSON.stringify(report, withInfinity, 2)}\n`]);
 }
 
 export function inspectCommand(): Command {

@@ -69,3 +69,10 @@ export function takeRows(table: Table, rows: ArrayLike<number>): Table {
     }),
   };
 }
+
+/** An object for each row, by the columns' names. */
+export function tableRecords(table: Table): Record<string, string | number>[] {
+  return Array.from({ length: rowCount(table) }, (_, row) =>
+    Object.fromEntries(table.columns.map((column) => [column.name, cellAt(column, row)])),
+  );
+}
