@@ -13,7 +13,7 @@ import { correlationGraphStep } from '../../src/project/steps/network/correlatio
 import { fishStep } from '../../src/project/steps/network/fish';
 import { moduleRules } from '../../src/project/steps/network/modules';
 import { relateStep } from '../../src/project/steps/network/relate';
-import { plainCorrelation } from '../support/correlation';
+import { plainCorrelation } from '../support/correlation-oracle';
 import { testEngine, textInput } from '../support/engine';
 import { readText, referencePath } from '../support/files';
 import { edgesOfNetwork, expectEdges, referenceEdges } from '../support/graphs';

@@ -65,21 +65,26 @@ function NumberField({ parameter, value, onChange }: Of<'number'>): ReactElement
   );
 }
 
+const namesIn = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
+
 function NamesField({ parameter, value, onChange }: Of<'names'>): ReactElement {
-  const [typed, setTyped] = useState<string>();
+  // The text stays as it was typed for as long as it means the value.
+  const [typed, setTyped] = useState('');
+  const names = (value as string[]).join(', ');
   return (
     <Textarea
       {...wording(parameter)}
+      // In a dialog, typing can start at once.
+      data-autofocus={parameter.rare ? undefined : true}
       autosize
       minRows={2}
       maxRows={5}
       spellCheck={false}
-      value={typed ?? (value as string[]).join('\n')}
+      value={namesIn(typed).join(', ') === names ? typed : names}
       onChange={({ target }) => {
         setTyped(target.value);
-        onChange(target.value.split(/[\s,]+/).filter(Boolean));
+        onChange(namesIn(target.value));
       }}
-      onBlur={() => setTyped(undefined)}
     />
   );
 }

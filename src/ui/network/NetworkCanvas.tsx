@@ -36,7 +36,7 @@ interface Props {
 
 // react-cytoscapejs compares these on every render, so the scene goes in through `showElements`.
 const NO_ELEMENTS: never[] = [];
-const EVENTS = 'mousemove viewport tap dbltap boxstart boxend drag dragfreeon';
+const EVENTS = 'mousemove viewport tapstart tap dbltap boxend drag dragfreeon';
 const REACH_PIXELS = 3;
 const PANS = new Map([
   ['ArrowLeft', { x: 60, y: 0 }],
@@ -104,7 +104,7 @@ export function NetworkCanvas({
           ),
         viewport: () => setHover(undefined),
         dbltap: () => node >= 0 && onOpen?.(node),
-        boxstart: () => (corner.current = { ...position }),
+        tapstart: () => (corner.current = { ...position }),
         boxend: () =>
           onSelect({
             edges: selection.edges,
@@ -164,7 +164,8 @@ export function NetworkCanvas({
         aria-label="Network picture. Arrow keys pan, and Delete removes the selection."
         tabIndex={0}
         onKeyDown={onKeyDown}
-        onPointerDown={({ currentTarget }) => currentTarget.focus()}
+        // On release, because Cytoscape takes the focus away on a press.
+        onPointerUp={({ currentTarget }) => currentTarget.focus()}
         onPointerLeave={() => setHover(undefined)}
       >
         <canvas ref={below} />

@@ -4,7 +4,8 @@ import { correlate, LIMITS } from '../../../src/core/expression/correlate';
 import { strength } from '../../../src/core/expression/pairs';
 import { indicesBelow } from '../../../src/core/indices';
 import { Cancelled, createTask, silentTask } from '../../../src/core/task';
-import { localPool, matrixOf, plainCorrelation, seeded } from '../../support/correlation';
+import { localPool, matrixOf, seeded } from '../../support/correlation';
+import { plainCorrelation } from '../../support/correlation-oracle';
 
 const PEARSON = { method: 'pearson', sign: 'positive', cutoff: 0.7, minSamples: 3 };
 
