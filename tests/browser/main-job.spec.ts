@@ -74,6 +74,8 @@ test('dropped files go through network, pruning and enrichment to the exports', 
   await press(page, 'Redo');
   expect(await shownEdges(page)).toEqual(pruned);
 
+  await page.getByText('Modules and their labels').click();
+  await choose(page, 'Modules are', 'Connected components');
   await expectPicture(page, picture(page));
   const { text: dot } = await exported(picture(page), 'DOT');
   const sets = (await exported(picture(page), 'GMT')).text

@@ -231,6 +231,6 @@ test('labels stay text in every graph file', async ({ page }) => {
   );
   expect(await parsed(slide, 't')).toEqual(expect.arrayContaining(labels));
   expect(Object.keys(unzipSync((await exported(picture(page), 'each component')).bytes))).toEqual([
-    expect.stringMatching(/-1\.graph$/),
+    'small-1.graph',
   ]);
 });

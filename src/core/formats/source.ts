@@ -48,6 +48,6 @@ export function stemOf(name: string): string {
   return (
     name
       .replace(/^.*[\\/]/, '')
-      .replace(/(\.(txt|rnk|gct|gmt|gmx|tsv|csv|tab|list|grouplist|xlsx?|gz|zip))+$/i, '') || name
+      .replace(/(\.(txt|rnk|gct|gmt|gmx|tsv|csv|tab|list|grouplist|graph|sif|xlsx?|gz|zip))+$/i, '') || name
   );
 }
