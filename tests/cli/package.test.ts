@@ -36,7 +36,7 @@ test('installed from its tarball in an empty folder, the package serves, correla
       'BP',
     ]),
   );
-  expect(terms.slice(0, 20).map(({ name }) => name)).toContain('T cell activation');
+  expect(Number(terms.find(({ name }) => name === 'T cell activation').fdr)).toBeLessThan(1e-6);
 
   copyFileSync(join(ROOT, 'docs/examples/t-cell-partners.mjs'), path('example.mjs'));
   expect(run(process.execPath, ['example.mjs', data])).toMatch(

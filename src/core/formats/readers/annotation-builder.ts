@@ -7,35 +7,7 @@ import { counted } from '../../wording';
 import { PREVIEW_ROWS } from '../reading';
 import { detached } from '../text/lines';
 import type { Notes } from '../text/notes';
-
-/** A column of millions of names, as numbers. Files repeat a name on neighbouring lines. */
-export class CodedColumn {
-  readonly labels: string[] = [];
-  private readonly index = new Map<string, number>();
-  private codes = new Uint32Array(1024);
-  private length = 0;
-  private last = -1;
-
-  push(label: string): number {
-    if (this.last < 0 || label !== this.labels[this.last]) {
-      this.last = this.index.get(label) ?? this.labels.length;
-      if (this.last === this.labels.length) {
-        this.labels.push(detached(label));
-        this.index.set(this.labels[this.last], this.last);
-      }
-    }
-    if (this.length === this.codes.length) {
-      const codes = new Uint32Array(this.length * 2);
-      codes.set(this.codes);
-      this.codes = codes;
-    }
-    return (this.codes[this.length++] = this.last);
-  }
-
-  finish(): Uint32Array {
-    return this.codes.subarray(0, this.length);
-  }
-}
+import { CodedColumn } from './coded-column';
 
 const FILTERS = {
   withoutEvidence: 'Leave out these evidence codes',
@@ -61,7 +33,9 @@ export class AnnotationBuilder {
 
   /** Returns the gene's number. */
   add(gene: string, term: string, termName = ''): number {
-    this.termNames[this.terms.push(term)] ||= detached(termName);
+    const code = this.terms.push(term);
+    if (code === this.termNames.length || (termName && !this.termNames[code]))
+      this.termNames[code] = detached(termName);
     return this.genes.push(gene);
   }
 
@@ -157,12 +131,24 @@ function markDropped(
   for (let row = 0; row < codes.length; row++) dropped[row] |= isOut[codes[row]];
 }
 
+const [BAR, COMMA, COLON] = [124, 44, 58];
+
 /** "PANTHER:PTN1|UniProtKB:P1,UniProtKB:P2" gives "PANTHER|UniProtKB". */
 export function supportingDatabases(withFrom: string): string {
-  if (!/[|,]/.test(withFrom)) return withFrom.slice(0, Math.max(0, withFrom.indexOf(':')));
-  return [...new Set(withFrom.match(/(?<=^|[|,] ?)[^:|, ]+(?=:)/g))].sort().join('|');
+  const names: string[] = [];
+  let start = 0;
+  for (let i = 0; i < withFrom.length; i++) {
+    const code = withFrom.charCodeAt(i);
+    if (code === BAR || code === COMMA) start = i + 1;
+    else if (code === COLON && start >= 0) {
+      const name = withFrom.slice(start, i).trim();
+      if (!names.includes(name)) names.push(name);
+      start = -1;
+    }
+  }
+  return names.length === 1 ? names[0] : names.join('|');
 }
 
 export function isNegation(qualifier: string): boolean {
-  return /(^|[|\s])not($|[|\s_])/i.test(qualifier);
+  return (qualifier.includes('NOT') || qualifier.includes('ot')) && /(^|[|\s])not($|[|\s_])/i.test(qualifier);
 }

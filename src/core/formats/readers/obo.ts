@@ -3,48 +3,19 @@ import { buildOntology, type OntologyHeader, type TermRecord } from '../../ontol
 import { textColumn } from '../../table';
 import type { Format } from '../format';
 import { PREVIEW_ROWS } from '../reading';
-
-const ESCAPES: Record<string, string> = { n: ' ', t: ' ', W: ' ' };
-
-function unescaped(text: string): string {
-  return text.includes('\\') ? text.replace(/\\(.)/g, (_, sign: string) => ESCAPES[sign] ?? sign) : text;
-}
-
-function firstWord(value: string): string {
-  const end = value.indexOf(' ');
-  return end < 0 ? value : value.slice(0, end);
-}
-
-/** Without the trailing {modifiers} and ! comment. */
-function plainText(value: string): string {
-  return unescaped(
-    /[!}]/.test(value)
-      ? value
-          .replace(/\s!(\s.*)?$/, '')
-          .replace(/\s\{[^{}=]*=[^{}]*\}$/, '')
-          .trim()
-      : value,
-  );
-}
-
-function quotedText(value: string): string {
-  const start = value.indexOf('"') + 1;
-  let end = value.indexOf('"', start);
-  if (value[end - 1] === '\\')
-    for (end = start; end < value.length && value[end] !== '"'; end++) if (value[end] === '\\') end++;
-  return unescaped(value.slice(start, end < 0 ? undefined : end));
-}
+import { firstWord, plainText, quotedText, withoutProse, withProse } from './obo-text';
 
 function addTag(term: TermRecord, tag: string, value: string): void {
-  if (tag === 'is_a') term.edges.push({ relation: tag, parent: firstWord(value) });
-  else if (tag === 'synonym' || tag.endsWith('_synonym')) (term.synonyms ??= []).push(quotedText(value));
+  if (tag === 'is_a') term.edges.push({ relation: 'is_a', parent: firstWord(value) });
   else if (tag === 'id') term.id = firstWord(value);
   else if (tag === 'name') term.name = plainText(value);
   else if (tag === 'namespace') term.namespace = firstWord(value);
-  else if (tag === 'def') term.definition = quotedText(value);
   else if (tag === 'relationship') {
-    const [relation, parent = ''] = value.split(/\s+/, 2);
-    term.edges.push({ relation: RELATION_IDS.get(relation) ?? relation, parent });
+    const relation = firstWord(value);
+    term.edges.push({
+      relation: RELATION_IDS.get(relation) ?? relation,
+      parent: firstWord(value.slice(relation.length).trimStart()),
+    });
   } else if (tag === 'alt_id') (term.altIds ??= []).push(firstWord(value));
   else if (tag === 'subset') (term.subsets ??= []).push(firstWord(value));
   else if (tag === 'replaced_by') (term.replacedBy ??= []).push(firstWord(value));
@@ -78,7 +49,7 @@ export const obo: Format<'ontology'> = {
           remedy: 'The file may be truncated: download it again.',
         });
     };
-    await file.lines((raw, line) => {
+    const readLine = (raw: string, line: number): void => {
       const text = raw.trim();
       if (text === '' || text[0] === '!') return;
       brokenLine = 0;
@@ -98,7 +69,16 @@ export const obo: Format<'ontology'> = {
       if (term) addTag(term, tag, value);
       else if (tag === 'subsetdef') subsets.push({ id: firstWord(value), description: quotedText(value) });
       else if (inHeader) stated.set(tag, plainText(value));
-    });
+    };
+    const blocks: Uint8Array[] = [];
+    let [line, scratch] = [1, new Uint8Array(0)];
+    for await (const bytes of file.blocks()) {
+      blocks.push(bytes);
+      if (scratch.length < bytes.length) scratch = new Uint8Array(2 * bytes.length);
+      const block = file.decode(withoutProse(bytes, scratch));
+      for (let start = 0, end; (end = block.indexOf('\n', start)) >= 0; start = end + 1, line++)
+        if (end > start) readLine(block.slice(start, end), line);
+    }
     close();
     if (brokenLine > 0)
       throw new UserError({
@@ -142,7 +122,7 @@ export const obo: Format<'ontology'> = {
     const obsolete = new Set(records.filter((record) => record.obsolete).map(({ id }) => id)).size;
     return {
       dialect: `OBO ${stated.get('format-version') ?? ''}`.trim(),
-      value,
+      value: withProse(value, blocks),
       summary: { terms: value.ids.length, obsolete },
       preview: { columns },
     };

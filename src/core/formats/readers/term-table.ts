@@ -11,6 +11,9 @@ import { chooseColumn, chooseOptionalColumn, holdsWords, warnOfDates } from './c
 import { likelySamples } from './matrix';
 import { categoryColumns, likelyTermColumns, toolOf, type TermColumns } from './term-columns';
 
+const capitals = (code: string): string =>
+  code.charCodeAt(code.length - 1) > 90 ? code.toUpperCase() : code;
+
 function chooseTermColumns(file: TextFile): TermColumns {
   const layout = file.useLayout();
   const guess = likelyTermColumns(layout);
@@ -142,10 +145,10 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
     found++;
     const number = builder.add(cells[gene.index], term, termName ?? (name && cells[name.index]));
     if (evidence)
-      builder.evidence.push(isBlank(cells[evidence.index] ?? '') ? '' : cells[evidence.index].toUpperCase());
+      builder.evidence.push(isBlank(cells[evidence.index] ?? '') ? '' : capitals(cells[evidence.index]));
     if (assigner) builder.assigners.push(cells[assigner.index] ?? '');
     if (support) builder.support.push(supportingDatabases(cells[support.index] ?? ''));
-    if (found === 1)
+    if (found === 1 && aliases.length > 0)
       aliases.forEach(
         ({ index, key }, i) =>
           !isBlank(cells[index] ?? '') &&
@@ -154,7 +157,8 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
   };
   await file.rows(
     (row) => {
-      [cells, found] = [row, 0];
+      cells = row;
+      found = 0;
       if (taxon && roles.taxon) {
         taxa.set(row[roles.taxon.index], (taxa.get(row[roles.taxon.index]) ?? 0) + 1);
         if (row[roles.taxon.index] !== taxon) return;

@@ -16,7 +16,10 @@ export function isMissing(cell: string): boolean {
 
 /** For cells of names, where less is taken for missing: `nan` and `Nil` are genes. */
 export function isBlank(cell: string): boolean {
-  return cell.length < 7 && /^(|NA|N\/A|n\/a|NaN|NULL|null|<NA>|[-–—.]|--+|#N\/A|#NAME\?|#REF!)$/.test(cell);
+  if (cell.length === 0) return true;
+  const first = cell.charCodeAt(0);
+  const isPlain = first >= 48 && first < 128 && first !== 60 && (first | 32) !== 110;
+  return !isPlain && /^(NA|N\/A|n\/a|NaN|NULL|null|<NA>|[-–—.]|--+|---NA---|#N\/A|#NAME\?|#REF!)$/.test(cell);
 }
 
 export function isComment(line: string): boolean {
@@ -42,6 +45,14 @@ export function splitQuoted(line: string, delimiter: Delimiter): string[] | 'ope
   return data[0].map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1'));
 }
 
+const isVisible = (code: number): boolean => code > 32 && code < 128;
+
+function trimmed(line: string, start: number, end: number): string {
+  if (start === end) return '';
+  const cell = line.slice(start, end);
+  return isVisible(line.charCodeAt(start)) && isVisible(line.charCodeAt(end - 1)) ? cell : cell.trim();
+}
+
 /** Trimmed cells, with quotes taken as any other sign. */
 export function splitPlain(line: string, delimiter: Delimiter): string[] {
   if (delimiter === 'space') return line.trim().split(/[ \t]+/);
@@ -49,10 +60,10 @@ export function splitPlain(line: string, delimiter: Delimiter): string[] {
   const cells: string[] = [];
   let start = 0;
   for (let end = line.indexOf(sign); end >= 0; end = line.indexOf(sign, start)) {
-    cells.push(line.slice(start, end).trim());
+    cells.push(trimmed(line, start, end));
     start = end + 1;
   }
-  cells.push(line.slice(start).trim());
+  cells.push(trimmed(line, start, line.length));
   return cells;
 }
 
@@ -92,12 +103,12 @@ export function isNumber(cell: string): boolean {
 export function detectDecimal(cells: Iterable<string>, delimiter: Delimiter): Decimal {
   let [points, commas, unclear] = [0, 0, 0];
   for (const cell of cells) {
-    if (!/[.,]/.test(cell)) continue;
+    if (!cell.includes('.') && !cell.includes(',')) continue;
     const [point, comma] = [STYLES.point.test(cell), STYLES.comma.test(cell)];
     if (point && comma) unclear += Number(cell.includes(',') || delimiter === 'semicolon');
     else if (point) points++;
     else if (comma) commas++;
-    if (points + commas > 200) break;
+    if (points + commas > 50) break;
   }
   if (points + commas === 0) return unclear > 0 ? undefined : 'point';
   return commas > points ? 'comma' : 'point';

@@ -127,7 +127,7 @@ export function detectLayout(lines: string[], options: ReadOptions): Layout {
   const filled = names
     .map((name, index): LayoutColumn => {
       const values = rows.map((cells) => cells[index] ?? '').filter((cell) => !isBlank(cell));
-      const present = values.slice(0, 40).filter((cell) => !isMissing(cell));
+      const present = values.slice(0, width > 100 ? 8 : 40).filter((cell) => !isMissing(cell));
       // A few numbers at the ends of long lines are part of a text.
       const isCommon = header !== undefined || share(rows, (cells) => index < cells.length) > 0.5;
       return {

@@ -5,7 +5,6 @@ import type { Unwrapped } from './containers';
 
 export const NEWLINE = 10;
 const RETURN = 13;
-const BLOCK_BYTES = 1 << 18;
 
 /** By its byte-order mark or, without one, by the zero in every other byte. */
 function utf16Of(start: Uint8Array): string | undefined {
@@ -27,13 +26,13 @@ export function refuseBinary(start: Uint8Array): void {
     });
 }
 
-async function* withoutMark({ source, start }: Unwrapped): AsyncGenerator<Uint8Array> {
+async function* withoutMark({ source, start }: Unwrapped, blockBytes: number): AsyncGenerator<Uint8Array> {
   const utf16 = utf16Of(start);
   const decoder = utf16 && new TextDecoder(utf16);
   let skip = start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf ? 3 : 0;
   for await (const chunk of source.open()) {
-    for (let at = Math.min(skip, chunk.length); at < chunk.length; at += BLOCK_BYTES) {
-      const piece = chunk.subarray(at, at + BLOCK_BYTES);
+    for (let at = Math.min(skip, chunk.length); at < chunk.length; at += blockBytes) {
+      const piece = chunk.subarray(at, at + blockBytes);
       yield decoder ? new TextEncoder().encode(decoder.decode(piece, { stream: true })) : piece;
     }
     skip = Math.max(0, skip - chunk.length);
@@ -53,17 +52,20 @@ function withPlainLineEnds(chunk: Uint8Array, afterReturn: boolean): Uint8Array 
 }
 
 /** The text in blocks of whole lines, each ended by one \n, whatever its encoding and line ends were. */
-export async function* lineBlocks(text: Unwrapped): AsyncGenerator<Uint8Array> {
+export async function* lineBlocks(text: Unwrapped, blockBytes: number): AsyncGenerator<Uint8Array> {
   let begun: Uint8Array[] = [];
   let begunBytes = 0;
   let afterReturn = false;
-  for await (const raw of withoutMark(text)) {
+  for await (const raw of withoutMark(text, blockBytes)) {
     if (raw.length === 0) continue;
     const chunk = withPlainLineEnds(raw, afterReturn);
     afterReturn = raw[raw.length - 1] === RETURN;
     const end = chunk.lastIndexOf(NEWLINE) + 1;
     if (end > 0) {
-      yield joinBytes([...begun, chunk.subarray(0, end)]);
+      // Only the line that began in an earlier chunk is copied.
+      const start = begunBytes > 0 ? chunk.indexOf(NEWLINE) + 1 : 0;
+      if (start > 0) yield joinBytes([...begun, chunk.subarray(0, start)]);
+      if (start < end) yield new Uint8Array(chunk.buffer, chunk.byteOffset + start, end - start);
       [begun, begunBytes] = [[], 0];
     }
     begun.push(chunk.subarray(end));

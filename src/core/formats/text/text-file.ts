@@ -12,6 +12,8 @@ import { labelled, type Notes } from './notes';
 import { rowSplitter, type RowVisitor } from './row-splitter';
 
 const HEAD = { lines: 1000, chars: 1 << 18, leastLines: 30 };
+// Strings of up to about 100 KB stay in the young heap, where they cost next to nothing to collect.
+const [BYTE_BLOCK, TEXT_BLOCK] = [1 << 20, 1 << 16];
 const DELIMITERS = labelled({
   tab: 'Tabs',
   comma: 'Commas',
@@ -90,8 +92,8 @@ export class TextFile {
   }
 
   /** Whole lines as UTF-8 bytes. */
-  async *blocks(task = this.task): AsyncGenerator<Uint8Array> {
-    for await (const block of lineBlocks(this.text)) {
+  async *blocks(task = this.task, blockBytes = BYTE_BLOCK): AsyncGenerator<Uint8Array> {
+    for await (const block of lineBlocks(this.text, blockBytes)) {
       task.progress(`Reading ${this.source.name}`, Math.min(1, this.bytesRead / this.source.size));
       await task.checkpoint();
       yield block;
@@ -101,7 +103,7 @@ export class TextFile {
   /** Every line, counted from 1, until `visit` returns false. */
   async lines(visit: (text: string, line: number) => void | boolean): Promise<void> {
     let line = 0;
-    for await (const block of this.blocks()) {
+    for await (const block of this.blocks(this.task, TEXT_BLOCK)) {
       const text = this.decode(block);
       for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1)
         if (visit(text.slice(start, end), ++line) === false) return;
