@@ -40,7 +40,7 @@ test('installed from its tarball in an empty folder, the package serves, correla
 
   copyFileSync(join(ROOT, 'docs/examples/t-cell-partners.mjs'), path('example.mjs'));
   expect(run(process.execPath, ['example.mjs', data])).toMatch(
-    /^\d\d genes, \d+ edges\n[^]*T cell receptor signaling pathway/,
+    /^\d\d genes, \d+ edges\nGO:0042110 T cell activation/,
   );
   path(
     'typed.mts',
