@@ -63,7 +63,7 @@ export function dagDot({ nodes, edges }: Dag): string {
   const inches = (points: number): string => (points / 72).toFixed(3);
   return [
     'digraph terms {',
-    '  graph [rankdir=BT, nodesep=0.12, ranksep=0.3, pack=14, packmode=graph];',
+    '  graph [rankdir=BT, nodesep=0.12, ranksep=0.3, pack=14, packmode="graph"];',
     `  node [shape=box, fixedsize=true, fontname=Helvetica, fontsize=${SMALL}];`,
     '  edge [arrowsize=0.6];',
     ...nodes.map((node) => {

@@ -3,12 +3,13 @@ import type { ReactElement } from 'react';
 import { defaultBasis } from '../../project/default-basis';
 import { findNode, nameOf, splitListReference } from '../../project/model';
 import { finalNodesOf, originOf } from '../../project/steps';
+import { addBundled } from '../data/intake';
 import { Empty } from '../parts/Empty';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
 import { showTab, useView } from '../state/view';
 import { GSEA_MAX_SIZE } from './questions';
-import { addBundled, startEnrichment } from './start';
+import { startEnrichment } from './start';
 
 const MOST_OFFERED = 4;
 
@@ -21,7 +22,7 @@ export function NoEnrichment(): ReactElement {
   if (!defaultBasis(project).annotation) {
     const useHuman = (): Promise<void> =>
       attempt(async () => {
-        addBundled('human.go.tsv.gz', 'go-basic.obo.gz');
+        addBundled('human.go.tsv.gz');
         if (waiting.length > 0) await startEnrichment(waiting);
       });
     return (

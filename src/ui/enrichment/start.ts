@@ -1,24 +1,12 @@
-import { bundledInput } from '../../project/bundled';
 import { defaultBasis } from '../../project/default-basis';
-import { freshId, nameOf } from '../../project/model';
+import { nameOf } from '../../project/model';
 import { finalNodesOf, originOf } from '../../project/steps';
 import { enrichmentStep } from '../../project/steps/enrichment/enrichment';
 import type { EnrichmentParams } from '../../project/steps/enrichment/parameters';
 import { ask } from '../state/engine';
-import { currentProject, editProject } from '../state/project';
+import { currentProject } from '../state/project';
 import { addStep } from '../state/steps';
 import { setView, showTab } from '../state/view';
-
-export function addBundled(...files: Parameters<typeof bundledInput>[0][]): void {
-  editProject((project) =>
-    files
-      .filter((file) => !project.inputs.some((input) => input.bundled === file))
-      .reduce(
-        (next, file) => ({ ...next, inputs: [...next.inputs, bundledInput(file, freshId(next))] }),
-        project,
-      ),
-  );
-}
 
 /** Tests lists with the project's annotation, and gives the step's id. Without one, the tab asks for it and then offers these lists. */
 export async function startEnrichment(

@@ -39,7 +39,12 @@ function termLayout({ list, method }: TopTerms, labels: string[], title: string)
       yanchor: 'top',
       pad: { t: 10 },
     },
-    xaxis: { title: { text: title }, automargin: false, fixedrange: true, tickfont: font },
+    xaxis: {
+      title: { text: title, font: { size: 12 } },
+      automargin: false,
+      fixedrange: true,
+      tickfont: font,
+    },
     yaxis: {
       automargin: false,
       fixedrange: true,

@@ -99,15 +99,6 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
     fixedrange: true,
     tickfont: { size: LABEL_SIZE },
   } as const;
-  const beside = (below: number) =>
-    ({
-      xref: 'container',
-      yref: 'container',
-      xanchor: 'left',
-      yanchor: 'top',
-      x: (width - right + 6) / width,
-      y: 1 - (top + below) / height,
-    }) as const;
   return {
     rowOrder,
     columnOrder,
@@ -145,7 +136,12 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
         ticklabelstandoff: 4,
       } as Layout['yaxis'],
       legend: {
-        ...beside(150),
+        xref: 'container',
+        yref: 'container',
+        xanchor: 'left',
+        yanchor: 'top',
+        x: (width - right + 4) / width,
+        y: 1 - (top + 150) / height,
         font: { size: LABEL_SIZE },
         itemclick: false,
         itemdoubleclick: false,
@@ -153,7 +149,11 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
       },
     },
     colourBar: (title) => ({
-      ...beside(0),
+      x: 1,
+      y: 1,
+      xanchor: 'left',
+      yanchor: 'top',
+      xpad: 14,
       title: { text: title, font: { size: LABEL_SIZE } },
       tickfont: { size: LABEL_SIZE },
       lenmode: 'pixels',

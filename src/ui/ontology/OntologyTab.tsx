@@ -6,7 +6,7 @@ import { findNode } from '../../project/model';
 import { source } from '../../project/parameters';
 import type { Basis } from '../../project/steps/enrichment/basis';
 import { basisParameters } from '../../project/steps/enrichment/parameters';
-import { addBundled } from '../enrichment/start';
+import { addBundled } from '../data/intake';
 import { StepForm } from '../form/StepForm';
 import { Answer } from '../parts/Answer';
 import { Empty } from '../parts/Empty';
@@ -62,7 +62,7 @@ export default function OntologyTab(): ReactElement {
         text="Drop an OBO file, or use the Gene Ontology that comes with GeneTrawl. With an annotation, each term shows its genes."
       >
         <Button onClick={() => addBundled('go-basic.obo.gz')}>Use the Gene Ontology</Button>
-        <Button variant="default" onClick={() => addBundled('go-basic.obo.gz', 'human.go.tsv.gz')}>
+        <Button variant="default" onClick={() => addBundled('human.go.tsv.gz')}>
           With the human annotation
         </Button>
       </Empty>

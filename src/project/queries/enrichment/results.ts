@@ -1,7 +1,7 @@
 import { columnsOf, ownSource } from '../../../core/compare/columns';
 import { nearestCutoffs } from '../../../core/compare/comparison';
 import { correctionFor } from '../../../core/enrichment/correct';
-import { universeSizes, type ListResult } from '../../../core/enrichment/enrich';
+import { universeSizes, type Enrichment, type ListResult } from '../../../core/enrichment/enrich';
 import {
   findings,
   findingsTable,
@@ -141,7 +141,14 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
 }
 
 /** The name and the p-values lead, since they are what a narrow screen should show. */
-function forReading({ columns }: Table): Table {
+function forReading({ methods, settings }: Enrichment, table: Table): Table {
+  const corrected = methods.find((method) => correctionFor(method, settings.correction) !== 'none');
+  // Beside several methods, a plain "fdr" would not say whose it is.
+  const columns = table.columns.map((column) =>
+    methods.length > 1 && /^(fdr|adjusted)(\.is)?$/.test(column.name)
+      ? { ...column, name: `${corrected?.id}.${column.name}` }
+      : column,
+  );
   const place = ({ name, type }: Column): number => {
     const at = READING_ORDER.indexOf(type === 'p' ? 'p-values' : name);
     return at < 0 ? READING_ORDER.indexOf('others') : at;
@@ -155,7 +162,7 @@ async function enrichmentTable(context: Context, args: InView): Promise<{ ids: s
   const rows = findings(enrichment, list, filter);
   return {
     ids: rows.map((row) => idOf(shown, row)),
-    table: forReading(findingsTable(enrichment, rows, filter)),
+    table: forReading(enrichment, findingsTable(enrichment, rows, filter)),
   };
 }
 

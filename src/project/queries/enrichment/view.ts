@@ -1,5 +1,5 @@
 import type { Enrichment, ListResult } from '../../../core/enrichment/enrich';
-import { termsByIds, type RowFilter } from '../../../core/enrichment/findings';
+import { findings, termsByIds, type RowFilter } from '../../../core/enrichment/findings';
 import type { Warning } from '../../../core/errors';
 import type { Context } from '../../context';
 import { choice, flag, names, text, type ParamsOf } from '../../parameters';
@@ -7,7 +7,7 @@ import { significanceOf, significanceParameters } from '../../steps/enrichment/p
 
 /** Which part of a finished enrichment is in view. None of these changes a p-value. */
 export const viewParameters = {
-  /** '' for the first list. */
+  /** '' for the first list with a significant term. */
   list: text({ label: 'List' }),
   method: text({ label: 'Method' }),
   aspects: names({ label: 'Aspects' }),
@@ -65,10 +65,10 @@ async function slimIds(
   return subset ? subset.terms.map((term) => ontology.ids[term]) : view.slimTerms;
 }
 
-/** A choice that the result no longer offers falls back on the first list, the first method or all aspects. */
+/** A choice that the result no longer offers falls back on its default. */
 export async function viewed(context: Context, { id, view }: InView): Promise<Viewed> {
   const enrichment = await context.value(id, 'enrichment');
-  const list = enrichment.lists.find((result) => result.list.name === view.list) ?? enrichment.lists[0];
+  const { lists } = enrichment;
   const slim = termsByIds(enrichment.annotated.ontology, await slimIds(context, enrichment, view));
   const filter: RowFilter = {
     ...significanceOf(view),
@@ -76,11 +76,14 @@ export async function viewed(context: Context, { id, view }: InView): Promise<Vi
       0,
       enrichment.methods.findIndex((method) => method.id === view.method),
     ),
-    aspects: view.aspects.filter((name) => list.aspects.some(({ aspect }) => aspect === name)),
+    aspects: view.aspects.filter((name) => lists[0].aspects.some(({ aspect }) => aspect === name)),
     show: view.show,
     subset: view.subset,
     slim: slim.terms,
     favourSpecific: view.favourSpecific,
   };
+  const hasFindings = (result: ListResult): boolean =>
+    findings(enrichment, result, { ...filter, show: 'significant', subset: 'all' }).length > 0;
+  const list = lists.find((result) => result.list.name === view.list) ?? lists.find(hasFindings) ?? lists[0];
   return { enrichment, list, filter, warnings: slim.warnings };
 }
