@@ -3,6 +3,7 @@ import { adjustedOf, countApplies, supportingGenes } from '../enrichment/finding
 import type { ImportedResults } from '../enrichment/imported';
 import {
   expectedHits,
+  nesOf,
   ontologyTerm,
   pOf,
   rowFor,
@@ -30,6 +31,8 @@ export interface Cell {
   size: number;
   expected: number;
   odds: number;
+  /** GSEA's, which tells the top of the ranking from the bottom. */
+  nes?: number;
   /** Whether a least count means anything for this result. */
   countApplies: boolean;
   genes(): string[];
@@ -82,6 +85,7 @@ export function ownSource(
     size: termSize(row),
     expected: expectedHits(row),
     odds: termOdds(row),
+    nes: nesOf(row, method),
     countApplies: countApplies(enrichment, method),
     genes: () => supportingGenes(enrichment, row, method),
     source,

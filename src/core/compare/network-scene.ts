@@ -53,7 +53,7 @@ export function listColour(index: number, count: number): string {
 
 export function radiusOf({ role, size }: Pick<TermNode, 'role' | 'size'>): number {
   if (role !== 'significant') return role === 'list' ? 16 : 4;
-  return Number.isNaN(size) ? 9 : Math.min(16, Math.max(5, 1.5 * Math.log2(size) + 1));
+  return Number.isNaN(size) ? 9 : Math.min(16, Math.max(5, 1.3 * Math.log2(size) + 1));
 }
 
 function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {
@@ -61,7 +61,15 @@ function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {
   return { left: -half, right: half, top: -radius - 2, bottom: radius + 2 + lines.length * LABEL_LINE };
 }
 
-/** The user's groups, then the communities of the other nodes, each named after its most significant term. */
+/** The most significant of the larger half: a small term inside all the others would name the cluster too narrowly. */
+function suggestedName(members: TermNode[]): string {
+  const terms = members.filter(({ role }) => role === 'significant');
+  const middle = terms.map(({ size }) => size).sort((a, b) => a - b)[(terms.length - 1) >> 1];
+  const [best = members[0]] = terms.filter(({ size }) => !(size < middle)).sort((a, b) => a.best - b.best);
+  return best.name;
+}
+
+/** The user's groups, then the communities of the other nodes. */
 async function clustersOf({ nodes, edges }: TermNetwork, groups: readonly NamedGroup[], task: Task) {
   const graphOf = (kept: TermNetwork['edges']) =>
     buildNetwork(
@@ -83,14 +91,11 @@ async function clustersOf({ nodes, edges }: TermNetwork, groups: readonly NamedG
   const free = graphOf(edges.filter(({ from, to }) => groupOf[from] < 0 && groupOf[to] < 0));
   const found = (await findModules(free, { splitAbove: SPLIT_ABOVE, resolution: 1, seed: 1 }, task))
     .filter(([first]) => groupOf[first] < 0)
-    .map((members) => {
-      const merit = (node: number): number => (nodes[node].role === 'significant' ? nodes[node].best : 2);
-      return {
-        name: nodes[members.reduce((a, b) => (merit(b) < merit(a) ? b : a))].name,
-        saved: false,
-        nodes: members,
-      };
-    });
+    .map((members) => ({
+      name: suggestedName(Array.from(members, (node) => nodes[node])),
+      saved: false,
+      nodes: members,
+    }));
   return { graph: graphOf(edges), clusters: [...saved, ...found] };
 }
 

@@ -44,6 +44,14 @@ function measureColumns(cells: readonly (Cell | undefined)[], prefix: string): C
       cells.map((cell) => (cell ? value(cell) : NaN)),
     ),
   );
+  if (cells.some((cell) => cell?.nes !== undefined))
+    columns.push(
+      numberColumn(
+        `${prefix}NES`,
+        'number',
+        cells.map((cell) => cell?.nes ?? NaN),
+      ),
+    );
   if (!cells.some((cell) => cell?.bounded)) return columns;
   const signs = cells.map((cell) => (cell ? (cell.bounded ? 'below' : 'about') : ''));
   return columns.toSpliced(

@@ -21,5 +21,5 @@ export function minusLog(p: number): number {
 export function scaleTop(strengths: readonly number[]): number {
   const sorted = strengths.filter((value) => value > 0).sort((a, b) => a - b);
   const [high = 0, highest = 0] = [sorted[Math.floor(0.85 * sorted.length)], sorted.at(-1)];
-  return Math.max(2, Math.ceil(Math.min(highest, Math.max(10, 1.5 * high))));
+  return 2 * Math.max(1, Math.ceil(Math.min(highest, Math.max(10, 1.5 * high)) / 2));
 }

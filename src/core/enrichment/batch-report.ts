@@ -66,15 +66,15 @@ function reportTable(enrichment: Enrichment, sections: Section[], choice: Report
   return {
     columns: [
       text('list', ({ list }) => list.list.name),
-      number('list_size', 'integer', ({ list }) => list.list.genes.length),
       text('aspect', ({ aspect }) => aspect.aspect),
-      text('term', ({ row }) => (row ? ids[ontologyTerm(row)] : '')),
       text('name', ({ row }) => (row ? names[ontologyTerm(row)] : 'no annotation')),
       number('annotated', 'integer', ({ row }) => row && termSize(row)),
       number('significant', 'integer', ({ row, unannotated }) => (row ? termHits(row) : unannotated.length)),
       number('p', 'p', ({ row }) => row && pOf(row, choice.method)),
       number('adjusted', 'p', ({ row }) => row && adjustedOf(row, choice.method)),
       text('verdict', ({ row }) => (row ? verdict(row) : '')),
+      text('term', ({ row }) => (row ? ids[ontologyTerm(row)] : '')),
+      number('list_size', 'integer', ({ list }) => list.list.genes.length),
       ...groupColumns(lines.map(({ row }) => row ?? {})),
       text('genes', ({ row, unannotated }) => (row ? hitGenes(row) : unannotated).join(',')),
     ],

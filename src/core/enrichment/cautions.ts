@@ -66,6 +66,15 @@ export function cautions(
   usesList: boolean,
 ): Warning[] {
   const warnings = [...universe.warnings, ...scoreCautions(query)];
+  if (
+    settings.methods.some((id) => id.endsWith('.t')) &&
+    query.scores?.values.every((value) => value >= 0 && value <= 1)
+  ) {
+    warnings.push({
+      message:
+        'On p-values, the t test gives a few genes with nearly equal scores a far too small p. Check such terms with KS.',
+    });
+  }
   if (usesList) warnings.push(...listCautions(query, universe, aspects));
   if (!universe.measured && settings.universeSize === undefined) {
     warnings.push({

@@ -102,12 +102,14 @@ function ComparisonView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
       >
         <Menu.Item onClick={() => startComparison(params.results)}>New, of the same results</Menu.Item>
       </StepPicker>
-      <CompareSettings step={step} outline={query.data} />
       {pane === 'Term graph' && (
         <Fold title="Term graph" section open>
           <TermGraphSettings id={step.id} />
         </Fold>
       )}
+      <Fold title="Results and significance" section open>
+        <CompareSettings step={step} outline={query.data} />
+      </Fold>
     </>
   );
   return (

@@ -11,7 +11,9 @@ import { plotText, type Plot } from '../figure/plot';
 export const STRENGTH_TITLE = '-log<sub>10</sub> <i>p</i>';
 const GREY = '#8b939c';
 const MOST_GROUPED = 6;
+const SMALLEST_POINT = 4;
 const LARGEST_POINT = 19;
+const PAGE_WIDTH = 700;
 
 /** A cell at its place in the figure. Every point's `customdata` is its term's id. */
 interface Spot {
@@ -61,12 +63,12 @@ export function keyTrace(name: string, marker: object): Data {
   return { type: 'scatter', mode: 'markers', x: [null], y: [null], name, marker, hoverinfo: 'skip' };
 }
 
-/** Areas in proportion to counts, with up to three round counts for the legend. */
+/** Sizes that grow with the root of the count, with up to three round counts for the legend. */
 export function countSizes(counts: number[]): { sizeOf(count: number): number; keys: Data[] } {
   const known = counts.filter((count) => count > 0);
   const most = known.reduce((a, b) => Math.max(a, b), 1);
   const sizeOf = (count: number): number =>
-    Number.isNaN(count) ? 10 : Math.max(3.5, LARGEST_POINT * Math.sqrt(count / most));
+    Number.isNaN(count) ? 10 : SMALLEST_POINT + (LARGEST_POINT - SMALLEST_POINT) * Math.sqrt(count / most);
   const round = (count: number): number => Math.max(1, Number(count.toPrecision(1)));
   // Plotly draws no legend mark above 16 pixels.
   const steps =
@@ -260,13 +262,17 @@ export function termBarPlot(matrix: TermMatrix, length: 'strength' | 'count'): P
   return {
     data: [...bars, ...keys, ...crosses],
     layout: {
-      width: Math.ceil(margin.l + margin.r + (grouped ? 250 : Math.max(250, 26 * lists.length))),
+      width: Math.ceil(
+        margin.l + margin.r + Math.max(PAGE_WIDTH - margin.l - margin.r, grouped ? 170 : 26 * lists.length),
+      ),
       height: Math.ceil(margin.t + height + margin.b),
       margin: { ...margin, b: margin.b + height - rows } as Layout['margin'],
       barmode: grouped ? 'group' : 'overlay',
       showlegend: true,
       legend: { font, itemclick: false, itemdoubleclick: false },
-      xaxis: grouped ? { ...axis, title: { text: title }, range: [0, longest] } : { ...axis, ...panels },
+      xaxis: grouped
+        ? { ...axis, title: { text: title, font: { size: 12 } }, range: [0, longest] }
+        : { ...axis, ...panels },
       yaxis: {
         ...axis,
         side: 'left',

@@ -2,7 +2,7 @@ import { Select } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { listed } from '../../core/wording';
 import type { Step } from '../../project/model';
-import { viewParameters } from '../../project/queries/enrichment/view';
+import { TOP_TERMS, viewParameters } from '../../project/queries/enrichment/view';
 import { paramsOf } from '../../project/step';
 import { finalNodesOf } from '../../project/steps';
 import { enrichmentStep } from '../../project/steps/enrichment/enrichment';
@@ -27,11 +27,12 @@ export function FilterSettings({ step, outline, choice: [view, change], acrossLi
   const { annotation, ontology } = paramsOf(enrichmentStep, step);
   const { data: summary } = useQuery('ontologySummary', { basis: { annotation, ontology } });
   const slims = [
-    { value: '', label: 'Term ids that I paste' },
     ...(summary?.subsets ?? []).map((id) => ({ value: `subset:${id}`, label: id })),
     ...finalNodesOf(useProject(), 'ontology')
       .filter(({ id }) => id !== ontology)
       .map(({ id, name }) => ({ value: `ontology:${id}`, label: name })),
+    { value: TOP_TERMS, label: 'The terms just below the roots' },
+    { value: '', label: 'Term ids that I paste' },
   ];
   const aspects = outline.aspects.map(({ aspect }) => aspect);
   const { uncorrected, methods } = outline;
@@ -45,7 +46,7 @@ export function FilterSettings({ step, outline, choice: [view, change], acrossLi
       onChange={(part) =>
         change(
           part.subset === 'slim' && !view.slim && view.slimTerms.length === 0
-            ? { ...part, slim: slims[1]?.value ?? '' }
+            ? { ...part, slim: (slims.find(({ label }) => label === 'goslim_generic') ?? slims[0]).value }
             : part,
         )
       }

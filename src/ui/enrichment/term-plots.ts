@@ -109,7 +109,7 @@ export function dotPlot(top: TopTerms): Plot {
   const layout = termLayout(top, labels, top.ranked ? 'Normalised enrichment score' : 'Fold enrichment');
   const strengths = terms.map(({ p }) => minusLog(p));
   const colorbar = {
-    title: { text: STRENGTH_TITLE, font },
+    title: { text: `${STRENGTH_TITLE}<br> `, font },
     tickfont: font,
     lenmode: 'pixels',
     len: 140,

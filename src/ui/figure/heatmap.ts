@@ -3,7 +3,7 @@ import { gridOf, type GridSpec } from './grid';
 import { plotText, type Plot } from './plot';
 
 const MOST_LABELLED = 80;
-const UNLABELLED_SIDE = 440;
+const UNLABELLED_SIDE = 360;
 
 export interface HeatmapSpec extends Omit<GridSpec, 'cellWidth' | 'cellHeight'> {
   /** One for each row, in the order of `rows` and `columns`; NaN shows grey. */

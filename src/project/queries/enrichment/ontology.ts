@@ -120,15 +120,21 @@ async function ontologyBranches(
     parent === undefined
       ? [...ontology.ids.keys()].filter((root) => rowSize(parents, root) === 0)
       : [...rowOf(children, parent)];
+  const aspectOf = (root: number): number => ontology.aspectOf[root];
   return below
+    .sort(
+      (a, b) =>
+        aspectOf(a) - aspectOf(b) ||
+        counts[b] - counts[a] ||
+        (ontology.names[a] < ontology.names[b] ? -1 : 1),
+    )
     .map((child) => ({
       id: ontology.ids[child],
       name: ontology.names[child],
       relation: parent === undefined ? 'is_a' : relationBetween(ontology, child, parent),
       genes: counts[child],
       hasChildren: rowSize(children, child) > 0,
-    }))
-    .sort((a, b) => b.genes - a.genes || (a.name < b.name ? -1 : 1));
+    }));
 }
 
 async function ontologySearch(

@@ -217,6 +217,7 @@ async function enrichmentAgreement(
     .map((row) => ({ row, by: support(enrichment, row, filter) }))
     .sort((a, b) => b.by.length - a.by.length);
   const ids = rows.map(({ row }) => idOf(shown, row));
+  const names = methods.map(({ label }) => label.replace(/ Fisher$/, ''));
   const table: Table = {
     columns: [
       textColumn(
@@ -234,7 +235,7 @@ async function enrichmentAgreement(
         rows.map(({ by }) =>
           by.length === methods.length
             ? 'all'
-            : (by.length === 1 ? 'only ' : '') + by.map((m) => methods[m].label).join(', '),
+            : (by.length === 1 ? 'only ' : '') + by.map((m) => names[m]).join(', '),
         ),
       ),
       textColumn('term', ids),

@@ -1,9 +1,13 @@
 import type { Enrichment, ListResult } from '../../../core/enrichment/enrich';
 import { findings, termsByIds, type RowFilter } from '../../../core/enrichment/findings';
 import type { Warning } from '../../../core/errors';
+import { hierarchyOf } from '../../../core/ontology/hierarchy';
 import type { Context } from '../../context';
 import { choice, flag, names, text, type ParamsOf } from '../../parameters';
 import { significanceOf, significanceParameters } from '../../steps/enrichment/parameters';
+
+/** A slim that every ontology has. */
+export const TOP_TERMS = 'top';
 
 /** Which part of a finished enrichment is in view. None of these changes a p-value. */
 export const viewParameters = {
@@ -34,7 +38,7 @@ export const viewParameters = {
     initial: true,
     when: ({ subset }) => subset === 'simplified',
   }),
-  /** `subset:NAME` of the ontology, `ontology:ID` of a slim OBO file, or '' for the pasted terms. */
+  /** `subset:NAME` of the ontology, `ontology:ID` of a slim OBO file, TOP_TERMS, or '' for the pasted terms. */
   slim: text({ label: 'Slim', when: ({ subset }) => subset === 'slim' }),
   slimTerms: names({ label: 'Term ids of the slim', when: ({ subset, slim }) => subset === 'slim' && !slim }),
 };
@@ -55,12 +59,16 @@ export interface Viewed {
 
 async function slimIds(
   context: Context,
-  { annotated: { ontology } }: Enrichment,
+  { annotated: { ontology }, settings }: Enrichment,
   view: ViewParams,
 ): Promise<string[]> {
   if (view.subset !== 'slim') return [];
   if (view.slim.startsWith('ontology:'))
     return (await context.value(view.slim.slice('ontology:'.length), 'ontology')).ids;
+  if (view.slim === TOP_TERMS) {
+    const { depth } = hierarchyOf(ontology, settings.relations);
+    return ontology.ids.filter((_, term) => depth[term] === 1);
+  }
   const subset = ontology.subsets.find(({ id }) => `subset:${id}` === view.slim);
   return subset ? subset.terms.map((term) => ontology.ids[term]) : view.slimTerms;
 }

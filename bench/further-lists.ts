@@ -1,0 +1,20 @@
+// Seconds for each of several lists once the annotation is loaded, as JSON: further-lists ONTOLOGY ANNOTATION UNIVERSE LISTS METHODS
+import { readInput } from '../src/cli/files';
+import { enrich } from '../src/core/enrichment/enrich';
+import { resolveAnnotation } from '../src/core/ontology/resolve';
+import { silentTask } from '../src/core/task';
+
+const [ontology, annotation, measured, listFile, methods] = process.argv.slice(2);
+const annotated = resolveAnnotation(
+  await readInput(annotation, 'annotation'),
+  await readInput(ontology, 'ontology'),
+);
+const [{ genes: universe }] = await readInput(measured, 'gene-list');
+const settings = { methods: methods.split(','), aspects: ['BP'], minSize: 10, relations: 'all' as const };
+const seconds: number[] = [];
+for (const list of await readInput(listFile, 'gene-list')) {
+  const start = performance.now();
+  await enrich(annotated, [{ list: { ...list, universe } }], settings, silentTask);
+  seconds.push((performance.now() - start) / 1000);
+}
+console.log(JSON.stringify(seconds));

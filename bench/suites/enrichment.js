@@ -1,0 +1,185 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { dataPath, genetrawl, measure, report, ROOT, rPeer, scratchPath } from '../measure.js';
+
+const FISHER = ['classic', 'elim', 'weight', 'weight01', 'lea', 'parentchild'].map(
+  (name) => `${name}.fisher`,
+);
+const CONTRASTS = ['T_vs_B', 'BCRABL_vs_NEG', 'ALL1AF4_vs_NEG', 'E2APBX1_vs_NEG'];
+const ANNOTATION = dataPath('human.go.tsv.gz');
+const BUNDLED_GO = dataPath('go-basic.obo.gz');
+/** The same release with definitions and synonyms is too large to ship. */
+const FULL_GO = process.env.BENCH_FULL_GO ?? join(ROOT, '../shared/data/go-basic.full.obo.gz');
+const OUTPUT = scratchPath('enrichment.tsv');
+
+function rowsOf(path) {
+  const bytes = readFileSync(path);
+  const lines = String(path.endsWith('.gz') ? gunzipSync(bytes) : bytes)
+    .trimEnd()
+    .split('\n');
+  const [header, ...rows] = lines.map((line) => line.split('\t'));
+  return rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
+}
+
+function written(name, lines) {
+  writeFileSync(scratchPath(name), `${lines.join('\n')}\n`);
+  return scratchPath(name);
+}
+
+const listsFile = (name, lists) =>
+  written(
+    name,
+    lists.flatMap((rows, i) => rows.map(({ gene }) => `list${i + 1}\t${gene}`)),
+  );
+const tableOf = (contrast) => rowsOf(dataPath(`leukemia.deg.${contrast}.tsv.gz`));
+
+/** The sum of topGO's times for these steps on biological process. It is recorded, not run here. */
+function topGo(...steps) {
+  const timings = rowsOf(join(ROOT, 'tests/fixtures/reference/topgo/timings.tsv'));
+  const own = timings.filter((row) => row.case === 'BCRABL_vs_NEG.BP' && steps.includes(row.step));
+  return { seconds: own.reduce((sum, row) => sum + Number(row.cpu_s), 0), note: 'a recorded time' };
+}
+
+const enrich = (genes, universe, flags, { annotation = ANNOTATION, ontology = BUNDLED_GO } = {}) =>
+  measure(
+    genetrawl(
+      'enrich',
+      '--genes',
+      genes,
+      '--universe',
+      universe,
+      '--annotation',
+      annotation,
+      '-O',
+      OUTPUT,
+      '--ontology',
+      ontology,
+      ...flags.split(' '),
+    ),
+  );
+
+function besideGoseq(list, universe) {
+  const ours = enrich(list, universe, '--aspect BP --min-size 1');
+  const theirs = measure(
+    rPeer(
+      ['goseq', 'data.table'],
+      'goseq.R',
+      BUNDLED_GO,
+      ANNOTATION,
+      universe,
+      list,
+      scratchPath('goseq.tsv'),
+    ),
+    { runs: 1 },
+  );
+  if (theirs) {
+    const p = new Map(rowsOf(OUTPUT).map((row) => [row.term, Number(row['classic.fisher'])]));
+    const rows = rowsOf(scratchPath('goseq.tsv'));
+    const odd = rows.find((row) => !(Math.abs(p.get(row.category) / row.over_represented_pvalue - 1) < 1e-6));
+    if (odd || rows.length !== p.size)
+      throw new Error(`goseq disagrees on ${odd?.category ?? 'the number of terms'}.`);
+    theirs.note = `agrees on ${p.size} terms; goseq() itself took ${Number(theirs.stdout).toFixed(2)} s`;
+  }
+  report('Classic Fisher on BP, from files to table', { GeneTrawl: ours, goseq: theirs });
+}
+
+/** The lists are the reference case's with one gene changed, and the first only loads what all share. */
+async function furtherLists(table, universe) {
+  const outDir = scratchPath('further-lists');
+  const ssr = join(ROOT, 'bench/further-lists.ts');
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: { ssr, outDir, target: 'node20' },
+  });
+  const lists = listsFile(
+    'further.grouplist',
+    [...Array(10).keys()].map((i) => [...table.slice(0, 165), table[165 + i]]),
+  );
+  for (const methods of [FISHER, ...FISHER.map((method) => [method])]) {
+    const { stdout } = measure(
+      [process.execPath, join(outDir, 'further-lists.js'), BUNDLED_GO, ANNOTATION, universe, lists, methods],
+      { runs: 1 },
+    );
+    const [first, ...further] = JSON.parse(stdout);
+    const ours = {
+      seconds: further.sort((a, b) => a - b)[4],
+      note: `median of 9; the first list, which propagates, took ${first.toFixed(3)} s`,
+    };
+    report(`A further list on BP: ${methods.length > 1 ? 'six Fisher methods' : methods}`, {
+      GeneTrawl: ours,
+      topGO: topGo(...methods),
+    });
+  }
+}
+
+function growth(lists, list, universe) {
+  const one = enrich(listsFile('few.grouplist', lists.slice(0, 8)), universe, '--aspect BP');
+  const many = enrich(
+    listsFile('many.grouplist', Array(10).fill(lists.slice(0, 8)).flat()),
+    universe,
+    '--aspect BP',
+  );
+  report('Ten times the lists, classic Fisher on BP', { '8 lists': one, '80 lists': many });
+
+  const tenfold = (name, lines) =>
+    written(
+      name,
+      [...Array(10).keys()].flatMap((copy) => lines.map((line) => `c${copy}${line}`)),
+    );
+  const linesOf = (path) => readFileSync(path, 'utf8').trimEnd().split('\n');
+  const pairs = rowsOf(ANNOTATION).map((row) => Object.values(row).slice(0, 2).join('\t'));
+  report('Ten times the genes and annotations, elim on BP', {
+    '348,111 rows': enrich(list, universe, '--aspect BP --method elim.fisher', {
+      annotation: written('pairs.tsv', pairs),
+    }),
+    '3,481,110 rows': enrich(
+      tenfold('tenfold.list', linesOf(list)),
+      tenfold('tenfold.universe', linesOf(universe)),
+      '--aspect BP --method elim.fisher',
+      { annotation: tenfold('tenfold.tsv', pairs) },
+    ),
+  });
+}
+
+export default async function enrichment() {
+  const table = tableOf('BCRABL_vs_NEG');
+  const universe = written(
+    'universe.list',
+    table.map(({ gene }) => gene),
+  );
+  const list = written(
+    'bcrabl.list',
+    table.filter((row) => row['adj.P.Val'] <= 0.05).map(({ gene }) => gene),
+  );
+
+  const full = existsSync(FULL_GO);
+  report(
+    `From ${full ? 'the full OBO file' : 'the bundled GO (BENCH_FULL_GO names a full one)'} and the human annotation to elim`,
+    {
+      'GeneTrawl, all aspects': enrich(list, universe, '--method elim.fisher --min-size 10 --relations all', {
+        ontology: full ? FULL_GO : BUNDLED_GO,
+      }),
+      'topGO, BP alone': topGo('topGOdata', 'elim.fisher'),
+    },
+  );
+  besideGoseq(list, universe);
+  await furtherLists(table, universe);
+
+  const lists = CONTRASTS.map(tableOf).flatMap((rows) =>
+    [1, -1].flatMap((sign) =>
+      [0.05, 0.01, 0.005, 0.001].map((most) =>
+        rows.filter((row) => row['P.Value'] <= most && sign * row.logFC > 0),
+      ),
+    ),
+  );
+  report('32 lists on all aspects with classic and elim, from files to table', {
+    GeneTrawl: enrich(listsFile('series.grouplist', lists), universe, '--method classic.fisher,elim.fisher'),
+    'topGO, one classic test of BP': topGo('classic.fisher'),
+  });
+  growth(lists, list, universe);
+}
