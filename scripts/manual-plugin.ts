@@ -23,7 +23,7 @@ function manualFiles(): string[] {
   const docs = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).map(
     (path) => `docs/${path.replaceAll('\\', '/')}`,
   );
-  return ['README.md', 'public/data/CREDITS.md', ...docs.filter((path) => /\.(md|png)$/.test(path)).sort()];
+  return ['README.md', 'public/data/CREDITS.md', ...docs.filter((path) => /\.\w+$/.test(path)).sort()];
 }
 
 const textOf = (path: string): string => readFileSync(join(ROOT, path), 'utf8');
@@ -37,6 +37,10 @@ function page(path: string): string {
         token.href = token.href.replace(/\.md(?=#|$)/, '.html');
     },
     renderer: {
+      link({ href, tokens }) {
+        const isData = !href.includes('://') && /\.(tsv|grouplist|obo|mjs)$/.test(href);
+        return `<a href="${escapeXml(href)}"${isData ? ' download' : ''}>${this.parser.parseInline(tokens)}</a>`;
+      },
       // GitHub's anchors, so that one link serves both places.
       heading({ tokens, text, depth }) {
         const anchor = text

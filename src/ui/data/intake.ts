@@ -2,6 +2,7 @@ import { UserError } from '../../core/errors';
 import type { FileKind } from '../../core/formats/kinds';
 import type { ReadOptions } from '../../core/formats/reading';
 import { stemOf } from '../../core/formats/source';
+import { listed } from '../../core/wording';
 import { isProjectFile } from '../../project/archive/keeping';
 import { bundledInput, type BundledFile } from '../../project/bundled';
 import { freshId, freshName, type Input, type Project } from '../../project/model';
@@ -13,10 +14,7 @@ import { setView, showTab } from '../state/view';
 import { setRefusal } from './refusals';
 
 /** A file that has been read, and is ready to join the project. */
-interface Accepted {
-  input: Omit<Input, 'id'>;
-  needsGo: boolean;
-}
+type Accepted = Omit<Input, 'id'>;
 
 export function showData(id: string): void {
   setView('data/shown', id);
@@ -36,13 +34,9 @@ async function tryFile(
     const content = await ask('fileHash', named);
     holdContent(content, file);
     const input = { name: stemOf(options.member ?? file.name), kind, options, content, size: file.size };
-    const { needsGo } = await ask(
-      'fileReport',
-      { id: 'n0' },
-      { inputs: [{ ...input, id: 'n0' }], steps: [] },
-    );
+    await ask('fileReport', { id: 'n0' }, { inputs: [{ ...input, id: 'n0' }], steps: [] });
     setRefusal(file);
-    return { input, needsGo };
+    return input;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     setRefusal(file, {
@@ -68,19 +62,22 @@ export function withBundled(project: Project, file: BundledFile): Project {
     : withInput(project, bundledInput(file, ''));
 }
 
+/** Before the other ontologies, since the first is the one that tabs start with. */
 function withGo(project: Project): Project {
-  return project.inputs.some(({ kind }) => kind === 'ontology')
-    ? project
-    : withBundled(project, 'go-basic.obo.gz');
+  const { inputs } = withBundled(project, 'go-basic.obo.gz');
+  const slim = inputs.findIndex(({ kind }) => kind === 'ontology');
+  return inputs.length > project.inputs.length
+    ? { ...project, inputs: inputs.slice(0, -1).toSpliced(slim, 0, inputs[inputs.length - 1]) }
+    : project;
 }
 
 export function addBundled(file: BundledFile): void {
   editProject((project) =>
-    (file === 'human.go.tsv.gz' ? withGo : (same: Project) => same)(withBundled(project, file)),
+    file === 'human.go.tsv.gz' ? withGo(withBundled(project, file)) : withBundled(project, file),
   );
 }
 
-function twinOf({ content, kind, options }: Accepted['input']): Input | undefined {
+function twinOf({ content, kind, options }: Accepted): Input | undefined {
   return currentProject().inputs.find(
     (other) =>
       other.content === content &&
@@ -89,16 +86,21 @@ function twinOf({ content, kind, options }: Accepted['input']): Input | undefine
   );
 }
 
-function join(accepted: Accepted[]): void {
-  const twins = accepted.flatMap(({ input }) => twinOf(input) ?? []);
-  const fresh = accepted.filter(({ input }) => !twinOf(input));
-  const firstId = fresh.length > 0 ? freshId(currentProject()) : twins[0]?.id;
-  if (twins.length > 0) notify(`The project already has ${twins.map(({ name }) => name).join(', ')}.`);
-  editProject((project) => {
-    const added = fresh.reduce((sofar, { input }) => withInput(sofar, input), project);
-    return fresh.some(({ needsGo }) => needsGo) ? withGo(added) : added;
-  });
-  if (firstId) showData(firstId);
+async function join(accepted: Accepted[]): Promise<void> {
+  const twins = accepted.flatMap((input) => twinOf(input) ?? []);
+  const fresh = accepted.filter((input) => !twinOf(input));
+  if (twins.length > 0) notify(`The project already has ${listed(twins.map(({ name }) => name))}.`);
+  const draft = fresh.reduce(withInput, currentProject());
+  const added = draft.inputs.slice(draft.inputs.length - fresh.length);
+  const annotations = added.filter(({ kind }) => kind === 'annotation');
+  const needsGo = await Promise.all(
+    annotations.map(({ id }) => ask('lacksGo', { id }, draft).catch(() => true)),
+  );
+  editProject((project) =>
+    needsGo.includes(true) ? withGo(fresh.reduce(withInput, project)) : fresh.reduce(withInput, project),
+  );
+  const first = added[0] ?? twins[0];
+  if (first) showData(first.id);
   else showTab('Data');
 }
 
@@ -139,7 +141,7 @@ export async function addFiles(files: File[]): Promise<void> {
     else if (file !== saved && !(await supplies(file)))
       accepted.push(...[(await tryFile(file, {})) ?? []].flat());
   }
-  join(accepted);
+  await join(accepted);
 }
 
 /** Reads one file in several ways, such as every member of an archive. */
@@ -150,7 +152,7 @@ export async function addFileWith(file: File, ways: ReadOptions[]): Promise<void
     accepted.push(...[(await tryFile(each, options)) ?? []].flat());
   }
   if (ways.length > 1) setRefusal(file);
-  join(accepted);
+  await join(accepted);
 }
 
 /** Puts other bytes under an input, which redoes all that is made from it. */
@@ -158,7 +160,7 @@ export async function replaceInput(id: string, file: File, stated?: ReadOptions)
   const old = currentProject().inputs.find((input) => input.id === id);
   const accepted = old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, id));
   if (!accepted) return;
-  const replaced: Input = { ...accepted.input, id, name: old.bundled ? accepted.input.name : old.name };
+  const replaced: Input = { ...accepted, id, name: old.bundled ? accepted.name : old.name };
   editProject((project) => ({
     ...project,
     inputs: project.inputs.map((input) => (input.id === id ? replaced : input)),

@@ -6,8 +6,10 @@ import { finalNodesOf, kindOf, latestOf, originOf } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { seriesStep } from '../../project/steps/data/series';
 import type { ValueKind } from '../../project/values';
+import { startComparison } from '../compare/start';
 import { startEnrichment } from '../enrichment/start';
 import { startNetwork } from '../network/start';
+import { showNetwork } from '../network/state';
 import { ask } from '../state/engine';
 import { currentProject } from '../state/project';
 import { addStep } from '../state/steps';
@@ -88,7 +90,14 @@ export function nextSteps(
     label: 'Add the human GO annotation',
     run: () => addBundled('human.go.tsv.gz'),
   };
-  const analyses = [relating, hasGenes && enriching, annotating];
+  const imported = project.inputs.filter(({ kind }) => kind === 'results').map(({ id }) => id);
+  const comparing = imported.length > 0 && {
+    label: 'Compare the results',
+    run: () => startComparison(ids('enrichment', 'results')),
+  };
+  const graph = inView('graph');
+  const showing = graph && { label: 'Show this network', run: () => showNetwork(originOf(project, graph)) };
+  const analyses = [showing, relating, hasGenes && enriching, comparing, annotating];
   const steps = (list ? [...analyses, selecting] : [selecting, ...analyses])
     .flat()
     .filter((step) => typeof step === 'object');

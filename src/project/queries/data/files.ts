@@ -1,18 +1,16 @@
 import { blobSource } from '../../../core/formats/blob-source';
 import type { FileKind } from '../../../core/formats/kinds';
 import { recogniseKind, type Reading, type ReadOptions } from '../../../core/formats/read';
-import { hasGoTerms } from '../../../core/ontology/resolve';
 import { hashContent } from '../../archive/content';
 import type { Context } from '../../context';
 import type { NamedBlob } from '../projects';
 
-export type FileReport = Omit<Reading, 'value'> & { needsGo: boolean; version: string };
+export type FileReport = Omit<Reading, 'value'> & { version: string };
 
 /** How an input was read: all but its value, which stays in the worker. */
 async function fileReport(context: Context, { id }: { id: string }): Promise<FileReport> {
   const reading = (await context.result(id)).reading as Reading;
   const { kind, dialect, summary, preview, warnings, choices } = reading;
-  const needsGo = reading.kind === 'annotation' && hasGoTerms(reading.value);
   return {
     kind,
     dialect,
@@ -20,7 +18,6 @@ async function fileReport(context: Context, { id }: { id: string }): Promise<Fil
     preview,
     warnings,
     choices,
-    needsGo,
     version: reading.kind === 'ontology' ? reading.value.version : '',
   };
 }

@@ -52,7 +52,7 @@ const edgesOf = ({ ontology }: AnnotatedOntology, basis: Basis) =>
   hierarchyOf(ontology, basis.relations ?? 'part_of');
 
 /** Of the project's ontologies, the one that knows most of the annotation's terms; '' where none suits it. */
-async function ontologyFor(context: Context, args: { annotation: string }): Promise<string> {
+export async function ontologyFor(context: Context, args: { annotation: string }): Promise<string> {
   const annotation = await context.value(args.annotation, 'annotation', 'gene-sets');
   let best = { id: '', known: 1 };
   if (!annotation.terms.some((id) => /^\w+:\S+$/.test(id))) return best.id;
