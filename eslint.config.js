@@ -37,6 +37,20 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  {
+    files: ['src/core/**', 'src/project/**'],
+    ignores: ['src/core/stats/elementary.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['exp', 'expm1', 'log', 'log1p', 'log2', 'log10'].map((property) => ({
+          object: 'Math',
+          property,
+          message: 'Its last bit differs between engines: use core/stats/elementary.',
+        })),
+      ],
+    },
+  },
   layer('src/core', ['**/project/**', '**/ui/**', '**/cli/**', '**/workers/**', ...NODE, ...VIEWS], DOM),
   layer('src/project', ['**/ui/**', '**/cli/**', '**/workers/**', ...NODE, ...VIEWS], DOM),
   layer('src/ui', ['**/cli/**', ...NODE]),

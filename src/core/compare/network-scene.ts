@@ -10,6 +10,7 @@ import { placeTitles, titleRoom, titleSize } from '../graph/picture/titles';
 import type { Task } from '../task';
 import type { NamedGroup } from './comparison';
 import type { TermNetwork, TermNode } from './term-network';
+import { log2 } from '../stats/elementary';
 
 export const LABEL_SIZE = 11;
 export const LABEL_LINE = 12;
@@ -53,7 +54,7 @@ export function listColour(index: number, count: number): string {
 
 export function radiusOf({ role, size }: Pick<TermNode, 'role' | 'size'>): number {
   if (role !== 'significant') return role === 'list' ? 16 : 4;
-  return Number.isNaN(size) ? 9 : Math.min(16, Math.max(5, 1.3 * Math.log2(size) + 1));
+  return Number.isNaN(size) ? 9 : Math.min(16, Math.max(5, 1.3 * log2(size) + 1));
 }
 
 function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {

@@ -1,4 +1,5 @@
 import { interpolateRgbBasis, rgb } from 'd3';
+import { log10 } from '../stats/elementary';
 
 /** Falls steadily in lightness, so that it reads in grey and to colour-blind readers. */
 const STOPS = ['#fffde8', '#fee391', '#fe9929', '#d7301f', '#7f0000'];
@@ -14,7 +15,7 @@ export function strengthRamp(steps: number): string[] {
 
 /** Another tool's p of 0 has no logarithm, and counts as the least that is ever shown. */
 export function minusLog(p: number): number {
-  return -Math.log10(Math.max(p, 1e-300)) + 0;
+  return -log10(Math.max(p, 1e-300)) + 0;
 }
 
 /** A round top for a scale of -log10 p, such that a few extreme values do not pale all others. */

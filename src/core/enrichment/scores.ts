@@ -2,6 +2,7 @@ import { UserError } from '../errors';
 import type { GeneTable } from '../genes/gene-table';
 import type { NumberColumn } from '../table';
 import { listed } from '../wording';
+import { log10 } from '../stats/elementary';
 
 /** Distinct genes with finite scores, best first. Ties keep the table's order. */
 export interface Scores {
@@ -106,9 +107,7 @@ export function rankingOf(table: GeneTable, file?: string, name?: string): Score
   const pValues = valuesOf(column.name);
   const least = pValues.reduce((low, value) => (value > 0 && value < low ? value : low), 1);
   const folds = logFoldChange ? valuesOf(logFoldChange) : undefined;
-  const values = pValues.map(
-    (value, row) => -Math.log10(Math.max(value, least)) * Math.sign(folds?.[row] ?? 1),
-  );
+  const values = pValues.map((value, row) => -log10(Math.max(value, least)) * Math.sign(folds?.[row] ?? 1));
   const label = `${folds ? `sign(${logFoldChange}) × ` : ''}−log10 ${column.name}`;
   return rankGenes(table, label, values, 'signed');
 }

@@ -1,3 +1,5 @@
+import { log10 } from '../stats/elementary';
+
 /** When a result counts. One that has no corrected value is always judged by p, and the reverse. */
 export interface Significance {
   by: 'adjusted' | 'p' | 'both';
@@ -37,7 +39,5 @@ export function withinCounts(rule: Significance, count: number, size: number): b
 /** The least number of two digits that is not below the value: a cutoff to offer. */
 export function roundUp(value: number): number {
   const rounded = Number(value.toPrecision(2));
-  return rounded >= value
-    ? rounded
-    : Number((rounded + 10 ** (Math.floor(Math.log10(value)) - 1)).toPrecision(2));
+  return rounded >= value ? rounded : Number((rounded + 10 ** (Math.floor(log10(value)) - 1)).toPrecision(2));
 }

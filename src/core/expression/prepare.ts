@@ -4,6 +4,7 @@ import type { Task } from '../task';
 import { counted, formatNumber } from '../wording';
 import type { Method } from './kernel';
 import type { ExpressionMatrix, RowBlock } from './matrix';
+import { log1p } from '../stats/elementary';
 
 function mapBlocks(
   matrix: ExpressionMatrix,
@@ -31,7 +32,7 @@ export function withSamples(matrix: ExpressionMatrix, columns: readonly number[]
 }
 
 export function withLog2(matrix: ExpressionMatrix, file: string): ExpressionMatrix {
-  const log2 = (value: number): number => Math.log1p(value) * Math.LOG2E;
+  const log2 = (value: number): number => log1p(value) * Math.LOG2E;
   if (matrix.range[0] <= -1) {
     throw new UserError({
       file,

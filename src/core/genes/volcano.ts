@@ -1,6 +1,7 @@
 import { textColumn, type Table } from '../table';
 import type { GeneTable } from './gene-table';
 import { roleValues, selectRows, splitByGroup, type Direction, type Selection } from './select';
+import { log10 } from '../stats/elementary';
 
 const GRID = { x: 260, y: 200 };
 const STATES = ['not selected', 'selected', 'up', 'down'] as const;
@@ -53,7 +54,7 @@ export function volcanoOf(table: GeneTable, selection: Selection, directions: Di
   const p = roleValues(table, role);
   const fold = roleValues(table, 'logFoldChange');
   const score = fold ?? roleValues(table, 'statistic');
-  const y = p ? Array.from(p, (value) => -Math.log10(value)) : score;
+  const y = p ? Array.from(p, (value) => -log10(value)) : score;
   if (!y) return null;
   const x = p && score ? score : ranks(y);
   const scoreTitle = fold ? 'log2 fold change' : (table.roles.statistic ?? '');
@@ -63,7 +64,7 @@ export function volcanoOf(table: GeneTable, selection: Selection, directions: Di
     yTitle: p ? `−log10 ${role === 'p' ? 'raw' : 'adjusted'} p` : scoreTitle,
     groups: STATES.map((state) => ({ state, count: 0, x: [], y: [], genes: [] })),
     xLines: p ? foldLines : [],
-    yLines: p ? (selection.maxP ? [-Math.log10(selection.maxP)] : []) : foldLines,
+    yLines: p ? (selection.maxP ? [-log10(selection.maxP)] : []) : foldLines,
     absent: 0,
     clamped: 0,
   };

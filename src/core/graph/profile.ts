@@ -1,6 +1,7 @@
 import { degreesOf } from './adjacency';
 import { componentsOf } from './components';
 import type { Network } from './network';
+import { log } from '../stats/elementary';
 
 /** What helps to choose a cutoff. Nodes without an edge count nowhere. */
 export interface Profile {
@@ -29,8 +30,8 @@ export function scaleFreeFit(degrees: Uint32Array): number {
   const filled = bins.filter(({ count }) => count > 0);
   if (filled.length < 3) return NaN;
   const [x, y] = [
-    filled.map(({ count, sum }) => Math.log(sum / count)),
-    filled.map(({ count }) => Math.log(count)),
+    filled.map(({ count, sum }) => log(sum / count)),
+    filled.map(({ count }) => log(count)),
   ].map((values) => {
     const mean = values.reduce((a, b) => a + b) / values.length;
     return values.map((value) => value - mean);

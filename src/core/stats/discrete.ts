@@ -1,4 +1,5 @@
 import { stirlingError } from './gamma';
+import { exp, log, log1p } from './elementary';
 
 /** Too many hits, too few, or either. */
 export type Direction = 'over' | 'under' | 'both';
@@ -17,16 +18,16 @@ const SMALL_ERRORS = Float64Array.from({ length: 16 }, (_, n) => (n ? stirlingEr
 const factorialError = (n: number): number => (n < 16 ? SMALL_ERRORS[n] : stirlingError(n));
 
 function deviance(x: number, mean: number): number {
-  return x * Math.log1p((x - mean) / mean) + (mean - x);
+  return x * log1p((x - mean) / mean) + (mean - x);
 }
 
 /** Loader's saddle-point form (2000), which loses no digits to large factorials. */
 function logBinomial(x: number, n: number, p: number, q: number): number {
-  if (x === 0) return n === 0 ? 0 : n * Math.log1p(-p);
-  if (x === n) return n * Math.log1p(-q);
+  if (x === 0) return n === 0 ? 0 : n * log1p(-p);
+  if (x === n) return n * log1p(-q);
   const errors = factorialError(n) - factorialError(x) - factorialError(n - x);
   const spread = (2 * Math.PI * x * (n - x)) / n;
-  return errors - deviance(x, n * p) - deviance(n - x, n * q) - 0.5 * Math.log(spread);
+  return errors - deviance(x, n * p) - deviance(n - x, n * q) - 0.5 * log(spread);
 }
 
 /** Sums from x away from the peak, where the terms only fall. */
@@ -37,7 +38,7 @@ function outerTail(counts: Counts, x: number, step: 1 | -1): number {
     term = step > 0 ? term * counts.ratio(at) : term / counts.ratio(at - 1);
     sum += term;
   }
-  return Math.exp(counts.logDensity(x) + Math.log(sum));
+  return exp(counts.logDensity(x) + log(sum));
 }
 
 function atLeast(counts: Counts, x: number): number {
@@ -55,7 +56,7 @@ function atMost(counts: Counts, x: number): number {
 /** All outcomes no likelier than x, with R's allowance of 1e-7 for rounding. */
 function twoSided(counts: Counts, x: number): number {
   if (counts.least === counts.most) return 1;
-  const limit = counts.logDensity(x) + Math.log1p(1e-7);
+  const limit = counts.logDensity(x) + log1p(1e-7);
   if (counts.logDensity(counts.mode) <= limit) return 1;
   const firstRare = (outside: number): number => {
     let likely = counts.mode;

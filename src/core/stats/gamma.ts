@@ -1,10 +1,12 @@
-const HALF_LOG_2PI = 0.5 * Math.log(2 * Math.PI);
+import { exp, log, log1p } from './elementary';
+
+const HALF_LOG_2PI = 0.5 * log(2 * Math.PI);
 const SERIES_FROM = 16;
 
 /** ln x! less Stirling's approximation of it, for any x > 0. */
 export function stirlingError(x: number): number {
   let shift = 0;
-  for (; x < SERIES_FROM; x++) shift += (x + 0.5) * Math.log1p(1 / x) - 1;
+  for (; x < SERIES_FROM; x++) shift += (x + 0.5) * log1p(1 / x) - 1;
   const y = 1 / (x * x);
   return shift + (1 / 12 - (1 / 360 - (1 / 1260 - (1 / 1680 - y / 1188) * y) * y) * y) / x;
 }
@@ -12,8 +14,8 @@ export function stirlingError(x: number): number {
 /** Arranged so that no large terms cancel when one argument is huge. */
 export function logBeta(a: number, b: number): number {
   const correction = stirlingError(a) + stirlingError(b) - stirlingError(a + b);
-  const main = -a * Math.log1p(b / a) - b * Math.log1p(a / b);
-  return HALF_LOG_2PI + correction + main + 0.5 * Math.log(1 / a + 1 / b);
+  const main = -a * log1p(b / a) - b * log1p(a / b);
+  return HALF_LOG_2PI + correction + main + 0.5 * log(1 / a + 1 / b);
 }
 
 /** The continued fraction of the incomplete beta function (DLMF 8.17.22), by Lentz's method. */
@@ -38,7 +40,7 @@ function betaFraction(x: number, a: number, b: number): number {
 export function incompleteBeta(x: number, a: number, b: number, rest = 1 - x): number {
   if (x <= 0) return 0;
   if (rest <= 0) return 1;
-  const front = Math.exp(a * Math.log(x) + b * Math.log(rest) - logBeta(a, b));
+  const front = exp(a * log(x) + b * log(rest) - logBeta(a, b));
   return x < (a + 1) / (a + b + 2)
     ? (front * betaFraction(x, a, b)) / a
     : 1 - (front * betaFraction(rest, b, a)) / b;

@@ -1,3 +1,5 @@
+import { exp } from './elementary';
+
 /** R switches from counting paths to the limiting formula here. */
 const EXACT_BELOW = 10_000;
 
@@ -7,8 +9,7 @@ const EXACT_BELOW = 10_000;
  */
 export function smirnovP(lead: number, m: number, n: number): number {
   if (lead <= 0 || m === 0 || n === 0) return 1;
-  if (m * n >= EXACT_BELOW)
-    return Math.max(Number.MIN_VALUE, Math.exp((-2 * lead * lead) / (m * n * (m + n))));
+  if (m * n >= EXACT_BELOW) return Math.max(Number.MIN_VALUE, exp((-2 * lead * lead) / (m * n * (m + n))));
   if (m === 1) return (n - lead + 1) / (n + 1);
   // reached[j]: the share of the paths from (0, 0) to (i, j) that have touched the line.
   const reached = new Float64Array(n + 1);

@@ -2,6 +2,7 @@ import { rowOf, rowSize } from '../../ontology/rows';
 import { fisherP } from '../../stats/discrete';
 import { workingGraph } from '../tests/term-test';
 import type { Trial } from '../trial';
+import { log } from '../../stats/elementary';
 
 const TINY = 1e-50;
 
@@ -18,7 +19,7 @@ function ratio(parentP: number, childP: number): number {
 }
 
 function damping(parentP: number, childP: number): number {
-  return 1 / (1 + Math.abs(Math.log(parentP * childP)) / 2);
+  return 1 / (1 + Math.abs(log(parentP * childP)) / 2);
 }
 
 /** The weights of one term's genes at a time. */

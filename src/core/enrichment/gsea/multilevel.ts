@@ -2,12 +2,13 @@ import { createSampler, type Random } from '../../stats/random';
 import type { Task } from '../../task';
 import { MovingSet } from './moving-set';
 import { walkPeak } from './walk';
+import { exp, log } from '../../stats/elementary';
 
 const SAMPLE_SIZE = 101;
 const SHARE_SWAPPED = 0.15;
 const LEAST_SWAPS = 20;
 const MOST_TRIES_PER_SWAP = 200;
-const LOG_FLOOR = Math.log(1e-305);
+const LOG_FLOOR = log(1e-305);
 /** Scores closer than this are equal but for rounding. */
 export const ROUNDING = 1e-10;
 
@@ -49,7 +50,7 @@ export async function tailChances(
     while (chances.length < targets.length && (stuck || targets[chances.length] <= level)) {
       const target = targets[chances.length] - ROUNDING;
       const passed = sample.filter(({ ranks }) => walkPeak(weights, ranks).score >= target).length;
-      chances.push(Math.exp(logChance + logShare(passed)));
+      chances.push(exp(logChance + logShare(passed)));
     }
     if (chances.length === targets.length) return chances;
 

@@ -3,6 +3,7 @@ import type { ReadOptions } from '../reading';
 import { parseNumber } from '../text/cells';
 import { isHeaded, type Layout, type LayoutColumn } from '../text/layout';
 import { holdsIntegers } from './columns';
+import { log2 } from '../../stats/elementary';
 
 export type FoldScale = NonNullable<ReadOptions['foldScale']>;
 
@@ -17,9 +18,9 @@ export const FOLD_SCALES: Record<FoldScale, string> = {
 const TO_LOG2: Record<FoldScale, (value: number) => number> = {
   log2: (value) => value,
   ln: (value) => value / Math.LN2,
-  log10: (value) => value * Math.log2(10),
-  ratio: Math.log2,
-  signed: (value) => Math.sign(value) * Math.log2(Math.abs(value)),
+  log10: (value) => value * log2(10),
+  ratio: log2,
+  signed: (value) => Math.sign(value) * log2(Math.abs(value)),
 };
 
 /** Each by the columns that only it has. */

@@ -30,7 +30,7 @@ function groupColumn({ columns }: Layout): LayoutColumn | undefined {
     return undefined;
   // Hundreds of groups of two or three are genes with their transcripts.
   const most = new Set(first.values).size > 20 ? 0.125 : 0.5;
-  return distinctShare(first) <= most && distinctShare(second) > distinctShare(first) ? first : undefined;
+  return distinctShare(first) <= most && distinctShare(second) >= distinctShare(first) ? first : undefined;
 }
 
 function hasListColumns({ columns, rows, hasHeader }: Layout): boolean {
