@@ -52,5 +52,10 @@ export default defineConfig({
   worker: { format: 'es', plugins: () => [kernelPlugin()] },
   // Plotly's sources expect Node's name for it.
   define: { global: 'globalThis' },
-  build: { target: 'es2023', chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+  build: {
+    target: 'es2023',
+    chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

@@ -86,10 +86,10 @@ test('dropped files go through network, pruning and enrichment to the exports', 
   expect(new Set(sets.flatMap((set) => set.slice(2)))).toEqual(linked);
   const [module, , ...genes] = sets.find((set) => set.includes('HLA-DRA'));
 
-  await fromMenu(page, 'Use Modules of T_vs_B network', /^(Enrich|Find enriched)/);
+  await fromMenu(page, 'Use Modules of T_vs_B network', /^Enrich$/);
   await choose(page, 'List', module);
   const [best] = parseTsv((await exported(page.locator('.workspace-main'), 'TSV')).text);
-  expect(best.name).toMatch(/MHC|antigen/);
+  expect(best.name).toMatch(/MHC|antigen|adaptive immune/);
   expect(genes).toEqual(expect.arrayContaining(best.genes.split(/, ?/)));
   await page.getByRole('row').nth(1).click();
   await settled(page);

@@ -4,10 +4,13 @@ import { withPositions } from '../../src/core/graph/layout/kept';
 import { boxAt } from '../../src/core/graph/layout/space';
 import { shapeOf } from '../../src/core/graph/picture/marks';
 import { bundledInput } from '../../src/project/bundled';
+import { withParams, withStep } from '../../src/project/edit';
 import { emptyProject } from '../../src/project/model';
 import { withDefaults } from '../../src/project/parameters';
 import { queries } from '../../src/project/queries';
 import { lookParameters } from '../../src/project/queries/network/look';
+import { removeGraphStep } from '../../src/project/steps/network/adjustments';
+import { chainOf, withAdjustment, withOriginParams } from '../../src/project/steps/network/chain';
 import { correlating } from '../../src/project/steps/network/correlating';
 import { correlationGraphStep } from '../../src/project/steps/network/correlation-graph';
 import { fishStep } from '../../src/project/steps/network/fish';
@@ -184,4 +187,23 @@ test('a network too large to draw shows its modules, which open one at a time', 
   const opened = await pictureOf(fishStep, params, {}, { focus: whole.counts.modules - 1 });
   expect(opened.overview).toBe(false);
   expect(opened.scene.network.r.length).toBeGreaterThan(3);
+});
+
+test('the network of all samples follows its tissue’s settings, and one of other genes is warned of', async () => {
+  const params = withDefaults(relateStep.parameters, { matrix: 'counts', samples: ['s1', 's2', 's3'] });
+  const [added, operand] = withStep(
+    projectOf(relateStep, params),
+    relateStep,
+    { ...params, samples: [], cutoff: 0.6 },
+    'all',
+  );
+  const chain = (project) => chainOf(project, project.steps[0]);
+  const project = withAdjustment(added, chain(added), removeGraphStep, { operand });
+  const changed = withOriginParams(project, chain(project), { method: 'spearman', cutoff: 0.9 });
+  expect(changed.steps[1].params).toMatchObject({ method: 'spearman', cutoff: 0.6, samples: [] });
+
+  const warningsOf = async (analysis) =>
+    (await run(analysis, (context) => context.result(chain(project).end))).warnings;
+  expect(await warningsOf(changed)).toEqual([]);
+  expect(await warningsOf(withParams(changed, operand, { minMean: 5 }))).toMatchObject([{ items: ['low'] }]);
 });

@@ -9,7 +9,7 @@ import {
   removeNodesStep,
   type Adjustment,
 } from '../../project/steps/network/adjustments';
-import { chainOf, withAdjustment, type Chain } from '../../project/steps/network/chain';
+import { chainOf, withAdjustment, withOriginParams, type Chain } from '../../project/steps/network/chain';
 import type { KeptPositions } from '../../core/graph/layout/kept';
 import { choiceOf, editProject, withChoice } from '../state/project';
 import { clearSelection, useLive, type Selection } from './state';
@@ -36,7 +36,11 @@ function thawed(project: Project, chain: Chain): Project {
 
 export function changeInChain(chain: Chain, id: string, params: object): void {
   editProject(
-    (project) => thawed(withParams(project, id, params), chain),
+    (project) =>
+      thawed(
+        id === chain.origin.id ? withOriginParams(project, chain, params) : withParams(project, id, params),
+        chain,
+      ),
     `${id}/${Object.keys(params).join()}`,
   );
 }

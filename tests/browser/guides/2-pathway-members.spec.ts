@@ -22,7 +22,7 @@ test('new members of a pathway', async ({ page }) => {
   await showPane(page, 'Nodes');
   const nodes = parseTsv((await exported(page.getByRole('region', { name: /nodes$/ }), 'TSV')).text);
   expect(new Set(nodes.map(({ layer }) => layer))).toEqual(new Set(['0', '1', '2']));
-  await fromMenu(page, CATCH, /^(Enrich|Find enriched)/);
+  await fromMenu(page, CATCH, /^Enrich$/);
   await guide.picture('terms');
   const terms = parseTsv((await exported(page.locator('.workspace-main'), 'TSV')).text);
   expect(

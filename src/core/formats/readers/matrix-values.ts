@@ -1,5 +1,6 @@
 import { UserError } from '../../errors';
 import type { ExpressionMatrix, RowBlock } from '../../expression/matrix';
+import { remembering } from '../../expression/remembered';
 import type { Task } from '../../task';
 import { counted } from '../../wording';
 import { LIMITS } from '../limits';
@@ -157,7 +158,10 @@ export async function readMatrixValues(
     range: [tally.least, tally.greatest],
     blocks: held
       ? heldBlocks(held, width)
-      : streamedBlocks(file, () => new RowParser(file, id, samples), Uint32Array.from(lineOf), width),
+      : remembering(
+          streamedBlocks(file, () => new RowParser(file, id, samples), Uint32Array.from(lineOf), width),
+          width,
+        ),
   };
   return [matrix, nameless];
 }

@@ -1,7 +1,7 @@
 import { areaOf, heightOf, widthOf, type Box, type Point } from './space';
 
 // A page on its side, and the frame of a laptop's screen.
-const ASPECT = 1.45;
+export const ASPECT = 1.45;
 const COLUMNS = 240;
 const TRIED_WIDTHS = [1, 1.08, 1.16, 1.25, 1.35, 1.5];
 

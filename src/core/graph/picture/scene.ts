@@ -1,5 +1,6 @@
 import { drawLegend, NODE_RIM, type LegendEntry } from '../../drawing/legend';
 import { placed, widthOfText, type Circle, type Drawing, type Shape, type Text } from '../../drawing/shapes';
+import { ASPECT } from '../layout/pack';
 import { around, boxAt, heightOf, widthOf, type Box, type Point } from '../layout/space';
 import type { Network } from '../network';
 import { shapeOf, textOffsets, type EdgeMarks, type FontSizes, type NodeMark } from './marks';
@@ -75,7 +76,12 @@ export function composeScene({ colourings, titleSize, ...parts }: SceneParts): S
   );
   const several = colourings.length > 1;
   const headingSize = Math.max(1.3 * titleSize, widthOf(one) / 24);
-  const columns = Math.ceil(Math.sqrt(colourings.length));
+  const sizeWith = (across: number): number =>
+    Math.max(across * widthOf(one), ASPECT * Math.ceil(colourings.length / across) * heightOf(one));
+  const columns = colourings.reduce(
+    (best, _, i) => (sizeWith(i + 1) < 1.15 * sizeWith(best) ? i + 1 : best),
+    1,
+  );
   const panels = colourings.map(({ fills }, i) => ({
     fills,
     offset: {

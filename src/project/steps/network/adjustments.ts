@@ -10,6 +10,7 @@ import {
   unknownNodes,
   type NamedEdge,
 } from '../../../core/graph/adjust';
+import { degreesOf } from '../../../core/graph/adjacency';
 import type { Network } from '../../../core/graph/network';
 import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';
@@ -71,6 +72,19 @@ const isEdges = (value: unknown): boolean =>
   );
 const operand = source({ label: 'The other network', kinds: ['graph'] });
 
+/** An edge may be absent from the other network just because one of its genes is, which says nothing of its r. */
+async function operandFor(network: Network, id: string, context: Context): Promise<Network> {
+  const other = await context.value(id, 'graph');
+  const degrees = degreesOf(network);
+  const items = unknownNodes(
+    other,
+    network.nodes.filter((_, node) => degrees[node] > 0),
+  );
+  const message = `The other network lacks ${counted(items.length, 'linked node')} of this one, and so all of their edges, however they correlate there.`;
+  if (items.length > 0) context.warn({ message, items });
+  return other;
+}
+
 export const removeNodesStep = defineAdjustment({
   kind: 'remove-nodes',
   title: 'Remove nodes',
@@ -113,7 +127,7 @@ export const removeGraphStep = defineAdjustment({
   summary: (params, nameOf) => `Minus the edges of ${nameOf(params.operand)}`,
   sentence: (params, nameOf) => `Edges that ${nameOf(params.operand)} has too were removed`,
   apply: async (network, params, context) =>
-    removeGraph(network, await context.value(params.operand, 'graph')),
+    removeGraph(network, await operandFor(network, params.operand, context)),
 });
 
 export const retainGraphStep = defineAdjustment({
@@ -123,7 +137,7 @@ export const retainGraphStep = defineAdjustment({
   summary: (params, nameOf) => `Only edges of ${nameOf(params.operand)}`,
   sentence: (params, nameOf) => `Only edges that ${nameOf(params.operand)} has too were kept`,
   apply: async (network, params, context) =>
-    retainGraph(network, await context.value(params.operand, 'graph')),
+    retainGraph(network, await operandFor(network, params.operand, context)),
 });
 
 export const degreeFilterStep = defineAdjustment({

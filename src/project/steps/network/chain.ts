@@ -1,4 +1,4 @@
-import { withRefinement, withStep } from '../../edit';
+import { withParams, withRefinement, withStep } from '../../edit';
 import { findNode, isStep, nameOf, type Analysis, type Input, type Project, type Step } from '../../model';
 import type { Parameters, ParamsOf } from '../../parameters';
 import { paramsOf } from '../../step';
@@ -82,6 +82,26 @@ export function withAdjustment<P extends Parameters>(
     (later < 0 ? chain.adjustments : chain.adjustments.slice(0, later)).at(-1)?.id ?? chain.origin.id;
   const name = `${chain.origin.name}, ${adjustment.kind.replace('-', ' ')}`;
   return withRefinement(project, adjustment as unknown as Adjustment, { ...params, network }, name)[0];
+}
+
+const OF_THE_CONTRAST = ['cutoff', 'groups', 'samples'];
+
+const shared = (params: object): [string, unknown][] =>
+  Object.entries(params).filter(([key]) => !OF_THE_CONTRAST.includes(key));
+
+/** Changes a network's source. An operand that differs from it in samples and cutoff alone changes with it, to stay comparable. */
+export function withOriginParams(project: Project, { origin, adjustments }: Chain, params: object): Project {
+  const isTwin = (step: Step): boolean =>
+    isStep(origin) &&
+    step.kind === origin.kind &&
+    JSON.stringify(shared(step.params)) === JSON.stringify(shared(origin.params));
+  const twins = project.steps.filter(
+    (step) => adjustments.some((one) => one.params.operand === step.id) && isTwin(step),
+  );
+  return twins.reduce(
+    (sofar, { id }) => withParams(sofar, id, Object.fromEntries(shared(params))),
+    withParams(project, origin.id, params),
+  );
 }
 
 export function withModules(project: Project, network: string): [project: Project, id: string] {
