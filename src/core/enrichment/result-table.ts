@@ -46,7 +46,7 @@ export function hitGenes({ aspect: { sets, selection }, term }: ResultRow): stri
   return names;
 }
 
-/** A list's tested terms by rising p of one method. Ties go to the deeper term, then to the id. */
+/** A list's tested terms by rising p of one method. Ties go to the deeper term. */
 export function rankedRows(
   enrichment: Enrichment,
   list: ListResult,
@@ -55,22 +55,16 @@ export function rankedRows(
 ): ResultRow[] {
   const { ontology } = enrichment.annotated;
   const { depth } = hierarchyOf(ontology, enrichment.settings.relations);
-  const rows: (ResultRow & { p: number; depth: number; id: string })[] = [];
+  const rows: (ResultRow & { p: number; depth: number; own: number })[] = [];
   for (const aspect of list.aspects) {
+    const { p } = aspect.results[method];
     for (const term of aspect.tested) {
-      if (!keep({ list, aspect, term })) continue;
       const own = aspect.sets.terms[term];
-      rows.push({
-        list,
-        aspect,
-        term,
-        p: aspect.results[method].p[term],
-        depth: depth[own],
-        id: ontology.ids[own],
-      });
+      const row = { list, aspect, term, p: p[term], depth: depth[own], own };
+      if (keep(row)) rows.push(row);
     }
   }
-  return rows.sort((a, b) => a.p - b.p || b.depth - a.depth || (a.id < b.id ? -1 : 1));
+  return rows.sort((a, b) => a.p - b.p || b.depth - a.depth || a.own - b.own);
 }
 
 export function rowNumbers(
@@ -202,10 +196,9 @@ export function resultTable(
 /** The whole table, made one list at a time so that its memory does not grow with their number. */
 export function* resultTsv(enrichment: Enrichment): Generator<string> {
   for (const [i, list] of enrichment.lists.entries()) {
-    let repeatsHeader = i > 0;
-    for (const piece of writeTsv(resultTable(enrichment, rankedRows(enrichment, list)))) {
-      yield repeatsHeader ? piece.slice(piece.indexOf('\n') + 1) : piece;
-      repeatsHeader = false;
-    }
+    const pieces = writeTsv(resultTable(enrichment, rankedRows(enrichment, list)));
+    // The first piece is the header.
+    if (i > 0) pieces.next();
+    yield* pieces;
   }
 }

@@ -1,9 +1,10 @@
-import { cellAt, rowCount, type Table } from '../table';
+import { rowCount, type Column, type Table } from '../table';
 
-const ROWS_PER_PIECE = 4096;
+const ROWS_PER_PIECE = 1024;
 
 /** A spreadsheet runs a cell that starts with one of these as a formula; an apostrophe keeps it text. */
 function asText(text: string): string {
+  if (!/^[=+\-@]|["\t\r\n]/.test(text)) return text;
   const inert = /^[=+\-@]./.test(text) && Number.isNaN(Number(text)) ? `'${text}` : text;
   return /["\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
@@ -13,22 +14,32 @@ function asNumber(value: number): string {
   return Number.isNaN(value) ? 'NA' : value > 0 ? 'Inf' : '-Inf';
 }
 
+/** Neighbouring rows often repeat a value, and turning a number into digits is the slow part. */
+function cellsOf(column: Column): (row: number) => string {
+  if (column.type === 'text') {
+    const { codes } = column;
+    const texts = column.values.map(asText);
+    return (row) => texts[codes ? codes[row] : row];
+  }
+  const { values } = column;
+  let last = NaN;
+  let text = 'NA';
+  return (row) => (values[row] === last ? text : (text = asNumber((last = values[row]))));
+}
+
 /** A header and the rows, in pieces, so that no table has to fit in one string. */
 export function* writeTsv(table: Table): Generator<string> {
-  const columns = table.columns.map((column) =>
-    column.type === 'text' ? { ...column, values: column.values.map(asText) } : column,
-  );
+  const columns = table.columns.map(cellsOf);
   const rows = rowCount(table);
-  let piece = `${columns.map((column) => asText(column.name)).join('\t')}\n`;
-  for (let row = 0; row < rows; row++) {
-    for (let i = 0; i < columns.length; i++) {
-      const cell = cellAt(columns[i], row);
-      piece += (typeof cell === 'string' ? cell : asNumber(cell)) + (i + 1 < columns.length ? '\t' : '\n');
+  const cells = table.columns.map((column) => asText(column.name));
+  yield `${cells.join('\t')}\n`;
+  for (let start = 0; start < rows; start += ROWS_PER_PIECE) {
+    const lines: string[] = [];
+    for (let row = start; row < rows && row < start + ROWS_PER_PIECE; row++) {
+      for (let i = 0; i < columns.length; i++) cells[i] = columns[i](row);
+      lines.push(cells.join('\t'));
     }
-    if ((row + 1) % ROWS_PER_PIECE === 0) {
-      yield piece;
-      piece = '';
-    }
+    lines.push('');
+    yield lines.join('\n');
   }
-  yield piece;
 }

@@ -1,28 +1,26 @@
-import { Button, Menu, SegmentedControl } from '@mantine/core';
+import { Menu, SegmentedControl } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { defaultBasis } from '../../project/default-basis';
 import { isStep, type Step } from '../../project/model';
 import { paramsOf } from '../../project/step';
-import { finalNodesOf, nodesOf } from '../../project/steps';
+import { nodesOf } from '../../project/steps';
 import { comparisonStep } from '../../project/steps/compare/comparison';
 import { Answer } from '../parts/Answer';
 import { Boundary } from '../parts/Boundary';
-import { Empty } from '../parts/Empty';
 import { Fold } from '../parts/Fold';
 import { StepPicker } from '../parts/StepPicker';
 import { Warnings } from '../parts/Warnings';
 import { Workspace } from '../parts/Workspace';
-import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
 import { changeStep } from '../state/steps';
 import { useQuery } from '../state/use-query';
-import { setView, showTab, useView } from '../state/view';
+import { setView, useView } from '../state/view';
 import { CompareSettings } from './CompareSettings';
 import type { MatrixKind } from './matrix-figure';
 import { MatrixPane } from './MatrixPane';
+import { NoComparison } from './NoComparison';
 import { NothingPasses } from './NothingPasses';
 import { SelectionDetails } from './SelectionDetails';
-import { compareLists, startComparison } from './start';
+import { startComparison } from './start';
 import type { CompareProps } from './state';
 import { GroupsPane, OverlapPane, SummaryPane, ThresholdsPane } from './TablePanes';
 import { TermGraphPane } from './TermGraphPane';
@@ -57,29 +55,6 @@ const PANES = {
   Overlap: OverlapPane,
 };
 type Pane = keyof typeof PANES;
-
-function NoComparison(): ReactElement {
-  const project = useProject();
-  const results = nodesOf(project, 'enrichment', 'results').map(({ id }) => id);
-  const lists = finalNodesOf(project, 'gene-list').map(({ id }) => id);
-  const canEnrich = lists.length > 0 && defaultBasis(project).annotation !== '';
-  return (
-    <Empty
-      title={
-        results.length > 0 || canEnrich ? 'What do your lists share?' : 'There are no results to compare'
-      }
-      text="Compare shows terms across many lists. It takes the project’s enrichments, and dropped results of g:Profiler, clusterProfiler, DAVID, GSEA and other tools."
-    >
-      {results.length > 0 ? (
-        <Button onClick={() => startComparison(results)}>Compare all results</Button>
-      ) : canEnrich ? (
-        <Button onClick={() => attempt(() => compareLists(lists))}>Enrich and compare all lists</Button>
-      ) : (
-        <Button onClick={() => showTab('Enrichment')}>Go to Enrichment</Button>
-      )}
-    </Empty>
-  );
-}
 
 function ComparisonView({ step, steps }: { step: Step; steps: Step[] }): ReactElement {
   const params = paramsOf(comparisonStep, step);

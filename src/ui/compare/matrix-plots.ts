@@ -231,9 +231,9 @@ export function termBarPlot(matrix: TermMatrix, length: 'strength' | 'count'): P
   const names = Math.max(...lists.map((name) => textWidth(name, LABEL_SIZE)));
   const margin = {
     l: left.width,
-    r: Math.ceil(grouped ? Math.max(names, 70) + 56 : Math.max(126, names / 2)),
-    t: grouped ? 50 : Math.ceil(names * 0.87) + 30,
-    b: 44,
+    r: Math.ceil(grouped ? Math.max(names, 70) + 56 : names / 2 + 12),
+    t: grouped ? 50 : Math.max(64, Math.ceil(names * 0.87) + 30),
+    b: 14,
     autoexpand: false,
   };
   const rows = terms.length * Math.max(left.rowHeight, grouped ? 7 * lists.length + 4 : 0);
@@ -248,16 +248,16 @@ export function termBarPlot(matrix: TermMatrix, length: 'strength' | 'count'): P
     gridcolor: GREY,
     range: [0, lists.length * panel],
   };
-  const scaleBar = {
+  // Many panels run out of sight, so their key stands in the empty corner above the terms.
+  const corner = {
+    xref: 'container',
+    yref: 'container',
     x: 0,
-    y: 0,
-    xref: 'paper',
-    yref: 'paper',
+    y: 1,
     xanchor: 'left',
     yanchor: 'top',
-    yshift: -8,
-    showarrow: false,
-    font,
+    orientation: 'h',
+    title: { text: `${title}: 0 to ${Number(panel.toPrecision(3))} in each column`, side: 'top', font },
   } as const;
   return {
     data: [...bars, ...keys, ...crosses],
@@ -269,7 +269,7 @@ export function termBarPlot(matrix: TermMatrix, length: 'strength' | 'count'): P
       margin: { ...margin, b: margin.b + height - rows } as Layout['margin'],
       barmode: grouped ? 'group' : 'overlay',
       showlegend: true,
-      legend: { font, itemclick: false, itemdoubleclick: false },
+      legend: { font, itemclick: false, itemdoubleclick: false, ...(!grouped && corner) },
       xaxis: grouped
         ? { ...axis, title: { text: title, font: { size: 12 } }, range: [0, longest] }
         : { ...axis, ...panels },
@@ -281,9 +281,6 @@ export function termBarPlot(matrix: TermMatrix, length: 'strength' | 'count'): P
         tickvals: [...rowOrder.keys()],
         ticktext: left.texts,
       },
-      annotations: grouped
-        ? []
-        : [{ ...scaleBar, text: `${title}: each column runs from 0 to ${Number(panel.toPrecision(3))}` }],
     },
   };
 }

@@ -1,5 +1,6 @@
 import { nameOf } from '../../project/model';
 import { comparisonStep } from '../../project/steps/compare/comparison';
+import { selectFrom } from '../data/next-steps';
 import { startEnrichment } from '../enrichment/start';
 import { currentProject } from '../state/project';
 import { addStep } from '../state/steps';
@@ -19,4 +20,11 @@ export function startComparison(results: string[]): void {
 export async function compareLists(references: string[]): Promise<void> {
   const enrichment = await startEnrichment(references);
   if (enrichment) startComparison([enrichment]);
+}
+
+/** One list from each table, each with that table as its universe. */
+export async function compareTables(tables: string[]): Promise<void> {
+  const lists: string[] = [];
+  for (const table of tables) lists.push(await selectFrom(table, ['both']));
+  await compareLists(lists);
 }

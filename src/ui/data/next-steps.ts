@@ -23,7 +23,7 @@ interface NextStep {
 const MOST_COLLECTIONS = 3;
 
 /** Selects genes as suits the table's columns, and gives the step's id. */
-async function selectFrom(table: string, directions?: Direction[]): Promise<string> {
+export async function selectFrom(table: string, directions?: Direction[]): Promise<string> {
   const { usual } = await ask('tableColumns', { id: table });
   const project = currentProject();
   return addStep(

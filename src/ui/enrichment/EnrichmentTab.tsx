@@ -2,6 +2,7 @@ import { Button, Group, Menu, SegmentedControl, Select, Text } from '@mantine/co
 import type { ReactElement } from 'react';
 import { formatCount } from '../../core/wording';
 import { isStep, type Step } from '../../project/model';
+import type { Outline } from '../../project/queries/enrichment/results';
 import { viewParameters } from '../../project/queries/enrichment/view';
 import { paramsOf } from '../../project/step';
 import { nodesOf } from '../../project/steps';
@@ -28,7 +29,7 @@ import { GraphPane } from './GraphPane';
 import { NoEnrichment } from './NoEnrichment';
 import { ReportPane } from './ReportPane';
 import { AgreementPane, RunningSumPane, TablePane, TopPane } from './ResultPanes';
-import { asComparison, type Outline, type PaneProps } from './state';
+import { asComparison, type PaneProps } from './state';
 
 interface Pane {
   name: string;
@@ -41,13 +42,13 @@ interface Pane {
 const severalLists = ({ lists }: Outline): boolean => lists.length > 1;
 
 function matrixPane(kind: MatrixKind): Pane {
-  const Content = ({ step, view, outline, ...rest }: PaneProps): ReactElement => (
+  const Content = ({ step, view, outline, term, onChoose, empty }: PaneProps): ReactElement => (
     <MatrixPane
       id={step.id}
       name={step.name}
       kind={kind}
       compared={asComparison(step, view, outline)}
-      {...rest}
+      {...{ term, onChoose, empty }}
     />
   );
   return { name: kind, Content, offered: severalLists, allLists: true };
@@ -104,6 +105,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
             outline={known}
             choice={choice}
             acrossLists={!!allLists && pane !== 'Report'}
+            isReport={pane === 'Report'}
           />
         </Fold>
       )}
@@ -152,6 +154,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                 step={step}
                 view={view}
                 outline={outline}
+                onView={change}
                 term={term}
                 onChoose={(next, list) => {
                   if (list && list !== outline.list) change({ list });

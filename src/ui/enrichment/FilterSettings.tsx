@@ -1,18 +1,13 @@
-import { Select } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { listed } from '../../core/wording';
 import type { Step } from '../../project/model';
-import { TOP_TERMS, viewParameters } from '../../project/queries/enrichment/view';
-import { paramsOf } from '../../project/step';
-import { finalNodesOf } from '../../project/steps';
-import { enrichmentStep } from '../../project/steps/enrichment/enrichment';
+import { viewParameters } from '../../project/queries/enrichment/view';
 import { StepForm } from '../form/StepForm';
 import type { FormChoice } from '../form/use-form-choice';
 import { Field } from '../form/Field';
-import { useProject } from '../state/project';
-import { useQuery } from '../state/use-query';
 import { AspectField } from './AspectField';
-import type { Outline } from './state';
+import type { Outline } from '../../project/queries/enrichment/results';
+import { SubsetSelect } from './SubsetSelect';
 
 interface Props {
   step: Step;
@@ -20,20 +15,18 @@ interface Props {
   choice: FormChoice<typeof viewParameters>;
   /** Figures of several lists show significant terms, and take no subset. */
   acrossLists: boolean;
+  /** The report has the subset in its own toolbar. */
+  isReport: boolean;
 }
 
 /** Which terms of the finished result show. */
-export function FilterSettings({ step, outline, choice: [view, change], acrossLists }: Props): ReactElement {
-  const { annotation, ontology } = paramsOf(enrichmentStep, step);
-  const { data: summary } = useQuery('ontologySummary', { basis: { annotation, ontology } });
-  const slims = [
-    ...(summary?.subsets ?? []).map((id) => ({ value: `subset:${id}`, label: id })),
-    ...finalNodesOf(useProject(), 'ontology')
-      .filter(({ id }) => id !== ontology)
-      .map(({ id, name }) => ({ value: `ontology:${id}`, label: name })),
-    { value: TOP_TERMS, label: 'The terms just below the roots' },
-    { value: '', label: 'Term ids that I paste' },
-  ];
+export function FilterSettings({
+  step,
+  outline,
+  choice: [view, change],
+  acrossLists,
+  isReport,
+}: Props): ReactElement {
   const aspects = outline.aspects.map(({ aspect }) => aspect);
   const { uncorrected, methods } = outline;
   const why = methods.some(({ usesGraph }) => usesGraph)
@@ -43,13 +36,7 @@ export function FilterSettings({ step, outline, choice: [view, change], acrossLi
     <StepForm
       parameters={viewParameters}
       params={view}
-      onChange={(part) =>
-        change(
-          part.subset === 'slim' && !view.slim && view.slimTerms.length === 0
-            ? { ...part, slim: (slims.find(({ label }) => label === 'goslim_generic') ?? slims[0]).value }
-            : part,
-        )
-      }
+      onChange={change}
       fields={{
         list: null,
         method: null,
@@ -71,20 +58,11 @@ export function FilterSettings({ step, outline, choice: [view, change], acrossLi
             />
           ) : null,
         ...(uncorrected.length === methods.length && { maxAdjusted: null, by: null }),
-        slim: (
-          <Select
-            label="Slim"
-            description="Drop a slim’s OBO file to find it here."
-            inputWrapperOrder={['label', 'input', 'description']}
-            data={slims}
-            value={view.slim}
-            onChange={(slim) => change({ slim: slim ?? '' })}
-          />
-        ),
-        ...(acrossLists && { show: null }),
+        subset: isReport ? null : <SubsetSelect step={step} view={view} onChange={change} />,
+        slim: null,
+        ...((acrossLists || isReport) && { show: null }),
         ...((acrossLists || !outline.hasGraph) && {
           subset: null,
-          slim: null,
           slimTerms: null,
           favourSpecific: null,
         }),

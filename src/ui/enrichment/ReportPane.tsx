@@ -1,4 +1,4 @@
-import { Group, SegmentedControl, Select } from '@mantine/core';
+import { Group, SegmentedControl, Select, Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { cellAt } from '../../core/table';
 import { counted } from '../../core/wording';
@@ -13,9 +13,11 @@ import { useQuery } from '../state/use-query';
 import { useView } from '../state/view';
 import { DataTable } from '../table/DataTable';
 import { reportParameters, type PaneProps } from './state';
+import { SubsetSelect } from './SubsetSelect';
 
 /** GOHyperGAll's report of all lists, as a table or as bars. */
-export function ReportPane({ step: { id, name }, view, term, onChoose }: PaneProps): ReactElement {
+export function ReportPane({ step, view, onView, outline, term, onChoose }: PaneProps): ReactElement {
+  const { id, name } = step;
   const form = { parameters: reportParameters, choice: useFormChoice(`${id}/report`, reportParameters) };
   const [{ leastListSize, always }] = form.choice;
   const [shape, setShape] = useView('enrichment/report-shape', 'As a table');
@@ -38,8 +40,12 @@ export function ReportPane({ step: { id, name }, view, term, onChoose }: PanePro
           value={shape}
           onChange={setShape}
         />
+        {outline.hasGraph && (
+          <div className="inline-field" style={{ '--field-width': '250px' } as object}>
+            <SubsetSelect step={step} view={view} onChange={onView} />
+          </div>
+        )}
         <InlineField {...form} name="leastListSize" />
-        <InlineField {...form} name="always" width={200} />
       </Group>
       <Answer query={query} fill>
         {({ table, ids, warnings, aspects, aspect, plotTable, unplotted }) => (
@@ -49,6 +55,7 @@ export function ReportPane({ step: { id, name }, view, term, onChoose }: PanePro
               <DataTable
                 name={`Report of ${name}`}
                 table={table}
+                toolbar={<InlineField {...form} name="always" width={200} />}
                 onChoose={(row) => onChoose(ids[row], String(cellAt(table.columns[0], row)))}
                 isChosen={(row) => term !== '' && ids[row] === term}
               />
@@ -83,6 +90,14 @@ export function ReportPane({ step: { id, name }, view, term, onChoose }: PanePro
           </>
         )}
       </Answer>
+      {shape === 'As a table' && (
+        <Text size="xs" c="dimmed">
+          {view.subset === 'slim'
+            ? 'A slim is reported whole, significant or not.'
+            : 'Where no term passes, the two best stand in, marked “not significant”.'}{' '}
+          “Always report” takes term ids.
+        </Text>
+      )}
     </>
   );
 }

@@ -24,7 +24,11 @@ export async function startEnrichment(
     const name = subject
       ? `Enrichment of ${nameOf(project, subject.includes('#') ? subject : originOf(project, subject))}`
       : 'Enrichment';
-    id = addStep(enrichmentStep, { lists: references, annotation, ontology, probes, ...more }, name);
+    const sets =
+      annotation === defaultBasis(project).annotation
+        ? ''
+        : ` in ${nameOf(project, originOf(project, annotation))}`;
+    id = addStep(enrichmentStep, { lists: references, annotation, ontology, probes, ...more }, name + sets);
     setView('enrichment/shown', id);
   }
   showTab('Enrichment');

@@ -1,16 +1,15 @@
 import type { Step } from '../../project/model';
 import { choice, names, number, optionalNumber, text } from '../../project/parameters';
-import type { QueryAnswer } from '../../project/queries';
 import type { Compared } from '../../project/queries/compare/terms';
+import type { Outline } from '../../project/queries/enrichment/results';
 import type { ViewParams } from '../../project/queries/enrichment/view';
 import type { ReactNode } from 'react';
 import { surroundings } from '../ontology/graph-options';
 
-export type Outline = QueryAnswer<'enrichmentOutline'>;
-
 export interface PaneProps {
   step: Step;
   view: ViewParams;
+  onView: (change: Partial<ViewParams>) => void;
   outline: Outline;
   term: string;
   onChoose: (term: string, list?: string) => void;
@@ -31,7 +30,7 @@ export const graphParameters = {
       { value: 'chosen', label: 'Chosen terms' },
     ],
   }),
-  top: number({ label: 'Terms', initial: 5, min: 1, max: 200, integer: true }),
+  top: number({ label: 'Terms to draw', initial: 5, min: 1, max: 200, integer: true }),
   group: optionalNumber({ label: 'Group', initial: 1, placeholder: 'All', min: 1, integer: true }),
   terms: names({ label: 'Chosen terms' }),
   surroundings,
@@ -39,7 +38,7 @@ export const graphParameters = {
 
 export const reportParameters = {
   leastListSize: number({ label: 'Least list size', initial: 10, min: 1, integer: true }),
-  always: text({ label: 'Always report (term ids)' }),
+  always: text({ label: 'Always report' }),
 };
 
 /** The enrichment's lists side by side, under the filters that are in view. */

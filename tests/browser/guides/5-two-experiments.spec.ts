@@ -1,0 +1,46 @@
+import { readTsv } from '../../support/files';
+import { choose, drop, expect, openTab, settled, test } from '../app';
+import { asDeseq2, contrast, exportedRows, HUMAN_GO, main } from '../enrichment';
+import { details, press, showPane } from '../network';
+import { followGuide } from '../study';
+
+test('two experiments compared', async ({ page }) => {
+  const guide = await followGuide(page, 'two-experiments');
+  await drop(
+    page,
+    asDeseq2('T_vs_B.tsv', 'T_vs_B'),
+    asDeseq2('ALL1AF4.tsv', 'ALL1AF4_vs_NEG', (row) => row.AveExpr > 4),
+    HUMAN_GO,
+  );
+  await openTab(page, 'Compare');
+  await press(page, 'Compare the 2 tables');
+  await expect(page.locator('figure')).toBeVisible();
+  expect(await guide.clicks()).toBe(2);
+  await expect(main(page)).toContainText('were tested with different universes');
+  await guide.picture('heatmap');
+
+  await showPane(page, 'Term graph');
+  const weights = async () => (await exportedRows(main(page), /^Edges/)).map(({ weight }) => +weight);
+  const before = await weights();
+  await page.getByRole('slider', { name: 'Break edges below' }).press('End');
+  await settled(page);
+  const after = await weights();
+  expect(after.length).toBeLessThan(before.length);
+  expect(after).toEqual(before.filter((weight) => weight === 1));
+
+  await choose(page, 'Select a cluster', /antigen processing|MHC/);
+  await press(details(page), 'Name as a group');
+  await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Antigen presentation');
+  await press(page, 'OK');
+  await guide.picture('graph');
+
+  await press(details(page), 'Genes');
+  await guide.picture('genes');
+  const gene = (await exportedRows(page.getByRole('dialog'))).find((row) => row.gene === 'HLA-DRA');
+  const fold = (name) => +readTsv(contrast(name)).find((row) => row.gene === 'HLA-DRA').logFC;
+  expect([+gene['T_vs_B.log2FoldChange'], +gene['ALL1AF4.log2FoldChange']]).toEqual([
+    fold('T_vs_B'),
+    fold('ALL1AF4_vs_NEG'),
+  ]);
+  expect(gene['in.T_vs_B genes']).toBe('1');
+});
