@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/files';
 import { expect, settled } from './app';
@@ -27,4 +29,21 @@ export async function pick(page, label, file) {
         : { name: file.name, mimeType: 'text/plain', buffer: Buffer.from(file.text) },
     );
   await settled(page);
+}
+
+/** Holds the entries of "Export all" to what `genetrawl run` writes from the saved project. */
+export function expectSameAsRun(project, folder, entries) {
+  expect(
+    spawnSync(process.execPath, [join(ROOT, 'build/node/genetrawl.js'), 'run', project, '-O', folder]).status,
+  ).toBe(0);
+  const written = readdirSync(folder);
+  expect(written.toSorted()).toEqual(
+    Object.keys(entries)
+      .filter((name) => !/^figures\/|^report/.test(name))
+      .sort(),
+  );
+  expect(written.map((name) => name.split('.').at(-1))).toEqual(
+    expect.arrayContaining(['tsv', 'graph', 'gmt', 'txt']),
+  );
+  expect(written.filter((name) => !readFileSync(join(folder, name)).equals(entries[name]))).toEqual([]);
 }

@@ -1,13 +1,12 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { spawnSync } from 'node:child_process';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import sirv from 'sirv';
 import { ROOT } from '../support/files';
 import { downloaded, drop, expect, loadExample, openTab, settled, test } from './app';
-import { counts, files, geneLists, madeUp, pick, saved, showFile } from './data';
+import { counts, expectSameAsRun, files, geneLists, madeUp, pick, saved, showFile } from './data';
 import { drawnNodes, fromMenu, picture, press } from './network';
 
 const MATRIX = {
@@ -130,9 +129,14 @@ test('a saved file opens in a fresh profile, and genetrawl run writes what Expor
   browser,
   baseURL,
 }, testInfo) => {
-  await loadExample(page);
+  await drop(
+    page,
+    join(ROOT, 'tests/fixtures/projects/format-1.genetrawl'),
+    ...['drought.tsv', 'trinotate.tsv'].map(madeUp),
+  );
+  await press(page, 'Find enriched terms');
   const file = await saveFile(page);
-  expect(file.name).toBe('Leukemia_example.genetrawl');
+  expect(file.name).toBe('Every_kind_of_step_(made-up_data).genetrawl');
 
   const fresh = await (await browser.newContext({ baseURL, serviceWorkers: 'block' })).newPage();
   // The pinned copies have to do.
@@ -148,19 +152,7 @@ test('a saved file opens in a fresh profile, and genetrawl run writes what Expor
 
   const [path, folder] = [testInfo.outputPath(file.name), testInfo.outputPath('run')];
   writeFileSync(path, file.bytes);
-  expect(
-    spawnSync(process.execPath, [join(ROOT, 'build/node/genetrawl.js'), 'run', path, '-O', folder]).status,
-  ).toBe(0);
-  const written = readdirSync(folder);
-  expect(written.toSorted()).toEqual(
-    Object.keys(entries)
-      .filter((name) => !/^figures\/|^report/.test(name))
-      .sort(),
-  );
-  expect(written.map((name) => name.split('.').at(-1))).toEqual(
-    expect.arrayContaining(['tsv', 'graph', 'gmt', 'txt']),
-  );
-  expect(written.filter((name) => !readFileSync(join(folder, name)).equals(entries[name]))).toEqual([]);
+  expectSameAsRun(path, folder, entries);
 
   const pictures = Object.keys(entries).filter((name) => name.endsWith('.png'));
   expect(pictures.length).toBeGreaterThan(3);

@@ -3,11 +3,16 @@ import type { ReactElement } from 'react';
 import type { Input, Step } from '../../project/model';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
+import { useQuery } from '../state/use-query';
 import { nextSteps } from './next-steps';
 import { Downloads } from './Sources';
 
 export function NextSteps({ shown }: { shown: Input | Step | undefined }): ReactElement {
-  const { steps, lacks, lacksAnnotation } = nextSteps(useProject(), shown);
+  const { steps, lacks, lacksAnnotation } = nextSteps(
+    useProject(),
+    shown,
+    useQuery('idPairings', {}).data ?? [],
+  );
   return (
     <section aria-label="Next steps" className="data-next">
       <Group gap={6}>

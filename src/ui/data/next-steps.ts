@@ -1,7 +1,8 @@
 import type { Direction } from '../../core/genes/select';
 import { defaultBasis } from '../../project/default-basis';
-import { sourcesOf } from '../../project/edit';
+import { sourcesOf, upstreamOf } from '../../project/edit';
 import { findNode, isStep, nameOf, type Input, type Project, type Step } from '../../project/model';
+import type { Pairing } from '../../project/queries/data/matching';
 import { finalNodesOf, kindOf, latestOf, originOf } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { seriesStep } from '../../project/steps/data/series';
@@ -51,6 +52,7 @@ async function addSeries(tables: string[]): Promise<void> {
 export function nextSteps(
   project: Project,
   shown: Input | Step | undefined,
+  pairings: Pairing[],
 ): { steps: NextStep[]; lacks?: string; lacksAnnotation: boolean } {
   const ids = (...kinds: ValueKind[]): string[] => finalNodesOf(project, ...kinds).map(({ id }) => id);
   const inView = (kind: ValueKind): string | undefined =>
@@ -60,15 +62,18 @@ export function nextSteps(
   const chosen = finalNodesOf(project, 'gene-list').filter((node) => node.kind !== 'modules');
   const fromTable = chosen.findLast((node) => isStep(node) && sourcesOf(node).includes(table))?.id;
   const list = inView('gene-list') ?? (inView('deg') ? fromTable : chosen.at(-1)?.id);
-  const usual = defaultBasis(project).annotation;
-  const collections = [...new Set([usual, ...ids('annotation', 'gene-sets')])]
+  const subject = list ? upstreamOf(project, list) : new Set([table]);
+  const isUnfit = (id: string): number =>
+    Number(pairings.some(({ source, target, few }) => few && target === id && subject.has(source)));
+  const collections = [...new Set([defaultBasis(project).annotation, ...ids('annotation', 'gene-sets')])]
     .filter(Boolean)
+    .sort((a, b) => isUnfit(a) - isUnfit(b))
     .slice(0, MOST_COLLECTIONS);
   const hasGenes = Boolean(list ?? table);
 
   const enriching = collections.map((annotation): NextStep => ({
     label:
-      annotation === usual
+      annotation === collections[0]
         ? 'Find enriched terms'
         : `Find enriched ${isStep(findNode(project, originOf(project, annotation)) as Input | Step) ? '' : 'terms in '}${nameOf(project, originOf(project, annotation))}`,
     run: async () => startEnrichment([list ?? (await selectFrom(table))], { annotation }),

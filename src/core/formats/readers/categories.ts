@@ -58,7 +58,7 @@ export const GO: Category = {
 /** The ids of any other ontology. */
 const ONTOLOGY_IDS: Category = {
   name: 'Terms',
-  isIn: (column) => mostHold(column, new RegExp(`^${TERM_ID.source}([;,| ]|$)`)),
+  isIn: (column) => mostHold(column, new RegExp(`^(?=\\w+:|R-)${TERM_ID.source}([;,| ]|$)`)),
   find(cell, visit) {
     for (const [id] of cell.matchAll(new RegExp(TERM_ID.source, 'g'))) visit(id);
   },
@@ -67,6 +67,7 @@ const ONTOLOGY_IDS: Category = {
 /** In the order in which they are preferred as a table's main annotation. */
 export const CATEGORIES: Category[] = [
   GO,
+  ONTOLOGY_IDS,
   // The reference map, its KO version and an organism's version are one pathway.
   category('KEGG pathways', /keggpathway/, /^(path:)?(map|ko)\d{5}\b/, /\b(?:[a-z]{2,4})?(\d{5})\b/g, 'map'),
   category('KEGG modules', /keggmodule/, /^(md:)?M\d{5}\b/, /\b(M\d{5})\b/g),
@@ -82,7 +83,6 @@ export const CATEGORIES: Category[] = [
   ),
   category('COG groups', /^(cog|kog|eggnog)$/, undefined, /\b([CK]OG\d{4})\b(?:\^([^`]*))?/g),
   category('COG categories', /cogcategory$/, undefined, /([CK]OG\d{4}|[A-Z])/g),
-  ONTOLOGY_IDS,
 ];
 
 /** For a column that the user ticks: names with ; | or ` between, or with commas if they have no spaces. */
