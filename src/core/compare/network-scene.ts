@@ -1,4 +1,4 @@
-import { interpolateSinebow, rgb } from 'd3';
+import { hcl } from 'd3';
 import { drawLegend, NODE_RIM, type LegendEntry } from '../drawing/legend';
 import { placed, shapeSvg, svgDocument, widthOfText, type Text } from '../drawing/shapes';
 import { PALETTE, textWidth, wrapText } from '../drawing/style';
@@ -17,6 +17,7 @@ export const LABEL_LINE = 12;
 export const EDGE_COLOUR = '#b4bbc2';
 const LABEL_WIDTH = 120;
 const MARGIN = 12;
+const LONGEST_NAME = 45;
 /** Louvain would split even a handful of terms that belong together. */
 const SPLIT_ABOVE = 12;
 
@@ -47,9 +48,7 @@ export interface TermScene extends TermLayout {
 export function listColour(index: number, count: number): string {
   return count <= PALETTE.length
     ? PALETTE[index]
-    : rgb(interpolateSinebow(index / count))
-        .darker(index % 2)
-        .formatHex();
+    : hcl(250 + (360 * index) / count, 48, index % 2 ? 74 : 48).formatHex();
 }
 
 export function radiusOf({ role, size }: Pick<TermNode, 'role' | 'size'>): number {
@@ -66,7 +65,10 @@ function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {
 function suggestedName(members: TermNode[]): string {
   const terms = members.filter(({ role }) => role === 'significant');
   const middle = terms.map(({ size }) => size).sort((a, b) => a - b)[(terms.length - 1) >> 1];
-  const [best = members[0]] = terms.filter(({ size }) => !(size < middle)).sort((a, b) => a.best - b.best);
+  const tooLong = ({ name }: TermNode): number => Number(name.length > LONGEST_NAME);
+  const [best = members[0]] = terms
+    .filter(({ size }) => !(size < middle))
+    .sort((a, b) => tooLong(a) - tooLong(b) || a.best - b.best);
   return best.name;
 }
 
@@ -122,13 +124,10 @@ export async function layOutTerms(
   const shapes = marks.map(shapeOf);
   const size = titleSize(shapes);
   const modules = clusters.map(({ nodes }) => nodes);
-  const points = await forceLayout(
-    graph,
-    shapes,
-    modules,
-    titled.length > 0 ? titleRoom(size) : undefined,
-    task,
-  );
+  // Room for the tallest title, or it would be pushed towards another cluster.
+  const lines = Math.max(0, ...titled.map(({ name }) => wrapText(name, size, 10 * size).length));
+  const room = { width: 11 * size, height: (titleRoom(size).height / 2) * lines };
+  const points = await forceLayout(graph, shapes, modules, lines > 0 ? room : undefined, task);
   const boxes = shapes.map((shape, i) => boxAt(shape, points[i]));
   return {
     nodes: marks.map((mark, i) => ({ ...mark, x: points[i].x, y: points[i].y })),

@@ -21,42 +21,31 @@ export interface Universe extends Pick<Scope, 'genes' | 'strangers'> {
   warnings: Warning[];
 }
 
-/** The genes that have a number in each of the table's main columns, from the strictest column on. */
-function answeredGenes(table: GeneTable): Set<string>[] {
-  const { adjustedP, p, statistic, logFoldChange } = table.roles;
-  return [adjustedP, p, statistic ?? logFoldChange].flatMap((name) => {
-    if (!name) return [];
-    const { values } = numberColumnOf(table, name);
-    return new Set(table.genes.filter((_, row) => !Number.isNaN(values[row])));
-  });
-}
-
-/** A table's distinct genes, with or without those that have no p-value. */
+/** A table's distinct genes, with or without those that have no p-value (or, lacking that column, no score). */
 export function tableGenes(table: GeneTable, withMissing: boolean): string[] {
-  return [...((!withMissing && answeredGenes(table)[0]) || new Set(table.genes))];
+  const { adjustedP, p, statistic, logFoldChange } = table.roles;
+  const column = adjustedP ?? p ?? statistic ?? logFoldChange;
+  if (withMissing || !column) return [...new Set(table.genes)];
+  const { values } = numberColumnOf(table, column);
+  return [...new Set(table.genes.filter((_, row) => !Number.isNaN(values[row])))];
 }
 
-/**
- * Gives a list's universe without the genes that its table could never have offered: those with NA
- * in the strictest column in which all of the list's genes have a number. Lists of one table share the array.
- */
-export function withoutMissingRows(
+/** A list's own universe lacks its table's NA rows: this puts them back, or else reports them. */
+export function ownUniverses(
+  withMissing: boolean,
   warn: (warning: Warning) => void,
 ): (list: GeneList) => string[] | undefined {
-  const answered = new Map<GeneTable, Set<string>[]>();
-  const cut = new Map<Set<string>, { from: string[]; genes: string[] }>();
-  return ({ source, universe, genes }) => {
+  const known = new Map<string[], string[]>();
+  return ({ source, universe }) => {
     if (!source || !universe) return universe;
-    answered.set(source.table, answered.get(source.table) ?? answeredGenes(source.table));
-    const kept = answered.get(source.table)?.find((set) => genes.every((gene) => set.has(gene)));
-    if (!kept) return universe;
-    if (cut.get(kept)?.from !== universe) {
-      cut.set(kept, { from: universe, genes: universe.filter((gene) => kept.has(gene)) });
-      const items = universe.filter((gene) => !kept.has(gene));
+    if (!known.has(universe)) {
+      const inside = new Set(universe);
+      const items = tableGenes(source.table, true).filter((gene) => !inside.has(gene));
       const message = `Left ${counted(items.length, 'gene')} with NA in ${source.name} out of the universe.`;
-      if (items.length > 0) warn({ message, items });
+      if (!withMissing && items.length > 0) warn({ message, items });
+      known.set(universe, withMissing ? [...universe, ...items] : universe);
     }
-    return cut.get(kept)?.genes;
+    return known.get(universe);
   };
 }
 

@@ -1,16 +1,11 @@
 import { UserError, type Warning } from '../errors';
 import { counted, formatCount, listed } from '../wording';
+import { assignAspects, type Edges } from './aspects';
 import { RELATIONS, type Ontology } from './ontology';
 import { groupRows, RowsBuilder, transposeRows } from './rows';
 
 /** The longest path from a root, in edges. GO's is under 20, and NCBI's taxonomy stays under 50. */
 export const MAX_DEPTH = 500;
-
-const GO_ASPECTS = new Map([
-  ['biological_process', 'BP'],
-  ['molecular_function', 'MF'],
-  ['cellular_component', 'CC'],
-]);
 
 /** A term as a file gives it. */
 export interface TermRecord {
@@ -35,12 +30,6 @@ export interface OntologyHeader {
   name?: string;
   dataVersion?: string;
   subsets?: { id: string; description: string }[];
-}
-
-interface Edges {
-  child: number[];
-  parent: number[];
-  relation: number[];
 }
 
 /** OBO lets a term be told in several stanzas. */
@@ -94,30 +83,6 @@ function linkTerms(
     });
   }
   return edges;
-}
-
-/** Namespaces that an is_a edge joins are one aspect, named after the parent's. */
-function assignAspects(terms: TermRecord[], edges: Edges, fallback: string): [string[], Uint32Array] {
-  const joined = new Map<string, string>();
-  const top = (namespace: string): string => {
-    for (let next = joined.get(namespace); next !== undefined; next = joined.get(next)) namespace = next;
-    return namespace;
-  };
-  edges.child.forEach((child, i) => {
-    const below = terms[child].namespace;
-    const above = terms[edges.parent[i]].namespace;
-    if (edges.relation[i] !== 0 || below === above || top(below) === top(above)) return;
-    if (top(above) === '' || GO_ASPECTS.has(top(below))) {
-      if (!GO_ASPECTS.has(top(above))) joined.set(top(above), top(below));
-    } else joined.set(top(below), top(above));
-  });
-  const namespaces = new Set(terms.map((term) => term.namespace));
-  const label = (namespace: string): string => GO_ASPECTS.get(top(namespace)) ?? (top(namespace) || fallback);
-  const found = new Set([...namespaces].map(label));
-  const aspects = [...new Set([...[...GO_ASPECTS.values()].filter((go) => found.has(go)), ...found])];
-  const places = new Map(aspects.map((aspect, i) => [aspect, i]));
-  const codes = new Map([...namespaces].map((namespace) => [namespace, places.get(label(namespace)) ?? 0]));
-  return [aspects, new Uint32Array(terms.map((term) => codes.get(term.namespace) ?? 0))];
 }
 
 function cycleError(terms: TermRecord[], edges: Edges, waiting: Uint32Array, file?: string): UserError {
@@ -217,7 +182,11 @@ export function buildOntology(records: readonly TermRecord[], header: OntologyHe
 
   const warnings: Warning[] = [];
   let edges = linkTerms(terms, find, warnings);
-  const [aspects, aspectOf] = assignAspects(terms, edges, header.name || 'terms');
+  const [aspects, aspectOf] = assignAspects(
+    terms.map((term) => term.namespace),
+    edges,
+    header.name || 'terms',
+  );
   const inside = edges.child.map((child, i) => aspectOf[child] === aspectOf[edges.parent[i]]);
   const across = inside.filter((kept) => !kept).length;
   if (across > 0) {

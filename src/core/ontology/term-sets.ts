@@ -145,6 +145,11 @@ export async function termSetsOf(annotated: AnnotatedOntology, scope: Scope, tas
   return sets;
 }
 
+const everyGene = new WeakMap<object, Uint32Array>();
+
+/** Always the same array, so that its scope is found again without a comparison. */
 export function allGenes({ annotation }: AnnotatedOntology): Uint32Array {
-  return indicesBelow(annotation.genes.length);
+  const genes = everyGene.get(annotation) ?? indicesBelow(annotation.genes.length);
+  everyGene.set(annotation, genes);
+  return genes;
 }

@@ -111,9 +111,10 @@ export function clusterRows(rows: readonly ArrayLike<number>[], linkage?: Linkag
   return cluster(rows.length, (a, b) => euclidean(rows[a], rows[b]), linkage);
 }
 
-export function dendrogram({ size, merges, order }: Tree): Bracket[] {
+/** With `leaves`, leaf `order[i]` stands at `leaves[i]`. */
+export function dendrogram({ size, merges, order }: Tree, leaves?: readonly number[]): Bracket[] {
   const position = new Float64Array(size + merges.length);
-  order.forEach((leaf, i) => (position[leaf] = i));
+  order.forEach((leaf, i) => (position[leaf] = leaves?.[i] ?? i));
   const heightOf = (node: number): number => (node < size ? 0 : merges[node - size].height);
   return merges.map(({ left, right, height }, i) => {
     position[size + i] = (position[left] + position[right]) / 2;

@@ -4,7 +4,8 @@ import type { Compared } from '../../project/queries/compare/terms';
 import type { Figure } from '../figure/figure';
 import type { Plot } from '../figure/plot';
 import { ask } from '../state/engine';
-import { termBarPlot, termHeatmap, termPointPlot } from './matrix-plots';
+import { termBarPlot } from './matrix-bars';
+import { termHeatmap, termPointPlot } from './matrix-plots';
 
 export const MATRIX_PLOTS = {
   Heatmap: termHeatmap,

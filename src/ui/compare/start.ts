@@ -22,9 +22,9 @@ export async function compareLists(references: string[]): Promise<void> {
   if (enrichment) startComparison([enrichment]);
 }
 
-/** One list from each table, each with that table as its universe. */
+/** The usual lists of each table, with that table as their universe. */
 export async function compareTables(tables: string[]): Promise<void> {
   const lists: string[] = [];
-  for (const table of tables) lists.push(await selectFrom(table, ['both']));
+  for (const table of tables) lists.push(await selectFrom(table));
   await compareLists(lists);
 }

@@ -2,7 +2,7 @@ import { Button, Group, Menu, SegmentedControl, Select, Text } from '@mantine/co
 import type { ReactElement } from 'react';
 import { formatCount } from '../../core/wording';
 import { isStep, type Step } from '../../project/model';
-import type { Outline } from '../../project/queries/enrichment/results';
+import type { Outline } from '../../project/queries/enrichment/outline';
 import { viewParameters } from '../../project/queries/enrichment/view';
 import { paramsOf } from '../../project/step';
 import { nodesOf } from '../../project/steps';
@@ -56,7 +56,12 @@ function matrixPane(kind: MatrixKind): Pane {
 
 const PANES: Pane[] = [
   { name: 'Table', Content: TablePane },
-  { name: 'Dot plot', Content: (props) => <TopPane {...props} kind="Dot plot" /> },
+  {
+    name: 'Dot plot',
+    Content: (props) => <TopPane {...props} kind="Dot plot" />,
+    offered: ({ method, aspects }) =>
+      method.needs === 'ranking' || aspects.some(({ listSize }) => listSize > 0),
+  },
   { name: 'Bar plot', Content: (props) => <TopPane {...props} kind="Bar plot" /> },
   { name: 'Graph', Content: GraphPane, offered: ({ hasGraph }) => hasGraph },
   { name: 'Agreement', Content: AgreementPane, offered: ({ methods }) => methods.length > 1 },
@@ -127,7 +132,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
               {severalLists(outline) && !allLists && (
                 <Select
                   aria-label="List"
-                  w={190}
+                  w={outline.methods.length > 1 ? 210 : 280}
                   flex="none"
                   data={outline.lists}
                   value={outline.list}

@@ -6,7 +6,7 @@ import { StepForm } from '../form/StepForm';
 import type { FormChoice } from '../form/use-form-choice';
 import { Field } from '../form/Field';
 import { AspectField } from './AspectField';
-import type { Outline } from '../../project/queries/enrichment/results';
+import type { Outline } from '../../project/queries/enrichment/outline';
 import { SubsetSelect } from './SubsetSelect';
 
 interface Props {

@@ -2,7 +2,7 @@ import { Group, SegmentedControl, Select, Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { cellAt } from '../../core/table';
 import { counted } from '../../core/wording';
-import { termBarPlot } from '../compare/matrix-plots';
+import { termBarPlot } from '../compare/matrix-bars';
 import { PlotFigure } from '../figure/PlotFigure';
 import { InlineField } from '../form/InlineField';
 import { useFormChoice } from '../form/use-form-choice';

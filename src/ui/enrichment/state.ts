@@ -1,7 +1,7 @@
 import type { Step } from '../../project/model';
 import { choice, names, number, optionalNumber, text } from '../../project/parameters';
 import type { Compared } from '../../project/queries/compare/terms';
-import type { Outline } from '../../project/queries/enrichment/results';
+import type { Outline } from '../../project/queries/enrichment/outline';
 import type { ViewParams } from '../../project/queries/enrichment/view';
 import type { ReactNode } from 'react';
 import { surroundings } from '../ontology/graph-options';

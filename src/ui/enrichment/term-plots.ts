@@ -4,13 +4,14 @@ import { INK, paletteColour } from '../../core/drawing/style';
 import { formatNumber, formatP } from '../../core/wording';
 import type { PlottedTerm, TopTerms } from '../../project/queries/enrichment/results';
 import type { Walk } from '../../project/queries/enrichment/term';
-import { countSizes, keyTrace, STRENGTH_TITLE } from '../compare/matrix-plots';
-import { LABEL_SIZE, rowLabels } from '../figure/grid';
+import { countSizes, keyTrace, STRENGTH_TITLE } from '../compare/marks';
+import { LABEL_SIZE, rowLabels, type RowLabels } from '../figure/grid';
 import { colourScale } from '../figure/heatmap';
 import { plotText, type Plot } from '../figure/plot';
 
 const font = { size: LABEL_SIZE };
 const MARGIN = { t: 34, b: 48, r: 116 };
+const ROW_HEIGHT = 20;
 const LEAST_HEIGHT = 270;
 const GO_ASPECTS = ['BP', 'MF', 'CC'];
 
@@ -23,10 +24,9 @@ function hovers(terms: PlottedTerm[]): Partial<Data> {
 }
 
 /** Terms from top to bottom, at a size that shows every label in full. */
-function termLayout({ list, method }: TopTerms, labels: string[], title: string): Partial<Layout> {
-  const left = rowLabels(labels);
-  const height = Math.max(LEAST_HEIGHT, labels.length * Math.max(20, left.rowHeight));
-  const spare = Math.max(0, (LEAST_HEIGHT / 36 - labels.length) / 2);
+function termLayout({ list, method }: TopTerms, left: RowLabels, title: string): Partial<Layout> {
+  const height = Math.max(LEAST_HEIGHT, Math.ceil(left.length * ROW_HEIGHT));
+  const spare = Math.max(0, (LEAST_HEIGHT / 36 - left.length) / 2);
   return {
     width: Math.max(690, left.width + 200 + MARGIN.r),
     height: MARGIN.t + height + MARGIN.b,
@@ -49,8 +49,8 @@ function termLayout({ list, method }: TopTerms, labels: string[], title: string)
       automargin: false,
       fixedrange: true,
       tickfont: font,
-      range: [labels.length - 0.4 + spare, -0.6 - spare],
-      tickvals: [...labels.keys()],
+      range: [left.length - 0.4 + spare, -0.6 - spare],
+      tickvals: left.middles,
       ticktext: left.texts,
     },
     legend: { font, itemclick: false, itemdoubleclick: false },
@@ -59,6 +59,10 @@ function termLayout({ list, method }: TopTerms, labels: string[], title: string)
 
 export function barPlot(top: TopTerms): Plot {
   const { terms } = top;
+  const left = rowLabels(
+    terms.map(({ name }) => name),
+    ROW_HEIGHT,
+  );
   const aspects = [...new Set(terms.map(({ aspect }) => aspect))];
   const order = aspects.every((aspect) => GO_ASPECTS.includes(aspect)) ? GO_ASPECTS : aspects;
   const colourOf = (aspect: string): string => paletteColour(order.indexOf(aspect));
@@ -67,9 +71,10 @@ export function barPlot(top: TopTerms): Plot {
     ...hovers(terms),
     type: 'bar',
     orientation: 'h',
+    width: 0.8,
     showlegend: false,
     x: strengths,
-    y: [...terms.keys()],
+    y: left.middles,
     text: terms.map(({ count, size }) => `${count}/${size}`),
     textposition: 'outside',
     textfont: { size: 10 },
@@ -91,7 +96,7 @@ export function barPlot(top: TopTerms): Plot {
   ];
   const layout = termLayout(
     top,
-    terms.map(({ name }) => name),
+    left,
     `${STRENGTH_TITLE}, with genes ${top.ranked ? 'of the leading edge' : 'of the list'} / of the term`,
   );
   const xaxis = { ...layout.xaxis, range: [0, 1.2 * Math.max(1, ...strengths)] };
@@ -106,10 +111,11 @@ export function dotPlot(top: TopTerms): Plot {
   const { sizeOf, keys } = countSizes(terms.map(({ count }) => count));
   const several = new Set(terms.map(({ aspect }) => aspect)).size > 1;
   const labels = terms.map(({ name, aspect }) => (several ? `${name} (${aspect})` : name));
-  const layout = termLayout(top, labels, top.ranked ? 'Normalised enrichment score' : 'Fold enrichment');
+  const left = rowLabels(labels, ROW_HEIGHT);
+  const layout = termLayout(top, left, top.ranked ? 'Normalised enrichment score' : 'Fold enrichment');
   const strengths = terms.map(({ p }) => minusLog(p));
   const colorbar = {
-    title: { text: `${STRENGTH_TITLE}<br> `, font },
+    title: { text: `${STRENGTH_TITLE}<br>&nbsp;`, font },
     tickfont: font,
     lenmode: 'pixels',
     len: 140,
@@ -126,7 +132,7 @@ export function dotPlot(top: TopTerms): Plot {
     showlegend: false,
     cliponaxis: false,
     x: terms.map(({ effect }) => effect),
-    y: [...terms.keys()],
+    y: left.middles,
     marker: {
       size: terms.map(({ count }) => sizeOf(count)),
       symbol: terms.map(({ significant }) => (significant ? 'circle' : 'diamond')),

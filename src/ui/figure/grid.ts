@@ -14,11 +14,14 @@ const LABEL_WIDTHS = [250, 300, 360, 440];
 export interface RowLabels {
   texts: string[];
   width: number;
-  rowHeight: number;
+  /** In rows, from -0.5 down. Row i lies at i until a label of several lines makes one taller. */
+  edges: number[];
+  middles: number[];
+  length: number;
 }
 
 /** Labels in full: on one line where they fit, else at the least width that needs at most two. */
-export function rowLabels(labels: readonly string[]): RowLabels {
+export function rowLabels(labels: readonly string[], rowHeight: number): RowLabels {
   const wrapped = (width: number): string[][] => labels.map((label) => wrapText(label, LABEL_SIZE, width));
   const within = (width: number, most: number): boolean =>
     wrapped(width).every(({ length }) => length <= most);
@@ -26,12 +29,16 @@ export function rowLabels(labels: readonly string[]): RowLabels {
   const lines = wrapped(
     single ?? LABEL_WIDTHS.find((width) => within(width, 2)) ?? Math.max(...LABEL_WIDTHS),
   );
-  const heights = lines.map(({ length }) => length * LINE).sort((a, b) => b - a);
+  const edges = [-0.5];
+  lines.forEach(({ length }, i) =>
+    edges.push(edges[i] + (length > 1 ? Math.max(1, (length * LINE + 1) / rowHeight) : 1)),
+  );
   return {
     texts: lines.map((own) => own.map(plotText).join('<br>')),
     width: Math.ceil(Math.max(0, ...lines.flat().map((line) => textWidth(line, LABEL_SIZE)))) + 14,
-    // Two labels meet halfway, so a single tall one can borrow from its neighbours.
-    rowHeight: Math.max(16, ((heights[0] ?? 0) + (heights[1] ?? 0)) / 2 - 2),
+    edges,
+    middles: lines.map((_, i) => (edges[i] + edges[i + 1]) / 2),
+    length: edges[lines.length] + 0.5,
   };
 }
 
@@ -45,17 +52,18 @@ export interface GridSpec {
   cellHeight: number;
 }
 
-/** Axes on which the cell of the i-th shown row and j-th shown column lies at (j, i). */
+/** Axes on which the cell of the i-th shown row and j-th shown column lies at (j, rows.middles[i]). */
 export interface Grid {
   rowOrder: number[];
   columnOrder: number[];
+  rows: RowLabels;
   trees: Data[];
   layout: Partial<Layout>;
   colourBar(title: string): object;
 }
 
-function treeTrace(tree: Tree, along: 'x' | 'y', start: number, length: number): Data {
-  const brackets = dendrogram(tree);
+function treeTrace(tree: Tree, along: 'x' | 'y', start: number, length: number, leaves?: number[]): Data {
+  const brackets = dendrogram(tree, leaves);
   const top = brackets.reduce((most, { heights }) => Math.max(most, heights[1]), 0) || 1;
   const positions = brackets.flatMap((bracket) => [...bracket.positions, null]);
   const heights = brackets.flatMap((bracket) => [
@@ -78,15 +86,17 @@ function treeTrace(tree: Tree, along: 'x' | 'y', start: number, length: number):
 export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec): Grid {
   const rowOrder = rowTree?.order ?? [...rows.keys()];
   const columnOrder = columnTree?.order ?? [...columns.keys()];
-  const left = rowLabels(cell.cellHeight >= LABEL_SIZE ? rowOrder.map((row) => rows[row]) : []);
-  const tight = left.texts.every((text) => !text.includes('<br>'));
-  const cellHeight = tight ? cell.cellHeight : Math.max(cell.cellHeight, left.rowHeight);
+  const { cellHeight } = cell;
+  const left = rowLabels(
+    rowOrder.map((row) => (cellHeight >= LABEL_SIZE ? rows[row] : '')),
+    cellHeight,
+  );
   const headings = cell.cellWidth >= LABEL_SIZE ? columnOrder.map((column) => columns[column]) : [];
   const longest = Math.max(0, ...headings.map((heading) => textWidth(heading, LABEL_SIZE)));
   const angle = longest < cell.cellWidth - 4 ? 0 : cell.cellWidth < 16 ? Math.PI / 2 : SLANT;
 
   const across = columns.length + (rowTree ? (TREE_SIZE + 4) / cell.cellWidth : 0);
-  const down = rows.length + (columnTree ? (TREE_SIZE + 4) / cellHeight : 0);
+  const down = left.length + (columnTree ? (TREE_SIZE + 4) / cellHeight : 0);
   const top = Math.ceil(longest * Math.sin(angle)) + 26;
   const right = Math.max(LEGEND_WIDTH, Math.ceil(longest * Math.cos(angle)));
   const width = Math.ceil(left.width + across * cell.cellWidth + right);
@@ -102,12 +112,21 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
   return {
     rowOrder,
     columnOrder,
+    rows: left,
     trees: [
       ...(rowTree
-        ? [treeTrace(rowTree, 'y', columns.length - 0.5 + 2 / cell.cellWidth, TREE_SIZE / cell.cellWidth)]
+        ? [
+            treeTrace(
+              rowTree,
+              'y',
+              columns.length - 0.5 + 2 / cell.cellWidth,
+              TREE_SIZE / cell.cellWidth,
+              left.middles,
+            ),
+          ]
         : []),
       ...(columnTree
-        ? [treeTrace(columnTree, 'x', rows.length - 0.5 + 2 / cellHeight, TREE_SIZE / cellHeight)]
+        ? [treeTrace(columnTree, 'x', left.length - 0.5 + 2 / cellHeight, TREE_SIZE / cellHeight)]
         : []),
     ],
     layout: {
@@ -131,8 +150,8 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
       yaxis: {
         ...axis,
         range: [down - 0.5, -0.5],
-        tickvals: [...left.texts.keys()],
-        ticktext: left.texts,
+        tickvals: left.middles.filter((_, i) => left.texts[i]),
+        ticktext: left.texts.filter(Boolean),
         ticklabelstandoff: 4,
       } as Layout['yaxis'],
       legend: {
@@ -154,7 +173,7 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
       xanchor: 'left',
       yanchor: 'top',
       xpad: 14,
-      title: { text: `${title}<br> `, font: { size: LABEL_SIZE } },
+      title: { text: `${title}<br>&nbsp;`, font: { size: LABEL_SIZE } },
       tickfont: { size: LABEL_SIZE },
       lenmode: 'pixels',
       len: 148,

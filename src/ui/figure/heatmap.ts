@@ -22,7 +22,7 @@ export function colourScale(colours: readonly string[]): [number, string][] {
 const cellSize = (count: number): number =>
   count > MOST_LABELLED ? UNLABELLED_SIDE / count : Math.min(28, Math.max(12, UNLABELLED_SIDE / count));
 
-/** A heatmap in the order of its trees, with their dendrograms. A point's x and y are places in those orders. */
+/** A heatmap in the order of its trees, with their dendrograms. */
 export function clusteredHeatmap({ values, title, colours, range, ...spec }: HeatmapSpec): Plot {
   const { rows, columns } = spec;
   const grid = gridOf({ ...spec, cellWidth: cellSize(columns.length), cellHeight: cellSize(rows.length) });
@@ -31,6 +31,7 @@ export function clusteredHeatmap({ values, title, colours, range, ...spec }: Hea
   const [rowNames, columnNames] = [rows.map(plotText), columns.map(plotText)];
   const heatmap = {
     type: 'heatmap',
+    y: grid.rows.edges,
     z: cells((row, column) => values[row][column]),
     text: cells((row, column) => `${rowNames[row]}<br>${columnNames[column]}`),
     hovertemplate: '%{text}<br>%{z:.3g}<extra></extra>',
@@ -40,7 +41,7 @@ export function clusteredHeatmap({ values, title, colours, range, ...spec }: Hea
     zmax: range?.[1],
     colorbar: grid.colourBar(plotText(title)),
   } as unknown as Data;
-  const ground = { x0: -0.5, y0: -0.5, x1: columns.length - 0.5, y1: rows.length - 0.5 };
+  const ground = { x0: -0.5, y0: -0.5, x1: columns.length - 0.5, y1: grid.rows.length - 0.5 };
   return {
     data: [heatmap, ...grid.trees],
     layout: {

@@ -2,7 +2,7 @@ import { Group, MultiSelect } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { strengthRamp } from '../../core/drawing/significance-scale';
 import { numberColumn, textColumn, type Table } from '../../core/table';
-import type { SimilarityMatrix } from '../../project/queries/enrichment/ontology';
+import type { SimilarityMatrix } from '../../project/queries/enrichment/similarity';
 import { clusteredHeatmap } from '../figure/heatmap';
 import { PlotFigure } from '../figure/PlotFigure';
 import { InlineField } from '../form/InlineField';
@@ -47,7 +47,7 @@ function SimilarityFigure({
       plot={plot}
       table={table}
       caption="Clustered by average linkage. Choose a cell to see its pair of genes."
-      onPoint={({ x, y }) => onPair([y, x].map((place) => genes[tree.order[Number(place)]]))}
+      onPoint={({ x, y }) => onPair([y, x].map((place) => genes[tree.order[Math.round(Number(place))]]))}
     />
   );
 }

@@ -1,6 +1,6 @@
 import { readTsv } from '../../support/files';
 import { choose, drop, expect, openTab, settled, test } from '../app';
-import { asDeseq2, contrast, exportedRows, HUMAN_GO, main } from '../enrichment';
+import { asDeseq2, contrast, exportedRows, HUMAN_GO, main, unfold } from '../enrichment';
 import { details, press, showPane } from '../network';
 import { followGuide } from '../study';
 
@@ -19,6 +19,8 @@ test('two experiments compared', async ({ page }) => {
   await expect(main(page)).toContainText('were tested with different universes');
   await guide.picture('heatmap');
 
+  await unfold(page, 'Order and names of the lists');
+  for (const table of ['T_vs_B', 'ALL1AF4']) await page.getByLabel(`Show ${table} genes up`).click();
   await showPane(page, 'Term graph');
   const weights = async () => (await exportedRows(main(page), /^Edges/)).map(({ weight }) => +weight);
   const before = await weights();
@@ -42,5 +44,5 @@ test('two experiments compared', async ({ page }) => {
     fold('T_vs_B'),
     fold('ALL1AF4_vs_NEG'),
   ]);
-  expect(gene['in.T_vs_B genes']).toBe('1');
+  expect(gene.in_lists).toBe('T_vs_B genes down,ALL1AF4 genes down');
 });

@@ -19,7 +19,7 @@ import { annotatedOf, type Basis } from '../../steps/enrichment/basis';
 import { viewed, type InView } from './view';
 
 const MOST_DRAWN = 400;
-const MOST_INDUCED = 120;
+const MOST_INDUCED = 50;
 
 /** What the user has opened and closed in a graph, by term ids. */
 export interface GraphEdits {

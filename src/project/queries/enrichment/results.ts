@@ -1,7 +1,5 @@
-import { columnsOf, ownSource } from '../../../core/compare/columns';
-import { nearestCutoffs } from '../../../core/compare/comparison';
 import { correctionFor } from '../../../core/enrichment/correct';
-import { universeSizes, type Enrichment, type ListResult } from '../../../core/enrichment/enrich';
+import { type Enrichment } from '../../../core/enrichment/enrich';
 import {
   findings,
   findingsTable,
@@ -19,16 +17,21 @@ import {
   termSize,
   type ResultRow,
 } from '../../../core/enrichment/result-table';
-import type { MethodInfo } from '../../../core/enrichment/method-names';
-import type { Cutoffs } from '../../../core/enrichment/significance';
-import { adjustedName } from '../../../core/enrichment/settings';
 import { numberColumn, textColumn, type Column, type Table } from '../../../core/table';
-import type { Warning } from '../../../core/errors';
-import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import { enrichmentReport } from './report';
 import { viewed, type InView, type Viewed } from './view';
 
+const LIST_COLUMNS = [
+  'significant',
+  'expected',
+  'fold',
+  'odds_ratio',
+  'term_only',
+  'list_only',
+  'neither',
+  'genes',
+];
 const READING_ORDER = [
   'name',
   'aspect',
@@ -60,95 +63,18 @@ export interface PlottedTerm {
 const idOf = ({ enrichment }: Viewed, row: ResultRow): string =>
   enrichment.annotated.ontology.ids[ontologyTerm(row)];
 
-/** What is said of every list stands once; what is said of single lists is gathered under one line. */
-function sharedWarnings(lists: ListResult[]): Warning[] {
-  const ofAll = ({ message }: Warning): boolean =>
-    lists.every(({ warnings }) => warnings.some((other) => other.message === message));
-  const single = lists.filter(({ warnings }) => !warnings.every(ofAll));
-  const items = [
-    ...new Set(
-      single.flatMap(({ warnings }) =>
-        warnings.filter((warning) => !ofAll(warning)).map(({ message }) => message),
-      ),
-    ),
-  ];
-  const message = `There are notes on ${counted(single.length, 'list')}, such as genes that were left out.`;
-  return [...lists[0].warnings.filter(ofAll), ...(items.length > 0 ? [{ message, items }] : [])];
-}
-
-/** The columns that could score the genes of these lists. */
-async function scoreColumns(
-  context: Context,
-  { lists, scores }: { lists: string[]; scores: string },
-): Promise<string[]> {
-  const tables = scores
-    ? [await context.value(scores, 'deg')]
-    : (await context.lists(lists)).flatMap(({ source }) => source?.table ?? []);
-  return [
-    ...new Set(
-      tables.flatMap(({ columns }) => columns.filter(({ type }) => type !== 'text').map(({ name }) => name)),
-    ),
-  ];
-}
-
-export interface Outline {
-  lists: string[];
-  list: string;
-  methods: MethodInfo[];
-  method: MethodInfo;
-  /** Labels of the methods that get no correction. */
-  uncorrected: string[];
-  adjustedName: string;
-  universes: string;
-  hasGraph: boolean;
-  aspects: { aspect: string; listSize: number; universeSize: number }[];
-  significant: number;
-  nearest?: Cutoffs;
-  /** Of the list in view, and of all lists. */
-  warnings: Warning[];
-  allWarnings: Warning[];
-}
-
-/** What the tab needs around any view: the lists and methods to choose from, the universe, the warnings. */
-async function enrichmentOutline(context: Context, args: InView): Promise<Outline> {
-  const { enrichment, list, filter, warnings } = await viewed(context, args);
-  const { annotated, methods, lists, settings } = enrichment;
-  const elsewhere = new Set(lists.flatMap((other) => other.warnings.map(({ message }) => message)));
-  const general = (await context.result(args.id)).warnings.filter(({ message }) => !elsewhere.has(message));
-  const significant = findings(enrichment, list, { ...filter, show: 'significant', subset: 'all' }).length;
-  const columns = columnsOf([ownSource(enrichment, list, filter.method, '')]);
-  return {
-    lists: lists.map((result) => result.list.name),
-    list: list.list.name,
-    methods,
-    method: methods[filter.method],
-    uncorrected: methods
-      .filter((method) => correctionFor(method, settings.correction) === 'none')
-      .map(({ label }) => label),
-    adjustedName: adjustedName(settings.correction),
-    universes: `Genes of the universe: ${universeSizes(enrichment)}.`,
-    hasGraph: annotated.hasGraph,
-    aspects: list.aspects.map(({ aspect, selection }) => ({
-      aspect,
-      listSize: selection.listSize,
-      universeSize: selection.universeSize,
-    })),
-    significant,
-    nearest: significant === 0 ? nearestCutoffs(columns, filter) : undefined,
-    warnings: [...list.warnings, ...general, ...warnings],
-    allWarnings: [...sharedWarnings(lists), ...general, ...warnings],
-  };
-}
-
 /** The name and the p-values lead, since they are what a narrow screen should show. */
 function forReading({ methods, settings }: Enrichment, table: Table): Table {
   const corrected = methods.find((method) => correctionFor(method, settings.correction) !== 'none');
   // Beside several methods, a plain "fdr" would not say whose it is.
-  const columns = table.columns.map((column) =>
-    methods.length > 1 && /^(fdr|adjusted)(\.is)?$/.test(column.name)
-      ? { ...column, name: `${corrected?.id}.${column.name}` }
-      : column,
-  );
+  const hasList = methods.some(({ needs }) => needs !== 'ranking');
+  const columns = table.columns
+    .filter(({ name }) => hasList || !LIST_COLUMNS.includes(name))
+    .map((column) =>
+      methods.length > 1 && /^(fdr|adjusted)(\.is)?$/.test(column.name)
+        ? { ...column, name: `${corrected?.id}.${column.name}` }
+        : column,
+    );
   const place = ({ name, type }: Column): number => {
     const at = READING_ORDER.indexOf(type === 'p' ? 'p-values' : name);
     return at < 0 ? READING_ORDER.indexOf('others') : at;
@@ -259,13 +185,19 @@ async function enrichmentAgreement(
   return { ids, table, tallies, byAll: rows.filter(({ by }) => by.length === methods.length).length };
 }
 
+async function enrichmentFile(context: Context, { id }: { id: string }): Promise<Blob> {
+  const pieces: string[] = [];
+  for (const piece of resultTsv(await context.value(id, 'enrichment'))) {
+    pieces.push(piece);
+    await context.task.checkpoint();
+  }
+  return new Blob(pieces);
+}
+
 export const resultQueries = {
-  scoreColumns,
-  enrichmentOutline,
   enrichmentTable,
   enrichmentTop,
   enrichmentAgreement,
   enrichmentReport,
-  enrichmentFile: async (context: Context, { id }: { id: string }): Promise<Blob> =>
-    new Blob([...resultTsv(await context.value(id, 'enrichment'))]),
+  enrichmentFile,
 };

@@ -24,7 +24,7 @@ async function originOf(context: Context, references: string[], genes: string[])
   for (const reference of references)
     if ((await context.lists([reference])).some((list) => list.genes === genes))
       return splitListReference(reference).id;
-  return '';
+  return splitListReference(references[0] ?? '').id;
 }
 
 interface TermResult {

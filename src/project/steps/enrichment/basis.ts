@@ -5,7 +5,7 @@ import { DEFAULT_SIGNIFICANCE } from '../../../core/enrichment/significance';
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
 import type { Annotation } from '../../../core/ontology/annotation';
-import type { Relations } from '../../../core/ontology/hierarchy';
+import { hierarchyOf, type Hierarchy, type Relations } from '../../../core/ontology/hierarchy';
 import {
   asGeneSets,
   hasGoTerms,
@@ -50,6 +50,10 @@ export function annotatedOf(context: Context, basis: Basis): Promise<AnnotatedOn
       return { ...sets, warnings: [{ message }] };
     },
   );
+}
+
+export function edgesOf({ ontology }: AnnotatedOntology, basis: Basis): Hierarchy {
+  return hierarchyOf(ontology, basis.relations ?? 'part_of');
 }
 
 export function termNumber({ ontology }: AnnotatedOntology, id: string): number {

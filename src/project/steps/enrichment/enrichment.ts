@@ -2,7 +2,7 @@ import { enrich, enrichmentWarnings } from '../../../core/enrichment/enrich';
 import { METHODS } from '../../../core/enrichment/method-names';
 import { resultTsv } from '../../../core/enrichment/result-table';
 import { rankingOf, scoresOf } from '../../../core/enrichment/scores';
-import { tableGenes, withoutMissingRows, type Query } from '../../../core/enrichment/universe';
+import { ownUniverses, tableGenes, type Query } from '../../../core/enrichment/universe';
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
 import { lociOfProbes } from '../../../core/enrichment/probes';
@@ -35,8 +35,9 @@ async function universes(
     const genes = await sourceUniverse(context, params);
     return () => genes;
   }
-  if (params.withMissing) return ({ universe }) => universe;
-  return withoutMissingRows((warning) => context.warn(warning));
+  // GSEA needs no threshold, so every gene with a score takes part.
+  if (params.methods.join() === 'gsea') return () => undefined;
+  return ownUniverses(params.withMissing, (warning) => context.warn(warning));
 }
 
 async function queriesOf(context: Context, params: EnrichmentParams): Promise<Query[]> {
@@ -56,12 +57,22 @@ async function queriesOf(context: Context, params: EnrichmentParams): Promise<Qu
   const universeOf = await universes(context, params);
   const column = params.scoreColumn || undefined;
   const order = params.scoreOrder === 'auto' ? undefined : params.scoreOrder;
-  return lists.map((list) => {
+  const queries = lists.map((list) => {
     const source = chosen ?? list.source;
     return {
       list: { ...list, universe: universeOf(list), source: list.source ?? chosen },
       scores: source && needs.has('scores') ? scoresOf(source.table, source.name, column, order) : undefined,
       ranking: source && needs.has('ranking') ? rankingOf(source.table, source.name, column) : undefined,
+    };
+  });
+  if (needs.has('list') || needs.has('scores')) return queries;
+  // GSEA alone gives all lists of a table the same result, so the table stands for them.
+  const byRanking = new Map(queries.map((query) => [query.ranking ?? query, query]));
+  return [...byRanking.values()].map(({ list, ranking }) => {
+    const name = ranking && (chosen ?? list.source)?.name;
+    return {
+      list: name ? { name, genes: [], universe: list.universe, source: chosen ?? list.source } : list,
+      ranking,
     };
   });
 }

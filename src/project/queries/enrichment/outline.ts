@@ -1,0 +1,94 @@
+import { columnsOf, ownSource } from '../../../core/compare/columns';
+import { nearestCutoffs } from '../../../core/compare/comparison';
+import { correctionFor } from '../../../core/enrichment/correct';
+import { universeSizes, type ListResult } from '../../../core/enrichment/enrich';
+import { findings } from '../../../core/enrichment/findings';
+import type { MethodInfo } from '../../../core/enrichment/method-names';
+import type { Cutoffs } from '../../../core/enrichment/significance';
+import { adjustedName } from '../../../core/enrichment/settings';
+import type { Warning } from '../../../core/errors';
+import { counted } from '../../../core/wording';
+import type { Context } from '../../context';
+import { viewed, type InView } from './view';
+
+/** What is said of every list stands once; what is said of single lists is gathered under one line. */
+function sharedWarnings(lists: ListResult[]): Warning[] {
+  const ofAll = ({ message }: Warning): boolean =>
+    lists.every(({ warnings }) => warnings.some((other) => other.message === message));
+  const single = lists.filter(({ warnings }) => !warnings.every(ofAll));
+  const items = [
+    ...new Set(
+      single.flatMap(({ warnings }) =>
+        warnings.filter((warning) => !ofAll(warning)).map(({ message }) => message),
+      ),
+    ),
+  ];
+  const message = `There are notes on ${counted(single.length, 'list')}, such as genes that were left out.`;
+  return [...lists[0].warnings.filter(ofAll), ...(items.length > 0 ? [{ message, items }] : [])];
+}
+
+/** The columns that could score the genes of these lists. */
+async function scoreColumns(
+  context: Context,
+  { lists, scores }: { lists: string[]; scores: string },
+): Promise<string[]> {
+  const tables = scores
+    ? [await context.value(scores, 'deg')]
+    : (await context.lists(lists)).flatMap(({ source }) => source?.table ?? []);
+  return [
+    ...new Set(
+      tables.flatMap(({ columns }) => columns.filter(({ type }) => type !== 'text').map(({ name }) => name)),
+    ),
+  ];
+}
+
+export interface Outline {
+  lists: string[];
+  list: string;
+  methods: MethodInfo[];
+  method: MethodInfo;
+  /** Labels of the methods that get no correction. */
+  uncorrected: string[];
+  adjustedName: string;
+  universes: string;
+  hasGraph: boolean;
+  aspects: { aspect: string; listSize: number; universeSize: number }[];
+  significant: number;
+  nearest?: Cutoffs;
+  /** Of the list in view, and of all lists. */
+  warnings: Warning[];
+  allWarnings: Warning[];
+}
+
+/** What the tab needs around any view: the lists and methods to choose from, the universe, the warnings. */
+async function enrichmentOutline(context: Context, args: InView): Promise<Outline> {
+  const { enrichment, list, filter, warnings } = await viewed(context, args);
+  const { annotated, methods, lists, settings } = enrichment;
+  const elsewhere = new Set(lists.flatMap((other) => other.warnings.map(({ message }) => message)));
+  const general = (await context.result(args.id)).warnings.filter(({ message }) => !elsewhere.has(message));
+  const significant = findings(enrichment, list, { ...filter, show: 'significant', subset: 'all' }).length;
+  const columns = columnsOf([ownSource(enrichment, list, filter.method, '')]);
+  return {
+    lists: lists.map((result) => result.list.name),
+    list: list.list.name,
+    methods,
+    method: methods[filter.method],
+    uncorrected: methods
+      .filter((method) => correctionFor(method, settings.correction) === 'none')
+      .map(({ label }) => label),
+    adjustedName: adjustedName(settings.correction),
+    universes: `Genes of the universe: ${universeSizes(enrichment)}.`,
+    hasGraph: annotated.hasGraph,
+    aspects: list.aspects.map(({ aspect, selection }) => ({
+      aspect,
+      listSize: selection.listSize,
+      universeSize: selection.universeSize,
+    })),
+    significant,
+    nearest: significant === 0 ? nearestCutoffs(columns, filter) : undefined,
+    warnings: [...list.warnings, ...general, ...warnings],
+    allWarnings: [...sharedWarnings(lists), ...general, ...warnings],
+  };
+}
+
+export const outlineQueries = { scoreColumns, enrichmentOutline };

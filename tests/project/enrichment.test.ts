@@ -1,0 +1,164 @@
+import { expect, it } from 'vitest';
+import { writeTsv } from '../../src/core/formats/tsv';
+import { withStep } from '../../src/project/edit';
+import { emptyProject, nameOf } from '../../src/project/model';
+import { withDefaults } from '../../src/project/parameters';
+import { queries } from '../../src/project/queries';
+import { viewParameters } from '../../src/project/queries/enrichment/view';
+import { comparisonStep } from '../../src/project/steps/compare/comparison';
+import { selectStep } from '../../src/project/steps/data/select';
+import { bestTerms, genesOfTerm } from '../../src/project/steps/enrichment/basis';
+import { enrichmentStep } from '../../src/project/steps/enrichment/enrichment';
+import { testEngine, textInput } from '../support/engine';
+import { parseTsv } from '../support/files';
+
+const range = (count) => [...Array(count).keys()];
+const term = (id, name, more = '') => `[Term]\nid: X:${id}\nname: ${name}\n${more}\n`;
+const HOSTILE = 'a"b\\\\ <img src=x> &amp;';
+const obo = `format-version: 1.2\ndata-version: v7\n${term(1, 'root')}${term(2, HOSTILE, 'is_a: X:1\nsubset: small')}${term(3, 'leaf', 'is_a: X:2')}${term(4, 'rest', 'is_a: X:1')}`;
+const pairs = `gene\tterm\n${range(60)
+  .map((i) => `g${i}\tX:${i < 8 ? 3 : i < 12 ? 2 : 4}\n`)
+  .join('')}`;
+// The last ten genes have a p-value, but no adjusted one.
+const deg = `gene\tlogFC\tt\tP.Value\tadj.P.Val\n${range(60)
+  .map((i) =>
+    [
+      `g${i}`,
+      i < 8 ? 2 : -0.1,
+      30.5 - i,
+      i < 8 || i === 55 ? 0.0001 * (i + 1) : i / 60,
+      i < 8 ? 0.001 : i < 50 ? 0.9 : 'NA',
+    ].join('\t'),
+  )
+  .join('\n')}\n`;
+const basis = { annotation: 'pairs', ontology: 'obo' };
+const { run } = testEngine();
+
+function study(params = {}, selection = {}) {
+  const inputs = [
+    textInput('obo', 'ontology', obo),
+    textInput('pairs', 'annotation', pairs),
+    textInput('deg', 'deg', deg),
+    textInput(
+      'matrix',
+      'expression',
+      `probe\ts1\ts2\ts3\n${range(30)
+        .map((i) => `p${i}\t1\t2\t${i}\n`)
+        .join('')}`,
+    ),
+    textInput(
+      'probes',
+      'probes',
+      range(30)
+        .map((i) => `p${i}\tg${i};g${i + 1}\n`)
+        .join(''),
+    ),
+  ];
+  const [listed, list] = withStep(
+    { ...emptyProject(), inputs },
+    selectStep,
+    { table: 'deg', ...selection },
+    'hits',
+  );
+  const [project, id] = withStep(listed, enrichmentStep, { ...basis, lists: [list], ...params }, 'test');
+  const ask = (name, args = {}, view = {}) =>
+    run(project, (context) =>
+      queries[name](context, { id, view: withDefaults(viewParameters, view), ...args }),
+    );
+  return { project, id, ask };
+}
+
+it.each([
+  ['the rows with an adjusted p', {}, {}, 50],
+  ['the rows with a raw p, for a list chosen by it', {}, { p: 'p', minFold: null }, 60],
+  ['all rows on request', { withMissing: true }, {}, 60],
+  [
+    'the loci of a matrix’s probes',
+    { universe: 'source', universeSource: 'matrix', probes: 'probes' },
+    {},
+    31,
+  ],
+  ['a bare number', { universe: 'number', universeSize: 500 }, {}, 500],
+])('takes as the universe %s', async (_, params, selection, size) => {
+  expect((await study(params, selection).ask('enrichmentOutline')).aspects[0].universeSize).toBe(size);
+});
+
+it('runs GSEA once for a table, however many lists came from it', async () => {
+  const { lists } = await study({ methods: ['gsea'] }, { directions: ['up', 'both'] }).ask(
+    'enrichmentOutline',
+  );
+  expect(lists).toEqual(['deg']);
+});
+
+it('cuts a result down to a subset of the OBO file, or to pasted ids', async () => {
+  const { ask } = study();
+  const shown = async (view) => (await ask('enrichmentTable', {}, { subset: 'slim', ...view })).ids;
+  expect([await shown({ slim: 'subset:small' }), await shown({ slimTerms: ['X:3'] })]).toEqual([
+    ['X:2'],
+    ['X:3'],
+  ]);
+});
+
+it('keeps a term’s name as text in the graph', async () => {
+  const edits = { withChildren: [], withParents: [], collapsed: [] };
+  const { picture } = await study().ask('enrichmentGraph', { mode: 'top', top: 1, terms: [], edits });
+  expect(picture.svg).toContain('&lt;img');
+  expect(picture.svg).not.toContain('<img');
+  expect(
+    parseTsv([...writeTsv(picture.table)].join('')).map((row) => [row.term, row.significant, row.parents]),
+  ).toEqual([
+    ['X:1', '8', ''],
+    ['X:2', '8', 'is_a X:1'],
+    ['X:3', '8', 'is_a X:2'],
+  ]);
+});
+
+it('describes the test, the edges, the release, the universe and each correction', async () => {
+  const { project, id } = study({ methods: ['classic.fisher', 'elim.ks'] });
+  const { params } = project.steps.at(-1);
+  const words = enrichmentStep.describe(
+    params,
+    (reference) => nameOf(project, reference),
+    await run(project, (context) => context.value(id, 'enrichment')),
+  );
+  for (const part of [
+    'elim (cutoff 0.01) with the one-sided Kolmogorov',
+    'is_a and part_of edges of obo (v7)',
+    'rising P.Value',
+    '(50 in',
+    'classic Fisher were adjusted by the method of Benjamini and Hochberg',
+    'elim KS were not adjusted',
+  ])
+    expect(words).toContain(part);
+  expect(enrichmentStep.cite(params).map((paper) => paper.split(/[ ,]/)[0])).toEqual(['Alexa', 'Benjamini']);
+});
+
+it('labels lists with their best significant term, or with none', async () => {
+  const lists = [range(8), [20, 30, 40]].map((genes, i) => ({
+    name: `${i}`,
+    genes: genes.map((gene) => `g${gene}`),
+  }));
+  const { project } = study();
+  expect(
+    (await run(project, (context) => bestTerms(context, basis, lists))).map((best) => best?.name),
+  ).toEqual(['leaf', undefined]);
+  const { direct, all } = await run(project, (context) => genesOfTerm(context, basis, 'X:2'));
+  expect([direct.length, all.length]).toEqual([4, 12]);
+});
+
+it('renames, orders and hides the lists of a comparison', async () => {
+  const { project, id } = study({}, { directions: ['up', 'both'] });
+  const names = async (places) => {
+    const [compared, own] = withStep(project, comparisonStep, { results: [id], places }, 'both');
+    return (await run(compared, (context) => context.value(own, 'comparison'))).columns.map(
+      ({ name }) => name,
+    );
+  };
+  expect(
+    await names([
+      { key: 'hits', name: 'all', shown: true },
+      { key: 'gone', name: 'gone', shown: true },
+    ]),
+  ).toEqual(['all', 'hits up']);
+  expect(await names([{ key: 'hits up', name: '', shown: false }])).toEqual(['hits']);
+});
