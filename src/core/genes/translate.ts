@@ -134,6 +134,13 @@ export function renameLists(lists: GeneList[], rename: Rename): GeneList[] {
   }));
 }
 
+export function renameLoci({ columns: [probes, loci] }: NameTable, rename: Rename): NameTable {
+  const values = loci.values.map((cell) =>
+    [...new Set(namesIn(cell).map((locus) => rename(locus)))].join(';'),
+  );
+  return { columns: [probes, { name: loci.name, values }] };
+}
+
 /** Genes that get the same name pool their terms. */
 export function renameAnnotation(annotation: Annotation, rename: Rename): Annotation {
   const names = annotation.genes.map((gene) => rename(gene));

@@ -1,9 +1,6 @@
-import { Group, Menu, Select } from '@mantine/core';
-import { IconDots } from '@tabler/icons-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { deleteNode, renameNode } from '../state/steps';
-import { IconButton } from './IconButton';
-import { NameDialog } from './NameDialog';
+import { Group, Select } from '@mantine/core';
+import { type ReactElement, type ReactNode } from 'react';
+import { NodeMenu } from './NodeMenu';
 
 interface Props {
   label: string;
@@ -16,7 +13,6 @@ interface Props {
 
 /** Chooses which network, enrichment or comparison a tab shows, and renames or deletes it. */
 export function StepPicker({ label, nodes, shown, onShow, children }: Props): ReactElement {
-  const [renaming, setRenaming] = useState(false);
   const name = nodes.find((node) => node.id === shown)?.name ?? '';
   return (
     <Group gap={2} wrap="nowrap" align="end">
@@ -29,24 +25,9 @@ export function StepPicker({ label, nodes, shown, onShow, children }: Props): Re
         value={shown}
         onChange={(id) => id && onShow(id)}
       />
-      <Menu>
-        <Menu.Target>
-          <IconButton label={`${label} actions`} icon={IconDots} />
-        </Menu.Target>
-        <Menu.Dropdown>
-          {children}
-          <Menu.Item onClick={() => setRenaming(true)}>Rename</Menu.Item>
-          <Menu.Item onClick={() => deleteNode(shown)}>Delete</Menu.Item>
-        </Menu.Dropdown>
-      </Menu>
-      {renaming && (
-        <NameDialog
-          title={`Rename ${name}`}
-          initial={name}
-          onName={(next) => renameNode(shown, next)}
-          onClose={() => setRenaming(false)}
-        />
-      )}
+      <NodeMenu id={shown} name={name} label={label}>
+        {children}
+      </NodeMenu>
     </Group>
   );
 }

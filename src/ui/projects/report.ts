@@ -22,15 +22,15 @@ export interface DrawnFigure {
   formats: ExportFormat[];
 }
 
-const SHOWN = { rows: 25, columns: 12, letters: 120 };
+const SHOWN = { rows: 15, columns: 11, letters: 70 };
 
 const STYLE = `
 body { max-width: 60em; margin: 2em auto; padding: 0 1em; }
 h2, h3 { break-after: avoid; overflow-wrap: anywhere; }
 h2 { margin-top: 1.6em; border-bottom: 1px solid #d8dee4; }
-img { display: block; max-width: 100%; max-height: 23cm; margin: 0 auto 1em; break-inside: avoid; }
-table { font-size: 11px; }
-small { color: #59636e; }
+img { display: block; max-width: 100%; max-height: 16cm; margin: 0 auto 1em; break-inside: avoid; }
+table { margin: 0 auto; font-size: 11px; break-inside: avoid; }
+small { display: block; color: #59636e; text-align: center; }
 @page { margin: 16mm; }
 @media print { body { max-width: none; margin: 0; font-size: 11px; } table { font-size: 8px; } th, td { padding: 2px 4px; } }`;
 
@@ -62,12 +62,13 @@ export async function figureFiles(figures: DrawnFigure[]): Promise<NamedBlob[]> 
   return files;
 }
 
-/** As much of a table as fits a page. */
+/** As much of a table as fits a page: without columns that list genes, which are the widest. */
 function* excerpt(table: Table): Generator<string> {
   const rows = rowCount(table);
-  const top = takeRows({ columns: table.columns.slice(0, SHOWN.columns) }, [
-    ...Array(Math.min(rows, SHOWN.rows)).keys(),
-  ]);
+  const fitting = table.columns
+    .filter(({ name, type }) => type !== 'text' || !/genes|edge$/.test(name))
+    .slice(0, SHOWN.columns);
+  const top = takeRows({ columns: fitting }, [...Array(Math.min(rows, SHOWN.rows)).keys()]);
   const short = (text: string): string =>
     text.length > SHOWN.letters ? `${text.slice(0, SHOWN.letters)}…` : text;
   yield* writeHtmlTable({
@@ -75,7 +76,7 @@ function* excerpt(table: Table): Generator<string> {
       column.type === 'text' ? { ...column, values: column.values.map(short) } : column,
     ),
   });
-  if (rows > SHOWN.rows || table.columns.length > SHOWN.columns)
+  if (rows > SHOWN.rows || table.columns.length > fitting.length)
     yield `<p><small>Part of a table of ${counted(rows, 'row')} and ${counted(table.columns.length, 'column')}; “Export all” has the whole.</small></p>\n`;
 }
 
@@ -90,11 +91,14 @@ export async function writeReport(project: Project, figures: DrawnFigure[]): Pro
     yield `<h2>Methods</h2><p>${escapeXml(paragraph)}</p>\n`;
     if (omitted.length > 0)
       yield `<p><small>Left out, because they fail: ${escapeXml(listed(omitted, 50))}.</small></p>\n`;
+    let shown = '';
     if (figures.length > 0) yield '<h2>Results</h2>\n';
     for (const [i, { name, svg, table }] of figures.entries()) {
       // As an image, an SVG can run nothing, and its ids cannot clash with another's.
       yield `<h3>Figure ${i + 1}. ${escapeXml(name)}</h3><img alt="${escapeXml(name)}" src="data:image/svg+xml,${encodeURIComponent(svg)}">\n`;
-      yield* excerpt(table);
+      // Figures of one result share their table.
+      const html = [...excerpt(table)].join('');
+      if (html !== shown) yield (shown = html);
     }
     if (lists.length > 0) {
       yield '<h2>Gene lists</h2>\n';

@@ -11,11 +11,22 @@ export function holdContent(content: string, blob: Blob): void {
   held.set(content, blob);
 }
 
-function fetchBundled(file: string): Promise<Blob | undefined> {
+/** A host may have been updated since this page was loaded. Some servers unpack a .gz on the way. */
+async function isRelease(blob: Blob, file: BundledFile): Promise<boolean> {
+  const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
+  return blob.size === BUNDLED[file].size || (file.endsWith('.gz') && first !== 0x1f);
+}
+
+async function download(file: BundledFile): Promise<Blob | undefined> {
+  const response = await fetch(`data/${file}`);
+  const blob = await response.blob();
+  return response.ok && (await isRelease(blob, file)) ? blob : undefined;
+}
+
+function fetchBundled(file: BundledFile): Promise<Blob | undefined> {
   const blob =
     fetching.get(file) ??
-    fetch(`data/${file}`)
-      .then((response) => (response.ok ? response.blob() : undefined))
+    download(file)
       .catch(() => undefined)
       .finally(() => fetching.delete(file));
   fetching.set(file, blob);
@@ -28,13 +39,17 @@ export async function contentOf({ name, content, bundled }: Input): Promise<Blob
   const blob =
     held.get(content) ??
     (await storedContent(content)) ??
-    (shipped ? await fetchBundled(bundled as string) : undefined);
+    (shipped ? await fetchBundled(bundled as BundledFile) : undefined);
   if (blob) {
     holdContent(content, blob);
     return blob;
   }
   if (shipped)
-    return { file: name, cause: 'It could not be fetched.', remedy: 'Check the connection, and try again.' };
+    return {
+      file: name,
+      cause: 'It could not be fetched.',
+      remedy: 'Check the connection, and reload the page.',
+    };
   return bundled
     ? {
         file: name,

@@ -494,6 +494,12 @@ describe('an annotation', () => {
     ).toEqual([`g1 ${A}`]);
   });
 
+  test('as a GAF of two organisms says so, and can be cut to one', async () => {
+    const text = tsv([gafRow('g1', A), gafRow('g2', A).with(12, 'taxon:9606|taxon:1')]);
+    expect(messagesOf(await read(text))).toContain('2 organisms');
+    expect((await read(text, { taxon: '9606' })).value.genes).toEqual(['g2']);
+  });
+
   test('as a GAF is tallied by evidence and source, and any of them can be left out', async () => {
     const text = tsv([
       gafRow('g1', A, { evidence: 'ND' }),

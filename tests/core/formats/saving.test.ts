@@ -181,6 +181,11 @@ test.each([
   ['a truncated matrix', LONG.slice(0, -12), /line 3001: .*truncated/],
   ['text among numbers', `${LONG}last\t1\ttwelve\t3\n`, /line 3002, column “b”: “twelve” is not a number/],
   ['text among the first numbers', 'gene\ta\tb\tc\ng1\t1\tx\t3\ng2\t1\t2\t3\n', /line 2, column “b”/],
+  [
+    'a late 1,234 among whole numbers',
+    `${LONG.replace(/\.\d+/g, '')}last\t1,234\t2\t3\n`,
+    /line 3002.*decimal sign or a thousands/,
+  ],
   ['a surplus cell', `${LONG}last\t1\t2\t3\t4\n`, /line 3002: This line has 5 cells/],
   ['a p-value above 1', 'gene\tpvalue\ng1\t0.1\ng2\t12\n', /line 3, column “pvalue”: 12 cannot be a p-value/],
   ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /\.xls.*save it as \.xlsx/],

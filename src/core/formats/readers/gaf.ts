@@ -5,9 +5,10 @@ import { LIMITS } from '../limits';
 import { share } from '../text/layout';
 import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
 import { warnOfDates } from './columns';
+import { Taxa } from './taxa';
 
-const [ID, SYMBOL, QUALIFIER, TERM, EVIDENCE, WITH_FROM, ASPECT, SYNONYMS, ASSIGNER] = [
-  1, 2, 3, 4, 6, 7, 8, 10, 14,
+const [ID, SYMBOL, QUALIFIER, TERM, EVIDENCE, WITH_FROM, ASPECT, SYNONYMS, TAXON, ASSIGNER] = [
+  1, 2, 3, 4, 6, 7, 8, 10, 12, 14,
 ];
 const TERM_ID = /^[A-Za-z]+:\d+$/;
 
@@ -35,6 +36,7 @@ export const gaf: Format<'annotation'> = {
     const builder = new AnnotationBuilder([names[bySymbol ? 0 : 1], 'Synonyms']);
     const [geneAt, otherAt] = bySymbol ? [SYMBOL, ID] : [ID, SYMBOL];
     const malformed: string[] = [];
+    const taxa = new Taxa(file.notes);
     let [genes, lastLine, lastCut] = [0, 0, 0];
     await file.rows(
       (cells, line) => {
@@ -42,7 +44,8 @@ export const gaf: Format<'annotation'> = {
         if (cells.length <= ASPECT || !cells[geneAt] || !TERM_ID.test(cells[TERM])) {
           if (cells.length <= ASPECT) lastCut = line;
           malformed.push(`line ${line}`);
-        } else if (cells[QUALIFIER] !== '' && isNegation(cells[QUALIFIER])) builder.negations++;
+        } else if (!taxa.keeps(cells[TAXON] ?? '')) return;
+        else if (cells[QUALIFIER] !== '' && isNegation(cells[QUALIFIER])) builder.negations++;
         else {
           if (builder.add(cells[geneAt], cells[TERM]) === genes) {
             builder.addAlias(genes, 0, cells[otherAt]);
@@ -67,6 +70,7 @@ export const gaf: Format<'annotation'> = {
         `Left out ${counted(malformed.length, 'line')} without a gene or a term in GAF’s columns.`,
         malformed,
       );
+    taxa.offer();
     const parsed = builder.finish(file.notes, ['ND']);
     warnOfDates(file, parsed.value.genes);
     const version = file.head.map((line) => /^"?!\s*gaf-version:\s*([\d.]+)/.exec(line)?.[1]).find(Boolean);

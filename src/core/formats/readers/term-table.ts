@@ -1,7 +1,7 @@
-import { counted, listed } from '../../wording';
+import { counted } from '../../wording';
 import type { Format } from '../format';
 import { LIMITS } from '../limits';
-import { plainValues, question, type Parsed } from '../reading';
+import { plainValues, type Parsed } from '../reading';
 import { isBlank } from '../text/cells';
 import { isHeaded, type LayoutColumn } from '../text/layout';
 import type { TextFile } from '../text/text-file';
@@ -9,6 +9,7 @@ import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation
 import { categoryOf, freeCategory, GO, type Category } from './categories';
 import { chooseColumn, chooseOptionalColumn, holdsWords, warnOfDates } from './columns';
 import { likelySamples } from './matrix';
+import { Taxa } from './taxa';
 import { categoryColumns, likelyTermColumns, toolOf, type TermColumns } from './term-columns';
 
 const capitals = (code: string): string =>
@@ -54,61 +55,11 @@ function chooseTermColumns(file: TextFile): TermColumns {
   };
 }
 
-/** A file of several organisms has to be cut to one, since their genes would share a universe. */
-async function chooseTaxon(file: TextFile, column: LayoutColumn): Promise<string | undefined> {
-  if (file.notes.options.taxon) return file.notes.options.taxon;
-  const counts = new Map<string, number>();
-  await file.rows(
-    (cells) => void counts.set(cells[column.index], (counts.get(cells[column.index]) ?? 0) + 1),
-    file.layout,
-    LIMITS.annotationRows,
-  );
-  if (counts.size < 2) return undefined;
-  throw question(
-    {
-      cause: `This file annotates ${counts.size} organisms, with the taxon ids ${listed([...counts.keys()])}.`,
-      remedy: 'Choose yours.',
-    },
-    { option: 'taxon', label: 'Organism', values: taxonValues(counts) },
-  );
-}
-
-const ORGANISMS = new Map(
-  Object.entries({
-    9606: 'human',
-    10090: 'mouse',
-    10116: 'rat',
-    7955: 'zebrafish',
-    7227: 'fruit fly',
-    6239: 'C. elegans',
-    3702: 'Arabidopsis',
-    559292: 'budding yeast',
-    4896: 'fission yeast',
-    39947: 'rice',
-    4577: 'maize',
-    9031: 'chicken',
-    9913: 'cattle',
-    9823: 'pig',
-    511145: 'E. coli K-12',
-  }),
-);
-
-function taxonValues(counts: Map<string, number>): { value: string; label: string; count: number }[] {
-  return [...counts]
-    .map(([value, count]) => ({
-      value,
-      count,
-      label: ORGANISMS.has(value) ? `${value} (${ORGANISMS.get(value)})` : value,
-    }))
-    .sort((a, b) => Number(ORGANISMS.has(b.value)) - Number(ORGANISMS.has(a.value)) || b.count - a.count);
-}
-
 async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
   const roles = chooseTermColumns(file);
   const { layout, notes } = file;
   const { gene, name, evidence, qualifier, assigner, support } = roles;
-  const taxon = roles.taxon && (await chooseTaxon(file, roles.taxon));
-  const taxa = new Map<string, number>();
+  const taxa = new Taxa(notes, true);
   const aliases = layout.columns.filter(
     (column) =>
       column !== gene &&
@@ -159,10 +110,7 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
     (row) => {
       cells = row;
       found = 0;
-      if (taxon && roles.taxon) {
-        taxa.set(row[roles.taxon.index], (taxa.get(row[roles.taxon.index]) ?? 0) + 1);
-        if (row[roles.taxon.index] !== taxon) return;
-      }
+      if (roles.taxon && !taxa.keeps(row[roles.taxon.index] ?? '')) return;
       if (isBlank(row[gene.index] ?? '')) return void nameless++;
       if (qualifier && isNegation(row[qualifier.index] ?? '')) return void builder.negations++;
       for (const { index, category } of terms) {
@@ -181,7 +129,7 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
     LIMITS.annotationRows,
   );
 
-  if (taxon) notes.choose('taxon', 'Organism', taxonValues(taxa), taxon);
+  taxa.offer();
   if (nameless > 0) notes.warn(`Left out ${counted(nameless, 'row')} with nothing in “${gene.name}”.`);
   if (unreadable.size > 0)
     notes.warn(`Found no id in some cells of terms, such as “${[...unreadable][0]}”.`, [...unreadable]);

@@ -99,8 +99,11 @@ export function isNumber(cell: string): boolean {
   return !Number.isNaN(parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? NaN);
 }
 
-/** The decimal sign that the cells prove. Undefined where 1,234 could be either of two numbers. */
-export function detectDecimal(cells: Iterable<string>, delimiter: Delimiter): Decimal {
+/** The decimal sign that the cells prove; `unclear` where 1,234 could be either of two numbers, `unseen` where nothing shows. */
+export function detectDecimal(
+  cells: Iterable<string>,
+  delimiter: Delimiter,
+): NonNullable<Decimal> | 'unclear' | 'unseen' {
   let [points, commas, unclear] = [0, 0, 0];
   for (const cell of cells) {
     if (!cell.includes('.') && !cell.includes(',')) continue;
@@ -110,6 +113,6 @@ export function detectDecimal(cells: Iterable<string>, delimiter: Delimiter): De
     else if (comma) commas++;
     if (points + commas > 50) break;
   }
-  if (points + commas === 0) return unclear > 0 ? undefined : 'point';
+  if (points + commas === 0) return unclear > 0 ? 'unclear' : 'unseen';
   return commas > points ? 'comma' : 'point';
 }

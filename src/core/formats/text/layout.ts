@@ -34,7 +34,10 @@ export interface LayoutColumn {
 /** How a text is a table, as judged from its first lines. */
 export interface Layout {
   delimiter: Delimiter;
+  /** Undefined where the first rows leave it open. */
   decimal: Decimal;
+  /** Without proof of a decimal point, a later 1,234 is still a question. */
+  isDecimalAssumed: boolean;
   hasHeader: boolean;
   /** Without those that have neither a name nor values. */
   columns: LayoutColumn[];
@@ -142,9 +145,11 @@ export function detectLayout(lines: string[], options: ReadOptions): Layout {
     .filter(({ index }) => header?.[index] || rows.some((cells) => cells[index]));
   const columns = header && isRowCounter(filled) ? filled.slice(1) : filled;
   const numbers = columns.flatMap(({ numeric, values }) => (numeric ? values : []));
+  const decimal = options.decimal ?? detectDecimal(numbers, delimiter);
   return {
     delimiter,
-    decimal: options.decimal ?? detectDecimal(numbers, delimiter),
+    decimal: decimal === 'unclear' ? undefined : decimal === 'unseen' ? 'point' : decimal,
+    isDecimalAssumed: decimal === 'unseen',
     hasHeader: header !== undefined,
     columns,
     width,

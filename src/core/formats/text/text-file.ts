@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../wording';
 import { LIMITS } from '../limits';
 import { question } from '../reading';
 import type { ByteSource } from '../source';
-import { isComment, isNumber, parseNumber } from './cells';
+import { isComment, parseNumber } from './cells';
 import { unwrap, type Unwrapped } from './containers';
 import { detectLayout, type Layout, type LayoutColumn } from './layout';
 import { decode, lineBlocks, refuseBinary } from './lines';
@@ -128,11 +128,7 @@ export class TextFile {
 
   /** A cell's number; NaN where it is missing; undefined where it is text, or could be two numbers. */
   numberIfAny(cell: string): number | undefined {
-    const { decimal } = this.layout;
-    const value = parseNumber(cell, decimal ?? 'point');
-    return decimal || Number.isNaN(value) || !/[.,]/.test(cell) || parseNumber(cell, 'comma') === undefined
-      ? value
-      : undefined;
+    return this.isAmbiguous(cell) ? undefined : parseNumber(cell, this.layout.decimal ?? 'point');
   }
 
   number(cell: string, line: number, column: Pick<LayoutColumn, 'name'>): number {
@@ -141,11 +137,11 @@ export class TextFile {
     const { decimal } = this.layout;
     const place = `line ${line}, column “${column.name}”`;
     const choice = { option: 'decimal', label: 'Decimal sign', values: DECIMALS } as const;
-    if (!decimal && isNumber(cell))
+    if (this.isAmbiguous(cell))
       throw question(
         {
           place,
-          cause: `“${cell}” could have a decimal sign or a thousands separator.`,
+          cause: `“${cell}” may have a decimal sign or a thousands separator.`,
           remedy: 'Say which decimal sign the file uses.',
         },
         choice,
@@ -158,10 +154,18 @@ export class TextFile {
     });
   }
 
+  private isAmbiguous(cell: string): boolean {
+    const { decimal, isDecimalAssumed } = this.layout;
+    if (decimal ? !isDecimalAssumed || !cell.includes(',') : !/[.,]/.test(cell)) return false;
+    return !Number.isNaN(parseNumber(cell, 'comma') ?? NaN);
+  }
+
   private async *countedBytes(): AsyncGenerator<Uint8Array> {
     this.bytesRead = 0;
     for await (const chunk of this.source.open()) {
       this.bytesRead += chunk.length;
+      // Looking through an archive can take long. Later readings have a task of their own.
+      if (!this.text) await this.task.checkpoint();
       yield chunk;
     }
   }

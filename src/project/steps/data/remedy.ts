@@ -1,4 +1,10 @@
-import { renameAnnotation, renameLists, Renamer, renameTable } from '../../../core/genes/translate';
+import {
+  renameAnnotation,
+  renameLists,
+  renameLoci,
+  Renamer,
+  renameTable,
+} from '../../../core/genes/translate';
 import { remedyWords, translationOf, type Remedy } from '../../ids';
 import { choice, source, text, type Parameter } from '../../parameters';
 import { defineStep, type StepDefinition } from '../../step';
@@ -46,6 +52,7 @@ export const remedySteps = {
   deg: remedyStep('deg', renameTable),
   annotation: remedyStep('annotation', renameAnnotation),
   'gene-sets': remedyStep('gene-sets', renameAnnotation),
+  probes: remedyStep('probes', renameLoci),
   expression: remedyStep('expression', (matrix, rename) => ({
     ...matrix,
     rowNames: matrix.rowNames.map((id) => rename(id)),
