@@ -169,7 +169,7 @@ export async function replaceInput(id: string, file: File, stated?: ReadOptions)
 }
 
 /** The options that say where a table is, as against what it means. */
-export function layoutOptions({ member, sheet, delimiter, header, decimal }: ReadOptions): ReadOptions {
+function layoutOptions({ member, sheet, delimiter, header, decimal }: ReadOptions): ReadOptions {
   return JSON.parse(JSON.stringify({ member, sheet, delimiter, header, decimal }));
 }
 

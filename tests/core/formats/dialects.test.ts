@@ -106,6 +106,7 @@ describe('a table of gene scores', () => {
       'a lab’s own',
       '#geneID\ts1\ts2\ts3\ts4\tT-TEST\tadjP\tlogFC\ng1\t1\t2\t3\t4\t0.001\t0.01\t2\ng2\t1\t2\t3\t4\t0.2\tNA\t-1\n',
     ],
+    ['Galaxy’s headerless', 'g1\t9\t2\t0.5\t4\t0.001\t0.01\ng2\t9\t-1\t1\t-1\t0.2\tNA\n'],
     [
       'a core facility’s',
       'Gene ID\tFold Change\tP-value\tFDR p-value\ng1\t4\t0.001\t0.01\ng2\t0.5\t0.2\t#N/A\n',
@@ -308,6 +309,11 @@ describe('an annotation', () => {
     [
       'a table with words for no term',
       `contig\tGO\nn1\tno GO terms\nn2\tno GO terms\nn3\tno GO terms\ng1\t${A}|${B}\ng2\t${C}\n`,
+    ],
+    ['a term with its genes', `${A}\tg1,g1\n${B}\tg1;g1\n${C}\tg2\n`],
+    [
+      'PANNZER',
+      'qpid\tontology\tgoid\tARGOT_score\ng1\tBP\t0000001\t1.5\ng1\tBP\t0000002\t2.5\ng2\tBP\t0000003\t0.5\n',
     ],
     ['term, gene', `${A},g1\n${B},g1\n${C},g2\n`],
     ['evidence, term, gene', `IEA\t${A}\tg1\nIEA\t${B}\tg1\nIDA\t${C}\tg2\n`],
@@ -545,6 +551,19 @@ test.each([
   ['names', 'TP53\t7157\nLCK\t3932\n'],
   ['names', 'ensembl_gene_id,entrezgene_id,hgnc_symbol\nENSG01,7157,TP53\nENSG02,NA,LCK\n'],
   ['probes', 'array_element_name\tlocus\n244901_at\tAT1G01010;AT1G01020\n244902_at\tAT1G01030\n'],
+  ['names', 'From\tTo\nP1\tENSG01\nP2\tENSG02\n'],
+  ['annotation', 'hsa:1\tpath:hsa00010\nhsa:2\tpath:hsa00010\n'],
+  ['expression', `probe,name,chr,type,GO,a,b,c,d\np1,x y,X,coding,${A},1.5,2,3,4\n`],
+  [
+    'gene-sets',
+    tsv(
+      ['SET_A', 'SET_B'].map((name, i) => [
+        name,
+        `v${i}`,
+        ...Array.from({ length: 9 }, (_, k) => `g${i + k}`),
+      ]),
+    ),
+  ],
   ['samples', 'sample,group,age\ns1,wt,3\ns2,mut,4\n'],
   ['samples', ',condition,type\ns1,treated,single\ns2,untreated,paired\n'],
   ['deg', 'AT1G01010\t-2\nAT1G01020\t1\n'],

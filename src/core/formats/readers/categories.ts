@@ -45,12 +45,15 @@ export const GO: Category = {
       );
     // Tools fill the other cells with such words as "no GO terms".
     return (
-      share(values, (value) => /(?<![A-Z])GO[:_]\d{7}/i.test(value)) > (isHeaded ? 0 : 0.2) ||
+      share(values, (value) => /(?<![A-Z])GO[:_]\d{7}/i.test(value) || (isHeaded && /^\d{7}$/.test(value))) >
+        (isHeaded ? 0 : 0.2) ||
       (isHeaded && values.length === 0)
     );
   },
   find(cell, visit) {
     if (cell.length === 10 && cell.startsWith('GO:')) return visit(cell);
+    // PANNZER writes the digits alone.
+    if (cell.length === 7 && /^\d+$/.test(cell)) return visit(`GO:${cell}`);
     for (const match of cell.matchAll(GO_ID)) visit(`GO:${match[1]}`, match[2]);
   },
 };
@@ -69,7 +72,13 @@ export const CATEGORIES: Category[] = [
   GO,
   ONTOLOGY_IDS,
   // The reference map, its KO version and an organism's version are one pathway.
-  category('KEGG pathways', /keggpathway/, /^(path:)?(map|ko)\d{5}\b/, /\b(?:[a-z]{2,4})?(\d{5})\b/g, 'map'),
+  category(
+    'KEGG pathways',
+    /keggpathway/,
+    /^(path:[a-z]{2,4}|map|ko)\d{5}\b/,
+    /\b(?:[a-z]{2,4})?(\d{5})\b/g,
+    'map',
+  ),
   category('KEGG modules', /keggmodule/, /^(md:)?M\d{5}\b/, /\b(M\d{5})\b/g),
   category('KEGG orthologs', /^(eggnm)?(keggko|ko|kegg)$/, /^(ko:)?K\d{5}\b/, /\b(K\d{5})\b/g),
   category('InterPro', /^interpro/, /^IPR\d{6}\b/, /\b(IPR\d{6})\b/g),

@@ -39,7 +39,7 @@ export function holdsTerms({ values }: LayoutColumn): boolean {
 }
 
 export function holdsWords({ values }: LayoutColumn): boolean {
-  return share(values, (value) => /\s/.test(value)) > 0.2;
+  return share(values, (value) => /[^,;]\s/.test(value)) > 0.2;
 }
 
 /** The numbers of rows that were since sorted or filtered, under no name and beside the real ids. */

@@ -1,6 +1,7 @@
 import { UserError } from '../../errors';
 import type { ReadOptions } from '../reading';
 import { parseNumber } from '../text/cells';
+import { headingKey } from '../text/headings';
 import { isHeaded, type Layout, type LayoutColumn } from '../text/layout';
 import { holdsIntegers } from './columns';
 import { log2 } from '../../stats/elementary';
@@ -37,6 +38,23 @@ export function dialectOf({ columns }: Layout): string | undefined {
   return DIALECTS.find(([, keys]) => keys.every((key) => columns.some((column) => column.key === key)))?.[0];
 }
 
+const GALAXY_NAMES = ['gene', 'baseMean', 'log2FoldChange', 'lfcSE', 'stat', 'pvalue', 'padj'];
+
+/** Galaxy's DESeq2 writes no header. Its table is known by its statistic, the fold change over its error. */
+export function withGalaxyNames(layout: Layout): Layout {
+  const isWald = (cells: string[]): boolean =>
+    cells[4] === 'NA' || Math.abs(Number(cells[2]) / Number(cells[3]) - Number(cells[4])) < 0.02;
+  if (layout.hasHeader || layout.columns.length !== 7 || !layout.rows.every(isWald)) return layout;
+  return {
+    ...layout,
+    columns: layout.columns.map((column, i) => ({
+      ...column,
+      name: GALAXY_NAMES[i],
+      key: headingKey(GALAXY_NAMES[i]),
+    })),
+  };
+}
+
 export function holdsProbabilities({ values }: LayoutColumn, { decimal }: Layout): boolean {
   return values.every((cell) => {
     const value = parseNumber(cell, decimal ?? 'comma') ?? NaN;
@@ -67,7 +85,7 @@ export function namedRoles(layout: Layout): Record<keyof Roles, LayoutColumn[]> 
   const p = plain.filter(
     (column) =>
       !adjustedP.includes(column) &&
-      !/adj|corr|fwer/.test(column.key) &&
+      !/adj|(?<!un)corr|fwer/.test(column.key) &&
       (isHeaded(column, 'p') || (column.key === 'ttest' && holdsProbabilities(column, layout))),
   );
   const folds = columns.filter(

@@ -29,6 +29,7 @@ import {
   namedRoles,
   toLog2,
   unnamedRoles,
+  withGalaxyNames,
   type Roles,
 } from './deg-roles';
 
@@ -98,7 +99,7 @@ function addLogFoldChange(file: TextFile, table: GeneTable, column: LayoutColumn
 }
 
 async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
-  const layout = file.useLayout();
+  const layout = file.useLayout(withGalaxyNames(file.layout));
   const id = chooseIdColumn(file, 'Gene ids');
   const roles = chooseRoles(file, id);
   let read = await readRecords(file, id);
@@ -176,7 +177,7 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
 export const namedScores: Format<'deg'> = {
   kind: 'deg',
   recognises({ layout }) {
-    const { p, adjustedP, foldChange } = namedRoles(layout);
+    const { p, adjustedP, foldChange } = namedRoles(withGalaxyNames(layout));
     return (
       layout.columns.length > 1 &&
       [...p, ...adjustedP, ...foldChange].some((column) => column.numeric || layout.columns.length < 12)
@@ -185,6 +186,9 @@ export const namedScores: Format<'deg'> = {
   read: readScores,
 };
 
+const isRanking = ({ values }: LayoutColumn): boolean =>
+  values.length > 4 && values.every((value, i) => Number(value) === Number(values[0]) - i);
+
 export const plainScores: Format<'deg'> = {
   kind: 'deg',
   general: true,
@@ -192,9 +196,19 @@ export const plainScores: Format<'deg'> = {
     const id = likelyIdColumn(layout);
     const { p, statistic } = unnamedRoles(layout, id);
     const score = p ?? statistic;
+    if (
+      layout.columns.length < 5 &&
+      layout.columns.some(({ key, numeric }) => numeric && /^(score|stat|statistic)$/.test(key))
+    )
+      return true;
     if (!score || isHeaded(score, 'gene', 'id', 'position')) return false;
     // Large whole numbers under no name are more likely Entrez ids than scores.
-    if (!score.key && holdsIntegers(score) && score.values.some((value) => Number(value) > 1000))
+    if (
+      !score.key &&
+      holdsIntegers(score) &&
+      !isRanking(score) &&
+      score.values.some((value) => Number(value) > 1000)
+    )
       return false;
     const numbers = layout.columns.filter((column) => column !== id && column.numeric).length;
     return numbers === 1 || (numbers === 2 && !layout.hasHeader && holdsProbabilities(score, layout));

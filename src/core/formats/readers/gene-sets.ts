@@ -76,7 +76,10 @@ export const gmt: Format<'gene-sets'> = {
     if (rows.length < layout.allRows.length * 0.6 || rows.length === 0) return false;
     if (new Set(rows.map(([name]) => name)).size < rows.length * 0.9 || rows.some(([name]) => !name))
       return false;
-    if (share(rows[0].slice(2, 20), isHeading) >= 0.25 || (isHeading(rows[0][0]) && isHeading(rows[0][1])))
+    if (
+      share(rows[0].slice(2, 20), isHeading) >= 0.25 ||
+      (isHeading(rows[0][0]) && isHeading(rows[0][1]) && rows[1]?.[1] !== rows[0][1])
+    )
       return false;
     const members = rows.flatMap((cells) => cells.slice(2, 40));
     if (share(members, (cell) => cell !== '' && cell !== 'NA' && isGene(cell)) < 0.97) return false;
@@ -84,6 +87,13 @@ export const gmt: Format<'gene-sets'> = {
     const isDescribed =
       share(rows, (cells) => isDescription(cells[1]) || cells[1] === cells[0] || TERM_ID.test(cells[1])) >
       0.6;
+    // Names of sets are longer than genes', or have words.
+    const isName = (cell: string): boolean => cell.length > 20 || /[_\s%]/.test(cell);
+    const isNamed =
+      share(rows, ([name]) => isName(name)) > 0.8 &&
+      share(members, isName) < 0.2 &&
+      share(members, isNumber) < 0.5;
+    if (isNamed && rows.length > 1 && widths[0] > 8 && layout.delimiter === 'tab') return true;
     const isEven = new Set(widths.slice(1)).size < 2;
     if (isEven && rows.length > 2 && share(members, isNumber) > 0.5 && !rows[0].slice(2).every(isNumber))
       return false;

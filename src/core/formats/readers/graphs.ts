@@ -130,6 +130,8 @@ export const edgeList: Format<'graph'> = {
   kind: 'graph',
   recognises(file) {
     const { columns, hasHeader } = file.layout;
+    // UniProt heads its tables of ids so.
+    if (file.head[0] === 'From\tTo' && file.notes.options.kind !== 'graph') return false;
     if (edgeHeader(file)) return true;
     if (file.notes.options.kind !== 'graph' || columns.length < 2) return false;
     const weighted = columns.length > 2 && columns[2].numeric && !columns[1].numeric;

@@ -87,7 +87,8 @@ async function collect(
   if (arrangement === 'words')
     return file.lines((text) => {
       if (!isComment(text))
-        for (const word of splitLine(text.replace(/[,;\t]/g, ' '), 'space')) add(stem, word);
+        for (const word of splitLine(text.replace(/[,;\t[\]]/g, ' ').replace(/'(\S+)'/g, '$1'), 'space'))
+          add(stem, word);
     });
   const needsNames = arrangement === 'columns' && !file.layout.hasHeader;
   const layout = file.useLayout(

@@ -17,8 +17,14 @@ const MOST_OFFERED = 500;
 function isSample(column: LayoutColumn, layout: Layout): boolean {
   const describes =
     isHeaded(column, 'gene', 'id', 'description', 'position') || holdsRowNumbers(column, layout);
-  // Without a value in the first rows, a named column is a sample with gaps.
-  return !describes && (column.numeric || column.values.every((value) => /^(na|nan|null)$/i.test(value)));
+  if (describes || column.numeric) return !describes;
+  // Without a value in the first rows, a column is a sample with gaps, unless it stands among the descriptions.
+  const isEmpty = ({ values }: LayoutColumn): boolean =>
+    values.every((value) => /^(na|nan|null)$/i.test(value));
+  if (!isEmpty(column)) return false;
+  const { columns } = layout;
+  const next = columns.slice(columns.indexOf(column) + 1).find((other) => !isEmpty(other));
+  return next?.numeric !== false || columns.slice(1, columns.indexOf(column)).some(({ numeric }) => numeric);
 }
 
 export function likelySamples(layout: Layout): LayoutColumn[] {

@@ -1,11 +1,12 @@
 import { UserError } from '../../errors';
 import type { ImportedResults } from '../../enrichment/imported';
+import { exp } from '../../stats/elementary';
 import { numberColumn, takeRows, textColumn } from '../../table';
 import { counted, listed } from '../../wording';
 import type { Format } from '../format';
 import { PREVIEW_ROWS } from '../reading';
 import { isBlank } from '../text/cells';
-import { isHeaded, type Layout, type LayoutColumn } from '../text/layout';
+import { distinctShare, isHeaded, type Layout, type LayoutColumn } from '../text/layout';
 import {
   chooseColumn,
   chooseOptionalColumn,
@@ -25,6 +26,7 @@ const DIALECTS: [name: string, keys: string[]][] = [
   ['fgsea', ['pathway', 'nes']],
   ['Enrichr', ['term', 'overlap', 'combinedscore']],
   ['topGO', ['goid', 'annotated', 'significant']],
+  ['Metascape', ['term', 'logp', 'interminlist']],
   ['GOstats', ['expcount', 'oddsratio']],
   ['GeneTrawl', ['term', 'annotated', 'significant']],
 ];
@@ -73,12 +75,8 @@ export const results: Format<'results'> = {
     const { p, adjustedP } = namedRoles(layout);
     const term = termColumn(layout);
     const [first] = layout.columns;
-    return (
-      p.length + adjustedP.length > 0 &&
-      term !== undefined &&
-      (term === first || !isHeaded(first, 'gene', 'id')) &&
-      term.index < 3
-    );
+    if (p.length + adjustedP.length === 0 || !term || distinctShare(term) < 0.5) return false;
+    return term === first || (!isHeaded(first, 'gene', 'id') && (term.index < 3 || first.numeric));
   },
   async read(file) {
     const layout = file.useLayout();
@@ -97,27 +95,57 @@ export const results: Format<'results'> = {
     ): LayoutColumn | undefined => chooseOptionalColumn(file, option, label, others, likely);
     const rivals = [...new Set([...named.p, ...tests])];
     const name = choose('nameColumn', 'Names of the terms', guess('termname', 'description', 'name', 'term'));
-    const p = choose('pColumn', 'Raw p-value', rivals[0]);
+    const p = choose('pColumn', 'Raw p-value', rivals[0] ?? guess('logp'));
     const fdr = choose(
       'adjustedPColumn',
       'Adjusted p-value',
-      guess('benjamini', 'padjust', 'fdrqval') ?? named.adjustedP[0],
+      guess('benjamini', 'padjust', 'fdrqval') ?? named.adjustedP[0] ?? guess('logqvalue'),
     );
     const count = choose(
       'countColumn',
       'Genes of the list in the term',
-      guess('intersectionsize', 'count', 'significant', 'overlap', 'numdeincat', 'generatio', 'hits'),
+      guess(
+        'intersectionsize',
+        'count',
+        'significant',
+        'overlap',
+        'numdeincat',
+        'studycount',
+        'ngenes',
+        'interminlist',
+        'generatio',
+        'hits',
+      ),
     );
     const size = choose(
       'sizeColumn',
       'All genes of the term',
-      guess('termsize', 'annotated', 'pophits', 'size', 'setsize', 'numincat', 'bgratio', 'overlap'),
+      guess(
+        'termsize',
+        'annotated',
+        'pophits',
+        'size',
+        'setsize',
+        'numincat',
+        'pathwaygenes',
+        'bgratio',
+        'overlap',
+      ),
     );
     const genes = choose(
       'genesColumn',
       'Names of the genes',
-      guess('genes', 'geneid', 'intersections', 'intersection', 'coreenrichment') ??
-        (dialectOf(layout) === 'fgsea' ? guess('leadingedge') : undefined),
+      guess(
+        'genes',
+        'geneid',
+        'intersections',
+        'intersection',
+        'coreenrichment',
+        'leadgenes',
+        'studyitems',
+        'symbols',
+        'userid',
+      ) ?? (dialectOf(layout) === 'fgsea' ? guess('leadingedge') : undefined),
     );
     const aspect = guess('source', 'ontology', 'aspect', 'category', 'namespace');
     if (!p && !fdr)
@@ -162,7 +190,11 @@ export const results: Format<'results'> = {
         return file.number(/^\d+\/\d+$/.test(cell) ? cell.split('/')[part] : cell, lines[i], column);
       });
     const probabilities = (column: LayoutColumn | undefined): Float64Array => {
-      const values = numbers(column);
+      const isLog = column?.key.includes('log');
+      if (isLog) file.notes.warn(`“${column?.name}” was taken as log10 of a p-value, whatever its sign.`);
+      const values = isLog
+        ? numbers(column).map((value) => exp(-Math.abs(value) * Math.LN10))
+        : numbers(column);
       const wrong = values.findIndex((value) => value < 0 || value > 1);
       if (wrong >= 0)
         throw new UserError({

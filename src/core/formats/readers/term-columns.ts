@@ -74,7 +74,7 @@ export function toolOf({ columns, rows, hasHeader }: Layout): Tool | undefined {
 export function categoryColumns(layout: Layout): LayoutColumn[] {
   const found = layout.columns
     .slice(0, 300)
-    .filter((column) => (!column.numeric || /kegg/.test(column.key)) && categoryOf(column));
+    .filter((column) => (!column.numeric || /kegg|^goid/.test(column.key)) && categoryOf(column));
   return found.length === layout.columns.length
     ? found.filter((column) => column !== found.find((each) => !GO.isIn(each)))
     : found;

@@ -3,7 +3,7 @@ import type { Format } from '../format';
 import { LIMITS } from '../limits';
 import { plainValues, type Parsed } from '../reading';
 import { isBlank } from '../text/cells';
-import { isHeaded, type LayoutColumn } from '../text/layout';
+import { isHeaded, share, type LayoutColumn } from '../text/layout';
 import type { TextFile } from '../text/text-file';
 import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
 import { categoryOf, freeCategory, GO, type Category } from './categories';
@@ -106,25 +106,32 @@ async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
           builder.addAlias(number, i, key === 'genenames' ? cells[index].replaceAll(' ', ';') : cells[index]),
       );
   };
+  const addRow = (row: string[]): void => {
+    cells = row;
+    found = 0;
+    if (roles.taxon && !taxa.keeps(row[roles.taxon.index] ?? '')) return;
+    if (isBlank(row[gene.index] ?? '')) return void nameless++;
+    if (qualifier && isNegation(row[qualifier.index] ?? '')) return void builder.negations++;
+    for (const { index, category } of terms) {
+      const before = found;
+      if (isBlank(row[index] ?? '')) continue;
+      category.find(row[index], add);
+      if (found === before && unreadable.size < 1000) unreadable.add(row[index].slice(0, 80));
+    }
+    if (isOpenEnded)
+      for (let index = layout.width; index < row.length; index++) overflow?.find(row[index], add);
+    for (const { index, category, into } of sets)
+      if (!isBlank(row[index] ?? ''))
+        category.find(row[index], (term, termName) => into.add(row[gene.index], term, termName));
+  };
+  // A term may have all its genes in one cell, as in topGO's inverse maps.
+  const isInverse =
+    share(gene.values, (value) => /[,;]/.test(value)) > 0.5 &&
+    share(roles.terms[0]?.values ?? [], (value) => /[,;|`]/.test(value)) === 0;
+  const addEach = (row: string[]): void =>
+    (row[gene.index] ?? '').split(/\s*[,;]\s*/).forEach((id) => addRow(row.with(gene.index, id)));
   await file.rows(
-    (row) => {
-      cells = row;
-      found = 0;
-      if (roles.taxon && !taxa.keeps(row[roles.taxon.index] ?? '')) return;
-      if (isBlank(row[gene.index] ?? '')) return void nameless++;
-      if (qualifier && isNegation(row[qualifier.index] ?? '')) return void builder.negations++;
-      for (const { index, category } of terms) {
-        const before = found;
-        if (isBlank(row[index] ?? '')) continue;
-        category.find(row[index], add);
-        if (found === before && unreadable.size < 1000) unreadable.add(row[index].slice(0, 80));
-      }
-      if (isOpenEnded)
-        for (let index = layout.width; index < row.length; index++) overflow?.find(row[index], add);
-      for (const { index, category, into } of sets)
-        if (!isBlank(row[index] ?? ''))
-          category.find(row[index], (term, termName) => into.add(row[gene.index], term, termName));
-    },
+    (row) => (isInverse && row.length > gene.index ? addEach(row) : addRow(row)),
     layout,
     LIMITS.annotationRows,
   );
@@ -156,7 +163,10 @@ export const termTable: Format<'annotation'> = {
   general: true,
   recognises({ layout }) {
     const { columns } = layout;
-    if (columns.length < 2 || likelySamples(layout).length > columns.length / 2) return false;
+    const samples = likelySamples(layout).filter(({ key }) => !/value|score|ident|cov/.test(key));
+    const endsInSamples =
+      layout.hasHeader && samples.length > 3 && samples[0].index + samples.length === layout.width;
+    if (columns.length < 2 || samples.length > columns.length / 2 || endsInSamples) return false;
     const terms = categoryColumns(layout);
     const genes = columns.filter(
       (column) =>

@@ -77,7 +77,9 @@ function looksLikeHeader({ cells }: HeadRow, below: HeadRow[]): boolean {
     return isShort || lacksId || (cells.length > 3 && hasFractions && countsUp(cells.slice(1)));
   }
   if (countsUp(cells.filter(Boolean))) return true;
-  return cells.some(heads) || /^,?x$/.test(cells.join());
+  const isCapitals = below.length > 4 && below.every((row) => row.cells.every((cell) => !/[a-z]/.test(cell)));
+  if (isCapitals && cells.length > 1 && cells.every((cell) => /[a-z]{2}/.test(cell))) return true;
+  return cells.some(heads) || /^(,?x|From,To)$/.test(cells.join());
 }
 
 /** Of the rows above the first number (group names, column names, units), the one that names the columns. */

@@ -17,11 +17,12 @@ export const HEADINGS = {
     /^(condition|treatment|genotype|tissue|batch|timepoint|replicate|celltype|sex|phenotype|lineage)$/,
   group: /^(cluster|clusters|group|module|list|listname|contrast|comparison|clusterid)$/,
   list: /^((up|down)(regulated)?(genes)?|.+genes|(gene)?(list|cluster|module|set|group)[a-z]?\d*|background|universe|study|degs?|markers|baits?)$/,
-  term: /^(terms?|termid|go|gos|goid|goids|goterms?|gotermid|gotermaccession|geneontology|pathways?|pathwayid|geneset|category|setid)$/,
-  p: /^(p|pval|pvals|pvalues?|rawp|rawpval|rawpvalue|nompval|prf|prt|.+pvalue|.+pval|pvalue.+|pval.+)$/,
+  term: /^(terms?|termid|go|gos|goid|goids|goterms?|gotermid|gotermaccession|geneontology|pathways?|pathwayid|pathwayname|geneset|gsname|category|setid)$/,
+  p: /^(p|pval|pvals|pvalues?|rawp|rawpval|rawpvalue|nompval|prf|prt|prchisq|puncorrected|.+pvalue|.+pval|pvalue.+|pval.+)$/,
   adjustedP:
     /^(.*fdr.*|q|qval|qvalues?|.*padj.*|.*adjp.*|.*adjustedp.*|pvals?adj.*|pvalueadj.*|.*correctedp.*|bh|benjamini.*|bonferroni|.+qvalue|qval.+)$/,
-  foldChange: /^(.*log(2|10)?(fc|fold|ratio).*|l2?fc|lfcshrunk|lnfc|fc|.*foldchange.*|fold|ratio|linearfc)$/,
+  foldChange:
+    /^(.*log(2|10)?(fc|fold|ratio).*|l2?fc|lfcshrunk|lnfc|fc|.*foldchange.*|fold|ratio|linearfc|postfc|realfc)$/,
   statistic:
     /^(t|stat|statistic|teststat|tstat|tstatistic|tvalue|ttest|waldstat|z|zscore|scores?|metric|rankmetric)$/,
 };
@@ -39,4 +40,4 @@ export function isHeading(cell: string): boolean {
 
 /** An ontology's id, such as GO:0006955 or HP:0000006, or one of KEGG, Pfam, InterPro or Reactome. */
 export const TERM_ID =
-  /\b(GO[:_]\d{7}|(?!MGI|HGNC|PMID|RGD|GeneID|taxon|NCBITaxon|PAINT_REF|GO_REF|TAIR|Xenbase|chr)[A-Z][A-Za-z]{1,9}:\d{5,9}(?![-\d])|(map|ko)\d{5}|PF\d{5}|IPR\d{6}|R-[A-Z]{3}-\d+)\b/;
+  /\b(GO[:_]\d{7}|(?!MGI|HGNC|O?MIM|ECO|WB|Entrez|NCBI:|PMID|RGD|GeneID|taxon|NCBITaxon|PAINT_REF|GO_REF|TAIR|Xenbase|chr)[A-Z][A-Za-z]{1,9}:\d{5,9}(?![-\d])|(map|ko)\d{5}|PF\d{5}|IPR\d{6}|R-[A-Z]{3}-\d+)\b/;
