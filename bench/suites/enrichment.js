@@ -85,27 +85,36 @@ function besideGoseq(list, universe) {
   report('Classic Fisher on BP, from files to table', { GeneTrawl: ours, goseq: theirs });
 }
 
-/** The lists are the reference case's with one gene changed, and the first only loads what all share. */
-async function furtherLists(table, universe) {
-  const outDir = scratchPath('further-lists');
-  const ssr = join(ROOT, 'bench/further-lists.ts');
-  await build({
-    configFile: false,
-    logLevel: 'warn',
-    publicDir: false,
-    ssr: { noExternal: true },
-    build: { ssr, outDir, target: 'node20' },
-  });
+/** The seconds that each list takes once the files are read. */
+const timesOfLists = (lists, universe, settings) =>
+  JSON.parse(
+    measure(
+      [
+        process.execPath,
+        scratchPath('further-lists/further-lists.js'),
+        BUNDLED_GO,
+        ANNOTATION,
+        universe,
+        lists,
+        JSON.stringify(settings),
+      ],
+      { runs: 1 },
+    ).stdout,
+  );
+
+/** The lists are the reference case's with one gene changed. */
+function furtherLists(table, universe) {
   const lists = listsFile(
     'further.grouplist',
     [...Array(10).keys()].map((i) => [...table.slice(0, 165), table[165 + i]]),
   );
   for (const methods of [FISHER, ...FISHER.map((method) => [method])]) {
-    const { stdout } = measure(
-      [process.execPath, join(outDir, 'further-lists.js'), BUNDLED_GO, ANNOTATION, universe, lists, methods],
-      { runs: 1 },
-    );
-    const [first, ...further] = JSON.parse(stdout);
+    const [first, ...further] = timesOfLists(lists, universe, {
+      methods,
+      aspects: ['BP'],
+      minSize: 10,
+      relations: 'all',
+    });
     const ours = {
       seconds: further.sort((a, b) => a - b)[4],
       note: `median of 9; the first list, which propagates, took ${first.toFixed(3)} s`,
@@ -168,7 +177,15 @@ export default async function enrichment() {
     },
   );
   besideGoseq(list, universe);
-  await furtherLists(table, universe);
+  const [ssr, outDir] = [join(ROOT, 'bench/further-lists.ts'), scratchPath('further-lists')];
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: { ssr, outDir, target: 'node20' },
+  });
+  furtherLists(table, universe);
 
   const lists = CONTRASTS.map(tableOf).flatMap((rows) =>
     [1, -1].flatMap((sign) =>
@@ -177,8 +194,13 @@ export default async function enrichment() {
       ),
     ),
   );
-  report('32 lists on all aspects with classic and elim, from files to table', {
-    GeneTrawl: enrich(listsFile('series.grouplist', lists), universe, '--method classic.fisher,elim.fisher'),
+  const series = listsFile('series.grouplist', lists);
+  const methods = ['classic.fisher', 'elim.fisher'];
+  report('32 lists on all aspects with classic and elim', {
+    'GeneTrawl, propagation and tests': {
+      seconds: timesOfLists(series, universe, { methods }).reduce((a, b) => a + b),
+    },
+    'GeneTrawl, from files to a table of every term': enrich(series, universe, `--method ${methods}`),
     'topGO, one classic test of BP': topGo('classic.fisher'),
   });
   growth(lists, list, universe);

@@ -205,7 +205,7 @@ export function comparabilityWarnings(columns: readonly ListColumn[]): Warning[]
     if (odd.length === 0) return false;
     const names = odd.map(({ name }) => name);
     warnings.push({
-      message: `${own[0].name} and ${listed(names, 3)} were tested with different ${what}, which alone can make a term differ.`,
+      message: `The lists were tested with different ${what}, which alone can make a term differ: that of ${own[0].name} is not that of ${listed(names, 3)}.`,
     });
     return true;
   };

@@ -93,6 +93,7 @@ export function membershipTable(
   const sources = new Map(
     columns.flatMap(({ list: { source } }) => (source ? [[source.name, source.table]] : [])),
   );
+  const scores = [...sources].map(([name, table]) => scoreColumns(table, names, summary, `${name}.`));
   return {
     columns: [
       textColumn('gene', names),
@@ -100,7 +101,9 @@ export function membershipTable(
         'in_lists',
         rows.map(({ name }) => name),
       ),
-      ...[...sources].flatMap(([name, table]) => scoreColumns(table, names, summary, `${name}.`)),
+      // The tables' fold changes stand side by side.
+      ...scores.flatMap((own) => own.slice(0, 1)),
+      ...scores.flatMap((own) => own.slice(1)),
       ...columns.map(({ name }, i) =>
         numberColumn(
           `in.${name}`,

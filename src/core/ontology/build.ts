@@ -1,4 +1,5 @@
 import { UserError, type Warning } from '../errors';
+import { indicesWhere, pick } from '../indices';
 import { counted, formatCount, listed } from '../wording';
 import { assignAspects, type Edges } from './aspects';
 import { RELATIONS, type Ontology } from './ontology';
@@ -33,7 +34,8 @@ export interface OntologyHeader {
 }
 
 /** OBO lets a term be told in several stanzas. */
-function merged(a: TermRecord, b: TermRecord): TermRecord {
+function merged(a: TermRecord | undefined, b: TermRecord): TermRecord {
+  if (!a) return b;
   const both = (x: string[] = [], y: string[] = []): string[] => [...new Set([...x, ...y])];
   return {
     id: a.id,
@@ -147,38 +149,50 @@ function resolveObsolete(
   return obsolete;
 }
 
-function collectSubsets(terms: TermRecord[], header: OntologyHeader): Ontology['subsets'] {
+function collectSubsets(
+  terms: TermRecord[],
+  place: Uint32Array,
+  header: OntologyHeader,
+): Ontology['subsets'] {
   const descriptions = new Map(header.subsets?.map(({ id, description }) => [id, description]));
   const subsets = new Map<string, Ontology['subsets'][number]>();
   terms.forEach((term, i) => {
-    for (const id of term.subsets ?? []) {
+    if (!term.subsets) return;
+    for (const id of term.subsets) {
       const subset = subsets.get(id) ?? { id, description: descriptions.get(id) ?? '', terms: [] };
-      subset.terms.push(i);
+      subset.terms.push(place[i]);
       subsets.set(id, subset);
     }
   });
   return [...subsets.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
-export function buildOntology(records: readonly TermRecord[], header: OntologyHeader = {}): Ontology {
+/** The distinct live terms with their places, and the obsolete ones. */
+function gather(records: readonly TermRecord[]): {
+  terms: TermRecord[];
+  index: Map<string, number>;
+  retired: TermRecord[];
+} {
   const index = new Map<string, number>();
-  let terms: TermRecord[] = [];
+  const terms: TermRecord[] = [];
+  const retired = new Map<string, TermRecord>();
+  const retire = (record: TermRecord): unknown =>
+    retired.set(record.id, merged(retired.get(record.id), record));
+  for (const record of records) if (record.obsolete) retire(record);
   for (const record of records) {
     const known = index.get(record.id);
-    if (known === undefined) index.set(record.id, terms.push(record) - 1);
-    else terms[known] = merged(terms[known], record);
+    if (known !== undefined) terms[known] = merged(terms[known], record);
+    else if (!retired.has(record.id)) index.set(record.id, terms.push(record) - 1);
+    else if (!record.obsolete) retire(record);
   }
-  const retired = terms.filter((term) => term.obsolete);
-  for (const term of retired) index.delete(term.id);
-  terms = terms.filter((term) => !term.obsolete);
+  return { terms, index, retired: [...retired.values()] };
+}
 
+export function buildOntology(records: readonly TermRecord[], header: OntologyHeader = {}): Ontology {
+  const { terms, index, retired } = gather(records);
   const altIds = new Map<string, number>();
   const find = (id: string): number | undefined => index.get(id) ?? altIds.get(id);
-  const number = (term: TermRecord, i: number): void => {
-    index.set(term.id, i);
-    if (term.altIds) for (const id of term.altIds) altIds.set(id, i);
-  };
-  terms.forEach(number);
+  terms.forEach((term, i) => term.altIds?.forEach((id) => altIds.set(id, i)));
 
   const warnings: Warning[] = [];
   let edges = linkTerms(terms, find, warnings);
@@ -187,11 +201,12 @@ export function buildOntology(records: readonly TermRecord[], header: OntologyHe
     edges,
     header.name || 'terms',
   );
-  const inside = edges.child.map((child, i) => aspectOf[child] === aspectOf[edges.parent[i]]);
-  const across = inside.filter((kept) => !kept).length;
+  const { child, parent } = edges;
+  const inside = indicesWhere(child.length, (i) => aspectOf[child[i]] === aspectOf[parent[i]]);
+  const across = child.length - inside.length;
   if (across > 0) {
     warnings.push({ message: `Left out ${counted(across, 'edge')} from one namespace to another.` });
-    const keep = (values: number[]): number[] => values.filter((_, i) => inside[i]);
+    const keep = (values: number[]): number[] => Array.from(inside, (i) => values[i]);
     edges = { child: keep(edges.child), parent: keep(edges.parent), relation: keep(edges.relation) };
   }
 
@@ -209,25 +224,34 @@ export function buildOntology(records: readonly TermRecord[], header: OntologyHe
     builder.endRow();
   }
   const parents = builder.finish();
-  const sorted = order.map((term) => terms[term]);
-  sorted.forEach(number);
+  // One pass in the file's order, which is the order in memory.
+  const [ids, names, definitions] = [0, 1, 2].map(() => new Array<string>(terms.length).fill(''));
+  const synonyms = new Array<string[] | undefined>(terms.length).fill(undefined);
+  terms.forEach((term, i) => {
+    ids[place[i]] = term.id;
+    names[place[i]] = term.name || term.id;
+    if (term.definition) definitions[place[i]] = term.definition;
+    if (term.synonyms) synonyms[place[i]] = term.synonyms;
+    index.set(term.id, place[i]);
+  });
+  altIds.forEach((term, id) => altIds.set(id, place[term]));
 
   return {
     name: header.name ?? '',
     version: header.dataVersion ?? '',
-    ids: sorted.map((term) => term.id),
-    names: sorted.map((term) => term.name || term.id),
-    definitions: sorted.map((term) => term.definition ?? ''),
-    synonyms: sorted.map((term) => term.synonyms),
+    ids,
+    names,
+    definitions,
+    synonyms,
     aspects,
-    aspectOf: new Uint32Array(order.map((term) => aspectOf[term])),
+    aspectOf: pick(aspectOf, order),
     parents,
     relations: new Uint8Array(relations),
-    children: transposeRows(parents, sorted.length),
+    children: transposeRows(parents, terms.length),
     index,
     altIds,
     obsolete: resolveObsolete(retired, find),
-    subsets: collectSubsets(sorted, header),
+    subsets: collectSubsets(terms, place, header),
     warnings,
   };
 }

@@ -38,7 +38,7 @@ export function hasGoTerms(annotation: Annotation): boolean {
 function directTerms({ genes, geneOf, termOf }: Annotation, resolved: Rows, termCount: number): Rows {
   const { offsets, items } = groupRows(genes.length, geneOf, termOf);
   const lastGene = new Int32Array(termCount).fill(-1);
-  const builder = new RowsBuilder();
+  const builder = new RowsBuilder(geneOf.length);
   for (let gene = 0; gene < genes.length; gene++) {
     for (let i = offsets[gene]; i < offsets[gene + 1]; i++) {
       for (let j = resolved.offsets[items[i]]; j < resolved.offsets[items[i] + 1]; j++) {

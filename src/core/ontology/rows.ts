@@ -38,9 +38,14 @@ export function transposeRows({ offsets, items }: Rows, itemCount: number): Rows
 
 /** Fills rows one after the other, when their sizes are not known beforehand. */
 export class RowsBuilder {
-  private items = new Uint32Array(1024);
+  private items: Uint32Array;
   private length = 0;
   private readonly offsets = [0];
+
+  /** Room that is never written to costs nothing, so a generous guess saves copying. */
+  constructor(room = 1024) {
+    this.items = new Uint32Array(Math.max(1, room));
+  }
 
   add(item: number): void {
     if (this.length === this.items.length) {
@@ -56,6 +61,6 @@ export class RowsBuilder {
   }
 
   finish(): Rows {
-    return { offsets: Uint32Array.from(this.offsets), items: this.items.slice(0, this.length) };
+    return { offsets: new Uint32Array(this.offsets), items: this.items.subarray(0, this.length) };
   }
 }

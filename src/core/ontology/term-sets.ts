@@ -35,6 +35,8 @@ export interface TermSets {
 }
 
 const GENES_PER_SLICE = 4096;
+/** About what a well-studied gene reaches in GO. */
+const TERMS_PER_GENE = 128;
 const SCOPES_KEPT = 12;
 const recent = new WeakMap<AnnotatedOntology, TermSets[]>();
 
@@ -44,7 +46,7 @@ async function propagate(annotated: AnnotatedOntology, scope: Scope, task: Task)
   const lastGene = new Int32Array(ontology.ids.length).fill(-1);
   const queue = new Uint32Array(ontology.ids.length);
   const place = new Int32Array(annotation.genes.length).fill(-1);
-  const builder = new RowsBuilder();
+  const builder = new RowsBuilder(TERMS_PER_GENE * scope.genes.length);
   const genes: string[] = [];
   const directCount: number[] = [];
 

@@ -1,9 +1,10 @@
-import { Button, Checkbox, Group, Modal, Select, Table, Text } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Modal, Select, Table, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { ProbeSummary } from '../../core/compare/genes';
 import { counted, formatCount, formatP, listed } from '../../core/wording';
 import { NetworkLink, TermDetails } from '../ontology/TermDetails';
 import { Answer } from '../parts/Answer';
+import { Fold } from '../parts/Fold';
 import { NameDialog } from '../parts/NameDialog';
 import { Details } from '../parts/Workspace';
 import { addList, changeStep } from '../state/steps';
@@ -109,10 +110,19 @@ export function SelectionDetails({
         {!basis && <NetworkLink label={title} genes={genes} />}
       </Group>
       {terms.length > 1 ? (
-        <Text size="xs" c="dimmed">
-          {names.slice(0, 30).join('; ')}
-          {names.length > 30 && '; …'}
-        </Text>
+        <Fold title={`Terms (${names.length})`}>
+          {names.map((name, i) => (
+            <Anchor
+              key={terms[i]}
+              component="button"
+              size="xs"
+              ta="left"
+              onClick={() => onSelect([terms[i]])}
+            >
+              {name}
+            </Anchor>
+          ))}
+        </Fold>
       ) : (
         <Table
           fz="xs"

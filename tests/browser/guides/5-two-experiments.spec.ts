@@ -38,8 +38,8 @@ test('two experiments compared', async ({ page }) => {
 
   await press(details(page), 'Genes');
   await guide.picture('genes');
-  const gene = (await exportedRows(page.getByRole('dialog'))).find((row) => row.gene === 'HLA-DRA');
-  const fold = (name) => +readTsv(contrast(name)).find((row) => row.gene === 'HLA-DRA').logFC;
+  const gene = (await exportedRows(page.getByRole('dialog'))).find((row) => row.gene === 'HLA-DPA1');
+  const fold = (name) => +readTsv(contrast(name)).find((row) => row.gene === 'HLA-DPA1').logFC;
   expect([+gene['T_vs_B.log2FoldChange'], +gene['ALL1AF4.log2FoldChange']]).toEqual([
     fold('T_vs_B'),
     fold('ALL1AF4_vs_NEG'),

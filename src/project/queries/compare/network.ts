@@ -18,7 +18,7 @@ import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 
 const MOST_TERMS = 500;
-const MOST_LABELLED = 40;
+const MOST_LABELLED = 20;
 /** With more lists there are too many combinations to tell their colours apart. */
 const MOST_LISTS_WITHOUT_PIES = 3;
 
