@@ -104,13 +104,17 @@ async function passes(context: Sweep, search: Search, question: Question, limits
   }
 }
 
+interface Job {
+  matrix: ExpressionMatrix;
+  criteria: Criteria;
+  pool: KernelPool;
+  task: Task;
+  limits: Limits;
+}
+
 async function findPairs(
-  matrix: ExpressionMatrix,
+  { matrix, criteria, pool, task, limits }: Job,
   question: Question,
-  criteria: Criteria,
-  pool: KernelPool,
-  task: Task,
-  limits: Limits,
 ): Promise<Correlated> {
   const { method, sign, cutoff, minSamples } = criteria;
   const search = {
@@ -161,16 +165,10 @@ function thinned(rows: Uint32Array): Uint32Array {
 }
 
 /** Judges from a sample of the rows which cutoff would stay within the limit, with a margin. */
-async function refusal(
-  matrix: ExpressionMatrix,
-  question: Question,
-  criteria: Criteria,
-  pool: KernelPool,
-  task: Task,
-  limits: Limits,
-): Promise<UserError> {
+async function refusal(job: Job, question: Question): Promise<UserError> {
+  const { criteria, limits } = job;
   const sample = { rows: thinned(question.rows), partners: question.partners && thinned(question.partners) };
-  const { pairs } = await findPairs(matrix, sample, criteria, pool, task, { ...limits, pairs: Infinity });
+  const { pairs } = await findPairs({ ...job, limits: { ...limits, pairs: Infinity } }, sample);
   const strengths = pairs.r
     .map((r) => strength(r, criteria.sign))
     .sort()
@@ -189,9 +187,10 @@ export async function correlate(
   task: Task,
   limits = LIMITS,
 ): Promise<Correlated> {
+  const job = { matrix, criteria, pool, task, limits };
   try {
-    return await findPairs(matrix, question, criteria, pool, task, limits);
+    return await findPairs(job, question);
   } catch (error) {
-    throw error instanceof TooMany ? await refusal(matrix, question, criteria, pool, task, limits) : error;
+    throw error instanceof TooMany ? await refusal(job, question) : error;
   }
 }

@@ -1,5 +1,5 @@
 import { Group, Text, Title } from '@mantine/core';
-import { type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Input, Step } from '../../project/model';
 import { NodeMenu } from '../parts/NodeMenu';
 
@@ -23,7 +23,7 @@ export function NodeHeading({ node: { id, name }, note, items, children }: Props
         </Text>
       </div>
       {children}
-      <NodeMenu id={id} name={name} label={name}>
+      <NodeMenu label={`${name} actions`} id={id}>
         {items}
       </NodeMenu>
     </Group>

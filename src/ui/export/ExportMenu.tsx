@@ -23,7 +23,7 @@ export function ExportMenu({
       </Menu.Target>
       <Menu.Dropdown mah="80vh" style={{ overflow: 'auto' }}>
         {formats.map((format) => (
-          <Menu.Item key={format.label} py={4} onClick={() => save(format)}>
+          <Menu.Item key={format.label} onClick={() => save(format)}>
             {format.label}
           </Menu.Item>
         ))}

@@ -7,7 +7,7 @@ import { findNode, nameOf, splitListReference } from '../../project/model';
 import { finalNodesOf } from '../../project/steps';
 import { useProject } from '../state/project';
 import { useView } from '../state/view';
-import { ActionItems } from './ListMenu';
+import { ActionItems } from './ActionItems';
 import { ListSource } from './ListSource';
 
 export default function ListPanel(): ReactElement {

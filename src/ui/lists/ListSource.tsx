@@ -5,11 +5,12 @@ import { problemText } from '../../core/errors';
 import { counted, formatCount } from '../../core/wording';
 import { nameOf, type Input, type Step } from '../../project/model';
 import { originOf } from '../../project/steps';
+import { NodeMenu } from '../parts/NodeMenu';
 import { useProject } from '../state/project';
 import { useQuery } from '../state/use-query';
+import { ActionItems } from './ActionItems';
 import type { ChosenLists } from './actions';
 import { ListGenes } from './ListGenes';
-import { ListMenu } from './ListMenu';
 
 const FIRST_SHOWN = 6;
 
@@ -28,6 +29,7 @@ interface RowProps extends Ticks {
 }
 
 function Row({ chosen, members, node, ticked, onTick, children }: RowProps): ReactElement {
+  const project = useProject();
   const [open, setOpen] = useState(false);
   const on = members.filter((member) => ticked.includes(member)).length;
   return (
@@ -49,7 +51,9 @@ function Row({ chosen, members, node, ticked, onTick, children }: RowProps): Rea
       <Text size="xs" c="dimmed" component="span" flex="none">
         {children}
       </Text>
-      <ListMenu chosen={chosen} node={node} />
+      <NodeMenu small label={`Use ${chosen.name}`} id={node && originOf(project, node.id)}>
+        <ActionItems chosen={chosen} />
+      </NodeMenu>
       {open && <ListGenes chosen={chosen} node={node} onClose={() => setOpen(false)} />}
     </div>
   );

@@ -1,34 +1,41 @@
 import { Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { nameOf } from '../../project/model';
+import { useProject } from '../state/project';
 import { deleteNode, renameNode } from '../state/steps';
 import { IconButton } from './IconButton';
 import { NameDialog } from './NameDialog';
 
 interface Props {
-  id: string;
-  name: string;
   label: string;
-  /** Further items. */
+  /** The input or step to rename or delete. Without it, the menu has its other items only. */
+  id?: string;
+  small?: boolean;
   children?: ReactNode;
 }
 
-/** Renames or deletes an input or step. */
-export function NodeMenu({ id, name, label, children }: Props): ReactElement {
+export function NodeMenu({ label, id, small, children }: Props): ReactElement {
   const [renaming, setRenaming] = useState(false);
+  const name = nameOf(useProject(), id ?? '');
   return (
     <>
       <Menu>
         <Menu.Target>
-          <IconButton label={`${label} actions`} icon={IconDots} />
+          <IconButton small={small} label={label} icon={IconDots} />
         </Menu.Target>
         <Menu.Dropdown>
           {children}
-          <Menu.Item onClick={() => setRenaming(true)}>Rename</Menu.Item>
-          <Menu.Item onClick={() => deleteNode(id)}>Delete</Menu.Item>
+          {id && (
+            <>
+              {children && <Menu.Divider />}
+              <Menu.Item onClick={() => setRenaming(true)}>Rename</Menu.Item>
+              <Menu.Item onClick={() => deleteNode(id)}>Delete</Menu.Item>
+            </>
+          )}
         </Menu.Dropdown>
       </Menu>
-      {renaming && (
+      {id && renaming && (
         <NameDialog
           title={`Rename ${name}`}
           initial={name}

@@ -1,5 +1,5 @@
 import { Group, Select } from '@mantine/core';
-import { type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { NodeMenu } from './NodeMenu';
 
 interface Props {
@@ -25,7 +25,7 @@ export function StepPicker({ label, nodes, shown, onShow, children }: Props): Re
         value={shown}
         onChange={(id) => id && onShow(id)}
       />
-      <NodeMenu id={shown} name={name} label={label}>
+      <NodeMenu label={`${label} actions`} id={shown}>
         {children}
       </NodeMenu>
     </Group>

@@ -9,7 +9,7 @@ function links(guides: boolean): ReactElement[] {
   return pages
     .filter(({ guide }) => guide === guides)
     .map(({ title, href }) => (
-      <Menu.Item key={href} component="a" href={href} target="_blank" py={4}>
+      <Menu.Item key={href} component="a" href={href} target="_blank">
         {title}
       </Menu.Item>
     ));
