@@ -12,11 +12,9 @@ import {
   termSize,
   type ResultRow,
 } from '../enrichment/result-table';
-import type { Warning } from '../errors';
 import type { GeneList } from '../genes/gene-list';
 import type { Relations } from '../ontology/hierarchy';
 import type { AnnotatedOntology } from '../ontology/resolve';
-import { listed } from '../wording';
 
 /** One term in one list. What its source does not give is NaN. */
 export interface Cell {
@@ -159,7 +157,7 @@ function shareNoTerm(a: ResultSource, b: ResultSource): boolean {
   return !!first && !!second && first !== second && !first.ids.some((id) => second.index.has(id));
 }
 
-const sameGenes = (a: readonly string[], b: readonly string[]): boolean =>
+export const sameGenes = (a: readonly string[], b: readonly string[]): boolean =>
   a === b || (a.length === b.length && a.every((gene, i) => gene === b[i]));
 
 /** One list's results on unrelated terms share a column. Columns of one name are told apart by their origin. */
@@ -185,40 +183,4 @@ export function columnsOf(sources: readonly ResultSource[]): ListColumn[] {
     taken.add(key);
     return { ...column, key, name: key };
   });
-}
-
-/** Why the columns' p-values may not be alike in kind. */
-export function comparabilityWarnings(columns: readonly ListColumn[]): Warning[] {
-  if (columns.length < 2) return [];
-  const warnings: Warning[] = [];
-  const own = columns.filter(({ sources }) => sources[0].basis);
-  const imported = columns.filter((column) => !own.includes(column)).map(({ name }) => name);
-  if (imported.length > 0) {
-    warnings.push({
-      message: `${listed(imported)} came from another tool, with its own annotation and universe. A term that it does not report counts as not tested.`,
-    });
-  }
-  const differ = (what: string, same: (a: ResultSource, b: ResultSource) => boolean): boolean => {
-    const odd = own.filter(
-      ({ sources }) => !own[0].sources.some((first) => sources.some((other) => same(first, other))),
-    );
-    if (odd.length === 0) return false;
-    const names = odd.map(({ name }) => name);
-    warnings.push({
-      message: `The lists were tested with different ${what}, which alone can make a term differ: that of ${own[0].name} is not that of ${listed(names, 3)}.`,
-    });
-    return true;
-  };
-  const sameUniverses = (a: string[][] = [], b: string[][] = []): boolean =>
-    a.some((genes) => b.some((others) => sameGenes(genes, others)));
-  if (
-    !differ(
-      'annotations',
-      ({ basis: a }, { basis: b }) =>
-        a?.annotated.annotation === b?.annotated.annotation && a?.relations === b?.relations,
-    )
-  )
-    differ('universes', (a, b) => sameUniverses(a.basis?.universes, b.basis?.universes));
-  differ('methods', (a, b) => a.method === b.method);
-  return warnings;
 }

@@ -46,8 +46,12 @@ export interface Comparison {
 export const strengthOf = ({ p, adjusted }: Cell): number => (Number.isNaN(p) ? adjusted : p);
 
 function hasCounts(cell: Cell, filter: TermFilter): boolean {
-  const inAspect = filter.aspects.length === 0 || filter.aspects.includes(cell.aspect);
-  return inAspect && withinCounts(filter, cell.countApplies ? cell.count : NaN, cell.size);
+  return withinCounts(filter, cell.countApplies ? cell.count : NaN, cell.size);
+}
+
+/** Another tool may not say which aspect a term is of, so this is asked of the term, not of each cell. */
+function inAspects({ aspect }: { aspect: string }, { aspects }: TermFilter): boolean {
+  return aspects.length === 0 || aspect === '' || aspects.includes(aspect);
 }
 
 export function comparedTerm(columns: readonly ListColumn[], id: string, filter: TermFilter): ComparedTerm {
@@ -56,7 +60,10 @@ export function comparedTerm(columns: readonly ListColumn[], id: string, filter:
     const cell = cells[column];
     return cell && withinCutoff(filter, cell.p, cell.adjusted) && hasCounts(cell, filter);
   });
-  const known = cells.find((cell) => cell?.source.basis) ?? cells.find(Boolean);
+  const known =
+    cells.find((cell) => cell?.source.basis) ??
+    cells.find((cell) => cell?.aspect && cell.aspect !== 'GO') ??
+    cells.find(Boolean);
   const strengths = significantIn.flatMap((column) => (cells[column] ? strengthOf(cells[column]) : []));
   const best = Math.min(1, ...strengths);
   return { id, name: known?.name ?? id, aspect: known?.aspect ?? '', cells, significantIn, best, folded: [] };
@@ -67,9 +74,10 @@ export function significantTerms(columns: readonly ListColumn[], filter: TermFil
   const ids = new Set<string>();
   for (const source of columns.flatMap(({ sources }) => sources))
     for (const cell of source.where((p, adjusted) => withinCutoff(filter, p, adjusted)))
-      if (hasCounts(cell, filter)) ids.add(cell.id);
+      if (hasCounts(cell, filter) && (!source.basis || inAspects(cell, filter))) ids.add(cell.id);
   return [...ids]
     .map((id) => comparedTerm(columns, id, filter))
+    .filter((term) => inAspects(term, filter))
     .sort((a, b) => a.best - b.best || (a.id < b.id ? -1 : 1));
 }
 
@@ -105,7 +113,8 @@ export function nearestCutoffs(columns: readonly ListColumn[], filter: TermFilte
       (p, adjusted) => p !== 1 && needed(p, adjusted).gap < (nearest?.gap ?? Infinity),
     )) {
       const cutoffs = needed(cell.p, cell.adjusted);
-      if (hasCounts(cell, filter) && cutoffs.gap < (nearest?.gap ?? Infinity)) nearest = cutoffs;
+      if (hasCounts(cell, filter) && inAspects(cell, filter) && cutoffs.gap < (nearest?.gap ?? Infinity))
+        nearest = cutoffs;
     }
   }
   return nearest && { maxP: roundUp(nearest.maxP), maxAdjusted: roundUp(nearest.maxAdjusted) };

@@ -61,6 +61,7 @@ export function termMatrix(
   const cap =
     choice.cap ??
     scaleTop(cells.flat().flatMap((cell) => (cell?.significant && cell.p > 0 ? cell.strength : [])));
+  for (const cell of cells.flat()) if (cell?.p === 0) cell.strength = cap;
   // Rows are clustered as they are coloured: capped, and with no evidence where there was no test.
   const values = cells.map((row) => row.map((cell) => Math.min(cap, cell?.strength ?? 0)));
   const labelOf = ({ id, name, folded }: ComparedTerm): string =>

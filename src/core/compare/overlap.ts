@@ -2,7 +2,7 @@ import { listGenesOf, type ComparedTerm } from './comparison';
 
 export type OverlapMeasure = 'overlap' | 'jaccard' | 'combined';
 
-export function overlapWeight(shared: number, a: number, b: number, measure: OverlapMeasure): number {
+function overlapWeight(shared: number, a: number, b: number, measure: OverlapMeasure): number {
   const overlap = shared / Math.min(a, b);
   const jaccard = shared / (a + b - shared);
   return measure === 'overlap' ? overlap : measure === 'jaccard' ? jaccard : (overlap + jaccard) / 2;

@@ -13,7 +13,7 @@ export function strengthRamp(steps: number): string[] {
   return Array.from({ length: steps }, (_, i) => strengthColour(i / (steps - 1)));
 }
 
-/** Another tool's p of 0 has no logarithm, and counts as the least that is ever shown. */
+/** A p of 0 has no logarithm, and counts as the least that is ever shown. */
 export function minusLog(p: number): number {
   return -log10(Math.max(p, 1e-300)) + 0;
 }

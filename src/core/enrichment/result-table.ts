@@ -67,7 +67,7 @@ export function rankedRows(
   return rows.sort((a, b) => a.p - b.p || b.depth - a.depth || a.own - b.own);
 }
 
-export function rowNumbers(
+function rowNumbers(
   rows: readonly ResultRow[],
   name: string,
   type: NumberColumn['type'],

@@ -23,7 +23,10 @@ export function searchTerms(ontology: Ontology, text: string): TermMatch[] {
   };
   const found: (TermMatch & { rank: number })[] = [];
   ontology.names.forEach((name, term) => {
-    const through = holds(name) || holds(ontology.ids[term]) ? '' : ontology.synonyms[term]?.find(holds);
+    const through =
+      holds(name) || holds(ontology.ids[term])
+        ? ''
+        : ontology.synonyms[term]?.filter(holds).sort((a, b) => a.length - b.length)[0];
     if (through === undefined) return;
     const matched = (through || name).toLowerCase();
     const closeness = matched === wanted ? 0 : (matched.includes(wanted) ? 1 : 3) + (through ? 1 : 0);

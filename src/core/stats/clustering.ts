@@ -25,7 +25,7 @@ const UPDATES: Record<Linkage, Update> = {
 };
 
 /** As R's `dist`: missing cells are left out and the sum scaled up. NaN if no cell is shared. */
-export function euclidean(a: ArrayLike<number>, b: ArrayLike<number>): number {
+function euclidean(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   let shared = 0;
   for (let i = 0; i < a.length; i++) {

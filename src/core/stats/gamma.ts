@@ -12,7 +12,7 @@ export function stirlingError(x: number): number {
 }
 
 /** Arranged so that no large terms cancel when one argument is huge. */
-export function logBeta(a: number, b: number): number {
+function logBeta(a: number, b: number): number {
   const correction = stirlingError(a) + stirlingError(b) - stirlingError(a + b);
   const main = -a * log1p(b / a) - b * log1p(a / b);
   return HALF_LOG_2PI + correction + main + 0.5 * log(1 / a + 1 / b);

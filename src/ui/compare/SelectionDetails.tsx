@@ -143,7 +143,7 @@ export function SelectionDetails({
               <Table.Tr key={i} fw={significant ? 700 : undefined}>
                 <Table.Td style={{ overflowWrap: 'anywhere' }}>{list}</Table.Td>
                 <Table.Td style={{ whiteSpace: 'nowrap' }}>
-                  {Number.isNaN(p) ? 'not tested' : formatP(p)}
+                  {Number.isNaN(p) ? 'not tested' : p === 0 ? 'given as 0' : formatP(p)}
                 </Table.Td>
                 <Table.Td>{Number.isNaN(count) ? '' : formatCount(count)}</Table.Td>
               </Table.Tr>

@@ -41,11 +41,11 @@ export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }:
           <>
             {network.kind === 'overlap' && (
               <>
-                <Input.Label size="xs" labelElement="div" w={132}>
+                <Input.Label size="xs" labelElement="div" w={150}>
                   Break edges below {cutoff}
                 </Input.Label>
                 <Slider
-                  w={110}
+                  w={100}
                   size="sm"
                   thumbSize={16}
                   thumbLabel="Break edges below"

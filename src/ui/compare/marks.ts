@@ -28,7 +28,7 @@ export function spotsOf(
       const cell = cells[row][column];
       const count = cell && !Number.isNaN(cell.count) ? `, ${counted(cell.count, 'gene')}` : '';
       const result = cell
-        ? `p ${formatP(cell.p)}${count}${cell.significant ? '' : ', not significant'}`
+        ? `p ${cell.p === 0 ? 'given as 0' : formatP(cell.p)}${count}${cell.significant ? '' : ', not significant'}`
         : 'not tested';
       return {
         x,

@@ -57,7 +57,7 @@ function termLayout({ list, method }: TopTerms, left: RowLabels, title: string):
   };
 }
 
-export function barPlot(top: TopTerms): Plot {
+function barPlot(top: TopTerms): Plot {
   const { terms } = top;
   const left = rowLabels(
     terms.map(({ name }) => name),
@@ -106,7 +106,7 @@ export function barPlot(top: TopTerms): Plot {
   };
 }
 
-export function dotPlot(top: TopTerms): Plot {
+function dotPlot(top: TopTerms): Plot {
   const terms = top.terms.toSorted((a, b) => (b.effect || 0) - (a.effect || 0));
   const { sizeOf, keys } = countSizes(terms.map(({ count }) => count));
   const several = new Set(terms.map(({ aspect }) => aspect)).size > 1;

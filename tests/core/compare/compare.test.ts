@@ -1,10 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  columnsOf,
-  comparabilityWarnings,
-  importedSource,
-  ownSource,
-} from '../../../src/core/compare/columns';
+import { comparabilityWarnings } from '../../../src/core/compare/comparability';
+import { columnsOf, importedSource, ownSource } from '../../../src/core/compare/columns';
 import {
   className,
   comparedTerm,
@@ -178,7 +174,13 @@ it('judges another tool’s results by the value that they have', () => {
     'X0,1',
     'V0',
   ]);
-  expect(comparabilityWarnings(mixed)[0].message).toMatch(/another tool/);
+  expect(
+    comparabilityWarnings(mixed)
+      .map(({ message }) => message)
+      .join(),
+  ).toMatch(/only adjusted p-values.*another tool/);
+  expect(significantTerms(mixed, { ...filter, aspects: ['sets'] })[0].significantIn).toEqual([0, 1]);
+  expect(significantTerms(mixed, { ...filter, aspects: ['BP'] })).toEqual([]);
 });
 
 it('says which terms hold at every threshold of a series', async () => {

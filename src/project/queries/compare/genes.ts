@@ -4,20 +4,22 @@ import { annotatedGenes } from '../../../core/compare/term-network';
 import { upsetSvg } from '../../../core/compare/upset';
 import { numberColumn, textColumn, type Table } from '../../../core/table';
 import type { Context } from '../../context';
+import { defaultBasis } from '../../default-basis';
 import { paramsOf } from '../../step';
-import type { Basis } from '../../steps/enrichment/basis';
+import { annotatedOf, type Basis } from '../../steps/enrichment/basis';
 import { enrichmentStep } from '../../steps/enrichment/enrichment';
 
 const MOST_BARS = 30;
 
-/** The basis of the first enrichment whose ontology has the term. */
+/** The basis of the first enrichment whose ontology has the term or, for another tool's term, the project's own. */
 async function basisOfTerm(context: Context, results: string[], term: string): Promise<Basis | undefined> {
   for (const step of context.analysis.steps.filter(({ id }) => results.includes(id))) {
     const { annotated } = await context.value(step.id, 'enrichment');
     const { annotation, ontology, relations } = paramsOf(enrichmentStep, step);
     if (annotated.ontology.index.has(term)) return { annotation, ontology, relations };
   }
-  return undefined;
+  const usual = defaultBasis(context.analysis);
+  return usual.ontology && (await annotatedOf(context, usual)).ontology.index.has(term) ? usual : undefined;
 }
 
 interface ChosenTerms {

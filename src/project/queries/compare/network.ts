@@ -1,6 +1,12 @@
 import type { ListColumn } from '../../../core/compare/columns';
 import { className, topTerms, type Comparison } from '../../../core/compare/comparison';
-import { layOutTerms, listColour, radiusOf, type TermScene } from '../../../core/compare/network-scene';
+import {
+  EDGE_COLOUR,
+  layOutTerms,
+  listColour,
+  radiusOf,
+  type TermScene,
+} from '../../../core/compare/network-scene';
 import type { OverlapMeasure } from '../../../core/compare/overlap';
 import { groupTable } from '../../../core/compare/tables';
 import {
@@ -178,7 +184,7 @@ async function comparisonNetwork(
     radius: radiusOf({ role: 'significant', size }),
   }));
   const edgeWords = {
-    overlap: `${measure} of genes at least ${cutoff}`,
+    overlap: `shared genes (${measure === 'jaccard' ? 'Jaccard' : measure} at least ${cutoff})`,
     hierarchy: 'child to parent; small dots are ancestors',
     membership: 'list to term',
   };
@@ -188,7 +194,7 @@ async function comparisonNetwork(
       keys: swatches.map(({ label, colour }) => ({ label, fill: colour })),
     },
     { title: 'Genes', keys: sizeKeys },
-    { title: 'Edges', keys: [{ label: edgeWords[kind], stroke: '#b4bbc2', width: 1.5 }] },
+    { title: 'Edges', keys: [{ label: edgeWords[kind], stroke: EDGE_COLOUR, width: 1.5 }] },
   ];
   const scene: TermScene = { ...layout, colours, legend };
   const clusterOf = new Map(layout.clusters.flatMap(({ name, terms }) => terms.map((term) => [term, name])));

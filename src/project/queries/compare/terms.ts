@@ -7,7 +7,7 @@ import {
   stabilityTable,
   summaryTable,
 } from '../../../core/compare/tables';
-import { comparabilityWarnings } from '../../../core/compare/columns';
+import { comparabilityWarnings } from '../../../core/compare/comparability';
 import type { Cutoffs } from '../../../core/enrichment/significance';
 import type { Warning } from '../../../core/errors';
 import type { Table } from '../../../core/table';
@@ -20,7 +20,7 @@ const MOST_ROWS = 300;
 /** The id of a comparison, or the parameters of one that is not in the project. */
 export type Compared = string | Partial<ParamsOf<typeof comparisonStep.parameters>>;
 
-export function comparisonOf(context: Context, compared: Compared): Promise<Comparison> {
+function comparisonOf(context: Context, compared: Compared): Promise<Comparison> {
   return typeof compared === 'string'
     ? context.value(compared, 'comparison')
     : context.evaluate(comparisonStep, compared);

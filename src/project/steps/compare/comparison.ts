@@ -1,6 +1,6 @@
+import { comparabilityWarnings } from '../../../core/compare/comparability';
 import {
   columnsOf,
-  comparabilityWarnings,
   importedSource,
   ownSource,
   type ListColumn,
