@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { bytesSource } from '../../src/core/formats/source';
 import { silentTask } from '../../src/core/task';
+import { hashContent } from '../../src/project/archive/content';
 import { keptInputs } from '../../src/project/archive/keeping';
 import { readProjectFile, writeProjectFile } from '../../src/project/archive/project-file';
 import { allDefinitions } from '../../src/project/steps';
@@ -137,4 +139,16 @@ test('an input that was too big to save is asked for, and known by its hash', ()
       { content: 'b', size: 5 },
     ]),
   ).toEqual([{ content: 'b', size: 5 }]);
+});
+
+test('an input’s hash is that of its pieces, however it arrives', async () => {
+  const bytes = Buffer.alloc(9 << 20, 'a made-up gene\n');
+  const sha256 = (part) => createHash('sha256').update(part).digest();
+  const expected = sha256(
+    Buffer.concat([0, 4, 8].map((at) => sha256(bytes.subarray(at << 20, (at + 4) << 20)))),
+  );
+  for (const chunk of [999_983, 1 << 24])
+    expect(await hashContent(bytesSource('big', bytes, chunk), silentTask)).toBe(
+      expected.toString('hex').slice(0, 32),
+    );
 });

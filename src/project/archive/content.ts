@@ -15,7 +15,7 @@ async function digest(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
 /** An input's `content`: the SHA-256 of the SHA-256s of its 4 MiB pieces, since the fast digest cannot stream. */
 export async function hashContent(source: ByteSource, task: Task): Promise<string> {
   const piece = new Uint8Array(Math.min(PIECE_BYTES, source.size + 1));
-  const digests: Uint8Array[] = [];
+  const digests: Promise<Uint8Array>[] = [];
   let filled = 0;
   for await (let chunk of source.open())
     while (chunk.length > 0) {
@@ -24,10 +24,12 @@ export async function hashContent(source: ByteSource, task: Task): Promise<strin
       chunk = chunk.subarray(part.length);
       filled = (filled + part.length) % piece.length;
       if (filled > 0) continue;
-      digests.push(await digest(piece));
+      // A digest takes its copy at once, so the next pieces are read while it works.
+      digests.push(digest(piece));
+      await digests.at(-3);
       task.progress(`Checking ${source.name}`, (digests.length * PIECE_BYTES) / source.size);
       await task.checkpoint();
     }
-  digests.push(await digest(piece.subarray(0, filled)));
-  return bytesToHex(await digest(joinBytes(digests))).slice(0, 32);
+  digests.push(digest(piece.subarray(0, filled)));
+  return bytesToHex(await digest(joinBytes(await Promise.all(digests)))).slice(0, 32);
 }

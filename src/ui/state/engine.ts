@@ -29,7 +29,7 @@ let engine: Supervised<EngineService> | undefined;
 let lastId = 0;
 
 function publish(): void {
-  useActivity.setState({ working: running.size > 0, progress: [...running.values()].find(Boolean) });
+  useActivity.setState({ working: running.size > 0, progress: [...running.values()].findLast(Boolean) });
 }
 
 function connected(): Supervised<EngineService> {
