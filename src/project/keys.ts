@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { UserError } from '../core/errors';
-import { findNode, isStep, splitListReference, type Analysis, type Input, type Step } from './model';
+import { findNode, isStep, nameOf, splitListReference, type Analysis, type Input, type Step } from './model';
 import { withDefaults } from './parameters';
 import type { StepDefinition } from './step';
 import { findDefinition, referencesOf } from './steps';
@@ -39,8 +39,10 @@ export class Keys {
 
   ofStep(definition: StepDefinition, given: object, name: string): string {
     const params = withDefaults(definition.parameters, given);
-    const sources = referencesOf(definition, params).map((id) => this.of(id));
-    // Lists carry their names into every result; nothing else does.
+    // Lists carry their names into every result, and a comparison those of its sources; nothing else does.
+    const named = (id: string): string =>
+      definition.output === 'comparison' ? nameOf(this.analysis, id) : '';
+    const sources = referencesOf(definition, params).map((id) => this.of(id) + named(id));
     return hashOf([definition.kind, params, sources, definition.output === 'gene-list' && name]);
   }
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { writeTsv } from '../../src/core/formats/tsv';
-import { withStep } from '../../src/project/edit';
+import { withName, withStep } from '../../src/project/edit';
 import { emptyProject, nameOf } from '../../src/project/model';
 import { withDefaults } from '../../src/project/parameters';
 import { queries } from '../../src/project/queries';
@@ -161,4 +161,17 @@ it('renames, orders and hides the lists of a comparison', async () => {
     ]),
   ).toEqual(['all', 'hits up']);
   expect(await names([{ key: 'hits up', name: '', shown: false }])).toEqual(['hits']);
+});
+
+it('follows another tool’s results when they are renamed', async () => {
+  const inputs = [
+    textInput('tool', 'results', 'ID,Description,pvalue,p.adjust,Count\nA,first,0.001,0.002,3\n'),
+  ];
+  const [project, id] = withStep({ ...emptyProject(), inputs }, comparisonStep, { results: ['tool'] }, 'all');
+  const heading = async (analysis) =>
+    (await run(analysis, (context) => context.value(id, 'comparison'))).columns[0].name;
+  expect([await heading(project), await heading(withName(project, 'tool', 'DAVID'))]).toEqual([
+    'tool',
+    'DAVID',
+  ]);
 });
