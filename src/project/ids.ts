@@ -1,11 +1,9 @@
-import { UserError } from '../core/errors';
-import type { GeneTable } from '../core/genes/gene-table';
+import type { NameTable } from '../core/genes/name-table';
 import {
   inLetterCaseOf,
   namesIn,
   sparing,
   throughAliases,
-  throughColumns,
   throughTable,
   withoutSuffix,
   withoutVersion,
@@ -40,17 +38,17 @@ export interface Remedy {
   to: string;
 }
 
-export function columnOf(table: GeneTable, name: string): readonly string[] {
-  const column = table.columns.find((each) => each.name === name);
-  if (column)
-    return Array.from<string | number, string>(column.values, (value) =>
-      Number.isNaN(value) ? '' : String(value).replace(/\s*\/\/\/\s*/g, ';'),
-    );
-  throw new UserError({
-    file: table.name,
-    cause: `It has no column “${name}”.`,
-    remedy: 'Delete this remedy.',
-  });
+/** The ids of a table of scores or of a matrix, row by row, and its other columns of names. */
+export async function idColumnsOf(context: Context, id: string): Promise<NameTable> {
+  const value = await context.value(id, 'deg', 'expression');
+  const others =
+    'genes' in value ? value.columns.filter((column) => column.type === 'text') : (value.otherIds ?? []);
+  // Affymetrix writes /// between a probe's genes.
+  const names = others.map(({ name, values }) => ({
+    name,
+    values: values.map((cell) => cell.replace(/\s*\/\/\/\s*/g, ';')),
+  }));
+  return { columns: [{ name: '', values: 'genes' in value ? value.genes : value.rowNames }, ...names] };
 }
 
 async function plainTranslation(
@@ -62,8 +60,7 @@ async function plainTranslation(
   if (way === 'case') return inLetterCaseOf(await geneIdsOf(context, target));
   if (way === 'aliases') return throughAliases(await context.value(target, 'annotation', 'gene-sets'));
   if (way === 'table') return throughTable(await context.value(table, 'names', 'probes'), from, to);
-  const scores = await context.value(source, 'deg');
-  return throughColumns(scores.genes, columnOf(scores, to));
+  return throughTable(await idColumnsOf(context, source), '', to);
 }
 
 export async function translationOf(remedy: Remedy, context: Context): Promise<Translation> {

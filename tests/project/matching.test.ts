@@ -31,6 +31,18 @@ test.each([
     ],
   ],
   [
+    'column',
+    'n2',
+    [
+      list('g1', 'g2', 'g3'),
+      textInput(
+        'n2',
+        'expression',
+        'probe\tsymbol\ta\tb\n1_at\tg1\t1\t2\n"2_at"\t"g2"\t"3"\t4\n3_at\t\t5\t6\n',
+      ),
+    ],
+  ],
+  [
     'table',
     'n1',
     [

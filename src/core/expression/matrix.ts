@@ -15,6 +15,8 @@ export interface SampleTable {
 export interface ExpressionMatrix {
   /** As in the file: a name may repeat, and its rows then count as probes of one gene. */
   rowNames: string[];
+  /** The file's other columns of names, such as symbols beside probes. */
+  otherIds?: { name: string; values: string[] }[];
   sampleNames: string[];
   missingCells: number;
   /** The least and the greatest value, which tell counts from logarithms. */

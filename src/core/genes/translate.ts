@@ -56,7 +56,7 @@ export function throughTable({ columns }: NameTable, from: string, to: string): 
     const column = columns.find((each) => each.name === name);
     if (column) return column.values;
     throw new UserError({
-      cause: `The table of ids has no column “${name}”.`,
+      cause: `The table has no column “${name}”.`,
       remedy: 'Undo, or delete this remedy.',
     });
   });

@@ -28,7 +28,7 @@ function remedyLabel({ way, source, table, from, to }: Remedy, project: Project)
     suffix: `Drop the transcript suffixes in ${known(project, source)}`,
     case: 'Ignore letter case',
     aliases: 'Match by symbols and other ids',
-    column: `Use the column “${to}”`,
+    column: `Use the column “${to}” of ${known(project, source)}`,
     table: `Translate ${from} to ${to} with ${nameOf(project, table)}`,
   }[way];
 }

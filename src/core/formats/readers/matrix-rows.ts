@@ -13,6 +13,8 @@ const QUOTE = 34;
 export class RowParser {
   /** The id of the row that was parsed last. */
   id = '';
+  /** Its cells in `otherColumns`. */
+  readonly others: string[] = [];
   /** The lines that it took: more than one where a cell has line breaks. */
   lines = 1;
   private readonly cursor = new Int32Array(1);
@@ -26,11 +28,14 @@ export class RowParser {
     private readonly file: TextFile,
     private readonly idColumn: LayoutColumn,
     private readonly samples: LayoutColumn[],
+    private readonly otherColumns: number[] = [],
   ) {
     const { delimiter, decimal, columns, width, rows } = file.layout;
     this.delimiter = DELIMITER_SIGNS[delimiter].charCodeAt(0);
     this.point = decimal === 'point' ? 46 : decimal === 'comma' && delimiter !== 'comma' ? 44 : -1;
-    this.isPlain = idColumn.index < samples[0].index && samples[0].index + samples.length === width;
+    this.isPlain =
+      Math.max(idColumn.index, ...otherColumns) < samples[0].index &&
+      samples[0].index + samples.length === width;
     const known = new Set(columns.map(({ index }) => index));
     this.unused = Array.from({ length: width }, (_, i) => i).filter((i) => !known.has(i) && !rows[0][i]);
   }
@@ -55,6 +60,7 @@ export class RowParser {
         remedy: 'Name the column, or delete it.',
       });
     this.id = cells[this.idColumn.index] ?? '';
+    this.otherColumns.forEach((index, i) => (this.others[i] = cells[index] ?? ''));
     this.samples.forEach(
       (column, i) => (out[offset + i] = this.file.number(cells[column.index], line, column)),
     );
@@ -93,6 +99,8 @@ export class RowParser {
       if (bytes[at] === NEWLINE || bytes[at + quoted] !== delimiter || (at === from && delimiter === 32))
         return 0;
       if (column === this.idColumn.index) this.id = this.file.decode(bytes.subarray(from, at)).trim();
+      const other = this.otherColumns.indexOf(column);
+      if (other >= 0) this.others[other] = this.file.decode(bytes.subarray(from, at)).trim();
       at += quoted + 1;
     }
     if (this.id === '' || this.id.includes('"')) return 0;

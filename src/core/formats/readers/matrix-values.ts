@@ -5,10 +5,10 @@ import type { Task } from '../../task';
 import { counted } from '../../wording';
 import { LIMITS } from '../limits';
 import { isBlank } from '../text/cells';
-import type { LayoutColumn } from '../text/layout';
+import { distinctShare, isHeaded, type LayoutColumn } from '../text/layout';
 import { detached, NEWLINE } from '../text/lines';
 import { tooManyRows, type TextFile } from '../text/text-file';
-import { isTotal } from './columns';
+import { holdsWords, isTotal } from './columns';
 import { RowParser } from './matrix-rows';
 
 const BLOCK_CELLS = 1 << 18;
@@ -104,7 +104,21 @@ export async function readMatrixValues(
 ): Promise<[ExpressionMatrix, number]> {
   const width = samples.length;
   const blockRows = Math.ceil(BLOCK_CELLS / width);
-  const parser = new RowParser(file, id, samples);
+  const isOtherId = (column: LayoutColumn): boolean =>
+    column !== id &&
+    !samples.includes(column) &&
+    !isHeaded(column, 'position') &&
+    !holdsWords(column) &&
+    distinctShare(column) > 0.2;
+  // Only those before the samples, which cost the fast parser nothing.
+  const others = file.layout.columns.filter(({ index }) => index < samples[0].index).filter(isOtherId);
+  const otherIds = others.map(({ name }) => ({ name, values: [] as string[] }));
+  const parser = new RowParser(
+    file,
+    id,
+    samples,
+    others.map(({ index }) => index),
+  );
   const [rowNames, lineOf, leftOut]: [string[], number[], string[]] = [[], [], []];
   const tally = emptyTally();
   let held: RowBlock[] | undefined = [];
@@ -135,6 +149,9 @@ export async function readMatrixValues(
       if (isBlank(parser.id) || isTotal(parser.id)) leftOut.push(`line ${line}`);
       else {
         rowNames.push(detached(parser.id));
+        otherIds.forEach(({ values }, i) =>
+          values.push(isBlank(parser.others[i]) ? '' : detached(parser.others[i])),
+        );
         lineOf.push(line);
         if (++filled === blockRows) closeBlock();
       }
@@ -153,6 +170,7 @@ export async function readMatrixValues(
     });
   const matrix: ExpressionMatrix = {
     rowNames,
+    otherIds,
     sampleNames: samples.map(({ name }) => name),
     missingCells: tally.missing,
     range: [tally.least, tally.greatest],

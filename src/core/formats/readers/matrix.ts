@@ -48,6 +48,7 @@ async function transposed(matrix: ExpressionMatrix, file: TextFile): Promise<Exp
   return {
     ...matrix,
     rowNames: matrix.sampleNames,
+    otherIds: [],
     sampleNames: distinctNames(matrix.rowNames),
     blocks: heldBlocks([block], width),
   };

@@ -1,7 +1,7 @@
 import { UserError } from '../../../core/errors';
 import type { Translation } from '../../../core/genes/translate';
 import type { Context } from '../../context';
-import { columnOf, geneIdsOf, translationOf, type Remedy } from '../../ids';
+import { geneIdsOf, idColumnsOf, translationOf, type Remedy } from '../../ids';
 import { findNode, isStep, type Analysis, type Input, type Step } from '../../model';
 import { finalNodesOf, kindOf, nodesOf, originOf } from '../../steps';
 import { remedySteps } from '../../steps/data/remedy';
@@ -128,13 +128,18 @@ async function candidates(
   if (!(own in remedySteps)) return found;
   found.unshift(remedy('version'), remedy('suffix'), remedy('case'));
   if (isAnnotation) found.push(remedy('aliases'));
-  if (own === 'deg') {
-    const table = await context.value(source, own);
-    const known = new Set(wanted);
-    for (const { name, type } of table.columns)
-      if (type === 'text' && columnOf(table, name).some((cell) => known.has(cell)))
-        found.push(remedy('column', { to: name }));
-  }
+  const columnsWith = async (id: string, sought: string[]): Promise<string[]> => {
+    const known = new Set(sought);
+    return (await idColumnsOf(context, id)).columns
+      .slice(1)
+      .filter(({ values }) => values.some((cell) => known.has(cell)))
+      .map(({ name }) => name);
+  };
+  if (own === 'deg' || own === 'expression')
+    for (const to of await columnsWith(source, wanted)) found.push(remedy('column', { to }));
+  if (other === 'expression')
+    for (const to of await columnsWith(target, unmatched))
+      found.push(remedy('column', { source: target, target: '', to }));
   for (const { id } of nodesOf(context.analysis, 'names', 'probes')) {
     const columns = bestColumns((await context.value(id, 'names', 'probes')).columns, unmatched, wanted);
     if (columns) found.push(remedy('table', { table: id, from: columns[0], to: columns[1] }));
