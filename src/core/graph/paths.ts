@@ -1,4 +1,4 @@
-import { exp, log } from '../stats/elementary';
+import { pow } from '../stats/elementary';
 import FlatQueue from 'flatqueue';
 import type { Task } from '../task';
 import { adjacencyOf, type Adjacency } from './adjacency';
@@ -15,10 +15,7 @@ export interface Path {
 
 /** GOstats' (1 - |r|)^k; 1 for an edge without r, and for all edges where k is 0. */
 export function edgeLengths({ r }: Network, power: number): Float64Array {
-  const raised = (base: number): number => (power === 1 ? base : exp(power * log(base)));
-  return r.map((value) =>
-    Number.isNaN(value) || power === 0 ? 1 : raised(Math.max(0, 1 - Math.abs(value))),
-  );
+  return r.map((value) => (Number.isNaN(value) ? 1 : pow(Math.max(0, 1 - Math.abs(value)), power)));
 }
 
 function dijkstra(

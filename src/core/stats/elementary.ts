@@ -66,3 +66,9 @@ export function log1p(x: number): number {
   const sum = 1 + x;
   return isOrdinary(sum) ? log(sum) + (x - (sum - 1)) / sum : Math.log(sum);
 }
+
+/** For a base of at least 0. Small whole powers are products. */
+export function pow(base: number, power: number): number {
+  if (!Number.isInteger(power) || power < 0 || power > 64) return exp(power * log(base));
+  return power === 0 ? 1 : base * pow(base, power - 1);
+}
