@@ -230,4 +230,7 @@ test('a browser without WebAssembly SIMD, or without storage, is told so and can
   await drop(page, list('mine.txt'));
   await expect(page.getByText(/refuses to store data/)).toBeVisible();
   await expect(counts(page)).toContainText('2 genes');
+  await fromMenu(page, 'Project', 'New project');
+  await press(page, 'Go back');
+  await expect(counts(page)).toContainText('2 genes');
 });

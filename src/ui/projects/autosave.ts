@@ -109,7 +109,17 @@ function save(project: Project): void {
   queue = queue.then(() => flush(into));
 }
 
+/** A project that could not be kept must not vanish with one click. */
+function leave(project: Project): void {
+  if (useSaveState.getState() !== 'failed') return;
+  notify(`${project.name} was not kept, and is lost unless you go back and save it as a file.`, 'warning', {
+    label: 'Go back',
+    run: () => openProject(project),
+  });
+}
+
 export function reopen({ id, revision, project }: KeptProject): void {
+  leave(currentProject());
   reopening = true;
   openProject(project);
   reopening = false;
@@ -148,7 +158,11 @@ export function startAutosave(): void {
   useHistory.subscribe(({ project, past, future }, before) => {
     if (reopening || project === before.project) return;
     const isAnother = past !== before.past && past.length + future.length === 0;
-    if (isAnother) remember('project', (slot = { id: randomId() }).id);
+    if (isAnother) {
+      leave(before.project);
+      slot = { id: randomId() };
+      remember('project', slot.id);
+    }
     save(project);
   });
   addEventListener(
