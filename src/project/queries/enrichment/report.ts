@@ -3,12 +3,8 @@ import { comparedTerm } from '../../../core/compare/comparison';
 import { termMatrix, type TermMatrix } from '../../../core/compare/matrix';
 import { longTable } from '../../../core/compare/tables';
 import { batchReport } from '../../../core/enrichment/batch-report';
-import {
-    termsByIds
-} from '../../../core/enrichment/findings';
-import {
-    ontologyTerm
-} from '../../../core/enrichment/result-table';
+import { termsByIds } from '../../../core/enrichment/findings';
+import { ontologyTerm } from '../../../core/enrichment/result-table';
 import { type Table } from '../../../core/table';
 import type { Warning } from '../../../core/errors';
 import type { Context } from '../../context';
@@ -17,7 +13,15 @@ import { viewed, type InView } from './view';
 const MOST_PLOTTED = 80;
 
 interface Report {
-table: Table; ids: string[]; aspects: string[]; aspect: string; unplotted: number; matrix: TermMatrix; plotTable: Table; warnings: Warning[] }
+  table: Table;
+  ids: string[];
+  aspects: string[];
+  aspect: string;
+  unplotted: number;
+  matrix: TermMatrix;
+  plotTable: Table;
+  warnings: Warning[];
+}
 
 /** The batch report, and its terms of one aspect by list for the bar plot. */
 export async function enrichmentReport(
@@ -54,4 +58,3 @@ export async function enrichmentReport(
     warnings: [...warnings, ...always.warnings],
   };
 }
-
