@@ -46,16 +46,18 @@ const offline = VitePWA({
   },
 });
 
+const QUIET = { checks: { pluginTimings: false } };
+
 export default defineConfig({
   base: './',
   plugins: [react(), manualPlugin(), contentSecurityPolicy, offline],
-  worker: { format: 'es', plugins: () => [kernelPlugin()] },
+  worker: { format: 'es', plugins: () => [kernelPlugin()], rolldownOptions: QUIET },
   // Plotly's sources expect Node's name for it.
   define: { global: 'globalThis' },
   build: {
     target: 'es2023',
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: QUIET,
   },
 });

@@ -3,7 +3,7 @@ import { browserMegabytes, idle, inChromium } from '../chromium.js';
 import { matrixFile } from '../matrices.js';
 import { dataPath, report } from '../measure.js';
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (times) => times.toSorted((a, b) => a.seconds - b.seconds)[times.length >> 1];
 const show = (title, measurements) => report(title, measurements, { ratios: false });
 
 async function firstScreen({ page }) {
@@ -37,6 +37,27 @@ async function frames(page, move) {
   };
 }
 
+/** Thresholds are changed while no enrichment shows, so that each undo brings a list that was never tested. */
+async function changedList({ page, timed, click }) {
+  const use = async (action) => {
+    await page.locator('[aria-label="Use BCRABL"]').click();
+    await click(action);
+    await idle(page);
+  };
+  await use('Edit');
+  for (const p of [0.06, 0.07, 0.08, 0.09, 0.1, 0.11]) {
+    await page.getByLabel('Greatest p-value').fill(String(p));
+    await page.waitForTimeout(1100);
+  }
+  await click('Enrichment');
+  await page.getByRole('combobox', { name: 'Enrichment', exact: true }).click();
+  await page.getByRole('option', { name: /contrasts/ }).click();
+  await idle(page);
+  const times = [];
+  for (let undo = 0; undo < 5; undo++) times.push(await timed(() => page.locator('[aria-label="Undo"]').dispatchEvent('click')));
+  show('A changed list', { 'Its new enrichment, on screen (median of 5)': median(times) });
+}
+
 async function example(app) {
   const { page, timed, click, setCutoff } = app;
   await firstScreen(app);
@@ -54,11 +75,12 @@ async function example(app) {
   results['Open Data'] = await timed(() => click('Data'));
   show('The example, in Chromium', results);
 
+  await changedList(app);
   await click('Network');
   const cdp = await page.context().newCDPSession(page);
   const used = [];
-  for (let round = 0; round < 3; round++) {
-    for (let run = 0; run < 50; run++) {
+  for (const [round, runs] of [20, 50].entries()) {
+    for (let run = 0; run < runs; run++) {
       await setCutoff(0.7 + (50 * round + run) / 2000);
       await idle(page);
     }
@@ -67,7 +89,7 @@ async function example(app) {
     used.push(Math.round(browserMegabytes()));
   }
   console.log(
-    `\nThe browser's memory after 50, 100 and 150 networks with their enrichments: ${used.join(', ')} MB`,
+    `\nThe browser's memory after 20 networks with their modules' terms, and after 50 more: ${used.join(' and ')} MB`,
   );
 }
 
@@ -101,9 +123,7 @@ async function tenThousandEdges({ page, timed, click, drop, setCutoff, caption }
   for (const notch of [1, 0, 1, 0, -1, 0, 1, 0, -1, 0])
     lags.push(await timed(() => page.mouse.move(thumb.x + 8 + 2.9 * notch, thumb.y + 8)));
   await page.mouse.up();
-  results['Slider, to the new picture (median)'] = lags.find(
-    ({ seconds }) => seconds === median(lags.map((lag) => lag.seconds)),
-  );
+  results['Slider, to the new picture (median)'] = median(lags);
   show(`${title}, in Chromium without a graphics card`, results);
 }
 
@@ -119,5 +139,5 @@ async function largeMatrix({ page, timed, click, drop, setCutoff, caption }) {
 
 export default async function feel() {
   for (const scene of [example, tenThousandEdges, largeMatrix])
-    if (!process.env.SCENE || process.env.SCENE === scene.name) await inChromium(scene);
+    if ((process.env.BENCH_SCENE ?? scene.name) === scene.name) await inChromium(scene);
 }

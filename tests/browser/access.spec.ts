@@ -96,7 +96,9 @@ test('Help opens every page of the manual, with its pictures and working links',
       .evaluateAll((all) => all.filter(({ origin }) => origin === location.origin).map((link) => link.href));
     for (const link of new Set(links)) {
       const [path, anchor] = link.split('#');
-      expect(await (await request.get(path)).text(), link).toContain(anchor ? `id="${anchor}"` : '<main>');
+      const response = await request.get(path);
+      expect(response.ok(), link).toBe(true);
+      if (anchor) expect(await response.text(), link).toContain(`id="${anchor}"`);
     }
   }
 });

@@ -51,7 +51,7 @@ test('the example opens on labelled modules, with a result in every tab', async 
   for (const tab of ['Enrichment', 'Compare', 'Ontology', 'Data']) {
     await openTab(page, tab);
     await expect(
-      page.locator('.workspace-main').locator('figure, [role=grid], [role=tree]').first(),
+      page.locator('.workspace-main').locator('figure, [role=grid], [aria-label="Tree of terms"]').first(),
     ).toBeVisible();
     await expect(page.getByRole('alert')).toHaveCount(0);
   }

@@ -6,7 +6,8 @@ import type { Scene } from '../../core/graph/picture/scene';
 
 // Cytoscape takes about a third of a millisecond to style and draw an element, on every change.
 const MOST_OWN = { nodes: 400, edges: 1200 };
-const CHANGES_PER_FRAME = 70;
+const CHANGES_PER_FRAME = 50;
+const MOST_DRAGGED = 150;
 /** In pixels: smaller labels are left out until the user zooms in. */
 export const LEAST_LEGIBLE = 3.5;
 
@@ -69,7 +70,7 @@ export function elementsOf(scene: Scene, selected: readonly string[], hovered?: 
   const crowded = isCrowded(scene);
   const chosen = new Set(selected);
   const draggable = (node: string): boolean =>
-    node === hovered || (chosen.has(node) && chosen.size * panels.length <= MOST_OWN.nodes);
+    node === hovered || (chosen.has(node) && chosen.size * panels.length <= MOST_DRAGGED);
   const held = [...nodes.keys()].filter((node) => !crowded || draggable(nodes[node]));
   const points = panelPoints(scene);
   return panels.flatMap(({ fills }, panel): ElementDefinition[] => [

@@ -1,6 +1,6 @@
 import { Tabs } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
-import { lazy, useState, type ComponentType, type ReactElement } from 'react';
+import { lazy, useDeferredValue, useState, type ComponentType, type ReactElement } from 'react';
 import { Welcome } from '../data/Welcome';
 import { Boundary } from '../parts/Boundary';
 import { DetailsSlot } from '../parts/Workspace';
@@ -24,7 +24,10 @@ export function App(): ReactElement {
   const empty = useHistory(({ project }) => project.inputs.length + project.steps.length === 0);
   const [details, setDetails] = useState<HTMLElement | null>(null);
   const welcome = empty && tab === 'Data';
-  const Shown = welcome ? Welcome : WORKSPACES[tab];
+  // Deferred, so that React builds a new tab in slices and the page stays alive.
+  const wanted = welcome ? 'Welcome' : tab;
+  const shown = useDeferredValue(wanted);
+  const Shown = shown === 'Welcome' ? Welcome : WORKSPACES[shown];
   useHotkeys([
     ['mod+Z', undo],
     ['mod+shift+Z', redo],
@@ -34,14 +37,14 @@ export function App(): ReactElement {
     <Tabs className="app" value={tab} onChange={(next) => showTab(next as TabName)}>
       <Header />
       <main className="app-body">
-        <Tabs.Panel className="app-tab" value={tab}>
+        <Tabs.Panel className="app-tab" value={tab} aria-busy={shown !== wanted}>
           <DetailsSlot value={details}>
-            <Boundary key={tab}>
+            <Boundary key={shown}>
               <Shown />
             </Boundary>
           </DetailsSlot>
         </Tabs.Panel>
-        {!welcome && (
+        {shown !== 'Welcome' && (
           <div className="app-side">
             <section className="app-details" aria-label="Details" tabIndex={0} ref={setDetails} />
             <Boundary>

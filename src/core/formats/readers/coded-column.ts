@@ -21,8 +21,9 @@ export class CodedColumn {
   private length = 0;
 
   push(label: string): number {
-    const slot = this.slotOf(label);
-    const code = this.slots[slot] ? this.slots[slot] - 1 : this.add(label, slot);
+    // A gene's rows mostly follow each other.
+    const last = this.length > 0 ? this.codes[this.length - 1] : -1;
+    const code = last >= 0 && this.labels[last] === label ? last : this.codeOf(label);
     if (this.length === this.codes.length) {
       const codes = new Uint32Array(this.length * 2);
       codes.set(this.codes);
@@ -33,6 +34,11 @@ export class CodedColumn {
 
   finish(): Uint32Array {
     return this.codes.subarray(0, this.length);
+  }
+
+  private codeOf(label: string): number {
+    const slot = this.slotOf(label);
+    return this.slots[slot] ? this.slots[slot] - 1 : this.add(label, slot);
   }
 
   private slotOf(label: string): number {
