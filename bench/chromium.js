@@ -5,7 +5,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { genetrawl, scratchPath } from './measure.js';
 
-const LONG = 20 * 60_000;
+const LONG = 10 * 60_000;
 
 function readOrNothing(path) {
   try {

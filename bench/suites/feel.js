@@ -54,7 +54,8 @@ async function changedList({ page, timed, click }) {
   await page.getByRole('option', { name: /contrasts/ }).click();
   await idle(page);
   const times = [];
-  for (let undo = 0; undo < 5; undo++) times.push(await timed(() => page.locator('[aria-label="Undo"]').dispatchEvent('click')));
+  for (let undo = 0; undo < 5; undo++)
+    times.push(await timed(() => page.locator('[aria-label="Undo"]').dispatchEvent('click')));
   show('A changed list', { 'Its new enrichment, on screen (median of 5)': median(times) });
 }
 
@@ -65,7 +66,10 @@ async function example(app) {
   const loaded = await timed(async () => {
     const start = Date.now();
     await click('Load example');
-    await page.locator('.network[aria-busy="false"]').waitFor();
+    await page.waitForFunction(() => document.querySelector('.network-legend'));
+    await page.evaluate(
+      () => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))),
+    );
     shown = { seconds: (Date.now() - start) / 1000 };
   });
   const results = { 'Load example, to its network': shown, 'and to its modules’ labels': loaded };

@@ -3,7 +3,7 @@ import { Button, Group, SimpleGrid, Stack, Text, Title, UnstyledButton } from '@
 import { IconUpload } from '@tabler/icons-react';
 import { lazy, Suspense, useRef, type ReactElement } from 'react';
 import { FilePicker } from '../parts/FilePicker';
-import { attempt } from '../state/notices';
+import { startExample } from '../shell/start-example';
 import { addFiles } from './add-files';
 import { PasteBox } from './PasteBox';
 import { useRefusals } from './refusals';
@@ -38,11 +38,7 @@ export function Welcome(): ReactElement {
       </SimpleGrid>
       <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
       <Group wrap="nowrap">
-        <Button
-          size="sm"
-          flex="none"
-          onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}
-        >
+        <Button size="sm" flex="none" onClick={startExample}>
           Load example
         </Button>
         <Text c="dimmed">A finished analysis of 128 leukemia samples, with a result in every tab.</Text>

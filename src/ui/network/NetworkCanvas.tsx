@@ -74,6 +74,7 @@ export function NetworkCanvas({
   const [hover, setHover] = useState<Point & { text: string }>();
   const [lastHovered, setLastHovered] = useState<string>();
   const [shown, setShown] = useState<ElementDefinition[]>();
+  const [behind, setBehind] = useState(false);
   const { ref: stage, width, height } = useElementSize();
   const corner = useRef<Point>(undefined);
   // Dragging writes into these until the next scene has the new places.
@@ -81,7 +82,7 @@ export function NetworkCanvas({
   const emphasis = useMemo(() => emphasisOf(scene, selection), [scene, selection]);
   const hovered = isCrowded(scene) ? lastHovered : undefined;
   const elements = useMemo(() => elementsOf(scene, selection.nodes, hovered), [scene, selection, hovered]);
-  const { below, above } = usePainting(cy, { scene, panels, emphasis });
+  const { below, above } = usePainting(cy, { scene, panels, emphasis, whole: behind || isCrowded(scene) });
   useFitting(cy, scene, layoutKey, width, height);
 
   const handle = useEffectEvent(
@@ -135,7 +136,11 @@ export function NetworkCanvas({
   useEffect(() => {
     if (!cy) return undefined;
     const abort = new AbortController();
-    void showElements(cy, elements, abort.signal).then(() => abort.signal.aborted || setShown(elements));
+    void showElements(cy, elements, abort.signal, () => setBehind(true)).then(() => {
+      if (abort.signal.aborted) return;
+      setShown(elements);
+      setBehind(false);
+    });
     return () => abort.abort();
   }, [cy, elements]);
 
@@ -156,7 +161,7 @@ export function NetworkCanvas({
     event.preventDefault();
   };
   return (
-    <div className="network" aria-busy={shown !== elements}>
+    <div className="network" aria-busy={shown !== elements} data-behind={behind}>
       <div
         className="network-stage"
         ref={stage}

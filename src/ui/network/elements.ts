@@ -118,12 +118,14 @@ export async function showElements(
   cy: Core,
   elements: readonly ElementDefinition[],
   signal: AbortSignal,
+  onBehind: () => void,
 ): Promise<void> {
   const wanted = new Set(elements.map(({ data }) => data.id));
   cy.elements()
     .filter((element) => !wanted.has(element.id()))
     .remove();
   const changes = elements.flatMap((definition) => changeFor(cy, definition) ?? []);
+  if (changes.length > CHANGES_PER_FRAME) onBehind();
   while (changes.length > 0 && !signal.aborted) {
     cy.batch(() => changes.splice(0, CHANGES_PER_FRAME).forEach((change) => change()));
     if (changes.length > 0 && !document.hidden) await new Promise(requestAnimationFrame);

@@ -4,7 +4,7 @@ import { BASELINE, type Text } from '../../core/drawing/shapes';
 import { FONT, INK } from '../../core/drawing/style';
 import type { Point } from '../../core/graph/layout/space';
 import { nodeTexts, type Scene } from '../../core/graph/picture/scene';
-import { isCrowded, LEAST_LEGIBLE } from './elements';
+import { LEAST_LEGIBLE } from './elements';
 import type { Emphasis } from './picking';
 
 type Pen = CanvasRenderingContext2D;
@@ -15,6 +15,8 @@ export interface Frame {
   scene: Scene;
   panels: readonly Point[][];
   emphasis: Emphasis;
+  /** Nodes, edges and labels too: the scene is crowded, or Cytoscape has not caught up with it. */
+  whole: boolean;
   moving: boolean;
 }
 
@@ -105,7 +107,7 @@ function paintNodes(
 }
 
 export function paintBelow(canvas: HTMLCanvasElement, frame: Frame): void {
-  const { cy, scene, panels, emphasis } = frame;
+  const { cy, scene, panels, emphasis, whole } = frame;
   const pen = penFor(canvas, cy);
   for (const guide of scene.guides) {
     Object.assign(pen, { strokeStyle: guide.stroke, lineWidth: 1 / cy.zoom() });
@@ -115,14 +117,14 @@ export function paintBelow(canvas: HTMLCanvasElement, frame: Frame): void {
   const glow = Math.max(4, 2.5 / cy.zoom());
   panels.forEach((points, panel) => {
     const codes = beyond(cy, points);
-    if (isCrowded(scene)) paintEdges(pen, frame, points, codes);
+    if (whole) paintEdges(pen, frame, points, codes);
     Object.assign(pen, { strokeStyle: SELECTED, fillStyle: SELECTED, lineWidth: glow });
     strokeEdges(pen, scene, points, emphasis.edges);
     for (const node of emphasis.nodes) {
       circle(pen, points[node], scene.marks[node].radius + glow);
       pen.fill();
     }
-    if (isCrowded(scene)) paintNodes(pen, frame, points, codes, scene.panels[panel].fills);
+    if (whole) paintNodes(pen, frame, points, codes, scene.panels[panel].fills);
   });
 }
 
@@ -138,7 +140,7 @@ function write(pen: Pen, texts: readonly Text[], halo: boolean): void {
 }
 
 /** Titles, loci, which are a second label that Cytoscape lacks, and a crowded scene's labels. */
-export function paintAbove(canvas: HTMLCanvasElement, { cy, scene, panels, moving }: Frame): void {
+export function paintAbove(canvas: HTMLCanvasElement, { cy, scene, panels, whole, moving }: Frame): void {
   const pen = penFor(canvas, cy);
   Object.assign(pen, { strokeStyle: '#fff', lineJoin: 'round', textAlign: 'center' });
   const legible = Math.max(scene.fonts.label, scene.fonts.locus) * cy.zoom() >= LEAST_LEGIBLE;
@@ -146,7 +148,7 @@ export function paintAbove(canvas: HTMLCanvasElement, { cy, scene, panels, movin
     .flatMap((points) => {
       const codes = beyond(cy, points);
       return points.flatMap((point, node) =>
-        codes[node] ? [] : nodeTexts(scene.marks[node], point, scene.fonts).slice(isCrowded(scene) ? 0 : 1),
+        codes[node] ? [] : nodeTexts(scene.marks[node], point, scene.fonts).slice(whole ? 0 : 1),
       );
     })
     .filter(({ text, size }) => text && size * cy.zoom() >= LEAST_LEGIBLE);

@@ -10,14 +10,14 @@ type Canvas = RefObject<HTMLCanvasElement | null>;
 /** Keeps a canvas below Cytoscape and one above it painted: at most once a frame, and finely once all is at rest. */
 export function usePainting(
   cy: Core | undefined,
-  { scene, panels, emphasis }: Omit<Frame, 'cy' | 'moving'>,
+  { scene, panels, emphasis, whole }: Omit<Frame, 'cy' | 'moving'>,
 ): { below: Canvas; above: Canvas } {
   const below = useRef<HTMLCanvasElement>(null);
   const above = useRef<HTMLCanvasElement>(null);
   const paint = useEffectEvent((moving: boolean) => {
     if (!cy || !below.current || !above.current) return;
-    paintBelow(below.current, { cy, scene, panels, emphasis, moving });
-    paintAbove(above.current, { cy, scene, panels, emphasis, moving });
+    paintBelow(below.current, { cy, scene, panels, emphasis, whole, moving });
+    paintAbove(above.current, { cy, scene, panels, emphasis, whole, moving });
   });
 
   useEffect(() => {
@@ -38,6 +38,6 @@ export function usePainting(
       stop();
       cy.off(MOVES, onMove);
     };
-  }, [cy, scene, emphasis]);
+  }, [cy, scene, emphasis, whole]);
   return { below, above };
 }

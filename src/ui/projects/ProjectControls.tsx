@@ -3,6 +3,7 @@ import { IconChevronDown, IconDeviceFloppy, IconFolderOpen } from '@tabler/icons
 import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
 import { FilePicker } from '../parts/FilePicker';
 import { IconButton } from '../parts/IconButton';
+import { startExample } from '../shell/start-example';
 import { attempt } from '../state/notices';
 import { editProject, useHistory } from '../state/project';
 import { newProject, useSaveState, type SaveState } from './autosave';
@@ -59,9 +60,7 @@ export function ProjectControls(): ReactElement {
         <Menu.Dropdown>
           <Menu.Item onClick={newProject}>New project</Menu.Item>
           <Menu.Item onClick={() => setDialog('kept')}>Projects in this browser</Menu.Item>
-          <Menu.Item onClick={() => attempt(async () => (await import('../shell/example')).loadExample())}>
-            Open the example
-          </Menu.Item>
+          <Menu.Item onClick={startExample}>Open the example</Menu.Item>
           <Menu.Divider />
           <Menu.Item disabled={empty} onClick={() => setDialog('methods')}>
             Methods paragraph

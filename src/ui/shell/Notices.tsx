@@ -19,7 +19,8 @@ function Activity(): ReactElement {
                 aria-label={progress.label}
                 size="sm"
                 value={100 * (progress.fraction ?? 1)}
-                animated={progress.fraction === undefined}
+                striped={progress.fraction === undefined}
+                transitionDuration={0}
               />
             </Stack>
             <Button variant="default" onClick={cancelAll}>

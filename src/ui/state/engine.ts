@@ -52,6 +52,11 @@ function connected(): Supervised<EngineService> {
   return engine;
 }
 
+/** Lets the worker start while the code that will ask it is still loading. */
+export function startEngine(): void {
+  connected();
+}
+
 export interface Asking {
   reply: Promise<Reply>;
   cancel(): void;

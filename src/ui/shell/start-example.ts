@@ -1,0 +1,8 @@
+import { startEngine, working } from '../state/engine';
+import { attempt } from '../state/notices';
+
+/** Apart from the example itself, which the first screen does not load. */
+export function startExample(): Promise<void> {
+  startEngine();
+  return attempt(() => working('Loading the example', async () => (await import('./example')).loadExample()));
+}
