@@ -59,7 +59,7 @@ function rewrite(step: Step, change: (reference: string) => string): Step {
 }
 
 /** Makes every reader of `from` read `to`, but for `to` itself and what `to` is made from. */
-export function withReadersMoved(project: Project, from: string, to: string): Project {
+function withReadersMoved(project: Project, from: string, to: string): Project {
   const spared = upstreamOf(project, to);
   const move = (reference: string): string =>
     splitListReference(reference).id === from ? to + reference.slice(from.length) : reference;

@@ -96,6 +96,9 @@ test('dropped files go through network, pruning and enrichment to the exports', 
 
   await showPane(page, 'Graph');
   await expectPicture(page, figure(page));
+  await press(figure(page), 'Fill the window');
+  expect(await figure(page).boundingBox()).toMatchObject(page.viewportSize());
+  await press(figure(page), 'Back to the tab');
   const { text: dag } = await exported(figure(page), 'DOT');
   for (const pane of ['Heatmap', 'Point plot']) {
     await showPane(page, pane);

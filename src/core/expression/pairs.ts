@@ -1,7 +1,7 @@
 import { indicesWhere, pick } from '../indices';
 import type { Pairs, Sign } from './kernel';
 
-export function emptyPairs(count = 0): Pairs {
+function emptyPairs(count = 0): Pairs {
   return {
     a: new Uint32Array(count),
     b: new Uint32Array(count),

@@ -2,7 +2,7 @@ import { indicesBelow } from '../indices';
 import type { Network } from './network';
 
 /** Union-find with path halving. */
-export class DisjointSets {
+class DisjointSets {
   private parents: Uint32Array;
 
   constructor(size: number) {

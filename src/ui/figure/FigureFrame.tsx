@@ -1,10 +1,11 @@
 import './figure.css';
 import { Button, Group, Modal, Text } from '@mantine/core';
-import { IconTable } from '@tabler/icons-react';
+import { IconArrowsMaximize, IconArrowsMinimize, IconTable } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { ExportMenu } from '../export/ExportMenu';
 import { Boundary } from '../parts/Boundary';
+import { IconButton } from '../parts/IconButton';
 import { attempt } from '../state/notices';
 import { DataTable } from '../table/DataTable';
 import { figureFormats, type Figure } from './figure';
@@ -27,11 +28,19 @@ export function FigureFrame({
   children,
 }: FrameProps & { figure: Figure; children: ReactNode }): ReactElement {
   const [table, setTable] = useState<Table>();
+  const [enlarged, setEnlarged] = useState(false);
   return (
     <figure
       className="fill"
       aria-label={figure.name}
-      style={{ gap: 6, margin: 0, height, flex: height ? 'none' : 1, minHeight: height ?? 260 }}
+      data-enlarged={enlarged}
+      style={{
+        gap: 6,
+        margin: 0,
+        height: enlarged ? undefined : height,
+        flex: height ? 'none' : 1,
+        minHeight: height ?? 260,
+      }}
     >
       <Group gap={6}>
         {toolbar}
@@ -44,6 +53,11 @@ export function FigureFrame({
             Data
           </Button>
           <ExportMenu name={figure.name} formats={figureFormats(figure)} />
+          <IconButton
+            label={enlarged ? 'Back to the tab' : 'Fill the window'}
+            icon={enlarged ? IconArrowsMinimize : IconArrowsMaximize}
+            onClick={() => setEnlarged(!enlarged)}
+          />
         </Group>
       </Group>
       <div className="paper" tabIndex={0}>

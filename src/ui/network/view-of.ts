@@ -23,7 +23,7 @@ export const isKind = ({ origin }: Chain, { kind }: { kind: string }): boolean =
   isStep(origin) && origin.kind === kind;
 
 /** The saved look, without what has since been deleted. */
-export function lookOf(project: Project, chain: Chain): Look {
+function lookOf(project: Project, chain: Chain): Look {
   const usual = isKind(chain, fishStep)
     ? { colourBy: 'layer', layout: 'rings' }
     : isKind(chain, overlayStep)

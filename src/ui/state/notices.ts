@@ -24,7 +24,7 @@ export function notify(text: string, tone: Notice['tone'] = 'note', action?: Not
   if (tone === 'note') setTimeout(() => dismiss(notice), NOTE_MS);
 }
 
-export function notifyProblem(problem: Problem): void {
+function notifyProblem(problem: Problem): void {
   notify(problemText(problem), 'problem');
 }
 

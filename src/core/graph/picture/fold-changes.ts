@@ -4,7 +4,7 @@ import { listed } from '../../wording';
 import { lociOf, nodeName } from '../network';
 
 /** The log fold changes, or the one column of a table of genes and numbers. */
-export function foldColumnOf({ columns, roles }: GeneTable): ArrayLike<number> | undefined {
+function foldColumnOf({ columns, roles }: GeneTable): ArrayLike<number> | undefined {
   const numbers = columns.filter((column) => column.type !== 'text');
   const alone = numbers.length === 1 && numbers[0].name !== roles.p && numbers[0].name !== roles.adjustedP;
   return (alone ? numbers[0] : numbers.find(({ name }) => name === roles.logFoldChange))?.values;

@@ -5,7 +5,7 @@ import { networkOfGroups } from '../layout/force';
 import { moduleName, type Partition } from '../modules';
 import { keepEdges, keepNodes, type Network } from '../network';
 
-export const DRAWABLE = { nodes: 4000, edges: 20_000, modules: 200 };
+const DRAWABLE = { nodes: 4000, edges: 20_000, modules: 200 };
 
 /** The part of a network that is drawn. */
 export interface Shown {

@@ -46,7 +46,7 @@ export async function nodeTable(context: Context, view: NetworkView): Promise<Ta
   return { columns: columns.filter((column) => !!column) };
 }
 
-export async function moduleTable(context: Context, view: NetworkView): Promise<Table> {
+async function moduleTable(context: Context, view: NetworkView): Promise<Table> {
   const partition = await partitionOf(context, view.network, view.rules);
   const { network, modules } = partition;
   const degrees = innerDegrees(partition);

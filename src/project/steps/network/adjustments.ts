@@ -130,7 +130,7 @@ export const removeGraphStep = defineAdjustment({
     removeGraph(network, await operandFor(network, params.operand, context)),
 });
 
-export const retainGraphStep = defineAdjustment({
+const retainGraphStep = defineAdjustment({
   kind: 'retain-graph',
   title: 'Keep the edges of another network',
   parameters: { operand },
@@ -153,7 +153,7 @@ export const degreeFilterStep = defineAdjustment({
   apply: (network, { degree, repeat }) => filterDegree(network, degree, repeat),
 });
 
-export const coreStep = defineAdjustment({
+const coreStep = defineAdjustment({
   kind: 'core',
   title: 'Reduce to degree k (the k-core)',
   parameters: {
