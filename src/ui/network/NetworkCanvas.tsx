@@ -13,9 +13,9 @@ import {
 import CytoscapeComponent from 'react-cytoscapejs';
 import { drawingSvg } from '../../core/drawing/shapes';
 import { widthOf, type Point } from '../../core/graph/layout/space';
-import { legendAt, type Scene } from '../../core/graph/picture/scene';
+import { legendAt, panelPoints, type Scene } from '../../core/graph/picture/scene';
 import { ZoomButtons } from '../figure/ZoomButtons';
-import { elementsOf, isCrowded, panelPoints, showElements, STYLESHEET } from './elements';
+import { elementsOf, isCrowded, showElements, STYLESHEET } from './elements';
 import { emphasisOf, hitAt, nodesBetween, tipOf, withHit } from './picking';
 import { NOTHING, type Selection } from './state';
 import { usePainting } from './use-painting';

@@ -1,8 +1,7 @@
 import type { Core, ElementDefinition, StylesheetJson } from 'cytoscape';
 import { NODE_RIM } from '../../core/drawing/legend';
 import { FONT, INK } from '../../core/drawing/style';
-import type { Point } from '../../core/graph/layout/space';
-import type { Scene } from '../../core/graph/picture/scene';
+import { panelPoints, type Scene } from '../../core/graph/picture/scene';
 
 // Cytoscape takes about a third of a millisecond to style and draw an element, on every change.
 const MOST_OWN = { nodes: 400, edges: 1200 };
@@ -53,11 +52,6 @@ export const STYLESHEET: StylesheetJson = [
 ];
 
 const nodeId = (panel: number, node: string): string => `${panel}\t${node}`;
-
-/** Each panel's nodes where the scene has them. */
-export function panelPoints({ panels, points }: Scene): Point[][] {
-  return panels.map(({ offset }) => points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })));
-}
 
 export function elementsOf(scene: Scene, selected: readonly string[], hovered?: string): ElementDefinition[] {
   const {

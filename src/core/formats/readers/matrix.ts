@@ -1,5 +1,6 @@
 import { UserError } from '../../errors';
 import type { ExpressionMatrix } from '../../expression/matrix';
+import { indicesBelow } from '../../indices';
 import { numberColumn, textColumn, type Table } from '../../table';
 import { counted, formatCount, listed } from '../../wording';
 import type { Format } from '../format';
@@ -44,7 +45,7 @@ async function transposed(matrix: ExpressionMatrix, file: TextFile): Promise<Exp
     rows.forEach((row, i) => {
       for (let gene = 0; gene < height; gene++) turned[gene * width + row] = values[i * height + gene];
     });
-  const block = { rows: new Uint32Array(height).map((_, i) => i), values: turned };
+  const block = { rows: indicesBelow(height), values: turned };
   return {
     ...matrix,
     rowNames: matrix.sampleNames,

@@ -123,11 +123,16 @@ export function nodeTexts(mark: NodeMark, { x, y }: Point, fonts: FontSizes): [T
   ];
 }
 
+/** Each panel's nodes where the scene has them. */
+export function panelPoints({ panels, points }: Scene): Point[][] {
+  return panels.map(({ offset }) => points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })));
+}
+
 function panelShapes(
-  { network: { from, to }, points, marks, fonts, edges }: Scene,
-  { offset, fills }: Panel,
+  { network: { from, to }, marks, fonts, edges }: Scene,
+  { fills }: Panel,
+  at: Point[],
 ): Shape[] {
-  const at = points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y }));
   const lines = [...from.keys()]
     .sort((a, b) => edges.strokeOf[a] - edges.strokeOf[b])
     .map((edge): Shape => {
@@ -170,7 +175,7 @@ export function drawScene(scene: Scene): Drawing {
   const width = Math.max(widthOf(bounds), (legend.width + 2 * MARGIN) * scale);
   const picture = [
     ...scene.guides,
-    ...scene.panels.flatMap((panel) => panelShapes(scene, panel)),
+    ...panelPoints(scene).flatMap((at, i) => panelShapes(scene, scene.panels[i], at)),
     ...scene.titles,
   ];
   return {
