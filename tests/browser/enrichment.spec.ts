@@ -69,6 +69,8 @@ test('an ontology other than GO is tested, drawn and browsed', async ({ page }) 
   expect((await exportedRows(main(page))).map((row) => row.term)).toEqual(['PO:3']);
 
   await showPane(page, 'Graph');
+  await expect(page.locator('[data-pick]')).toHaveText([/^plant/, /^guard/]);
+  await choose(page, 'Draw', 'all ancestors');
   const drawn = spawnSync('dot', ['-Tsvg'], {
     input: (await exported(main(page), /^DOT/)).text,
     encoding: 'utf8',

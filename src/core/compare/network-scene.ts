@@ -62,7 +62,7 @@ function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {
 }
 
 /** The most significant of the larger half: a small term inside all the others would name the cluster too narrowly. */
-function suggestedName(members: TermNode[]): string {
+export function suggestedName(members: TermNode[]): string {
   const terms = members.filter(({ role }) => role === 'significant');
   const middle = terms.map(({ size }) => size).sort((a, b) => a - b)[(terms.length - 1) >> 1];
   const tooLong = ({ name }: TermNode): number => Number(name.length > LONGEST_NAME);

@@ -57,7 +57,7 @@ export async function withGenes(terms: readonly ComparedTerm[], task: Task): Pro
   return sized;
 }
 
-function nodeOf({ term: { id, name, significantIn, best }, size }: SizedTerm): TermNode {
+export function nodeOf({ term: { id, name, significantIn, best }, size }: SizedTerm): TermNode {
   return { id, name, role: 'significant', lists: significantIn, size, best };
 }
 

@@ -12,7 +12,7 @@ export interface LegendEntry {
 }
 
 const SIZE = 11;
-const LINE_HEIGHT = 21;
+const LEAST_LINE_HEIGHT = 21;
 const RAMP_STEP = 3;
 export const NODE_RIM = '#454c54';
 
@@ -61,6 +61,8 @@ function keyPiece(key: Key): Piece {
 /** Entries flow into lines of at most that width. An entry is broken only if no line can hold it. */
 export function drawLegend(entries: readonly LegendEntry[], width: number): Drawing {
   const [KEY_GAP, ENTRY_GAP] = [8, 12];
+  const radii = entries.flatMap(({ keys }) => keys.map((key) => ('fill' in key && key.radius) || 0));
+  const lineHeight = Math.max(LEAST_LINE_HEIGHT, Math.ceil(2 * Math.max(0, ...radii)) + 2);
   const shapes: Shape[] = [];
   let [x, line, widest] = [0, 0, 0];
   for (const { title, keys } of entries) {
@@ -68,11 +70,11 @@ export function drawLegend(entries: readonly LegendEntry[], width: number): Draw
     const whole = pieces.reduce((sum, piece) => sum + piece.width + KEY_GAP, 0);
     pieces.forEach((piece, i) => {
       if (x > 0 && x + (i === 0 ? whole : piece.width) > width) [x, line] = [0, line + 1];
-      shapes.push(...piece.shapes.map((shape) => placed(shape, x + 1, (line + 0.5) * LINE_HEIGHT)));
+      shapes.push(...piece.shapes.map((shape) => placed(shape, x + 1, (line + 0.5) * lineHeight)));
       x += piece.width + KEY_GAP;
       widest = Math.max(widest, x);
     });
     x += ENTRY_GAP;
   }
-  return { width: widest, height: entries.length > 0 ? (line + 1) * LINE_HEIGHT : 0, shapes };
+  return { width: widest, height: entries.length > 0 ? (line + 1) * lineHeight : 0, shapes };
 }

@@ -4,7 +4,8 @@ import { placed, shapeSvg, svgDocument } from '../drawing/shapes';
 import { strengthColour, strengthRamp } from '../drawing/significance-scale';
 import { INK, textWidth, wrapText } from '../drawing/style';
 import { dotId, dotLabel, escapeXml } from '../formats/escape';
-import type { TermEdge } from './term-graph';
+import { connectedGroups, type TermEdge } from './term-graph';
+import { INDIRECT } from './term-outline';
 
 export interface DagNode {
   term: number;
@@ -27,7 +28,7 @@ export interface Dag {
 const FONT_SIZE = 11;
 const SMALL = 9.5;
 const LINE = 12;
-const LABEL_WIDTH = 104;
+const LABEL_WIDTH = 124;
 const MARGIN = 10;
 const RIM = '#7d858e';
 
@@ -37,6 +38,7 @@ const EDGE_STYLES = new Map([
   ['regulates', { colour: '#b57b00', dash: '2 2', dot: 'dotted' }],
   ['positively_regulates', { colour: '#009e73', dash: '2 2', dot: 'dotted' }],
   ['negatively_regulates', { colour: '#cc79a7', dash: '2 2', dot: 'dotted' }],
+  [INDIRECT, { colour: RIM, dash: '1.5 3', dot: 'dotted' }],
 ]);
 const styleOf = (relation: string) => EDGE_STYLES.get(relation) ?? { colour: RIM, dash: '', dot: 'solid' };
 
@@ -61,9 +63,11 @@ function lookOf({ id, name, caption, strength, boxed }: DagNode) {
 export function dagDot({ nodes, edges }: Dag): string {
   const ids = new Map(nodes.map(({ term, id }) => [term, dotId(id)]));
   const inches = (points: number): string => (points / 72).toFixed(3);
+  // The three aspects stand side by side; many small parts are packed.
+  const parts = connectedGroups({ terms: [...ids.keys()], edges }).length;
   return [
     'digraph terms {',
-    '  graph [rankdir=BT, nodesep=0.12, ranksep=0.3, pack=14, packmode="graph"];',
+    `  graph [rankdir=BT, nodesep=0.12, ranksep=0.36, pack=14, packmode="${parts <= 3 ? 'array_t3' : 'graph'}"];`,
     `  node [shape=box, fixedsize=true, fontname=Helvetica, fontsize=${SMALL}];`,
     '  edge [arrowsize=0.6];',
     ...nodes.map((node) => {
@@ -139,7 +143,11 @@ function legendSvg({ edges, key }: Dag, width: number, top: number): { elements:
       ? [
           {
             title: 'Edges',
-            keys: relations.map((label) => ({ label, stroke: styleOf(label).colour, width: 1.5 })),
+            keys: relations.map((relation) => ({
+              label: relation === INDIRECT ? 'through terms that are not drawn' : relation,
+              stroke: styleOf(relation).colour,
+              width: 1.5,
+            })),
           },
         ]
       : []),
@@ -160,7 +168,7 @@ function legendSvg({ edges, key }: Dag, width: number, top: number): { elements:
 export function dagSvg(dag: Dag, json: string): string {
   const layout = JSON.parse(json) as Layout;
   const [left, bottom, right, top] = layout.bb.split(',').map(Number);
-  const width = Math.max(right - left, 480);
+  const width = Math.max(right - left, 600);
   const shift = MARGIN - left + (width - (right - left)) / 2;
   const pointOf = (text: string): Point => {
     const [x, y] = text.replace('e,', '').split(',').map(Number);

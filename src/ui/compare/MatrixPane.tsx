@@ -3,6 +3,7 @@ import { IconAdjustments } from '@tabler/icons-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { counted, formatCount, listed } from '../../core/wording';
 import type { Compared } from '../../project/queries/compare/terms';
+import { termMarks } from '../figure/FigureData';
 import { PlotFigure } from '../figure/PlotFigure';
 import { InlineField } from '../form/InlineField';
 import { StepForm } from '../form/StepForm';
@@ -19,7 +20,7 @@ interface Props {
   kind: MatrixKind;
   compared: Compared;
   term: string;
-  onChoose: (term: string, list: string) => void;
+  onChoose: (term: string, list?: string) => void;
   empty: ReactNode;
 }
 
@@ -91,13 +92,14 @@ export function MatrixPane({ id, name, kind, compared, term, onChoose, empty }: 
             {...matrixFigure(name, kind, compared, choice)}
             plot={plot}
             toolbar={toolbar}
+            marks={termMarks(onChoose)}
             onPoint={({ customdata, x, curveNumber }) => {
               const place = kind === 'Bar plot' ? curveNumber : Number(x);
               if (typeof customdata === 'string')
                 onChoose(customdata, lists[columnTree?.order[place] ?? place] ?? '');
             }}
             caption={
-              `${formatCount(terms.length)} of the ${counted(significant, 'term')} that are significant in a list. ` +
+              `Terms that are significant in a list: ${formatCount(terms.length)} of ${formatCount(significant)} shown. ` +
               (chosen > terms.length
                 ? `More do not fit, but the data have all ${formatCount(chosen)}. `
                 : '') +

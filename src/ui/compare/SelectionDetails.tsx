@@ -1,9 +1,10 @@
-import { Anchor, Button, Checkbox, Group, Modal, Select, Table, Text } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Select, Table, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { ProbeSummary } from '../../core/compare/genes';
 import { counted, formatCount, formatP, listed } from '../../core/wording';
 import { NetworkLink, TermDetails } from '../ontology/TermDetails';
 import { Answer } from '../parts/Answer';
+import { Dialog } from '../parts/Dialog';
 import { Fold } from '../parts/Fold';
 import { NameDialog } from '../parts/NameDialog';
 import { Details } from '../parts/Workspace';
@@ -34,15 +35,18 @@ function GeneDialog({
 }): ReactElement {
   const [all, setAll] = useState(false);
   const [summary, setSummary] = useState<ProbeSummary>('best');
+  const query = useQuery('comparisonGenes', { id, terms, all, summary });
   const toolbar = (
     <>
-      <Select
-        aria-label="Several probes of a gene"
-        w={250}
-        data={SUMMARIES}
-        value={summary}
-        onChange={(next) => setSummary(next as ProbeSummary)}
-      />
+      {query.data?.severalProbes && (
+        <Select
+          aria-label="Several probes of a gene"
+          w={250}
+          data={SUMMARIES}
+          value={summary}
+          onChange={(next) => setSummary(next as ProbeSummary)}
+        />
+      )}
       <Checkbox
         label="Also genes in no list"
         checked={all}
@@ -51,11 +55,11 @@ function GeneDialog({
     </>
   );
   return (
-    <Modal opened onClose={onClose} title={`Genes of ${title}`} size="85%">
-      <Answer query={useQuery('comparisonGenes', { id, terms, all, summary })}>
-        {(table) => <DataTable name={`Genes of ${title}`} table={table} height={460} toolbar={toolbar} />}
+    <Dialog onClose={onClose} title={`Genes of ${title}`} size="85%">
+      <Answer query={query}>
+        {({ table }) => <DataTable name={`Genes of ${title}`} table={table} height={460} toolbar={toolbar} />}
       </Answer>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -10,7 +10,7 @@ import { addList } from '../state/steps';
 import { useQuery } from '../state/use-query';
 import { useView } from '../state/view';
 import { DataTable } from '../table/DataTable';
-import type { CompareProps } from './state';
+import { afterChoosing, type CompareProps } from './state';
 
 const SHAPES = [
   { value: 'summary', label: 'Summary' },
@@ -32,14 +32,6 @@ function TermTable({
       {(table) => {
         const column = table.columns.find(({ name }) => name === 'term');
         const termAt = (row: number): string => (column ? String(cellAt(column, row)) : '');
-        const choose = (term: string, extend: boolean): void =>
-          onSelect(
-            !extend
-              ? [term]
-              : selected.includes(term)
-                ? selected.filter((other) => other !== term)
-                : [...selected, term],
-          );
         return rowCount(table) === 0 ? (
           empty
         ) : (
@@ -47,7 +39,7 @@ function TermTable({
             name={`${title} of ${step.name}`}
             table={table}
             toolbar={toolbar}
-            onChoose={(row, extend) => choose(termAt(row), extend)}
+            onChoose={(row, extend) => onSelect(afterChoosing(selected, termAt(row), extend))}
             isChosen={(row) => selected.includes(termAt(row))}
           />
         );

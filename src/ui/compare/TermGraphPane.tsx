@@ -8,9 +8,9 @@ import { Empty } from '../parts/Empty';
 import { Warnings } from '../parts/Warnings';
 import { useChoice } from '../state/project';
 import { useQuery } from '../state/use-query';
-import { layoutName, termGraphFigure, withMoves, type Moves } from './network-figure';
+import { layoutName, nudged, termGraphFigure, withMoves, type Moves } from './network-figure';
 import { networkParameters } from './options';
-import type { CompareProps } from './state';
+import { afterChoosing, type CompareProps } from './state';
 import { TermCanvas } from './TermCanvas';
 
 export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }: CompareProps): ReactElement {
@@ -83,7 +83,18 @@ export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }:
             <FigureFrame
               figure={termGraphFigure(name, network, scene)}
               toolbar={toolbar}
-              caption={`${formatCount(drawn)} of ${counted(significant, 'significant term')}${sizes}, ${counted(scene.edges.length, 'edge')}. Shift and drag selects terms to name as a group.`}
+              marks={{
+                hint: 'Choose a term, or several with Shift.',
+                onChoose: ({ term, role }, extend) =>
+                  role !== 'list' && onSelect(afterChoosing(selected, String(term), extend)),
+                isChosen: ({ term }) => selected.includes(String(term)),
+              }}
+              onArrow={
+                selected.length > 0
+                  ? (way) => setMoves({ layout, points: nudged(scene, selected, way) })
+                  : undefined
+              }
+              caption={`${formatCount(drawn)} of ${counted(significant, 'significant term')}${sizes}, ${counted(scene.edges.length, 'edge')}. Shift and drag, or Data, selects terms to name as a group.`}
             >
               <TermCanvas
                 scene={scene}

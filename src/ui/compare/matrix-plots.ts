@@ -29,9 +29,9 @@ function scaleOf({ cap, cells }: TermMatrix, grid: Grid): object {
   };
 }
 
-function matrixGrid(matrix: TermMatrix, cellHeight: number): [Grid, Spot[]] {
+function matrixGrid(matrix: TermMatrix, leastWidth: number, cellHeight: number): [Grid, Spot[]] {
   const { terms, lists, rowTree, columnTree } = matrix;
-  const cellWidth = Math.max(20, Math.min(44, Math.floor(230 / lists.length)));
+  const cellWidth = Math.max(leastWidth, Math.min(44, Math.floor(230 / lists.length)));
   const grid = gridOf({
     rows: terms.map(({ label }) => label),
     columns: lists,
@@ -44,7 +44,7 @@ function matrixGrid(matrix: TermMatrix, cellHeight: number): [Grid, Spot[]] {
 }
 
 export function termHeatmap(matrix: TermMatrix): Plot {
-  const [grid, spots] = matrixGrid(matrix, 16);
+  const [grid, spots] = matrixGrid(matrix, 12, 16);
   const { edges } = grid.rows;
   const [top, bottom, right] = [edges[0], edges[edges.length - 1], matrix.lists.length - 0.5];
   // Lines, because the transparent gaps of Plotly's own image turn grey in a PDF.
@@ -88,7 +88,7 @@ export function termHeatmap(matrix: TermMatrix): Plot {
 }
 
 export function termPointPlot(matrix: TermMatrix): Plot {
-  const [grid, spots] = matrixGrid(matrix, LARGEST_POINT + 1);
+  const [grid, spots] = matrixGrid(matrix, LARGEST_POINT + 1, LARGEST_POINT + 1);
   const { sizeOf, keys } = countSizes(spots.map(({ cell }) => cell?.count ?? NaN));
   const [significant, others] = [true, false].map((wanted) =>
     spots.filter(({ cell }) => cell?.significant === wanted),

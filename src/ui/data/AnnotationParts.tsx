@@ -4,6 +4,7 @@ import { counted, formatCount } from '../../core/wording';
 import { nameOf, type Input, type Step } from '../../project/model';
 import { latestOf, originOf } from '../../project/steps';
 import { categoryStep, setNamesStep } from '../../project/steps/data/sets';
+import type { ExportFormat } from '../export/download';
 import { ExportMenu } from '../export/ExportMenu';
 import { Warnings } from '../parts/Warnings';
 import { ask } from '../state/engine';
@@ -18,18 +19,21 @@ const FORMS = [
   { form: 'propagated', label: 'GMT, propagated to ancestors', suffix: '.propagated.gmt' },
 ] as const;
 
+export function useAnnotationFormats(node: Input | Step): ExportFormat[] {
+  const id = latestOf(useProject(), node.id);
+  const hasGraph = Boolean(useQuery('annotationReport', { id }).data?.ontology);
+  return FORMS.filter(({ form }) => hasGraph || form !== 'propagated').map(({ form, label, suffix }) => ({
+    label: hasGraph || form === 'pairs' ? label : 'GMT',
+    suffix,
+    make: () => ask('annotationFile', { id, form }),
+  }));
+}
+
 export function AnnotationExport({ node }: { node: Input | Step }): ReactElement {
   const project = useProject();
-  const id = latestOf(project, node.id);
-  const hasGraph = Boolean(useQuery('annotationReport', { id }).data?.ontology);
-  const formats = FORMS.filter(({ form }) => hasGraph || form !== 'propagated').map(
-    ({ form, label, suffix }) => ({
-      label: hasGraph || form === 'pairs' ? label : 'GMT',
-      suffix,
-      make: () => ask('annotationFile', { id, form }),
-    }),
+  return (
+    <ExportMenu name={nameOf(project, originOf(project, node.id))} formats={useAnnotationFormats(node)} />
   );
-  return <ExportMenu name={nameOf(project, originOf(project, id))} formats={formats} />;
 }
 
 /** What an ontology makes of an annotation's terms, and the gene sets and names that are on offer. */

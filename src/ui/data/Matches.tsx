@@ -1,4 +1,4 @@
-import { Anchor, Button, CloseButton, Group, Modal, Stack, Text } from '@mantine/core';
+import { Anchor, Button, CloseButton, Group, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { textColumn } from '../../core/table';
 import { counted, formatCount } from '../../core/wording';
@@ -9,6 +9,7 @@ import { kindOf, originOf } from '../../project/steps';
 import { remedySteps, type RemedyKind } from '../../project/steps/data/remedy';
 import { withRefinement } from '../../project/edit';
 import { Answer } from '../parts/Answer';
+import { Dialog } from '../parts/Dialog';
 import { Message } from '../parts/Message';
 import { editProject, useProject } from '../state/project';
 import { useQuery, type Query } from '../state/use-query';
@@ -86,7 +87,7 @@ function Unmatched({ pairing, onClose }: { pairing: Pairing; onClose: () => void
     [query.data, pairing.noun],
   );
   return (
-    <Modal opened onClose={onClose} title={sentence(pairing, draft)} size="lg">
+    <Dialog onClose={onClose} title={sentence(pairing, draft)} size="lg">
       <Answer query={query}>
         {(details) => (
           <>
@@ -95,7 +96,7 @@ function Unmatched({ pairing, onClose }: { pairing: Pairing; onClose: () => void
           </>
         )}
       </Answer>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -1,10 +1,11 @@
-import { Anchor, Button, Group, Menu, Modal, Stack, Text, Title, UnstyledButton } from '@mantine/core';
+import { Anchor, Button, Group, Menu, Stack, Text, Title, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconUpload } from '@tabler/icons-react';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { KIND_TITLES } from '../../core/formats/kinds';
 import { BUNDLED, type BundledFile } from '../../project/bundled';
 import { isStep, type Input, type Step } from '../../project/model';
 import { findDefinition } from '../../project/steps';
+import { Dialog } from '../parts/Dialog';
 import { FilePicker } from '../parts/FilePicker';
 import { addFiles } from './add-files';
 import { addBundled, showData } from './intake';
@@ -64,13 +65,16 @@ export function AddData(): ReactElement {
       </Menu>
       <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
       {pasting && (
-        <Modal opened onClose={() => setPasting(false)} title="Paste genes">
+        <Dialog onClose={() => setPasting(false)} title="Paste genes">
           <PasteBox rows={12} onAdded={() => setPasting(false)} />
-        </Modal>
+        </Dialog>
       )}
     </Group>
   );
 }
+
+const kindTitle = (node: Input | Step): string | undefined =>
+  isStep(node) ? findDefinition(node.kind)?.title : KIND_TITLES[node.kind];
 
 export function SourceList({
   title,
@@ -94,8 +98,7 @@ export function SourceList({
           aria-current={node.id === shown}
           onClick={() => showData(node.id)}
         >
-          {node.name}{' '}
-          <small>{isStep(node) ? findDefinition(node.kind)?.title : KIND_TITLES[node.kind]}</small>
+          {node.name} {kindTitle(node) !== node.name && <small>{kindTitle(node)}</small>}
         </UnstyledButton>
       ))}
     </Stack>

@@ -2,19 +2,20 @@ import { Text } from '@mantine/core';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { problemText } from '../../core/errors';
 import { counted, listed } from '../../core/wording';
-import type { Step } from '../../project/model';
+import { nameOf, type Step } from '../../project/model';
 import { paramsOf } from '../../project/step';
-import { definitionOf } from '../../project/steps';
+import { definitionOf, originOf } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { PlotFigure } from '../figure/PlotFigure';
 import { StepForm } from '../form/StepForm';
 import { Answer } from '../parts/Answer';
 import { Message } from '../parts/Message';
 import { WarningsOf } from '../parts/Warnings';
+import { useProject } from '../state/project';
 import { changeStep } from '../state/steps';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
-import { AnnotationExport, AnnotationNotes } from './AnnotationParts';
+import { AnnotationNotes, useAnnotationFormats } from './AnnotationParts';
 import { Conditions } from './Conditions';
 import { volcanoFigure } from './figures';
 import { IdMatches } from './Matches';
@@ -107,17 +108,19 @@ function ListStep({ step }: { step: Step }): ReactElement {
 
 function SetsStep({ step }: { step: Step }): ReactElement {
   const query = useQuery('geneSetTable', { id: step.id });
+  const formats = useAnnotationFormats(step);
+  const project = useProject();
   return (
     <>
-      <NodeHeading node={step} note={useQuery('stepSentence', { id: step.id }).data}>
-        <AnnotationExport node={step} />
-      </NodeHeading>
+      <NodeHeading node={step} note={useQuery('stepSentence', { id: step.id }).data} />
       <AnnotationNotes node={step} />
       <Beside step={step}>
         <WarningsOf ids={[step.id]} />
         <IdMatches id={step.id} />
         <Answer query={query} fill>
-          {(table) => <DataTable name={`Sets of ${step.name}`} table={table} />}
+          {(table) => (
+            <DataTable name={nameOf(project, originOf(project, step.id))} table={table} formats={formats} />
+          )}
         </Answer>
       </Beside>
     </>

@@ -7,7 +7,7 @@ import { finalNodesOf, kindOf, latestOf, originOf } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { seriesStep } from '../../project/steps/data/series';
 import type { ValueKind } from '../../project/values';
-import { startComparison } from '../compare/start';
+import { compareTables, startComparison } from '../compare/start';
 import { startEnrichment } from '../enrichment/start';
 import { startNetwork } from '../network/start';
 import { showNetwork } from '../network/state';
@@ -100,9 +100,15 @@ export function nextSteps(
     label: 'Compare the results',
     run: () => startComparison(ids('enrichment', 'results')),
   };
+  const contrasting = !list &&
+    tables.length > 1 &&
+    collections.length > 0 && {
+      label: `Compare the ${tables.length} tables`,
+      run: () => compareTables(tables),
+    };
   const graph = inView('graph');
   const showing = graph && { label: 'Show this network', run: () => showNetwork(originOf(project, graph)) };
-  const analyses = [showing, relating, hasGenes && enriching, comparing, annotating];
+  const analyses = [showing, relating, hasGenes && enriching, contrasting, comparing, annotating];
   const steps = (list ? [...analyses, selecting] : [selecting, ...analyses])
     .flat()
     .filter((step) => typeof step === 'object');

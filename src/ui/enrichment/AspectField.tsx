@@ -17,6 +17,7 @@ interface Props {
 
 export function AspectField({ label, aspects, value, onChange }: Props): ReactElement {
   const known = value.filter((aspect) => aspects.includes(aspect));
+  const ordered = new Set([...MEANINGS.keys(), ...aspects].filter((aspect) => aspects.includes(aspect)));
   return (
     <Checkbox.Group
       label={label}
@@ -26,7 +27,7 @@ export function AspectField({ label, aspects, value, onChange }: Props): ReactEl
       }
     >
       <Group gap="4px 10px" mt={2}>
-        {aspects.map((aspect) => (
+        {[...ordered].map((aspect) => (
           <Checkbox key={aspect} value={aspect} label={MEANINGS.get(aspect) ?? aspect} />
         ))}
       </Group>

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Table, Text } from '@mantine/core';
+import { Button, Group, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { counted, formatCount, formatNumber, formatP, listed } from '../../core/wording';
 import type { Step } from '../../project/model';
@@ -7,6 +7,7 @@ import { paramsOf } from '../../project/step';
 import { enrichmentStep } from '../../project/steps/enrichment/enrichment';
 import { useFormChoice } from '../form/use-form-choice';
 import { TermDetails } from '../ontology/TermDetails';
+import { Dialog } from '../parts/Dialog';
 import { useQuery } from '../state/use-query';
 import { addList } from '../state/steps';
 import { setView } from '../state/view';
@@ -40,7 +41,7 @@ export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose 
             <Text size="xs">
               {found.leadingEdge
                 ? `Leading edge: ${formatCount(found.hits.length)} of ${counted(found.size, 'gene')}.`
-                : `${found.list} has ${formatCount(found.count)} of its ${counted(found.size, 'gene')} in the universe; chance would give ${formatNumber(found.expected)}.`}{' '}
+                : `The term has ${counted(found.size, 'gene')} in the universe, ${formatCount(found.count)} of them in ${found.list}; chance would give ${formatNumber(found.expected)}.`}{' '}
               <b>{listed(found.hits, 12)}</b>
             </Text>
             <Group gap={6}>
@@ -97,13 +98,13 @@ export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose 
               <Text size="xs">Outside the size limits, so not tested.</Text>
             )}
             {table && (
-              <Modal opened onClose={() => setOpen(undefined)} title={`${name} in ${found.list}`} size="80%">
+              <Dialog onClose={() => setOpen(undefined)} title={`${name} in ${found.list}`} size="80%">
                 <DataTable
                   name={`${open === 'genes' ? 'Genes' : 'Probes'} of ${name}`}
                   table={table}
                   height={460}
                 />
-              </Modal>
+              </Dialog>
             )}
           </>
         ) : (

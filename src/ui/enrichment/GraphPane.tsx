@@ -15,6 +15,7 @@ export function GraphPane({ step: { id }, view, outline, term, onChoose, empty }
   const { mode, terms } = choice;
   const [edits, setEdits] = useChoice(`${id}/edits/${mode}/${outline.list}`, NO_EDITS);
   const lacks = {
+    outline: empty,
     top: empty,
     groups:
       outline.significant > 0 ? (
@@ -41,7 +42,7 @@ export function GraphPane({ step: { id }, view, outline, term, onChoose, empty }
       controls={
         <>
           <InlineField {...form} name="mode" width={236} />
-          {mode === 'top' && <InlineField {...form} name="top" />}
+          {(mode === 'outline' || mode === 'top') && <InlineField {...form} name="top" />}
           {mode === 'groups' && <InlineField {...form} name="group" />}
           {mode === 'chosen' && <InlineField {...form} name="surroundings" width={160} />}
           {mode === 'chosen' && terms.length > 0 && (

@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from 'react';
 import { cellAt } from '../../core/table';
 import { counted } from '../../core/wording';
 import { termBarPlot } from '../compare/matrix-bars';
+import { termMarks } from '../figure/FigureData';
 import { PlotFigure } from '../figure/PlotFigure';
 import { InlineField } from '../form/InlineField';
 import { useFormChoice } from '../form/use-form-choice';
@@ -55,7 +56,7 @@ export function ReportPane({ step, view, onView, outline, term, onChoose }: Pane
               <DataTable
                 name={`Report of ${name}`}
                 table={table}
-                toolbar={<InlineField {...form} name="always" width={200} />}
+                toolbar={<InlineField {...form} name="always" width={150} />}
                 onChoose={(row) => onChoose(ids[row], String(cellAt(table.columns[0], row)))}
                 isChosen={(row) => term !== '' && ids[row] === term}
               />
@@ -79,7 +80,10 @@ export function ReportPane({ step, view, onView, outline, term, onChoose }: Pane
                   unplotted > 0 &&
                   `${counted(unplotted, 'more term')} of the report did not fit: cut it down to a slim, or simplify it.`
                 }
-                onPoint={({ customdata }) => typeof customdata === 'string' && onChoose(customdata)}
+                marks={termMarks(onChoose)}
+                onPoint={({ customdata, curveNumber }) =>
+                  typeof customdata === 'string' && onChoose(customdata, matrix?.lists[curveNumber])
+                }
               />
             ) : (
               <Empty
@@ -95,7 +99,7 @@ export function ReportPane({ step, view, onView, outline, term, onChoose }: Pane
           {view.subset === 'slim'
             ? 'A slim is reported whole, significant or not.'
             : 'Where no term passes, the two best stand in, marked “not significant”.'}{' '}
-          “Always report” takes term ids.
+          A “no annotation” row counts the list’s genes that have no term.
         </Text>
       )}
     </>

@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { counted, formatCount } from '../../core/wording';
+import { termMarks } from '../figure/FigureData';
 import { PlotFigure } from '../figure/PlotFigure';
 import { InlineField } from '../form/InlineField';
 import { useFormChoice } from '../form/use-form-choice';
@@ -55,6 +56,7 @@ export function TopPane({
             plot={plot}
             table={() => table}
             toolbar={<InlineField parameters={plotParameters} choice={choice} name="top" />}
+            marks={termMarks(onChoose)}
             onPoint={({ customdata }) => typeof customdata === 'string' && onChoose(customdata)}
           />
         ) : (

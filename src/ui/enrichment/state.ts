@@ -25,7 +25,8 @@ export const graphParameters = {
   mode: choice({
     label: 'Draw',
     options: [
-      { value: 'top', label: 'The best terms and their ancestors' },
+      { value: 'outline', label: 'The best terms, in outline' },
+      { value: 'top', label: 'The best terms, with all ancestors' },
       { value: 'groups', label: 'Groups of significant terms' },
       { value: 'chosen', label: 'Chosen terms' },
     ],
@@ -38,7 +39,7 @@ export const graphParameters = {
 
 export const reportParameters = {
   leastListSize: number({ label: 'Least list size', initial: 10, min: 1, integer: true }),
-  always: text({ label: 'Always report' }),
+  always: text({ label: 'Always report the term ids' }),
 };
 
 /** The enrichment's lists side by side, under the filters that are in view. */

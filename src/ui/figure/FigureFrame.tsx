@@ -1,5 +1,6 @@
 import './figure.css';
-import { Button, Group, Modal, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
+import { useFocusTrap } from '@mantine/hooks';
 import { IconArrowsMaximize, IconArrowsMinimize, IconTable } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
@@ -7,8 +8,15 @@ import { ExportMenu } from '../export/ExportMenu';
 import { Boundary } from '../parts/Boundary';
 import { IconButton } from '../parts/IconButton';
 import { attempt } from '../state/notices';
-import { DataTable } from '../table/DataTable';
 import { figureFormats, type Figure } from './figure';
+import { FigureData, type Marks } from './FigureData';
+
+const ARROWS = new Map<string, [number, number]>([
+  ['ArrowLeft', [-1, 0]],
+  ['ArrowRight', [1, 0]],
+  ['ArrowUp', [0, -1]],
+  ['ArrowDown', [0, 1]],
+]);
 
 export interface FrameProps {
   /** Controls to the left of the export menu. */
@@ -17,6 +25,9 @@ export interface FrameProps {
   caption?: ReactNode;
   /** In pixels; without it the figure takes the height that is left. */
   height?: number;
+  marks?: Marks;
+  /** An arrow key was pressed in the figure: x and y are -1, 0 or 1. */
+  onArrow?: (way: [number, number]) => void;
 }
 
 /** The frame of every figure: the same export menu, and its data as a table. */
@@ -25,15 +36,25 @@ export function FigureFrame({
   toolbar,
   caption,
   height,
+  marks,
+  onArrow,
   children,
 }: FrameProps & { figure: Figure; children: ReactNode }): ReactElement {
   const [table, setTable] = useState<Table>();
   const [enlarged, setEnlarged] = useState(false);
+  const trap = useFocusTrap(enlarged);
   return (
     <figure
       className="fill"
       aria-label={figure.name}
+      ref={trap}
       data-enlarged={enlarged}
+      onKeyDown={({ key, target, currentTarget }) => {
+        // An open menu or dialog has the first claim on Escape.
+        const own =
+          target instanceof Element && currentTarget.contains(target) && target.ariaExpanded !== 'true';
+        if (key === 'Escape' && own) setEnlarged(false);
+      }}
       style={{
         gap: 6,
         margin: 0,
@@ -56,11 +77,21 @@ export function FigureFrame({
           <IconButton
             label={enlarged ? 'Back to the tab' : 'Fill the window'}
             icon={enlarged ? IconArrowsMinimize : IconArrowsMaximize}
+            data-autofocus
             onClick={() => setEnlarged(!enlarged)}
           />
         </Group>
       </Group>
-      <div className="paper" tabIndex={0}>
+      <div
+        className="paper"
+        tabIndex={0}
+        onKeyDown={(event) => {
+          const way = ARROWS.get(event.key);
+          if (!way || !onArrow) return;
+          event.preventDefault();
+          onArrow(way);
+        }}
+      >
         <Boundary>{children}</Boundary>
       </div>
       {caption && (
@@ -69,9 +100,7 @@ export function FigureFrame({
         </Text>
       )}
       {table && (
-        <Modal opened onClose={() => setTable(undefined)} title={figure.name} size="80%">
-          <DataTable name={figure.name} table={table} height={460} />
-        </Modal>
+        <FigureData name={figure.name} table={table} marks={marks} onClose={() => setTable(undefined)} />
       )}
     </figure>
   );

@@ -1,8 +1,19 @@
-import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
+import { select, zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3';
 import { useLayoutEffect, useMemo, useRef, type ReactElement, type SyntheticEvent } from 'react';
 import type { Figure } from './figure';
 import { FigureFrame, type FrameProps } from './FigureFrame';
 import { ZoomButtons } from './ZoomButtons';
+
+const PAN = 60;
+
+/** The element that an arrow key leads to, in reading order. */
+function nextPick(holder: HTMLElement, from: Element, step: number): SVGElement | undefined {
+  const picks = [...holder.querySelectorAll<SVGElement>('[data-pick]')]
+    .map((element) => ({ element, box: element.getBoundingClientRect() }))
+    .map(({ element, box }) => ({ element, x: box.x, y: box.y + box.height / 2 }))
+    .sort((a, b) => (Math.abs(a.y - b.y) > 4 ? a.y - b.y : a.x - b.x));
+  return picks.at((picks.findIndex(({ element }) => element === from) + step) % picks.length)?.element;
+}
 
 interface Props extends FrameProps, Omit<Figure, 'svg'> {
   /** A whole SVG document, with users' text escaped. */
@@ -41,7 +52,11 @@ export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame 
       layer.attr('transform', transform.toString()),
     );
     root.call(zooming).on('dblclick.zoom', null).call(zooming.transform, zoomIdentity);
-    layer.selectAll('[data-pick]').attr('tabindex', 0).attr('role', 'button');
+    // One stop for Tab, however many there are; the arrow keys lead to the others.
+    layer
+      .selectAll('[data-pick]')
+      .attr('tabindex', (_, i) => (i === 0 ? 0 : -1))
+      .attr('role', 'button');
     return () => observer.disconnect();
   }, [svg, zooming]);
 
@@ -57,13 +72,28 @@ export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame 
     if (typeof value === 'string') onPick?.(value, event.shiftKey);
   };
   const surface = () => select(holder.current as HTMLDivElement);
+  const pan = (dx: number, dy: number): void => {
+    const { k } = zoomTransform(holder.current as HTMLDivElement);
+    surface().call(zooming.translateBy, -dx / k, -dy / k);
+  };
+  const onArrow = ([dx, dy]: [number, number]): void => {
+    const [own, from] = [holder.current, document.activeElement];
+    const next = own && from?.hasAttribute('data-pick') && nextPick(own, from, dx + dy);
+    if (!next) return pan(PAN * dx, PAN * dy);
+    next.focus({ preventScroll: true });
+    const [box, view] = [next.getBoundingClientRect(), own.getBoundingClientRect()];
+    pan(
+      Math.min(0, box.left - view.left) + Math.max(0, box.right - view.right),
+      Math.min(0, box.top - view.top) + Math.max(0, box.bottom - view.bottom),
+    );
+  };
   return (
-    <FigureFrame figure={{ name, svg: () => svg, table, formats }} {...frame}>
+    <FigureFrame figure={{ name, svg: () => svg, table, formats }} onArrow={onArrow} {...frame}>
       <div
         className="drawing"
         ref={holder}
         onClick={pick}
-        onKeyDown={(event) => event.key === 'Enter' && pick(event)}
+        onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && pick(event)}
       />
       <ZoomButtons
         onZoom={(factor) => surface().call(zooming.scaleBy, factor)}

@@ -20,15 +20,13 @@ export interface RowLabels {
   length: number;
 }
 
-/** Labels in full: on one line where they fit, else at the least width that needs at most two. */
-export function rowLabels(labels: readonly string[], rowHeight: number): RowLabels {
+/** Labels in full: on one line where they fit, else at the least width that needs at most two, or else at the greatest. */
+export function rowLabels(labels: readonly string[], rowHeight: number, widths = LABEL_WIDTHS): RowLabels {
   const wrapped = (width: number): string[][] => labels.map((label) => wrapText(label, LABEL_SIZE, width));
   const within = (width: number, most: number): boolean =>
     wrapped(width).every(({ length }) => length <= most);
-  const single = LABEL_WIDTHS.slice(0, 3).find((width) => within(width, 1));
-  const lines = wrapped(
-    single ?? LABEL_WIDTHS.find((width) => within(width, 2)) ?? Math.max(...LABEL_WIDTHS),
-  );
+  const single = widths.slice(0, 3).find((width) => within(width, 1));
+  const lines = wrapped(single ?? widths.find((width) => within(width, 2)) ?? Math.max(...widths));
   const edges = [-0.5];
   lines.forEach(({ length }, i) =>
     edges.push(edges[i] + (length > 1 ? Math.max(1, (length * LINE + 1) / rowHeight) : 1)),

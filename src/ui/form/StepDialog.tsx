@@ -1,6 +1,7 @@
-import { Button, Group, Modal } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { firstInvalid, withDefaults, type Parameters, type ParamsOf } from '../../project/parameters';
+import { Dialog } from '../parts/Dialog';
 import { StepForm } from './StepForm';
 
 interface Props<P extends Parameters> {
@@ -34,7 +35,7 @@ export function StepDialog<P extends Parameters>({
   const [params, setParams] = useState(() => withDefaults(parameters, initial));
   const change = (changed: Partial<ParamsOf<P>>): void => setParams((old) => ({ ...old, ...changed }));
   return (
-    <Modal opened onClose={onClose} title={title}>
+    <Dialog onClose={onClose} title={title}>
       {children}
       <StepForm
         parameters={parameters}
@@ -54,6 +55,6 @@ export function StepDialog<P extends Parameters>({
           {submit}
         </Button>
       </Group>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,7 +1,8 @@
-import { Modal, Stack } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Input, Step } from '../../project/model';
 import { Answer } from '../parts/Answer';
+import { Dialog } from '../parts/Dialog';
 import { WarningsOf } from '../parts/Warnings';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
@@ -18,13 +19,13 @@ export function ListGenes({
 }): ReactElement {
   const query = useQuery('listTable', { references: chosen.references });
   return (
-    <Modal opened onClose={onClose} title={chosen.name} size="lg">
+    <Dialog onClose={onClose} title={chosen.name} size="lg">
       <Stack gap="xs">
         {node && <WarningsOf ids={[node.id]} />}
         <Answer query={query}>
           {(table) => <DataTable name={chosen.name} table={table} height={400} />}
         </Answer>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

@@ -128,7 +128,7 @@ export function AdjustmentList({ chain }: { chain: Chain }): ReactElement {
             </Menu.Item>
           ))}
           <Menu.Label maw={260}>
-            To remove edges, select them in the picture or the table. Steps run in MACCU’s order.
+            To remove edges, select them in the picture or the table. Steps run in a fixed order, as in MACCU.
           </Menu.Label>
         </Menu.Dropdown>
       </Menu>

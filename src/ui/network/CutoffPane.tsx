@@ -86,6 +86,10 @@ function CutoffChart({
             table={() => table}
             toolbar={toolbar}
             caption="Before pruning. Good cutoffs lie where the hairball has broken into components and the scale-free fit is high. The dashed line is the present one; click a point to take it."
+            marks={{
+              hint: 'Choose a row to take its cutoff.',
+              onChoose: (row) => changeInChain(chain, step.id, { cutoff: row.cutoff }),
+            }}
             onPoint={({ x }) => changeInChain(chain, step.id, { cutoff: x })}
           />
         )

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { moduleName } from '../../core/graph/modules';
 import { lociOfNodes } from '../../core/graph/network';
@@ -11,6 +11,7 @@ import { fishStep } from '../../project/steps/network/fish';
 import { pathsStep } from '../../project/steps/network/paths';
 import { startEnrichment } from '../enrichment/start';
 import { Answer } from '../parts/Answer';
+import { Dialog } from '../parts/Dialog';
 import { Details } from '../parts/Workspace';
 import { attempt } from '../state/notices';
 import { addList } from '../state/steps';
@@ -59,7 +60,7 @@ function Partners({
 }): ReactElement {
   const [TOP, name] = [50, `Best partners of ${node}`];
   return (
-    <Modal opened onClose={onClose} title={name}>
+    <Dialog onClose={onClose} title={name}>
       <Answer query={useQuery('partnerTable', { correlating, node })}>
         {(table) => (
           <DataTable
@@ -84,7 +85,7 @@ function Partners({
           />
         )}
       </Answer>
-    </Modal>
+    </Dialog>
   );
 }
 

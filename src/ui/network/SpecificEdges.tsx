@@ -30,7 +30,7 @@ export function SpecificEdges({ chain, onClose }: { chain: Chain; onClose: () =>
     >
       <Text mb="xs">
         {chosen
-          ? `What is left are the edges of ${chosen} at ${cutoff} that all samples together lack, even at this lower cutoff.`
+          ? `The edges of ${chosen} reach ${cutoff}. Those that also reach the cutoff below in all samples together are dropped.`
           : 'This network is of all samples already, so nothing would be left. Choose a group under Samples first.'}
       </Text>
     </StepDialog>

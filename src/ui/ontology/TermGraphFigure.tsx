@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { GraphEdits, TermPicture } from '../../project/queries/enrichment/graphs';
+import { termMarks } from '../figure/FigureData';
 import { SvgFigure } from '../figure/SvgFigure';
 import { Answer } from '../parts/Answer';
 import { Empty } from '../parts/Empty';
@@ -63,8 +64,9 @@ export function TermGraphFigure({
               table={() => picture.table}
               formats={[dotFormat(picture)]}
               picked={term}
+              marks={termMarks(onChoose)}
               onPick={onChoose}
-              caption={`${picture.note} Arrows lead to the more general term. Scroll to zoom; choose a term to expand or collapse it.`}
+              caption={`${picture.note} Arrows lead to the more general term. Choose a term to expand or collapse it.`}
               toolbar={
                 <>
                   {toggle('withChildren', 'Add children', 'Remove children')}

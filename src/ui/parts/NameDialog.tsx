@@ -1,5 +1,6 @@
-import { Button, Group, Modal, TextInput } from '@mantine/core';
+import { Button, Group, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { Dialog } from './Dialog';
 
 interface Props {
   title: string;
@@ -11,7 +12,7 @@ interface Props {
 export function NameDialog({ title, initial, onName, onClose }: Props): ReactElement {
   const [name, setName] = useState(initial);
   return (
-    <Modal opened onClose={onClose} title={title} size="sm">
+    <Dialog onClose={onClose} title={title} size="sm">
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -32,6 +33,6 @@ export function NameDialog({ title, initial, onName, onClose }: Props): ReactEle
           </Button>
         </Group>
       </form>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,9 +1,10 @@
-import { Anchor, Modal, Stack } from '@mantine/core';
+import { Anchor, Stack } from '@mantine/core';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Warning } from '../../core/errors';
 import { textColumn } from '../../core/table';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
+import { Dialog } from './Dialog';
 import { Message } from './Message';
 
 function WarningLine({ warning: { message, items } }: { warning: Warning }): ReactElement {
@@ -18,9 +19,9 @@ function WarningLine({ warning: { message, items } }: { warning: Warning }): Rea
         </Anchor>
       )}
       {open && (
-        <Modal opened onClose={() => setOpen(false)} title={message} size="lg">
+        <Dialog onClose={() => setOpen(false)} title={message} size="lg">
           <DataTable name="Reported names" table={table} height={360} />
-        </Modal>
+        </Dialog>
       )}
     </div>
   );

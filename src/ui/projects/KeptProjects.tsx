@@ -1,6 +1,7 @@
-import { Anchor, Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { counted } from '../../core/wording';
+import { Dialog } from '../parts/Dialog';
 import { NameDialog } from '../parts/NameDialog';
 import { attempt } from '../state/notices';
 import { editProject } from '../state/project';
@@ -68,7 +69,7 @@ export default function KeptProjects({ onClose }: { onClose: () => void }): Reac
     onClose();
   };
   return (
-    <Modal opened onClose={onClose} title="Projects in this browser" size="lg">
+    <Dialog onClose={onClose} title="Projects in this browser" size="lg">
       <Stack gap="sm" role="list" aria-busy={!projects}>
         {projects?.map((kept) => (
           <Row key={kept.id} kept={kept} onChange={() => setChanges(changes + 1)} onOpen={() => open(kept)} />
@@ -78,6 +79,6 @@ export default function KeptProjects({ onClose }: { onClose: () => void }): Reac
         {projects?.length === 0 && 'None yet. '}Projects are kept as you work, in this browser only. Clearing
         its site data deletes them: save a file of what you need to keep.
       </Text>
-    </Modal>
+    </Dialog>
   );
 }

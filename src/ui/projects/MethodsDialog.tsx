@@ -1,16 +1,17 @@
-import { Button, CopyButton, Group, List, Modal, Text, Title } from '@mantine/core';
+import { Button, CopyButton, Group, List, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { listed } from '../../core/wording';
 import { methodsText } from '../../project/archive/methods';
 import { download } from '../export/download';
 import { Answer } from '../parts/Answer';
+import { Dialog } from '../parts/Dialog';
 import { Message } from '../parts/Message';
 import { currentProject } from '../state/project';
 import { useQuery } from '../state/use-query';
 
 export default function MethodsDialog({ onClose }: { onClose: () => void }): ReactElement {
   return (
-    <Modal opened onClose={onClose} title="Methods, for your paper" size="xl">
+    <Dialog onClose={onClose} title="Methods, for your paper" size="xl">
       <Answer query={useQuery('methods', {})}>
         {(methods) => (
           <>
@@ -42,6 +43,6 @@ export default function MethodsDialog({ onClose }: { onClose: () => void }): Rea
           </>
         )}
       </Answer>
-    </Modal>
+    </Dialog>
   );
 }

@@ -20,6 +20,7 @@ const COMPACT = [
 // Closed lists are not rendered: one may hold thousands of samples.
 const wideList = {
   keepMounted: false,
+  shadow: 'md',
   width: 'max-content',
   position: 'bottom-start',
   styles: { dropdown: { maxWidth: 440, minWidth: 200 } },
@@ -61,7 +62,6 @@ export const theme = createTheme({
     Tooltip: { defaultProps: { openDelay: 300, multiline: true, maw: 300 } },
     Menu: { defaultProps: { shadow: 'md', position: 'bottom-end', withInitialFocusPlaceholder: false } },
     MenuItem: { defaultProps: { py: 4 } },
-    Modal: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } } },
     ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray' } },
   },
 });

@@ -1,11 +1,19 @@
 import { Text } from '@mantine/core';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  useMemo,
+  useRef,
+  type CSSProperties,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+} from 'react';
 import { cellText, type Column, type Table } from '../../core/table';
 import type { Sorting } from '../../core/table-order';
-import { columnWidths } from './column-widths';
+import { columnLayout } from './column-layout';
 
-const ROW_HEIGHT = 26;
+const ROW_HEIGHT = 28;
+const SECOND_LINE = 7;
 const LONGEST_CELL = 400;
 
 /** Rows are numbered as in the table that was given, however they are sorted or filtered. */
@@ -25,9 +33,10 @@ interface Props extends RowChoice {
 
 function Heading({
   column,
+  lines,
   sorting,
   onSort,
-}: { column: Column } & Pick<Props, 'sorting' | 'onSort'>): ReactElement {
+}: { column: Column; lines: string[] } & Pick<Props, 'sorting' | 'onSort'>): ReactElement {
   const sorted = sorting?.column === column.name;
   // Large counts and small p-values are the interesting ones.
   const descending = sorted ? !sorting.descending : column.type === 'integer' || column.type === 'number';
@@ -43,19 +52,22 @@ function Heading({
         aria-label={column.name || 'unnamed column'}
         onClick={() => onSort({ column: column.name, descending })}
       >
-        {column.name}
+        {lines.join('\n')}
         {sorted && (sorting.descending ? ' ↓' : ' ↑')}
       </button>
     </div>
   );
 }
 
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+const isExtending = (event: KeyboardEvent | MouseEvent): boolean =>
+  event.shiftKey || event.ctrlKey || event.metaKey;
+
+function onRowKey(event: KeyboardEvent<HTMLElement>, choose: (extend: boolean) => void): void {
   const { nextElementSibling, previousElementSibling } = event.currentTarget;
   const next =
     event.key === 'ArrowDown' ? nextElementSibling : event.key === 'ArrowUp' ? previousElementSibling : null;
   if (next instanceof HTMLElement) next.focus();
-  else if (event.key === 'Enter' || event.key === ' ') event.currentTarget.click();
+  else if (event.key === 'Enter' || event.key === ' ') choose(isExtending(event));
   else return;
   event.preventDefault();
 }
@@ -63,7 +75,11 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 /** Draws just the rows that are in sight. */
 export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
-  const { tracks, least } = useMemo(() => columnWidths(table), [table]);
+  const { tracks, headings, wrapped } = useMemo(
+    () => columnLayout(table, sorting?.column),
+    [table, sorting?.column],
+  );
+  const headHeight = ROW_HEIGHT + (headings.some(({ length }) => length > 1) ? SECOND_LINE : 0);
   const virtual = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -79,6 +95,7 @@ export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }:
       role="grid"
       aria-label={name}
       aria-rowcount={rows.length + 1}
+      style={{ scrollPaddingTop: headHeight }}
       tabIndex={0}
     >
       <div
@@ -86,15 +103,15 @@ export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }:
         style={
           {
             '--columns': tracks,
-            minWidth: least,
-            height: (rows.length + 1) * ROW_HEIGHT,
+            minWidth: 'min-content',
+            height: headHeight + rows.length * ROW_HEIGHT,
             position: 'relative',
           } as CSSProperties
         }
       >
-        <div className="table-row table-head" role="row" aria-rowindex={1}>
+        <div className="table-row table-head" role="row" aria-rowindex={1} style={{ height: headHeight }}>
           {table.columns.map((column, i) => (
-            <Heading key={i} column={column} sorting={sorting} onSort={onSort} />
+            <Heading key={i} column={column} lines={headings[i]} sorting={sorting} onSort={onSort} />
           ))}
         </div>
         {items.map(({ index, start }) => (
@@ -104,12 +121,10 @@ export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }:
             role="row"
             aria-rowindex={index + 2}
             aria-selected={isChosen?.(rows[index])}
-            style={{ position: 'absolute', top: start + ROW_HEIGHT }}
+            style={{ position: 'absolute', top: start + headHeight }}
             tabIndex={onChoose && (index === firstInSight ? 0 : -1)}
-            onClick={
-              onChoose && ((event) => onChoose(rows[index], event.shiftKey || event.ctrlKey || event.metaKey))
-            }
-            onKeyDown={onChoose && moveFocus}
+            onClick={onChoose && ((event) => onChoose(rows[index], isExtending(event)))}
+            onKeyDown={onChoose && ((event) => onRowKey(event, (extend) => onChoose(rows[index], extend)))}
           >
             {table.columns.map((column, i) => {
               const text = cellText(column, rows[index]).slice(0, LONGEST_CELL);
@@ -120,7 +135,7 @@ export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }:
                   data-number={column.type !== 'text'}
                   title={text.length > 16 ? text : undefined}
                 >
-                  {text}
+                  {i === wrapped ? <span className="table-lines">{text}</span> : text}
                 </div>
               );
             })}

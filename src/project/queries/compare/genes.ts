@@ -1,6 +1,7 @@
 import { className, comparedTerm, listGenesOf, strengthOf } from '../../../core/compare/comparison';
 import { intersections, membershipTable, type ProbeSummary } from '../../../core/compare/genes';
-import { annotatedGenes } from '../../../core/compare/term-network';
+import { suggestedName } from '../../../core/compare/network-scene';
+import { annotatedGenes, nodeOf, withGenes } from '../../../core/compare/term-network';
 import { upsetSvg } from '../../../core/compare/upset';
 import { numberColumn, textColumn, type Table } from '../../../core/table';
 import type { Context } from '../../context';
@@ -50,7 +51,8 @@ async function comparisonSelection(
   return {
     terms: args.terms,
     names: terms.map(({ name }) => name),
-    suggestion: terms.reduce((a, b) => (b.best < a.best ? b : a)).name,
+    suggestion:
+      terms.length === 1 ? first.name : suggestedName((await withGenes(terms, context.task)).map(nodeOf)),
     genes: [...new Set(terms.flatMap(listGenesOf))],
     cells,
     basis: terms.length === 1 ? await basisOfTerm(context, args.results, first.id) : undefined,
@@ -60,14 +62,18 @@ async function comparisonSelection(
 async function comparisonGenes(
   context: Context,
   args: { id: string; terms: string[]; all: boolean; summary: ProbeSummary },
-): Promise<Table> {
+): Promise<{ table: Table; severalProbes: boolean }> {
   const { columns, filter } = await context.value(args.id, 'comparison');
   const genes = new Set<string>();
   for (const term of args.terms.map((id) => comparedTerm(columns, id, filter))) {
     for (const gene of listGenesOf(term)) genes.add(gene);
     if (args.all) for (const gene of (await annotatedGenes(term, context.task)) ?? []) genes.add(gene);
   }
-  return membershipTable(columns, [...genes], args.summary);
+  const severalProbes = columns.some(({ list }) => {
+    const rows = list.source?.table.genes.filter((gene) => genes.has(gene)) ?? [];
+    return new Set(rows).size < rows.length;
+  });
+  return { table: membershipTable(columns, [...genes], args.summary), severalProbes };
 }
 
 interface Overlap {

@@ -12,6 +12,7 @@ import {
   type Surroundings,
   type TermGraph,
 } from '../../../core/ontology/term-graph';
+import { outlineTerms, withIndirectEdges } from '../../../core/ontology/term-outline';
 import { numberColumn, textColumn, type Table } from '../../../core/table';
 import { counted, formatP } from '../../../core/wording';
 import type { Context } from '../../context';
@@ -94,7 +95,7 @@ async function pictureOf(
 }
 
 export interface ResultGraphChoice {
-  mode: 'top' | 'groups' | 'chosen';
+  mode: 'outline' | 'top' | 'groups' | 'chosen';
   top: number;
   /** Counted from 1, largest first; null for all. */
   group: number | null;
@@ -123,10 +124,15 @@ async function enrichmentGraph(
     terms = args.group === null ? ranked : (groups[args.group - 1]?.terms ?? []);
     note = `The ${counted(ranked.length, 'significant term')} form ${counted(groups.length, 'connected group')}.`;
   }
-  const surroundings = { top: 'ancestors', groups: 'none', chosen: args.surroundings }[
+  if (args.mode === 'outline') {
+    terms = outlineTerms(ontology, relations, terms);
+    note = 'Ancestors are drawn where lines meet.';
+  }
+  const surroundings = { outline: 'none', top: 'ancestors', groups: 'none', chosen: args.surroundings }[
     args.mode
   ] as Surroundings;
-  const graph = editedGraph(ontology, relations, terms, surroundings, args.edits);
+  const edited = editedGraph(ontology, relations, terms, surroundings, args.edits);
+  const graph = args.mode === 'outline' ? withIndirectEdges(ontology, relations, edited) : edited;
 
   const rows = graph.terms.map((term) => rowFor(list, term));
   const ps = rows.map((row) => (row?.aspect.tested.includes(row.term) ? pOf(row, method) : NaN));

@@ -122,8 +122,16 @@ async function enrichmentTop(context: Context, args: InView & { top: number }): 
     method: label,
     ranked: needs === 'ranking',
     terms,
-    table: findingsTable(enrichment, rows, filter),
+    table: forReading(enrichment, findingsTable(enrichment, rows, filter)),
   };
+}
+
+/** Names the methods that find a term, or those that miss it where they are few. */
+function finders(names: string[], by: number[]): string {
+  const [finding, missing] = [true, false].map((wanted) => names.filter((_, m) => by.includes(m) === wanted));
+  if (missing.length === 0) return 'all';
+  if (finding.length === 1) return `only ${finding[0]}`;
+  return 2 * missing.length <= finding.length ? `all but ${missing.join(', ')}` : finding.join(', ');
 }
 
 /** For each term that any method finds, those that do. */
@@ -158,11 +166,7 @@ async function enrichmentAgreement(
       ),
       textColumn(
         'found_by',
-        rows.map(({ by }) =>
-          by.length === methods.length
-            ? 'all'
-            : (by.length === 1 ? 'only ' : '') + by.map((m) => names[m]).join(', '),
-        ),
+        rows.map(({ by }) => finders(names, by)),
       ),
       textColumn('term', ids),
       textColumn(

@@ -27,7 +27,7 @@ export const viewParameters = {
   subset: choice({
     label: 'Cut down to',
     options: [
-      { value: 'all', label: 'No subset' },
+      { value: 'all', label: 'All terms' },
       { value: 'simplified', label: 'One term for each branch (Simplify)' },
       { value: 'slim', label: 'A slim' },
       { value: 'assigned', label: 'Terms assigned directly' },
