@@ -19,6 +19,8 @@ export const dataPath = (name) => join(ROOT, 'public/data', name);
 const env = { ...process.env, OPENBLAS_NUM_THREADS: THREADS, OMP_NUM_THREADS: THREADS };
 delete env.OPENBLAS_CORETYPE;
 delete env.OPENBLAS_L2_SIZE;
+// With this one, Node parses a file of certificates before it runs anything.
+delete env.NODE_EXTRA_CA_CERTS;
 
 const succeeds = ([program, ...args]) => spawnSync(program, args, { env }).status === 0;
 const peerPath = (script) => join(ROOT, 'bench/peers', script);

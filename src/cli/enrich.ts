@@ -58,9 +58,10 @@ async function readAnnotated({ annotation, gmt, ontology }: Flags): Promise<Anno
 
 async function readUniverse(path: string, withoutNa = false): Promise<string[]> {
   const reading = await readFile(fileSource(path), {}, terminalTask);
-  if (reading.kind !== 'deg' && reading.kind !== 'expression')
+  if (reading.kind !== 'deg' && reading.kind !== 'expression' && reading.kind !== 'gene-list')
     return (await readInput(path, 'gene-list')).flatMap(({ genes }) => genes);
   printWarnings(reading.warnings, path);
+  if (reading.kind === 'gene-list') return reading.value.flatMap(({ genes }) => genes);
   return reading.kind === 'deg' ? tableGenes(reading.value, !withoutNa) : reading.value.rowNames;
 }
 

@@ -1,9 +1,9 @@
 import {
   closeSync,
-  createReadStream,
   existsSync,
   openSync,
   readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -40,9 +40,27 @@ function fileError(file: string, verb: string, error: unknown): unknown {
 
 const CHUNK = 1 << 20;
 
-// A failure reaches the reader through the stream that it iterates.
-const gunzip: ByteSource['gunzip'] = (packed) =>
-  pipeline(packed, createGunzip({ chunkSize: CHUNK }), () => {});
+// Readers first look at a file's start, which should not cost a whole chunk.
+const FIRST_CHUNK = 1 << 14;
+
+async function* chunksOf(path: string, size: number): AsyncGenerator<Uint8Array> {
+  const file = openSync(path, 'r');
+  try {
+    for (let at = 0, length = FIRST_CHUNK; at < size; length = Math.min(CHUNK, 4 * length)) {
+      const chunk = Buffer.allocUnsafeSlow(Math.min(length, size - at));
+      const read = readSync(file, chunk);
+      if (read === 0) return;
+      at += read;
+      yield chunk.subarray(0, read);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+// As objects, chunks are passed on without being joined. A failure reaches the reader through the stream.
+const UNPACKING = { chunkSize: CHUNK, readableObjectMode: true, readableHighWaterMark: 2 };
+const gunzip: ByteSource['gunzip'] = (packed) => pipeline(packed, createGunzip(UNPACKING), () => {});
 
 export function fileSource(path: string): ByteSource {
   try {
@@ -54,7 +72,7 @@ export function fileSource(path: string): ByteSource {
       name: path,
       size: stats.size,
       gunzip,
-      open: () => createReadStream(path, { highWaterMark: CHUNK }),
+      open: () => chunksOf(path, stats.size),
     };
   } catch (error) {
     throw fileError(path, 'read', error);

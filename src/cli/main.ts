@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { problemOf, problemText } from '../core/errors';
 import { commands } from './commands';
 import { withMaccuFlags } from './maccu-flags';
+
+// A young heap that stays small is reused, where a growing one is fresh memory: a tenth of a short command's time.
+if (parseInt(process.versions.node) <= 22) setFlagsFromString('--semi-space-growth-factor=1');
 
 const program = new Command('genetrawl')
   .description('Co-expression networks and Gene Ontology enrichment. With no command, serves the app.')

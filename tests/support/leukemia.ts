@@ -26,9 +26,35 @@ export function annotationOf(rows) {
   };
 }
 
+/** From terms as plain objects, without the product's reader. */
+export function ontologyFrom(records) {
+  const words = new Map([['', 0]]);
+  const number = (word) => words.get(word) ?? words.set(word, words.size).get(word);
+  const mentions = (wordsOf) => ({
+    stanza: new Uint32Array(records.flatMap((record, i) => (wordsOf(record) ?? []).map(() => i))),
+    word: new Uint32Array(records.flatMap((record) => wordsOf(record) ?? []).map(number)),
+  });
+  const stanzas = {
+    ids: new Uint32Array(records.map(({ id }) => number(id))),
+    names: records.map(({ name }) => name),
+    namespaces: new Uint32Array(records.map(({ namespace }) => number(namespace))),
+    parents: {
+      ...mentions(({ edges }) => edges.map(({ parent }) => parent)),
+      relation: mentions(({ edges }) => edges.map(({ relation }) => relation)).word,
+    },
+    altIds: mentions(({ altIds }) => altIds),
+    replacedBy: mentions(({ replacedBy }) => replacedBy),
+    subsets: mentions(({ subsets }) => subsets),
+    obsolete: mentions(({ obsolete }) => (obsolete ? [''] : [])).stanza,
+  };
+  const ontology = buildOntology({ ...stanzas, words: [...words.keys()] });
+  for (const { id, synonyms } of records) if (synonyms) ontology.synonyms[ontology.index.get(id)] = synonyms;
+  return ontology;
+}
+
 /** From `{ child: 'parent part_of:other' }`. */
 export function ontologyOf(parents, more = {}) {
-  return buildOntology(
+  return ontologyFrom(
     Object.entries(parents).map(([id, edges]) => ({
       id,
       name: `term ${id}`,
@@ -46,7 +72,7 @@ export function ontologyOf(parents, more = {}) {
 }
 
 export const geneOntology = once(() =>
-  buildOntology(
+  ontologyFrom(
     readText(dataPath('go-basic.obo.gz'))
       .split('[Term]')
       .slice(1)

@@ -62,10 +62,10 @@ function chooseMethods({ hasGraph }: AnnotatedOntology, settings: EnrichmentSett
   });
 }
 
-function chooseAspects({ ontology, direct }: AnnotatedOntology, wanted: string[]): number[] {
+function chooseAspects({ ontology, resolved }: AnnotatedOntology, wanted: string[]): number[] {
   if (wanted.length === 0) {
     const used = new Uint8Array(ontology.aspects.length);
-    for (let i = 0; i < direct.items.length; i++) used[ontology.aspectOf[direct.items[i]]] = 1;
+    for (let i = 0; i < resolved.items.length; i++) used[ontology.aspectOf[resolved.items[i]]] = 1;
     return [...used.keys()].filter((aspect) => used[aspect]);
   }
   return [...new Set(wanted)].map((name) => {

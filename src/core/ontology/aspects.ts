@@ -1,4 +1,4 @@
-import { indexByName } from '../indices';
+import { indexByName, pick } from '../indices';
 
 const GO_ASPECTS = new Map([
   ['biological_process', 'BP'],
@@ -8,23 +8,28 @@ const GO_ASPECTS = new Map([
 
 /** Edge i leads from `child[i]` to `parent[i]`, with a code of RELATIONS. */
 export interface Edges {
-  child: number[];
-  parent: number[];
-  relation: number[];
+  child: Uint32Array;
+  parent: Uint32Array;
+  relation: Uint32Array;
 }
 
 /**
- * The aspects' names, and each term's place among them.
+ * The aspects' names, and each term's place among them. `namespaces` are numbers into `words`.
  * Namespaces that an is_a edge joins are one aspect, named after the parent's. GO's three always stay apart.
  */
-export function assignAspects(namespaces: string[], edges: Edges, fallback: string): [string[], Uint32Array] {
+export function assignAspects(
+  namespaces: Uint32Array,
+  words: string[],
+  edges: Edges,
+  fallback: string,
+): [string[], Uint32Array] {
   const names: string[] = [];
-  const codes = new Map<string, number>();
+  const codes = new Int32Array(words.length).fill(-1);
   const own = new Uint32Array(namespaces.length);
   for (let term = 0; term < own.length; term++) {
-    const name = namespaces[term];
-    if (!codes.has(name)) codes.set(name, names.push(name) - 1);
-    own[term] = codes.get(name) ?? 0;
+    const word = namespaces[term];
+    if (codes[word] < 0) codes[word] = names.push(words[word]) - 1;
+    own[term] = codes[word];
   }
   const joined = [...names.keys()];
   const top = (code: number): number => {
@@ -32,6 +37,7 @@ export function assignAspects(namespaces: string[], edges: Edges, fallback: stri
     return code;
   };
   for (let i = 0; i < edges.child.length; i++) {
+    if (own[edges.child[i]] === own[edges.parent[i]]) continue;
     const below = top(own[edges.child[i]]);
     const above = top(own[edges.parent[i]]);
     if (edges.relation[i] !== 0 || below === above) continue;
@@ -42,5 +48,5 @@ export function assignAspects(namespaces: string[], edges: Edges, fallback: stri
   const aspects = [...new Set([...[...GO_ASPECTS.values()].filter((go) => labels.includes(go)), ...labels])];
   const places = indexByName(aspects);
   const placeOf = labels.map((label) => places.get(label) ?? 0);
-  return [aspects, own.map((code) => placeOf[code])];
+  return [aspects, pick(new Uint32Array(placeOf), own)];
 }

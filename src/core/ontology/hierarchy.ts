@@ -33,7 +33,14 @@ function buildHierarchy(ontology: Ontology, relations: Relations): Hierarchy {
     builder.endRow();
   }
   const parents = builder.finish();
-  return { parents, children: transposeRows(parents, count), depth };
+  let children: Rows | undefined;
+  return {
+    parents,
+    depth,
+    get children() {
+      return (children ??= transposeRows(parents, count));
+    },
+  };
 }
 
 export function hierarchyOf(ontology: Ontology, relations: Relations): Hierarchy {

@@ -19,7 +19,6 @@ export interface Ontology {
   /** The edge `parents.items[i]` is a `RELATIONS[relations[i]]`. */
   parents: Rows;
   relations: Uint8Array;
-  children: Rows;
   /** Primary ids only. */
   index: Map<string, number>;
   altIds: Map<string, number>;

@@ -1,8 +1,9 @@
 import { UserError, type Warning } from '../errors';
+import { indicesWhere } from '../indices';
 import { counted, listed } from '../wording';
 import type { Annotation } from './annotation';
 import type { Ontology } from './ontology';
-import { groupRows, rowOf, RowsBuilder, type Rows } from './rows';
+import { groupRows, rowOf, RowsBuilder, rowSize, type Rows } from './rows';
 
 /** An annotation tied to an ontology's live terms. Gene sets are an ontology without edges. */
 export interface AnnotatedOntology {
@@ -54,9 +55,12 @@ function directTerms({ genes, geneOf, termOf }: Annotation, resolved: Rows, term
 
 function termWarnings(annotation: Annotation, ontology: Ontology, resolved: Rows): Warning[] {
   const { terms, genes, geneOf, termOf } = annotation;
-  const changed = [...terms.keys()].filter((term) => !ontology.index.has(terms[term]));
-  if (changed.length === 0) return [];
-  const genesOf = groupRows(terms.length, termOf, geneOf);
+  const changed = indicesWhere(
+    terms.length,
+    (term) =>
+      rowSize(resolved, term) !== 1 || ontology.ids[resolved.items[resolved.offsets[term]]] !== terms[term],
+  );
+  let genesOf: Rows | undefined;
   const moved: string[] = [];
   const obsolete: string[] = [];
   const unknown: string[] = [];
@@ -65,6 +69,7 @@ function termWarnings(annotation: Annotation, ontology: Ontology, resolved: Rows
     const targets = Array.from(rowOf(resolved, term), (target) => ontology.ids[target]);
     if (targets.length > 0) moved.push(`${id} → ${targets.join(', ')}`);
     else {
+      genesOf ??= groupRows(terms.length, termOf, geneOf);
       const names = [...new Set(rowOf(genesOf, term))].map((gene) => genes[gene]);
       (ontology.obsolete.has(id) ? obsolete : unknown).push(`${id}: ${names.join(', ')}`);
     }
@@ -125,7 +130,6 @@ export function asGeneSets(annotation: Annotation, collection = 'sets'): Annotat
     aspectOf: new Uint32Array(ids.length),
     parents: noEdges,
     relations: new Uint8Array(),
-    children: noEdges,
     index: new Map(ids.map((id, i) => [id, i])),
     altIds: new Map(),
     obsolete: new Map(),

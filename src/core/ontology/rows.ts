@@ -1,3 +1,5 @@
+import { NumberList } from '../number-list';
+
 /** Compressed rows: row i is `items[offsets[i]]` up to, but without, `items[offsets[i + 1]]`. */
 export interface Rows {
   offsets: Uint32Array;
@@ -38,29 +40,28 @@ export function transposeRows({ offsets, items }: Rows, itemCount: number): Rows
 
 /** Fills rows one after the other, when their sizes are not known beforehand. */
 export class RowsBuilder {
-  private items: Uint32Array;
-  private length = 0;
-  private readonly offsets = [0];
+  private readonly items: NumberList;
+  private readonly offsets = new NumberList();
 
-  /** Room that is never written to costs nothing, so a generous guess saves copying. */
-  constructor(room = 1024) {
-    this.items = new Uint32Array(Math.max(1, room));
+  /** `room` is a guess at the number of items. */
+  constructor(room?: number) {
+    this.items = new NumberList(room);
+    this.offsets.push(0);
   }
 
   add(item: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Uint32Array(this.length * 2);
-      grown.set(this.items);
-      this.items = grown;
-    }
-    this.items[this.length++] = item;
+    this.items.push(item);
+  }
+
+  addAll(items: Uint32Array): void {
+    this.items.append(items);
   }
 
   endRow(): void {
-    this.offsets.push(this.length);
+    this.offsets.push(this.items.length);
   }
 
   finish(): Rows {
-    return { offsets: new Uint32Array(this.offsets), items: this.items.subarray(0, this.length) };
+    return { offsets: this.offsets.finish(), items: this.items.finish() };
   }
 }

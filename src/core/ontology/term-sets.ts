@@ -2,7 +2,7 @@ import { indicesBelow } from '../indices';
 import type { Task } from '../task';
 import { hierarchyOf, type Relations } from './hierarchy';
 import type { AnnotatedOntology } from './resolve';
-import { RowsBuilder, transposeRows, type Rows } from './rows';
+import { RowsBuilder, rowSize, transposeRows, type Rows } from './rows';
 
 export interface Scope {
   aspect: number;
@@ -40,11 +40,32 @@ const TERMS_PER_GENE = 128;
 const SCOPES_KEPT = 12;
 const recent = new WeakMap<AnnotatedOntology, TermSets[]>();
 
+/**
+ * Adds the ancestors of the first `end` terms to `queue`, once each, and returns its new length.
+ * It writes before it knows whether a term is new, since that branch cannot be predicted.
+ */
+function climb(
+  { offsets, items }: Rows,
+  queue: Uint32Array,
+  end: number,
+  lastGene: Int32Array,
+  gene: number,
+): number {
+  for (let at = 0; at < end; at++) {
+    for (let i = offsets[queue[at]], last = offsets[queue[at] + 1]; i < last; i++) {
+      const parent = (queue[end] = items[i]);
+      end += Number(lastGene[parent] !== gene);
+      lastGene[parent] = gene;
+    }
+  }
+  return end;
+}
+
 async function propagate(annotated: AnnotatedOntology, scope: Scope, task: Task): Promise<TermSets> {
   const { ontology, direct, annotation } = annotated;
-  const { offsets, items } = hierarchyOf(ontology, scope.relations).parents;
+  const edges = hierarchyOf(ontology, scope.relations).parents;
   const lastGene = new Int32Array(ontology.ids.length).fill(-1);
-  const queue = new Uint32Array(ontology.ids.length);
+  const queue = new Uint32Array(ontology.ids.length + 1);
   const place = new Int32Array(annotation.genes.length).fill(-1);
   const builder = new RowsBuilder(TERMS_PER_GENE * scope.genes.length);
   const genes: string[] = [];
@@ -58,13 +79,10 @@ async function propagate(annotated: AnnotatedOntology, scope: Scope, task: Task)
     }
     if (end === 0 && !scope.strangers) return;
     const own = end;
-    for (let at = 0; at < end; at++) {
-      const term = queue[at];
-      const last = offsets[term + 1];
-      if (at < own || last > offsets[term] || !scope.rootAsUnknown) builder.add(term);
-      for (let i = offsets[term]; i < last; i++)
-        if (lastGene[items[i]] !== gene) lastGene[(queue[end++] = items[i])] = gene;
-    }
+    const terms = queue.subarray(0, climb(edges, queue, own, lastGene, gene));
+    builder.addAll(
+      scope.rootAsUnknown ? terms.filter((term, i) => i < own || rowSize(edges, term) > 0) : terms,
+    );
     builder.endRow();
     directCount.push(own);
     place[gene] = genes.push(annotation.genes[gene]) - 1;
@@ -80,7 +98,7 @@ async function propagate(annotated: AnnotatedOntology, scope: Scope, task: Task)
     builder.endRow();
   }
 
-  const { terms, termNumber, parents } = reachedTerms(lastGene, { offsets, items });
+  const { terms, termNumber, parents } = reachedTerms(lastGene, edges);
   const termsOf = renumber(builder.finish(), termNumber);
   return {
     scope,

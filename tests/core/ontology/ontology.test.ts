@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { buildOntology, MAX_DEPTH } from '../../../src/core/ontology/build';
 import { hierarchyOf } from '../../../src/core/ontology/hierarchy';
 import { resolveAnnotation } from '../../../src/core/ontology/resolve';
 import { rowOf } from '../../../src/core/ontology/rows';
 import { searchTerms } from '../../../src/core/ontology/search';
 import { directTermsOf, termGenes } from '../../../src/core/ontology/term-genes';
 import { connectedGroups, termGraph } from '../../../src/core/ontology/term-graph';
+import { MAX_DEPTH } from '../../../src/core/ontology/term-order';
 import { allGenes, termSetsOf } from '../../../src/core/ontology/term-sets';
 import { silentTask } from '../../../src/core/task';
-import { annotationOf, ontologyOf } from '../../support/leukemia';
+import { annotationOf, ontologyFrom, ontologyOf } from '../../support/leukemia';
 
 const diamond = ontologyOf(
   { D: 'B part_of:C', B: 'A', C: 'A', A: '', E: 'A regulates:D', old: '', older: '', gone: '' },
@@ -53,14 +53,12 @@ describe('building an ontology', () => {
       namespace,
       edges: parent ? [{ relation, parent }] : [],
     });
-    const go = buildOntology([
+    const go = ontologyFrom([
       term('f', 'molecular_function', 'part_of', 'p'),
       term('p', 'biological_process'),
     ]);
     expect([go.aspects, go.parents.items.length]).toEqual([['BP', 'MF'], 0]);
-    expect(buildOntology([term('a', 'anatomy'), term('b', 'cell', 'is_a', 'a')]).aspects).toEqual([
-      'anatomy',
-    ]);
+    expect(ontologyFrom([term('a', 'anatomy'), term('b', 'cell', 'is_a', 'a')]).aspects).toEqual(['anatomy']);
   });
 });
 

@@ -6,15 +6,24 @@ import { GeneUnion, type TermTest } from './term-test';
 export function fisherTest({ sets, selection, settings }: Trial): TermTest {
   const { hits, listSize, universeSize } = selection;
   const union = new GeneUnion(sets, selection.flags);
-  return (term, without = []) => {
-    const gone = union.of(without);
-    return fisherP(
-      hits[term] - gone.hits,
-      rowSize(sets.genesOf, term) - gone.size,
-      listSize - gone.hits,
-      universeSize - gone.size,
-      settings.direction,
-    );
+  // Most terms are small, and share their counts with many others.
+  const plain = new Map<number, number>();
+  return (term, without) => {
+    const size = rowSize(sets.genesOf, term);
+    const gone = without && union.of(without);
+    if (gone && gone.size > 0)
+      return fisherP(
+        hits[term] - gone.hits,
+        size - gone.size,
+        listSize - gone.hits,
+        universeSize - gone.size,
+        settings.direction,
+      );
+    const key = hits[term] * (universeSize + 1) + size;
+    let p = plain.get(key);
+    if (p === undefined)
+      plain.set(key, (p = fisherP(hits[term], size, listSize, universeSize, settings.direction)));
+    return p;
   };
 }
 

@@ -1,11 +1,11 @@
+import { NumberList } from '../../number-list';
+import { HASH_SEED, hashWith } from '../text/byte-dictionary';
 import { detached } from '../text/lines';
-
-// A seed of its own for each run, so that no file can be made to collide.
-const SEED = (Math.random() * 2 ** 32) | 0;
+import type { Coded } from '../text/plain-columns';
 
 function hashOf(text: string): number {
-  let hash = SEED;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  let hash = HASH_SEED;
+  for (let i = 0; i < text.length; i++) hash = hashWith(hash, text.charCodeAt(i));
   return hash ^ (hash >>> 15);
 }
 
@@ -14,26 +14,21 @@ function hashOf(text: string): number {
  * It has a hash table of its own, since a Map takes twice as long for strings that were just cut from a line.
  */
 export class CodedColumn {
-  readonly labels: string[] = [];
+  private readonly labels: string[] = [];
   /** Open addressing, at most half full: a label's number plus one, or 0. */
   private slots = new Int32Array(64);
-  private codes = new Uint32Array(1024);
-  private length = 0;
+  private readonly codes = new NumberList();
+  private last = -1;
 
   push(label: string): number {
     // A gene's rows mostly follow each other.
-    const last = this.length > 0 ? this.codes[this.length - 1] : -1;
-    const code = last >= 0 && this.labels[last] === label ? last : this.codeOf(label);
-    if (this.length === this.codes.length) {
-      const codes = new Uint32Array(this.length * 2);
-      codes.set(this.codes);
-      this.codes = codes;
-    }
-    return (this.codes[this.length++] = code);
+    if (this.last < 0 || this.labels[this.last] !== label) this.last = this.codeOf(label);
+    this.codes.push(this.last);
+    return this.last;
   }
 
-  finish(): Uint32Array {
-    return this.codes.subarray(0, this.length);
+  finish(): Coded {
+    return { labels: this.labels, codes: this.codes.finish() };
   }
 
   private codeOf(label: string): number {

@@ -4,6 +4,7 @@ import type { Format } from '../format';
 import { LIMITS } from '../limits';
 import { share } from '../text/layout';
 import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
+import { filterAnnotation } from './annotation-filters';
 import { warnOfDates } from './columns';
 import { Taxa } from './taxa';
 
@@ -71,7 +72,7 @@ export const gaf: Format<'annotation'> = {
         malformed,
       );
     taxa.offer();
-    const parsed = builder.finish(file.notes, ['ND']);
+    const parsed = filterAnnotation(builder.finish(), file.notes, ['ND']);
     warnOfDates(file, parsed.value.genes);
     const version = file.head.map((line) => /^"?!\s*gaf-version:\s*([\d.]+)/.exec(line)?.[1]).find(Boolean);
     return { dialect: version ? `GAF ${version}` : 'GAF', ...parsed };

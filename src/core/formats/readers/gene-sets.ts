@@ -7,6 +7,7 @@ import { isHeading, TERM_ID } from '../text/headings';
 import { share } from '../text/layout';
 import type { TextFile } from '../text/text-file';
 import { AnnotationBuilder } from './annotation-builder';
+import { filterAnnotation } from './annotation-filters';
 import { warnOfDates } from './columns';
 
 interface GeneSet {
@@ -38,7 +39,7 @@ function collectSets(file: TextFile, dialect: string, sets: GeneSet[]): Parsed<'
       ...repeated,
     ]);
   if (empty.size > 0) file.notes.warn(`Left out ${counted(empty.size, 'set')} without genes.`, [...empty]);
-  const { value, summary } = builder.finish(file.notes);
+  const { value, summary } = filterAnnotation(builder.finish(), file.notes);
   warnOfDates(file, value.genes);
   const shown = sets.slice(0, PREVIEW_ROWS);
   const columns = [

@@ -49,6 +49,7 @@ function hasListColumns({ columns, rows, hasHeader }: Layout): boolean {
 /** Genes as they are pasted from a paper: on one line, or on lines of unequal length. */
 function isRunningText({ head, layout }: TextFile): boolean {
   const lines = head.filter((line) => /\S/.test(line) && !isComment(line));
+  if (!lines.some((line) => /[\s,;]/.test(line))) return false;
   const words = lines.map((line) => line.split(/[\s,;]+/).filter(Boolean));
   if (
     layout.hasHeader ||
@@ -115,7 +116,8 @@ async function collect(
   await file.rows((cells) => {
     const cell = cells[index] ?? '';
     // What follows a space is a remark, as in MACCU's lists.
-    const gene = isBare ? cell.split(/[\s,]/)[0] : cell;
+    const end = isBare ? cell.search(/[\s,]/) : -1;
+    const gene = end < 0 ? cell : cell.slice(0, end);
     if (gene !== cell) shortened.push(cell);
     add(group ? cells[group.index] || 'unnamed' : stem, gene);
   });

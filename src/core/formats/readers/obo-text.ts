@@ -1,5 +1,5 @@
 import type { Ontology } from '../../ontology/ontology';
-import { decode, NEWLINE } from '../text/lines';
+import { decode, linesOf } from '../text/lines';
 
 const ESCAPES: Record<string, string> = { n: ' ', t: ' ', W: ' ' };
 
@@ -24,28 +24,18 @@ export function plainText(value: string): string {
   );
 }
 
+/** `plainText` of every line, unless one search through all shows that none needs it. */
+export function plainLines(text: string): string[] {
+  const lines = linesOf(text);
+  return /[!}\\]| \n|[^\n -~]/.test(text) ? lines.map((line) => plainText(line.trim())) : lines;
+}
+
 export function quotedText(value: string): string {
   const start = value.indexOf('"') + 1;
   let end = value.indexOf('"', start);
   if (value[end - 1] === '\\')
     for (end = start; end < value.length && value[end] !== '"'; end++) if (value[end] === '\\') end++;
   return unescaped(value.slice(start, end < 0 ? undefined : end));
-}
-
-const [D, E, F, S, Y] = new TextEncoder().encode('defsy');
-
-/** The block with its def and synonym lines emptied. */
-export function withoutProse(bytes: Uint8Array, into: Uint8Array): Uint8Array {
-  let length = 0;
-  for (let at = 0; at < bytes.length;) {
-    const isProse =
-      bytes[at] === D
-        ? bytes[at + 1] === E && bytes[at + 2] === F && bytes[at + 3] === 58
-        : bytes[at] === S && bytes[at + 1] === Y;
-    if (isProse) at = bytes.indexOf(NEWLINE, at);
-    while ((into[length++] = bytes[at++]) !== NEWLINE);
-  }
-  return into.subarray(0, length);
 }
 
 /** Two thirds of GO's text, which no test needs: they are read when someone first looks at them. */

@@ -146,7 +146,7 @@ export function likelyTermColumns(layout: Layout): TermColumns {
         )
       : undefined,
     evidence,
-    qualifier: qualifier,
+    qualifier,
     taxon,
     assigner: find('assigner', ({ key }) => /^(assignedby|source)$/.test(key)),
     support: find('support', ({ key }) => /^with(or)?from$/.test(key)),

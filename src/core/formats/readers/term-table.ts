@@ -1,19 +1,12 @@
-import { counted } from '../../wording';
 import type { Format } from '../format';
-import { LIMITS } from '../limits';
 import { plainValues, type Parsed } from '../reading';
-import { isBlank } from '../text/cells';
-import { isHeaded, share, type LayoutColumn } from '../text/layout';
+import { isHeaded, type LayoutColumn } from '../text/layout';
 import type { TextFile } from '../text/text-file';
-import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
-import { categoryOf, freeCategory, GO, type Category } from './categories';
+import { filterAnnotation } from './annotation-filters';
 import { chooseColumn, chooseOptionalColumn, holdsWords, warnOfDates } from './columns';
 import { likelySamples } from './matrix';
-import { Taxa } from './taxa';
 import { categoryColumns, likelyTermColumns, toolOf, type TermColumns } from './term-columns';
-
-const capitals = (code: string): string =>
-  code.charCodeAt(code.length - 1) > 90 ? code.toUpperCase() : code;
+import { readPlainPairs, readTermRows } from './term-rows';
 
 function chooseTermColumns(file: TextFile): TermColumns {
   const layout = file.useLayout();
@@ -57,99 +50,10 @@ function chooseTermColumns(file: TextFile): TermColumns {
 
 async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
   const roles = chooseTermColumns(file);
-  const { layout, notes } = file;
-  const { gene, name, evidence, qualifier, assigner, support } = roles;
-  const taxa = new Taxa(notes, true);
-  const aliases = layout.columns.filter(
-    (column) =>
-      column !== gene &&
-      !roles.terms.includes(column) &&
-      (isHeaded(column, 'gene', 'id') || column.key === 'preferredname') &&
-      (!holdsWords(column) || column.key === 'genenames'),
-  );
-  const builder = new AnnotationBuilder(aliases.map((column) => column.name));
-  const categoryFor = (column: LayoutColumn): Category =>
-    categoryOf(column) ??
-    (column.values.length === 0 && roles.terms.includes(column)
-      ? GO
-      : freeCategory(column.name, name !== undefined && roles.terms.includes(column)));
-  const terms = roles.terms.map((column) => ({ index: column.index, category: categoryFor(column) }));
-  const builders = new Map<string, AnnotationBuilder>();
-  const sets = roles.sets.map((column) => {
-    const category = categoryFor(column);
-    const into = builders.get(category.name) ?? new AnnotationBuilder();
-    builders.set(category.name, into);
-    return { index: column.index, category, into };
-  });
-  // Without a header, a later row may be wider than the first ones.
-  const isOpenEnded =
-    !layout.hasHeader &&
-    !notes.options.termColumns &&
-    (roles.dialect === 'InterProScan' || roles.terms.at(-1) === layout.columns.at(-1));
-  const overflow = roles.dialect === 'InterProScan' ? GO : terms.at(-1)?.category;
-  const unreadable = new Set<string>();
-  let nameless = 0;
-
-  let cells: string[] = [];
-  let found = 0;
-  const add = (term: string, termName?: string): void => {
-    found++;
-    const number = builder.add(cells[gene.index], term, termName ?? (name && cells[name.index]));
-    if (evidence)
-      builder.evidence.push(isBlank(cells[evidence.index] ?? '') ? '' : capitals(cells[evidence.index]));
-    if (assigner) builder.assigners.push(cells[assigner.index] ?? '');
-    if (support) builder.support.push(supportingDatabases(cells[support.index] ?? ''));
-    if (found === 1 && aliases.length > 0)
-      aliases.forEach(
-        ({ index, key }, i) =>
-          !isBlank(cells[index] ?? '') &&
-          builder.addAlias(number, i, key === 'genenames' ? cells[index].replaceAll(' ', ';') : cells[index]),
-      );
-  };
-  const addRow = (row: string[]): void => {
-    cells = row;
-    found = 0;
-    if (roles.taxon && !taxa.keeps(row[roles.taxon.index] ?? '')) return;
-    if (isBlank(row[gene.index] ?? '')) return void nameless++;
-    if (qualifier && isNegation(row[qualifier.index] ?? '')) return void builder.negations++;
-    for (const { index, category } of terms) {
-      const before = found;
-      if (isBlank(row[index] ?? '')) continue;
-      category.find(row[index], add);
-      if (found === before && unreadable.size < 1000) unreadable.add(row[index].slice(0, 80));
-    }
-    if (isOpenEnded)
-      for (let index = layout.width; index < row.length; index++) overflow?.find(row[index], add);
-    for (const { index, category, into } of sets)
-      if (!isBlank(row[index] ?? ''))
-        category.find(row[index], (term, termName) => into.add(row[gene.index], term, termName));
-  };
-  // A term may have all its genes in one cell, as in topGO's inverse maps.
-  const isInverse =
-    share(gene.values, (value) => /[,;]/.test(value)) > 0.5 &&
-    share(roles.terms[0]?.values ?? [], (value) => /[,;|`]/.test(value)) === 0;
-  const addEach = (row: string[]): void =>
-    (row[gene.index] ?? '').split(/\s*[,;]\s*/).forEach((id) => addRow(row.with(gene.index, id)));
-  await file.rows(
-    (row) => (isInverse && row.length > gene.index ? addEach(row) : addRow(row)),
-    layout,
-    LIMITS.annotationRows,
-  );
-
-  taxa.offer();
-  if (nameless > 0) notes.warn(`Left out ${counted(nameless, 'row')} with nothing in “${gene.name}”.`);
-  if (unreadable.size > 0)
-    notes.warn(`Found no id in some cells of terms, such as “${[...unreadable][0]}”.`, [...unreadable]);
-  const parsed = builder.finish(notes);
+  const rows = (await readPlainPairs(file, roles)) ?? (await readTermRows(file, roles));
+  const parsed = filterAnnotation(rows, file.notes);
   warnOfDates(file, parsed.value.genes);
-  const categories = [...builders]
-    .map(([category, each]) => ({ name: category, sets: each.all() }))
-    .filter((each) => each.sets.terms.length > 0);
-  return {
-    dialect: roles.dialect,
-    ...parsed,
-    value: categories.length > 0 ? { ...parsed.value, categories } : parsed.value,
-  };
+  return { dialect: roles.dialect, ...parsed };
 }
 
 export const toolAnnotation: Format<'annotation'> = {

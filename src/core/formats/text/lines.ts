@@ -79,6 +79,24 @@ export async function* lineBlocks(text: Unwrapped, blockBytes: number): AsyncGen
   if (begunBytes > 0) yield joinBytes([...begun, Uint8Array.of(NEWLINE)]);
 }
 
+/** The place of the next newline. It looks at four bytes at a time: a byte of `x` is zero where the newline is. */
+export function lineEnd(lines: DataView, at: number): number {
+  for (const last = lines.byteLength - 4; at <= last; at += 4) {
+    const x = lines.getInt32(at, true) ^ 0x0a0a0a0a;
+    const zeros = (x - 0x01010101) & ~x & 0x80808080;
+    if (zeros !== 0) return at + ((31 - Math.clz32(zeros & -zeros)) >> 3);
+  }
+  while (lines.getUint8(at) !== NEWLINE) at++;
+  return at;
+}
+
+/** Of a text in which a newline ends every line. */
+export function linesOf(text: string): string[] {
+  const lines = text.split('\n');
+  lines.pop();
+  return lines;
+}
+
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 // The signs that Windows-1252 has at 0x80 to 0x9f. Node 20 decodes those bytes as Latin-1's controls.
 const WINDOWS_SIGNS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
