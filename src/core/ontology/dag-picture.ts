@@ -67,7 +67,7 @@ export function dagDot({ nodes, edges }: Dag): string {
   const parts = connectedGroups({ terms: [...ids.keys()], edges }).length;
   return [
     'digraph terms {',
-    `  graph [rankdir=BT, nodesep=0.12, ranksep=0.36, pack=14, packmode="${parts <= 3 ? 'array_t3' : 'graph'}"];`,
+    `  graph [rankdir=BT, nodesep=0.12, ranksep=0.36, pack=14, packmode="${parts <= 3 ? 'array_b3' : 'graph'}"];`,
     `  node [shape=box, fixedsize=true, fontname=Helvetica, fontsize=${SMALL}];`,
     '  edge [arrowsize=0.6];',
     ...nodes.map((node) => {

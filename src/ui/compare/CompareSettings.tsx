@@ -67,7 +67,7 @@ export function CompareSettings({
       {own.length > 0 && (
         <Checkbox
           label="FDR from random lists"
-          description="For any count method, elim too. The enrichments keep the seed and the number of lists."
+          description="Gives an FDR to methods that have none, such as elim. It changes the enrichments too."
           checked={settings.every(({ correction }) => correction === 'random')}
           onChange={({ target }) => correctBy(target.checked ? 'random' : 'BH')}
         />

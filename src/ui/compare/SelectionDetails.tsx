@@ -57,7 +57,7 @@ function GeneDialog({
   return (
     <Dialog onClose={onClose} title={`Genes of ${title}`} size="85%">
       <Answer query={query}>
-        {({ table }) => <DataTable name={`Genes of ${title}`} table={table} height={460} toolbar={toolbar} />}
+        {({ table }) => <DataTable name={`Genes of ${title}`} table={table} inDialog toolbar={toolbar} />}
       </Answer>
     </Dialog>
   );

@@ -94,7 +94,7 @@ export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }:
                   ? (way) => setMoves({ layout, points: nudged(scene, selected, way) })
                   : undefined
               }
-              caption={`${formatCount(drawn)} of ${counted(significant, 'significant term')}${sizes}, ${counted(scene.edges.length, 'edge')}. Shift and drag, or Data, selects terms to name as a group.`}
+              caption={`${formatCount(drawn)} of ${counted(significant, 'significant term')}${sizes}, ${counted(scene.edges.length, 'edge')}. Select terms with Shift and drag, or under Data.`}
             >
               <TermCanvas
                 scene={scene}

@@ -6,7 +6,8 @@ import { plotText } from '../figure/plot';
 export const STRENGTH_TITLE = '-log10 <i>p</i>';
 export const GREY = '#8b939c';
 const SMALLEST_POINT = 4;
-export const LARGEST_POINT = 19;
+// Plotly draws no larger mark in a legend.
+export const LARGEST_POINT = 16;
 
 /** A cell at its place in the figure. Every point's `customdata` is its term's id. */
 export interface Spot {
@@ -61,20 +62,15 @@ export function keyTrace(name: string, marker: object): Data {
   return { type: 'scatter', mode: 'markers', x: [null], y: [null], name, marker, hoverinfo: 'skip' };
 }
 
-/** Sizes that grow with the root of the count, with up to three round counts for the legend. */
+/** Sizes that grow with the root of the count, with the least, a middle and the greatest for the legend. */
 export function countSizes(counts: number[]): { sizeOf(count: number): number; keys: Data[] } {
   const known = counts.filter((count) => count > 0);
   const most = known.reduce((a, b) => Math.max(a, b), 1);
   const sizeOf = (count: number): number =>
     Number.isNaN(count) ? 10 : SMALLEST_POINT + (LARGEST_POINT - SMALLEST_POINT) * Math.sqrt(count / most);
-  const round = (count: number): number => Math.max(1, Number(count.toPrecision(1)));
-  // Plotly draws no legend mark above 16 pixels.
-  const steps =
-    known.length > 0
-      ? [...new Set([0.06, 0.22, 0.5].map((share) => round(share * most)))].filter(
-          (count) => sizeOf(count) <= 16,
-        )
-      : [];
+  const least = known.reduce((a, b) => Math.min(a, b), most);
+  const middle = Math.round(((Math.sqrt(least) + Math.sqrt(most)) / 2) ** 2);
+  const steps = known.length > 0 ? [...new Set([least, middle, most])] : [];
   return {
     sizeOf,
     keys: steps.map((count) =>

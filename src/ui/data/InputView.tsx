@@ -13,6 +13,7 @@ import { attempt } from '../state/notices';
 import { currentProject, editProject } from '../state/project';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
+import { ROW_HEIGHT } from '../table/Grid';
 import { AnnotationExport, AnnotationNotes } from './AnnotationParts';
 import { Choices } from './Choices';
 import { changeInput, correctInput, replaceInput, showData, withInput } from './intake';
@@ -85,7 +86,7 @@ export function InputView({ input }: { input: Input }): ReactElement {
                 bare
                 name={`Preview of ${input.name}`}
                 table={preview}
-                height={Math.min(340, 52 + 26 * rowCount(preview))}
+                height={ROW_HEIGHT * (2 + Math.min(12, rowCount(preview)))}
               />
             </>
           )}

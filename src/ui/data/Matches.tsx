@@ -92,7 +92,7 @@ function Unmatched({ pairing, onClose }: { pairing: Pairing; onClose: () => void
         {(details) => (
           <>
             <Offers details={details} draft={draft} most={4} />
-            <DataTable name={`Unmatched in ${known(draft, pairing.source)}`} table={table} height={340} />
+            <DataTable name={`Unmatched in ${known(draft, pairing.source)}`} table={table} inDialog />
           </>
         )}
       </Answer>

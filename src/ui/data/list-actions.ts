@@ -58,7 +58,7 @@ export const dataListActions: ListAction[] = [
   combining('Intersection', 'intersection', 'and'),
   combining('Difference (first without the rest)', 'difference', 'without'),
   exporting(
-    'Export .list',
+    'Export .list (a gene on each line)',
     '.list',
     ([list]) => writeList(list),
     ({ count }) => count === 1,

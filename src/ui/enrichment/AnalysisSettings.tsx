@@ -10,6 +10,7 @@ import { ask } from '../state/engine';
 import { attempt } from '../state/notices';
 import { changeStep } from '../state/steps';
 import { useQuery } from '../state/use-query';
+import { setView } from '../state/view';
 import { AspectField } from './AspectField';
 import { questionOf, QUESTIONS, withMethods } from './questions';
 
@@ -52,6 +53,7 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
         onChange={(label) => {
           const chosen = QUESTIONS.find((candidate) => candidate.label === label);
           if (chosen) set({ ...withMethods(params, chosen.methods), direction: chosen.direction });
+          if (chosen?.pane) setView('enrichment/pane', chosen.pane);
         }}
       />
       <MultiSelect

@@ -102,7 +102,7 @@ export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose 
                 <DataTable
                   name={`${open === 'genes' ? 'Genes' : 'Probes'} of ${name}`}
                   table={table}
-                  height={460}
+                  inDialog
                 />
               </Dialog>
             )}

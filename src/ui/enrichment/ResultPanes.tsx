@@ -90,7 +90,8 @@ export function AgreementPane({
                     `${label}: ${formatCount(found)} (${formatCount(alone)} alone)`,
                 )
                 .join('; ')}
-              . Filter by “only” for the terms that a single method finds.
+              .{outline.uncorrected.length > 0 && ` Methods without an FDR count at raw p ≤ ${view.maxP}.`}{' '}
+              Filter by “only” for the terms that a single method finds.
             </Text>
             <DataTable
               name={`Agreement on ${outline.list}`}

@@ -4,6 +4,8 @@ export interface Question extends Pick<EnrichmentParams, 'methods' | 'direction'
   label: string;
   hint: string;
   needsGraph?: boolean;
+  /** The view that answers it, where not all do. */
+  pane?: string;
 }
 
 /** Methods, by the question that they answer. */
@@ -23,7 +25,8 @@ export const QUESTIONS: Question[] = [
   },
   {
     label: 'Terms on which five methods agree',
-    hint: 'Each treats the ontology’s hierarchy in its own way.',
+    hint: 'Agreement shows them. The plots show one method at a time.',
+    pane: 'Agreement',
     methods: ['classic.fisher', 'elim.fisher', 'weight.fisher', 'weight01.fisher', 'parentchild.fisher'],
     direction: 'over',
     needsGraph: true,

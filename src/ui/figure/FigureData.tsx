@@ -40,7 +40,7 @@ export function FigureData({ name, table, marks, onClose }: Props): ReactElement
       <DataTable
         name={name}
         table={table}
-        height={460}
+        inDialog
         toolbar={
           <Text size="xs" c="dimmed">
             {marks?.hint}

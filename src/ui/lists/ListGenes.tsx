@@ -22,9 +22,7 @@ export function ListGenes({
     <Dialog onClose={onClose} title={chosen.name} size="lg">
       <Stack gap="xs">
         {node && <WarningsOf ids={[node.id]} />}
-        <Answer query={query}>
-          {(table) => <DataTable name={chosen.name} table={table} height={400} />}
-        </Answer>
+        <Answer query={query}>{(table) => <DataTable name={chosen.name} table={table} inDialog />}</Answer>
       </Stack>
     </Dialog>
   );

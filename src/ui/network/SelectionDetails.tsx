@@ -17,6 +17,7 @@ import { attempt } from '../state/notices';
 import { addList } from '../state/steps';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
+import { ROW_HEIGHT } from '../table/Grid';
 import { EdgeDetails } from './EdgeDetails';
 import { changeInChain, removeSelection } from './edits';
 import type { NetworkProps } from './NetworkTab';
@@ -35,7 +36,7 @@ function Neighbours({ network, node }: { network: string; node: string }): React
             bare
             name={`Neighbours of ${node}`}
             table={table}
-            height={Math.min(rowCount(table) + 1, 7) * 26 + 2}
+            height={Math.min(rowCount(table) + 1, 7) * ROW_HEIGHT + 2}
             initialSorting={{ column: 'r', descending: true }}
             onChoose={(row) => select({ nodes: [], edges: [[node, String(cellAt(table.columns[0], row))]] })}
           />
@@ -66,7 +67,7 @@ function Partners({
           <DataTable
             name={name}
             table={table}
-            height={440}
+            inDialog
             toolbar={
               <Button
                 variant="default"

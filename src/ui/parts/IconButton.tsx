@@ -10,7 +10,11 @@ interface Props extends Omit<ComponentProps<'button'>, 'color'> {
 
 export function IconButton({ label, icon: Icon, small, ...button }: Props): ReactElement {
   return (
-    <Tooltip label={label}>
+    <Tooltip
+      label={label}
+      disabled={button['aria-expanded'] === true}
+      events={{ hover: true, focus: true, touch: false }}
+    >
       <ActionIcon
         aria-label={label}
         size={small ? 24 : 30}

@@ -12,7 +12,7 @@ interface Props {
 export function NameDialog({ title, initial, onName, onClose }: Props): ReactElement {
   const [name, setName] = useState(initial);
   return (
-    <Dialog onClose={onClose} title={title} size="sm">
+    <Dialog onClose={onClose} title={title}>
       <form
         onSubmit={(event) => {
           event.preventDefault();

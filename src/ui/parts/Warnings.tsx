@@ -20,7 +20,7 @@ function WarningLine({ warning: { message, items } }: { warning: Warning }): Rea
       )}
       {open && (
         <Dialog onClose={() => setOpen(false)} title={message} size="lg">
-          <DataTable name="Reported names" table={table} height={360} />
+          <DataTable name="Reported names" table={table} inDialog />
         </Dialog>
       )}
     </div>

@@ -77,6 +77,9 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--panel': '#f6f8fa',
     '--line': '#d8dee4',
     '--chosen': '#d1e9f3',
+    '--note': '#e8f5fa',
+    '--warning': '#fff7e0',
+    '--problem': '#fdeeec',
   },
   dark: {
     '--mantine-color-dimmed': '#adb3ba',
@@ -86,5 +89,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--panel': '#1d1f21',
     '--line': '#3d4144',
     '--chosen': '#12435a',
+    '--note': '#16323f',
+    '--warning': '#3a3117',
+    '--problem': '#43211e',
   },
 });

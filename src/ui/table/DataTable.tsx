@@ -12,13 +12,16 @@ import { Grid, type RowChoice } from './Grid';
 
 // Browsers cannot scroll much further than this many rows.
 const MOST_SHOWN = 500_000;
+const DIALOG_HEIGHT = '66vh';
 
 interface Props extends RowChoice {
   /** Labels the table and names its exports. */
   name: string;
   table: Table;
   /** In pixels; without it the table takes the height that is left. */
-  height?: number;
+  height?: number | string;
+  /** A dialog has no height of its own to share. */
+  inDialog?: boolean;
   initialSorting?: Sorting;
   /** Controls beside the filter. */
   toolbar?: ReactNode;
@@ -31,7 +34,8 @@ interface Props extends RowChoice {
 export function DataTable({
   name,
   table,
-  height,
+  inDialog,
+  height = inDialog ? DIALOG_HEIGHT : undefined,
   initialSorting,
   toolbar,
   formats = [],

@@ -12,7 +12,7 @@ import { cellText, type Column, type Table } from '../../core/table';
 import type { Sorting } from '../../core/table-order';
 import { columnLayout } from './column-layout';
 
-const ROW_HEIGHT = 28;
+export const ROW_HEIGHT = 28;
 const SECOND_LINE = 7;
 const LONGEST_CELL = 400;
 
@@ -31,12 +31,27 @@ interface Props extends RowChoice {
   onSort: (sorting: Sorting) => void;
 }
 
+/** The headings are one stop for Tab, however many they are. */
+function onHeadingKey(event: KeyboardEvent<HTMLElement>): void {
+  const { nextElementSibling, previousElementSibling } = event.currentTarget;
+  const next =
+    event.key === 'ArrowRight'
+      ? nextElementSibling
+      : event.key === 'ArrowLeft'
+        ? previousElementSibling
+        : null;
+  if (!next) return;
+  event.preventDefault();
+  next.querySelector('button')?.focus();
+}
+
 function Heading({
   column,
   lines,
+  first,
   sorting,
   onSort,
-}: { column: Column; lines: string[] } & Pick<Props, 'sorting' | 'onSort'>): ReactElement {
+}: { column: Column; lines: string[]; first: boolean } & Pick<Props, 'sorting' | 'onSort'>): ReactElement {
   const sorted = sorting?.column === column.name;
   // Large counts and small p-values are the interesting ones.
   const descending = sorted ? !sorting.descending : column.type === 'integer' || column.type === 'number';
@@ -45,10 +60,12 @@ function Heading({
       role="columnheader"
       data-number={column.type !== 'text'}
       title={column.hint}
+      onKeyDown={onHeadingKey}
       aria-sort={sorted ? (sorting.descending ? 'descending' : 'ascending') : undefined}
     >
       <button
         type="button"
+        tabIndex={first ? 0 : -1}
         aria-label={column.name || 'unnamed column'}
         onClick={() => onSort({ column: column.name, descending })}
       >
@@ -111,7 +128,14 @@ export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }:
       >
         <div className="table-row table-head" role="row" aria-rowindex={1} style={{ height: headHeight }}>
           {table.columns.map((column, i) => (
-            <Heading key={i} column={column} lines={headings[i]} sorting={sorting} onSort={onSort} />
+            <Heading
+              key={i}
+              column={column}
+              lines={headings[i]}
+              first={i === 0}
+              sorting={sorting}
+              onSort={onSort}
+            />
           ))}
         </div>
         {items.map(({ index, start }) => (

@@ -18,7 +18,7 @@ export interface ColumnLayout {
   tracks: string;
   /** Each heading's one or two lines. */
   headings: string[][];
-  /** The first column of long texts, which names the rows and may take two lines; or -1. */
+  /** The first column of long texts, which may take two lines unless it lists genes; or -1. */
   wrapped: number;
 }
 
@@ -28,7 +28,8 @@ const widest = (texts: string[], size: number): number =>
 /** A heading that is wider than its cells breaks after the separator that leaves it narrowest. */
 function headingLines(name: string, room: number): string[] {
   if (textWidth(name, HEADING_SIZE) <= room) return [name];
-  return [...name.matchAll(/[._ ](?=\D)/g)]
+  // A dot parts a table's name from its column's, so it is the best place.
+  return [...name.matchAll(/\.\D/.test(name) ? /\.(?=\D)/g : /[_ ](?=\D)/g)]
     .map(({ index }) => [name.slice(0, index + 1), name.slice(index + 1)])
     .reduce((a, b) => (widest(b, HEADING_SIZE) < widest(a, HEADING_SIZE) ? b : a), [name]);
 }
@@ -38,7 +39,7 @@ function cellsWidth(column: Column, rows: number): number {
   return widest(column.type === 'text' ? texts : [...texts, LEAST_NUMBER[column.type]], CELL_SIZE);
 }
 
-/** Columns as narrow as their first rows allow. Long texts give way first, and take what is left. */
+/** Columns as narrow as their first rows allow. Long texts give way first, and spare room is shared in proportion. */
 export function columnLayout(table: Table, sortedBy?: string): ColumnLayout {
   const rows = Math.min(rowCount(table), SAMPLED_ROWS);
   const columns = table.columns.map((column) => {
@@ -47,15 +48,14 @@ export function columnLayout(table: Table, sortedBy?: string): ColumnLayout {
     const heading = widest(lines, HEADING_SIZE) + PADDING + (column.name === sortedBy ? ARROW : 0);
     return { lines, heading, full: Math.max(cells + PADDING, heading), long: cells > LONG_TEXT };
   });
-  const share = columns.some(({ long }) => long) ? 0.1 : 1;
   const tracks = columns.map(({ heading, full, long }) =>
     long
-      ? `minmax(clamp(${Math.max(heading, LONG_TEXT)}px, ${TEXT_SHARE}cqw, ${Math.min(full, LONGEST_TEXT)}px), 1fr)`
-      : `minmax(${full}px, ${share}fr)`,
+      ? `minmax(clamp(${Math.max(heading, LONG_TEXT)}px, ${TEXT_SHARE}cqw, ${Math.min(full, LONGEST_TEXT)}px), ${full}fr)`
+      : `minmax(${full}px, ${full}fr)`,
   );
   return {
     tracks: tracks.join(' '),
     headings: columns.map(({ lines }) => lines),
-    wrapped: columns.findIndex(({ long }) => long),
+    wrapped: columns.findIndex(({ long }, i) => long && table.columns[i].name !== 'genes'),
   };
 }

@@ -14,7 +14,7 @@ test('a classroom RNA-seq study', async ({ page }) => {
 
   await choose(page, 'Find', 'five methods');
   await tick(page, 'Methods', /^classic KS/);
-  await showPane(page, 'Agreement');
+  await expect(main(page)).toContainText('All 6 methods find');
   await guide.picture('agreement');
   const agreed = async () =>
     (await exportedRows(main(page)))

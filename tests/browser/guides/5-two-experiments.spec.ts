@@ -1,5 +1,5 @@
 import { readTsv } from '../../support/files';
-import { choose, drop, expect, openTab, settled, test } from '../app';
+import { choose, drop, expect, settled, test } from '../app';
 import { asDeseq2, contrast, exportedRows, HUMAN_GO, main, unfold } from '../enrichment';
 import { details, press, showPane } from '../network';
 import { followGuide } from '../study';
@@ -12,10 +12,9 @@ test('two experiments compared', async ({ page }) => {
     asDeseq2('ALL1AF4.tsv', 'ALL1AF4_vs_NEG', (row) => row.AveExpr > 4),
     HUMAN_GO,
   );
-  await openTab(page, 'Compare');
   await press(page, 'Compare the 2 tables');
   await expect(page.locator('figure')).toBeVisible();
-  expect(await guide.clicks()).toBe(2);
+  expect(await guide.clicks()).toBe(1);
   await expect(main(page)).toContainText('were tested with different universes');
   await guide.picture('heatmap');
 

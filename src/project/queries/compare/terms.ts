@@ -98,7 +98,10 @@ async function comparisonTable(
   context: Context,
   { compared, shape }: { compared: Compared; shape: TableShape },
 ): Promise<Table> {
-  return TABLES[shape](await comparisonOf(context, compared));
+  const { columns } = TABLES[shape](await comparisonOf(context, compared));
+  // The first column stays in sight as the others scroll, and a name says more than an id.
+  const [id, name, ...others] = columns;
+  return { columns: id.name === 'term' ? [name, id, ...others] : columns };
 }
 
 export const termQueries = { comparisonOutline, comparisonMatrix, comparisonMatrixTable, comparisonTable };

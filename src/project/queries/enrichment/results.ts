@@ -43,6 +43,7 @@ const READING_ORDER = [
   'expected',
   'fold',
   'term',
+  'genes',
   'others',
   'list',
 ];
