@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -46,11 +47,20 @@ const offline = VitePWA({
   },
 });
 
+const stableIds: Plugin = {
+  name: 'stable-ids',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id.endsWith('/use-id/use-id.mjs') && importer?.includes('@mantine')
+      ? join(import.meta.dirname, 'src/ui/shell/use-id.ts')
+      : undefined,
+};
+
 const QUIET = { checks: { pluginTimings: false } };
 
 export default defineConfig({
   base: './',
-  plugins: [react(), manualPlugin(), contentSecurityPolicy, offline],
+  plugins: [react(), stableIds, manualPlugin(), contentSecurityPolicy, offline],
   worker: { format: 'es', plugins: () => [kernelPlugin()], rolldownOptions: QUIET },
   // Plotly's sources expect Node's name for it.
   define: { global: 'globalThis' },

@@ -17,6 +17,8 @@ export interface Request {
   args: unknown;
   /** Of the answer that the asker already has. */
   stamp?: Stamp;
+  /** Later requests wait for this one. */
+  urgent?: boolean;
 }
 
 export type Reply =
@@ -34,6 +36,7 @@ export interface Page {
 const PROGRESS_MS = 100;
 const running = new Map<number, AbortController>();
 let page: Page;
+let ahead: Promise<unknown> | undefined;
 
 const engine = new Engine({
   pool: browserPool(),
@@ -50,7 +53,7 @@ const service = {
     page = to;
   },
 
-  async ask({ id, analysis, name, args, stamp }: Request): Promise<Reply> {
+  async ask({ id, analysis, name, args, stamp, urgent }: Request): Promise<Reply> {
     const abort = new AbortController();
     running.set(id, abort);
     let reported = performance.now();
@@ -60,13 +63,15 @@ const service = {
       page.progress(id, label, fraction);
     };
     try {
+      if (ahead) await ahead;
       if (stamp && engine.holds(analysis, stamp)) return { status: 'unchanged' };
       const query = queries[name] as (context: Context, args: unknown) => Promise<unknown>;
-      const answer = await engine.run(analysis, (context) => query(context, args), {
+      const answer = engine.run(analysis, (context) => query(context, args), {
         signal: abort.signal,
         progress,
       });
-      return { status: 'answered', ...answer };
+      if (urgent) ahead = answer.catch(() => {}).finally(() => (ahead = undefined));
+      return { status: 'answered', ...(await answer) };
     } catch (error) {
       return error instanceof Cancelled
         ? { status: 'cancelled' }

@@ -15,8 +15,8 @@ export const silentTask: Task = { progress: () => {}, checkpoint: () => Promise.
 
 const SLICE_MS = 25;
 
-// A message, because browsers delay nested timers and throttle them in hidden tabs.
-function nextTurn(): Promise<void> {
+/** Lets other tasks run. By a message, because browsers delay nested timers and throttle them in hidden tabs. */
+export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -29,7 +29,9 @@ function bytesOf(value: unknown, depth = 5): number {
   if (Array.isArray(value)) return value.length * bytesOf(value[0], depth - 1);
   if ('rowNames' in value && 'sampleNames' in value)
     return (bytesOf(value.rowNames) * bytesOf(value.sampleNames)) / 32;
-  return Object.values(value).reduce<number>((sum, part) => sum + bytesOf(part, depth - 1), 0);
+  // Getters stand for what is made only when it is needed.
+  const parts = Object.values(Object.getOwnPropertyDescriptors(value));
+  return parts.reduce((sum, part) => sum + bytesOf(part.value, depth - 1), 0);
 }
 
 /** Computes each key once, however many ask, and stops work that nobody waits for any more. */

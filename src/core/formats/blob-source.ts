@@ -1,8 +1,8 @@
 import { UserError } from '../errors';
 import type { ByteSource } from './source';
 
-// Readers often want just a file's start; one that goes on is served with fewer, larger requests.
-const CHUNK = { first: 1 << 18, most: 1 << 22 };
+// Readers look at a file's start several times, so that is kept; one that goes on is served with fewer, larger requests.
+const CHUNK = { first: 1 << 19, most: 1 << 22 };
 
 export function blobSource(name: string, blob: Blob): ByteSource {
   const slice = (at: number, size: number): Promise<ArrayBuffer | undefined> =>
@@ -10,13 +10,14 @@ export function blobSource(name: string, blob: Blob): ByteSource {
       .slice(at, at + size)
       .arrayBuffer()
       .catch(() => undefined);
+  let start: Promise<ArrayBuffer | undefined> | undefined;
   return {
     name,
     size: blob.size,
     async *open() {
-      let next = slice(0, CHUNK.first);
+      let next: typeof start = (start ??= slice(0, CHUNK.first));
       for (let at = 0; at < blob.size;) {
-        const chunk = await next;
+        const chunk: ArrayBuffer | undefined = await (next ?? slice(at, at));
         if (!chunk?.byteLength) {
           throw new UserError({
             file: name,
@@ -24,8 +25,9 @@ export function blobSource(name: string, blob: Blob): ByteSource {
             remedy: 'Drop it again.',
           });
         }
+        const goesOn = at > 0;
         at += chunk.byteLength;
-        next = slice(at, Math.min(CHUNK.most, at));
+        next = goesOn && at < blob.size ? slice(at, Math.min(CHUNK.most, at)) : undefined;
         yield new Uint8Array(chunk);
       }
     },

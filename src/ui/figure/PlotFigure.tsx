@@ -28,7 +28,8 @@ function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
     if (!element || width === 0) return undefined;
     let wanted = true;
     const draw = async (): Promise<void> => {
-      const { default: Plotly } = await import('./plotly');
+      const { default: Plotly, warmedUp } = await import('./plotly');
+      await warmedUp;
       if (!wanted) return;
       const { data, layout } = styled(plot);
       const graph = await Plotly.react(

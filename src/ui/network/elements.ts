@@ -1,20 +1,18 @@
 import type { Core, ElementDefinition, StylesheetJson } from 'cytoscape';
 import { NODE_RIM } from '../../core/drawing/legend';
-import { FONT, INK } from '../../core/drawing/style';
+import { INK } from '../../core/drawing/style';
 import { panelPoints, type Scene } from '../../core/graph/picture/scene';
+import { nextTurn } from '../../core/task';
 
-// Cytoscape takes about a third of a millisecond to style and draw an element, on every change.
-const MOST_OWN = { nodes: 400, edges: 1200 };
-const CHANGES_PER_FRAME = 50;
+// Cytoscape takes about a third of a millisecond to style and draw an element, on every change,
+// and more for an edge or a label. So it holds nodes alone, and the rest is painted around it.
+const MOST_OWN = 400;
+const CHANGES_PER_FRAME = 40;
 const MOST_DRAGGED = 150;
-/** In pixels: smaller labels are left out until the user zooms in. */
-export const LEAST_LEGIBLE = 3.5;
 
-/** A crowded scene is painted below Cytoscape, which then holds just the nodes that can be dragged next. */
+/** A crowded scene's nodes are painted too. Cytoscape then holds just those that can be dragged next. */
 export function isCrowded({ network, panels }: Scene): boolean {
-  return (
-    network.nodes.length * panels.length > MOST_OWN.nodes || network.r.length * panels.length > MOST_OWN.edges
-  );
+  return network.nodes.length * panels.length > MOST_OWN;
 }
 
 export const STYLESHEET: StylesheetJson = [
@@ -23,69 +21,30 @@ export const STYLESHEET: StylesheetJson = [
     style: {
       width: 'data(size)',
       height: 'data(size)',
-      label: 'data(label)',
       'background-color': 'data(fill)',
       'border-color': NODE_RIM,
       'border-width': 1,
-      color: INK,
-      'font-family': FONT,
-      'font-size': 'data(fontSize)',
-      'min-zoomed-font-size': LEAST_LEGIBLE,
-      'text-valign': 'bottom',
-      'text-margin-y': 1,
-      'text-outline-color': '#fff',
-      'text-outline-width': 1.2,
-      'text-events': 'yes',
-    },
-  },
-  {
-    selector: 'edge',
-    style: {
-      'curve-style': 'haystack',
-      'haystack-radius': 0,
-      width: 'data(width)',
-      'line-color': 'data(colour)',
-      events: 'no',
     },
   },
   { selector: 'node:selected', style: { 'border-color': INK, 'border-width': 2 } },
 ];
 
-const nodeId = (panel: number, node: string): string => `${panel}\t${node}`;
-
 export function elementsOf(scene: Scene, selected: readonly string[], hovered?: string): ElementDefinition[] {
-  const {
-    network: { nodes, from, to },
-    marks,
-    fonts,
-    edges,
-    panels,
-  } = scene;
+  const { network, marks, panels } = scene;
+  const { nodes } = network;
   const crowded = isCrowded(scene);
   const chosen = new Set(selected);
   const draggable = (node: string): boolean =>
     node === hovered || (chosen.has(node) && chosen.size * panels.length <= MOST_DRAGGED);
   const held = [...nodes.keys()].filter((node) => !crowded || draggable(nodes[node]));
   const points = panelPoints(scene);
-  return panels.flatMap(({ fills }, panel): ElementDefinition[] => [
-    ...held.map((i) => ({
-      data: {
-        id: nodeId(panel, nodes[i]),
-        name: nodes[i],
-        panel,
-        label: crowded ? '' : marks[i].label,
-        size: 2 * marks[i].radius,
-        fill: fills[i],
-        fontSize: fonts.label || 1,
-      },
+  return panels.flatMap(({ fills }, panel) =>
+    held.map((i) => ({
+      data: { id: `${panel}\t${nodes[i]}`, name: nodes[i], panel, size: 2 * marks[i].radius, fill: fills[i] },
       position: points[panel][i],
       selected: chosen.has(nodes[i]),
     })),
-    ...Array.from(crowded ? [] : from, (a, edge) => {
-      const [source, target] = [a, to[edge]].map((node) => nodeId(panel, nodes[node]));
-      return { data: { id: `${source}\t${target}`, source, target, ...edges.strokes[edges.strokeOf[edge]] } };
-    }),
-  ]);
+  );
 }
 
 /** What brings one element in line with its definition, if anything has to. */
@@ -107,6 +66,12 @@ function changeFor(cy: Core, definition: ElementDefinition): (() => unknown) | u
   };
 }
 
+/** After the next frame is drawn. A hidden tab draws none. */
+async function nextFrame(): Promise<void> {
+  if (!document.hidden) await new Promise(requestAnimationFrame);
+  await nextTurn();
+}
+
 /** Makes Cytoscape hold these elements. It touches only what differs, a few in each frame, so that the page stays alive. */
 export async function showElements(
   cy: Core,
@@ -119,9 +84,13 @@ export async function showElements(
     .filter((element) => !wanted.has(element.id()))
     .remove();
   const changes = elements.flatMap((definition) => changeFor(cy, definition) ?? []);
-  if (changes.length > CHANGES_PER_FRAME) onBehind();
+  if (changes.length > CHANGES_PER_FRAME) {
+    onBehind();
+    // The painted picture comes first.
+    await nextFrame();
+  }
   while (changes.length > 0 && !signal.aborted) {
     cy.batch(() => changes.splice(0, CHANGES_PER_FRAME).forEach((change) => change()));
-    if (changes.length > 0 && !document.hidden) await new Promise(requestAnimationFrame);
+    if (changes.length > 0) await nextFrame();
   }
 }

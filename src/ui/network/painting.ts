@@ -4,7 +4,6 @@ import { BASELINE, type Text } from '../../core/drawing/shapes';
 import { FONT, INK } from '../../core/drawing/style';
 import type { Point } from '../../core/graph/layout/space';
 import { nodeTexts, type Scene } from '../../core/graph/picture/scene';
-import { LEAST_LEGIBLE } from './elements';
 import type { Emphasis } from './picking';
 
 type Pen = CanvasRenderingContext2D;
@@ -15,18 +14,20 @@ export interface Frame {
   scene: Scene;
   panels: readonly Point[][];
   emphasis: Emphasis;
-  /** Nodes, edges and labels too: the scene is crowded, or Cytoscape has not caught up with it. */
+  /** The nodes too: the scene is crowded, or Cytoscape has not caught up with it. */
   whole: boolean;
   moving: boolean;
 }
 
+/** In pixels: smaller labels are left out until the user zooms in. */
+const LEAST_LEGIBLE = 3.5;
 const SELECTED = '#f5b335';
 // Lines up to a pixel wide are drawn several times faster than wider ones.
 const HAIRLINE = 0.99;
 // A long path is slower to stroke than its pieces.
 const EDGES_PER_PATH = 64;
 // What a resting view may take trouble over, and still be painted within a few frames.
-const MOST_FINE = { edges: 3000, texts: 250, textsWhileMoving: 400 };
+const MOST_FINE = { edges: 3000, texts: 400, textsWhileMoving: 400 };
 
 /** A cleared canvas that draws in the network's own units. */
 function penFor(canvas: HTMLCanvasElement, cy: Core): Pen {
@@ -117,7 +118,7 @@ export function paintBelow(canvas: HTMLCanvasElement, frame: Frame): void {
   const glow = Math.max(4, 2.5 / cy.zoom());
   panels.forEach((points, panel) => {
     const codes = beyond(cy, points);
-    if (whole) paintEdges(pen, frame, points, codes);
+    paintEdges(pen, frame, points, codes);
     Object.assign(pen, { strokeStyle: SELECTED, fillStyle: SELECTED, lineWidth: glow });
     strokeEdges(pen, scene, points, emphasis.edges);
     for (const node of emphasis.nodes) {
@@ -139,8 +140,8 @@ function write(pen: Pen, texts: readonly Text[], halo: boolean): void {
   }
 }
 
-/** Titles, loci, which are a second label that Cytoscape lacks, and a crowded scene's labels. */
-export function paintAbove(canvas: HTMLCanvasElement, { cy, scene, panels, whole, moving }: Frame): void {
+/** Labels, loci and titles. */
+export function paintAbove(canvas: HTMLCanvasElement, { cy, scene, panels, moving }: Frame): void {
   const pen = penFor(canvas, cy);
   Object.assign(pen, { strokeStyle: '#fff', lineJoin: 'round', textAlign: 'center' });
   const legible = Math.max(scene.fonts.label, scene.fonts.locus) * cy.zoom() >= LEAST_LEGIBLE;
@@ -148,7 +149,7 @@ export function paintAbove(canvas: HTMLCanvasElement, { cy, scene, panels, whole
     .flatMap((points) => {
       const codes = beyond(cy, points);
       return points.flatMap((point, node) =>
-        codes[node] ? [] : nodeTexts(scene.marks[node], point, scene.fonts).slice(whole ? 0 : 1),
+        codes[node] ? [] : nodeTexts(scene.marks[node], point, scene.fonts),
       );
     })
     .filter(({ text, size }) => text && size * cy.zoom() >= LEAST_LEGIBLE);

@@ -2,6 +2,7 @@ import { CloseButton, Group, Stack, Title } from '@mantine/core';
 import { createContext, use, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Boundary } from './Boundary';
+import { InTurn } from './InTurn';
 
 export const DetailsSlot = createContext<HTMLElement | null>(null);
 
@@ -17,7 +18,9 @@ export function Workspace({
     <div className="workspace">
       <section className="workspace-settings" aria-label="Settings">
         <Stack gap={10}>
-          <Boundary>{settings}</Boundary>
+          <Boundary>
+            <InTurn>{settings}</InTurn>
+          </Boundary>
         </Stack>
       </section>
       <div className="workspace-main">

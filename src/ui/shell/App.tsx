@@ -3,6 +3,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { lazy, useDeferredValue, useState, type ComponentType, type ReactElement } from 'react';
 import { Welcome } from '../data/Welcome';
 import { Boundary } from '../parts/Boundary';
+import { InTurn } from '../parts/InTurn';
 import { DetailsSlot } from '../parts/Workspace';
 import { redo, undo, useHistory } from '../state/project';
 import { showTab, useViewStore, type TabName } from '../state/view';
@@ -48,7 +49,9 @@ export function App(): ReactElement {
           <div className="app-side">
             <section className="app-details" aria-label="Details" tabIndex={0} ref={setDetails} />
             <Boundary>
-              <ListPanel />
+              <InTurn>
+                <ListPanel />
+              </InTurn>
             </Boundary>
           </div>
         )}

@@ -1,18 +1,20 @@
 import { exampleProject } from '../../project/example';
 import { chainOf, networkOrigins } from '../../project/steps/network/chain';
 import { viewOf } from '../network/view-of';
-import { ask } from '../state/engine';
+import { contentOf } from '../state/contents';
+import { send } from '../state/engine';
 import { openProject } from '../state/project';
 import { resetView } from '../state/view';
 
-export async function loadExample(): Promise<void> {
+/** The matrix, its probes and samples, and the table of the network's list. */
+const FIRST_NEEDED = 4;
+
+export function loadExample(): void {
   const project = exampleProject();
   const view = viewOf(project, chainOf(project, networkOrigins(project)[0]));
-  // The network first, while its tab loads: once the project is open, all of its lists want the worker too.
-  await Promise.all([
-    ask('networkPicture', { ...view, untitled: true }, project),
-    import('../network/NetworkTab'),
-  ]);
+  for (const input of project.inputs.slice(0, FIRST_NEEDED)) void contentOf(input);
+  // The network first, while its tab is built: all of the project's lists want the worker too.
+  send({ analysis: project, name: 'networkPicture', args: { ...view, untitled: true }, urgent: true });
   openProject(project);
   resetView('Network');
 }
