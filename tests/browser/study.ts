@@ -26,6 +26,8 @@ export async function followGuide(page, guide) {
       const name = `${guide}-${step}`;
       if (!process.env.SCREENSHOTS) return take(test.info().outputPath(`${name}.png`));
       await page.mouse.move(0, 0);
+      // First, since a larger window scrolls the settings back.
+      await take(join(ROOT, 'docs/guides/images', `${name}.png`));
       for (const size of SIZES) {
         await page.setViewportSize(size);
         for (const colorScheme of ['dark', 'light']) {
@@ -34,7 +36,6 @@ export async function followGuide(page, guide) {
           await take(join(ROOT, 'build/screenshots', `${name}-${size.width}-${colorScheme}.png`));
         }
       }
-      await take(join(ROOT, 'docs/guides/images', `${name}.png`));
     },
   };
 }
