@@ -66,10 +66,9 @@ async function example(app) {
   const loaded = await timed(async () => {
     const start = Date.now();
     await click('Load example');
-    await page.waitForFunction(() => document.querySelector('.network-legend'));
-    await page.evaluate(
-      () => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))),
-    );
+    // The painter gives its canvas the stage's size when it first paints.
+    await page.waitForFunction(() => document.querySelector('.network-stage > canvas[width]'));
+    await page.evaluate(() => new Promise(requestAnimationFrame));
     shown = { seconds: (Date.now() - start) / 1000 };
   });
   const results = { 'Load example, to its network': shown, 'and to its modules’ labels': loaded };

@@ -166,12 +166,17 @@ export function pieSvg({ x, y }: Point, radius: number, colours: readonly string
     .join('');
 }
 
-export function termSceneSvg({ nodes, edges, titles, colours, legend }: TermScene): string {
+export function termSceneBounds({ nodes, titles }: TermLayout): Box {
   const titleBoxes = titles.map((title) => {
     const half = widthOfText(title) / 2;
     return boxAt({ left: -half, right: half, top: -title.size, bottom: title.size }, title);
   });
-  const bounds = around([...nodes.map((node) => boxAt(shapeOf(node), node)), ...titleBoxes], MARGIN);
+  return around([...nodes.map((node) => boxAt(shapeOf(node), node)), ...titleBoxes], MARGIN);
+}
+
+export function termSceneSvg(scene: TermScene): string {
+  const { nodes, edges, titles, colours, legend } = scene;
+  const bounds = termSceneBounds(scene);
   const width = Math.max(480, widthOf(bounds));
   const [dx, dy] = [(width - widthOf(bounds)) / 2 - bounds.left, -bounds.top];
   const moved = nodes.map((node) => ({ ...node, x: node.x + dx, y: node.y + dy }));

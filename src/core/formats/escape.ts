@@ -39,3 +39,8 @@ export function safeFileName(name: string): string {
     .replace(/[._]+$/, '');
   return safe === '' || /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(safe) ? `file_${safe}` : safe;
 }
+
+/** For an image's source. */
+export function svgAddress(svg: string): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}

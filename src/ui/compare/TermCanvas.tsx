@@ -1,20 +1,10 @@
-import '../network/network.css';
-import { useElementSize } from '@mantine/hooks';
-import type { Core, ElementDefinition, EventObject, StylesheetJson } from 'cytoscape';
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
-import CytoscapeComponent from 'react-cytoscapejs';
-import {
-  EDGE_COLOUR,
-  edgeWidth,
-  LABEL_LINE,
-  LABEL_SIZE,
-  pieSvg,
-  type TermScene,
-} from '../../core/compare/network-scene';
-import { drawLegend, NODE_RIM } from '../../core/drawing/legend';
-import { drawingSvg, widthOfText } from '../../core/drawing/shapes';
-import { FONT, INK } from '../../core/drawing/style';
-import { ZoomButtons } from '../figure/ZoomButtons';
+import type { Core, EventObject } from 'cytoscape';
+import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react';
+import { termSceneBounds, type TermScene } from '../../core/compare/network-scene';
+import { nudged, type Point } from '../../core/graph/layout/space';
+import { GraphStage, type Tip } from '../graph/GraphStage';
+import { useElements } from '../graph/use-elements';
+import { elementsOf, STYLESHEET } from './term-elements';
 
 interface Props {
   scene: TermScene;
@@ -22,177 +12,54 @@ interface Props {
   layout: string;
   selected: string[];
   onSelect: (terms: string[]) => void;
+  /** The nodes, and then the titles. */
   onMove: (points: [number, number][]) => void;
 }
 
-const NO_ELEMENTS: never[] = [];
-const MOST_FITTED_ZOOM = 1.4;
-const PIE = 64;
-const WORDS = {
-  label: 'data(label)',
-  color: INK,
-  'font-family': FONT,
-  'text-outline-color': '#fff',
-  'text-outline-width': 1.5,
-};
-const STYLESHEET = [
-  {
-    selector: '.term',
-    style: {
-      ...WORDS,
-      width: 'data(size)',
-      height: 'data(size)',
-      'background-color': 'data(colour)',
-      'border-color': NODE_RIM,
-      'border-width': 1,
-      'font-size': LABEL_SIZE,
-      'line-height': LABEL_LINE / LABEL_SIZE,
-      'text-valign': 'bottom',
-      'text-margin-y': 2,
-      'text-wrap': 'wrap',
-    },
-  },
-  { selector: '.term[pie]', style: { 'background-image': 'data(pie)', 'background-fit': 'cover' } },
-  {
-    selector: '.term:selected',
-    style: {
-      'underlay-color': '#0b6a8f',
-      'underlay-opacity': 0.45,
-      'underlay-padding': 5,
-      'underlay-shape': 'ellipse',
-    },
-  },
-  {
-    selector: '.title',
-    style: {
-      ...WORDS,
-      shape: 'rectangle',
-      width: 'data(width)',
-      height: 'data(size)',
-      'background-opacity': 0,
-      'font-size': 'data(size)',
-      'font-weight': 'bold',
-      'text-valign': 'center',
-    },
-  },
-  {
-    selector: 'edge',
-    style: {
-      width: 'data(width)',
-      'line-color': EDGE_COLOUR,
-      'curve-style': 'haystack',
-      'haystack-radius': 0,
-      events: 'no',
-    },
-  },
-] as unknown as StylesheetJson;
-
-const asImage = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
-
-function pieImage(colours: string[]): string {
-  const slices = pieSvg({ x: PIE / 2, y: PIE / 2 }, PIE, colours);
-  return asImage(`<svg xmlns="http://www.w3.org/2000/svg" width="${PIE}" height="${PIE}">${slices}</svg>`);
-}
-
-function elementsOf({ nodes, edges, titles, colours }: TermScene): ElementDefinition[] {
-  return [
-    ...nodes.map(({ id, name, role, x, y, radius, lines }, i) => ({
-      classes: 'term',
-      position: { x, y },
-      selectable: role !== 'list',
-      data: {
-        id: `n${i}`,
-        term: id,
-        name,
-        label: lines.join('\n'),
-        size: 2 * radius,
-        colour: colours[i][0],
-        ...(colours[i].length > 1 && { pie: pieImage(colours[i]) }),
-      },
-    })),
-    ...titles.map((title, i) => ({
-      classes: 'title',
-      position: { x: title.x, y: title.y },
-      selectable: false,
-      data: { id: `t${i}`, label: title.text, size: title.size, width: widthOfText(title) },
-    })),
-    ...edges.map(({ from, to, weight }, i) => ({
-      data: { id: `e${i}`, source: `n${from}`, target: `n${to}`, width: edgeWidth(weight) },
-    })),
-  ];
-}
-
-function fit(cy: Core): void {
-  cy.resize().fit(undefined, 14);
-  if (cy.zoom() > MOST_FITTED_ZOOM) cy.zoom(MOST_FITTED_ZOOM).center();
-}
+const EVENTS = 'mouseover mouseout grab viewport dragfreeon tap boxend';
 
 export function TermCanvas({ scene, layout, selected, onSelect, onMove }: Props): ReactElement {
   const [cy, setCy] = useState<Core>();
-  const [tip, setTip] = useState<{ x: number; y: number; text: string }>();
-  const { ref: stage, width, height } = useElementSize();
+  const [tip, setTip] = useState<Tip>();
+  const elements = useMemo(() => elementsOf(scene, selected), [scene, selected]);
+  const bounds = useMemo(() => termSceneBounds(scene), [scene]);
+  const { busy } = useElements(cy, elements);
+  const points: Point[] = [...scene.nodes, ...scene.titles];
+  const chosen = scene.nodes.flatMap(({ id }, i) => (selected.includes(id) ? i : []));
+  const move = (to: Point[]): void => onMove(to.map(({ x, y }) => [x, y]));
 
   const handle = useEffectEvent((view: Core, { type, target, renderedPosition }: EventObject) => {
-    const name = target === view ? undefined : (target.data('name') as string | undefined);
-    if (type === 'mouseover')
-      setTip(name ? { x: renderedPosition.x, y: renderedPosition.y - 10, text: name } : undefined);
-    else if (type === 'dragfreeon')
-      onMove(view.nodes().map((node) => [node.position('x'), node.position('y')]));
-    // Cytoscape changes its selection after these events.
-    else setTimeout(() => onSelect(view.nodes(':selected').map((node) => node.data('term') as string)));
+    const text = type === 'mouseover' && target !== view && (target.data('name') as string | undefined);
+    setTip(text ? { ...renderedPosition, text } : undefined);
+    if (type === 'dragfreeon') {
+      const dragged = new Map(view.nodes().map((node) => [node.data('place') as number, node.position()]));
+      move(points.map((point, place) => dragged.get(place) ?? point));
+    } else if (type === 'tap' || type === 'boxend') {
+      // Cytoscape changes its selection after these events.
+      setTimeout(() => onSelect(view.nodes(':selected').map((node) => node.data('term') as string)));
+    }
   });
   useEffect(() => {
     if (!cy) return undefined;
-    cy.on('mouseover dragfreeon tap boxend', (event) => handle(cy, event));
-    cy.on('mouseout grab viewport', () => setTip(undefined));
-    return () => void cy.off('mouseover dragfreeon tap boxend mouseout grab viewport');
+    const onEvent = (event: EventObject): void => handle(cy, event);
+    cy.on(EVENTS, onEvent);
+    return () => void cy.off(EVENTS, onEvent);
   }, [cy]);
-  useEffect(() => {
-    cy?.batch(() => {
-      cy.elements().remove();
-      cy.add(elementsOf(scene));
-    });
-  }, [cy, scene]);
-  useEffect(() => {
-    cy?.nodes('.term').forEach(
-      (node) => void (selected.includes(node.data('term') as string) ? node.select() : node.unselect()),
-    );
-  }, [cy, scene, selected]);
-  useEffect(() => {
-    if (cy && width > 0) fit(cy);
-  }, [cy, layout, width, height]);
 
   return (
-    <div className="network" aria-busy={!cy}>
-      <div className="network-stage" ref={stage}>
-        <CytoscapeComponent
-          className="network-cytoscape"
-          elements={NO_ELEMENTS}
-          stylesheet={STYLESHEET}
-          cy={setCy}
-          boxSelectionEnabled
-          minZoom={0.05}
-          maxZoom={6}
-        />
-        {tip && (
-          <div className="network-tip" style={{ left: tip.x, top: tip.y }}>
-            {tip.text}
-          </div>
-        )}
-        <ZoomButtons
-          onZoom={(factor) =>
-            cy?.zoom({ level: cy.zoom() * factor, renderedPosition: { x: width / 2, y: height / 2 } })
-          }
-          onFit={() => cy && fit(cy)}
-        />
-      </div>
-      {width > 0 && (
-        <img
-          className="network-legend"
-          alt={`Legend: ${scene.legend.map(({ title, keys }) => `${title}: ${keys.map(({ label }) => label).join(', ')}`).join('. ')}`}
-          src={asImage(drawingSvg(drawLegend(scene.legend, width - 16)))}
-        />
-      )}
-    </div>
+    <GraphStage
+      label="Term graph. Arrow keys move the selected terms, or else pan."
+      cy={cy}
+      onCy={setCy}
+      stylesheet={STYLESHEET}
+      bounds={bounds}
+      layoutKey={layout}
+      legend={scene.legend}
+      tip={tip}
+      busy={busy}
+      onArrow={chosen.length > 0 ? (way) => move(nudged(points, chosen, way)) : undefined}
+      onEscape={() => onSelect([])}
+      onLeave={() => setTip(undefined)}
+    />
   );
 }

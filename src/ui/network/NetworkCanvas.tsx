@@ -1,25 +1,13 @@
-import './network.css';
-import { useElementSize } from '@mantine/hooks';
-import type { Core, ElementDefinition, EventObject } from 'cytoscape';
-import {
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'react';
-import CytoscapeComponent from 'react-cytoscapejs';
-import { drawingSvg } from '../../core/drawing/shapes';
-import { widthOf, type Point } from '../../core/graph/layout/space';
-import { legendAt, panelPoints, type Scene } from '../../core/graph/picture/scene';
-import { ZoomButtons } from '../figure/ZoomButtons';
-import { elementsOf, isCrowded, showElements, STYLESHEET } from './elements';
+import type { Core, EventObject } from 'cytoscape';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactElement } from 'react';
+import { nudged, type Point } from '../../core/graph/layout/space';
+import { panelPoints, type Scene } from '../../core/graph/picture/scene';
+import { GraphStage, type Tip } from '../graph/GraphStage';
+import { useElements } from '../graph/use-elements';
+import { elementsOf, isCrowded, STYLESHEET } from './elements';
 import { emphasisOf, hitAt, nodesBetween, tipOf, withHit } from './picking';
 import { NOTHING, type Selection } from './state';
 import { usePainting } from './use-painting';
-import { fit, useFitting } from './use-viewport';
 
 interface Props {
   scene: Scene;
@@ -34,31 +22,8 @@ interface Props {
   onDelete: () => void;
 }
 
-// react-cytoscapejs compares these on every render, so the scene goes in through `showElements`.
-const NO_ELEMENTS: never[] = [];
 const EVENTS = 'mousemove viewport tapstart tap dbltap boxend drag dragfreeon';
 const REACH_PIXELS = 3;
-const PANS = new Map([
-  ['ArrowLeft', { x: 60, y: 0 }],
-  ['ArrowRight', { x: -60, y: 0 }],
-  ['ArrowUp', { x: 0, y: 60 }],
-  ['ArrowDown', { x: 0, y: -60 }],
-]);
-
-function Legend({ scene, width }: { scene: Scene; width: number }): ReactElement {
-  // The stage's height depends on the legend's, so the legend goes by the width alone.
-  const svg = drawingSvg(legendAt(scene.legend, width / widthOf(scene.bounds), width - 16));
-  const entries = scene.legend.map(
-    ({ title, keys }) => `${title}: ${keys.map(({ label }) => label).join(', ')}`,
-  );
-  return (
-    <img
-      className="network-legend"
-      alt={`Legend. ${entries.join('. ')}`}
-      src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
-    />
-  );
-}
 
 export function NetworkCanvas({
   scene,
@@ -71,19 +36,16 @@ export function NetworkCanvas({
   onDelete,
 }: Props): ReactElement {
   const [cy, setCy] = useState<Core>();
-  const [hover, setHover] = useState<Point & { text: string }>();
+  const [hover, setHover] = useState<Tip>();
   const [lastHovered, setLastHovered] = useState<string>();
-  const [shown, setShown] = useState<ElementDefinition[]>();
-  const [behind, setBehind] = useState(false);
-  const { ref: stage, width, height } = useElementSize();
   const corner = useRef<Point>(undefined);
   // Dragging writes into these until the next scene has the new places.
   const panels = useMemo(() => panelPoints(scene), [scene]);
   const emphasis = useMemo(() => emphasisOf(scene, selection), [scene, selection]);
   const hovered = isCrowded(scene) ? lastHovered : undefined;
   const elements = useMemo(() => elementsOf(scene, selection.nodes, hovered), [scene, selection, hovered]);
+  const { busy, behind } = useElements(cy, elements);
   const { below, above } = usePainting(cy, { scene, panels, emphasis, whole: behind || isCrowded(scene) });
-  useFitting(cy, scene, layoutKey, width, height);
 
   const handle = useEffectEvent(
     (view: Core, { type, target, position, renderedPosition, originalEvent }: EventObject) => {
@@ -133,71 +95,42 @@ export function NetworkCanvas({
     return () => void cy.off(EVENTS, onEvent);
   }, [cy]);
 
-  useEffect(() => {
-    if (!cy) return undefined;
-    const abort = new AbortController();
-    void showElements(cy, elements, abort.signal, () => setBehind(true)).then(() => {
-      if (abort.signal.aborted) return;
-      setShown(elements);
-      setBehind(false);
-    });
-    return () => abort.abort();
-  }, [cy, elements]);
-
   const centre = useEffectEvent((view: Core, name: string) => {
     const point = panels[0][scene.network.nodes.indexOf(name)];
     const zoom = Math.max(view.zoom(), 1.1);
     if (point)
-      view.viewport({ zoom, pan: { x: width / 2 - zoom * point.x, y: height / 2 - zoom * point.y } });
+      view.viewport({
+        zoom,
+        pan: { x: view.width() / 2 - zoom * point.x, y: view.height() / 2 - zoom * point.y },
+      });
   });
   useEffect(() => (cy && centreOn?.length === 1 ? centre(cy, centreOn[0]) : undefined), [cy, centreOn]);
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const pan = PANS.get(event.key);
-    if (event.key === 'Delete' || event.key === 'Backspace') onDelete();
-    else if (event.key === 'Escape') onSelect(NOTHING);
-    else if (pan) cy?.panBy(pan);
-    else return;
-    event.preventDefault();
-  };
   return (
-    <div className="network" aria-busy={shown !== elements} data-behind={behind}>
-      <div
-        className="network-stage"
-        ref={stage}
-        role="application"
-        aria-label="Network picture. Arrow keys pan, and Delete removes the selection."
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-        // On release, because Cytoscape takes the focus away on a press.
-        onPointerUp={({ currentTarget }) => currentTarget.focus()}
-        onPointerLeave={() => setHover(undefined)}
-      >
-        <canvas ref={below} />
-        <CytoscapeComponent
-          className="network-cytoscape"
-          elements={NO_ELEMENTS}
-          stylesheet={STYLESHEET}
-          cy={setCy}
-          autoungrabify={!onMove}
-          boxSelectionEnabled
-          minZoom={0.02}
-          maxZoom={6}
-        />
-        <canvas ref={above} />
-        {hover && (
-          <div className="network-tip" style={{ left: hover.x, top: hover.y - 10 }}>
-            {hover.text}
-          </div>
-        )}
-        <ZoomButtons
-          onZoom={(factor) =>
-            cy?.zoom({ level: cy.zoom() * factor, renderedPosition: { x: width / 2, y: height / 2 } })
-          }
-          onFit={() => cy && fit(cy, scene.bounds)}
-        />
-      </div>
-      {width > 0 && scene.legend.length > 0 && <Legend scene={scene} width={width} />}
-    </div>
+    <GraphStage
+      label="Network picture. Arrow keys move the selected nodes, or else pan. Delete removes the selection."
+      cy={cy}
+      onCy={setCy}
+      stylesheet={STYLESHEET}
+      bounds={scene.bounds}
+      layoutKey={layoutKey}
+      panelCount={scene.panels.length}
+      grows={layoutKey !== ''}
+      legend={scene.legend}
+      tip={hover}
+      busy={busy}
+      covered={behind}
+      movable={onMove !== undefined}
+      below={<canvas ref={below} />}
+      above={<canvas ref={above} />}
+      onArrow={
+        onMove && emphasis.nodes.length > 0
+          ? (way) => onMove(nudged(scene.points, emphasis.nodes, way))
+          : undefined
+      }
+      onEscape={() => onSelect(NOTHING)}
+      onDelete={onDelete}
+      onLeave={() => setHover(undefined)}
+    />
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { startTransition, useEffect, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../core/errors';
 import type { Stamp } from '../../project/engine';
 import type { Analysis } from '../../project/model';
@@ -64,7 +64,9 @@ export function useQuery<N extends QueryName>(
         last.current = { of: request, question, stamp: reply.stamp, data: reply.value };
       else if (reply.status === 'failed') last.current = { of: request, problem: reply.problem };
       else last.current = { of: request, cancelled: true };
-      setOutcome(last.current);
+      // A first answer builds its whole view, which React may then do in slices.
+      if (earlier.of) setOutcome(last.current);
+      else startTransition(() => setOutcome(last.current));
     });
     return () => {
       wanted = false;

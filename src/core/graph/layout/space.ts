@@ -41,6 +41,18 @@ export function centreOf(points: readonly Point[]): Point {
   return { x: mean('x'), y: mean('y') };
 }
 
+const NUDGE = 10;
+
+/** The points, with some of them a step further that way. */
+export function nudged(
+  points: readonly Point[],
+  moved: readonly number[],
+  [dx, dy]: [number, number],
+): Point[] {
+  const chosen = new Set(moved);
+  return points.map(({ x, y }, i) => (chosen.has(i) ? { x: x + NUDGE * dx, y: y + NUDGE * dy } : { x, y }));
+}
+
 const CELL = 64;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 

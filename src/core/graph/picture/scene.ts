@@ -110,7 +110,10 @@ export function composeScene({ colourings, titleSize, ...parts }: SceneParts): S
     panels,
     titles: allTitles,
     guides: panels.flatMap(({ offset }) => guides.map((guide) => placed(guide, offset.x, offset.y))),
-    bounds: around([...panels.map(({ offset }) => boxAt(one, offset)), ...allTitles.map(textBox)]),
+    bounds: around(
+      [...panels.map(({ offset }) => boxAt(one, offset)), ...allTitles.map(textBox)],
+      several ? headingSize / 3 : 0,
+    ),
   };
 }
 
