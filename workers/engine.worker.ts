@@ -1,13 +1,11 @@
 import { expose } from 'comlink';
-import { problemOf, UserError, type Problem } from '../src/core/errors';
-import { blobSource } from '../src/core/formats/blob-source';
+import { problemOf, type Problem } from '../src/core/errors';
 import { Cancelled } from '../src/core/task';
 import type { Context } from '../src/project/context';
 import { Engine, type Stamp } from '../src/project/engine';
 import type { Analysis, Input } from '../src/project/model';
 import { queries, type QueryName } from '../src/project/queries';
-import { browserPool } from './browser-pool';
-import { graphvizInWorker } from './graphviz';
+import { browserHost } from './browser-host';
 import { announceLife } from './supervise';
 
 export interface Request {
@@ -38,15 +36,7 @@ const running = new Map<number, AbortController>();
 let page: Page;
 let ahead: Promise<unknown> | undefined;
 
-const engine = new Engine({
-  pool: browserPool(),
-  graphviz: graphvizInWorker,
-  async open(input) {
-    const content = await page.contentOf(input);
-    if (!(content instanceof Blob)) throw new UserError(content);
-    return blobSource(input.name, content);
-  },
-});
+const engine = new Engine(browserHost((input) => page.contentOf(input)));
 
 const service = {
   connect(to: Page): void {
@@ -83,6 +73,10 @@ const service = {
 
   cancel(id: number): void {
     running.get(id)?.abort();
+  },
+
+  identify(input: Input, content: string): void {
+    engine.identify(input, content);
   },
 
   forgetFailures(): void {

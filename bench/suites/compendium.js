@@ -25,7 +25,7 @@ async function study(title, matrix, steps, allPairs) {
     };
     const results = { Read: await timed(() => drop(matrix, listFile())) };
     await click('Network');
-    await click('Relate a list');
+    await click('Network of a list');
     results['Relate 1,000 genes'] = await described(() => click('Build'));
     await start('Fish from baits');
     const dialog = page.getByRole('dialog');
@@ -34,7 +34,7 @@ async function study(title, matrix, steps, allPairs) {
     await dialog.getByLabel('Steps (STEP)').fill(String(steps));
     results[`Fish ${steps} from them`] = await described(() => click('Fish'));
     if (allPairs) {
-      results['All pairs, CF 0.85'] = await described(() => start('Relate all rows'));
+      results['All pairs, CF 0.85'] = await described(() => start('Network of all genes'));
       await setCutoff(0.7);
       await page.getByText(/^Correlating/).waitFor();
       await page.waitForTimeout(3000);

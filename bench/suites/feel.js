@@ -99,7 +99,7 @@ async function example(app) {
 async function tenThousandEdges({ page, timed, click, drop, setCutoff, caption }) {
   const results = { 'Read leukemia': await timed(() => drop(dataPath('leukemia.expression.tsv.gz'))) };
   await click('Network');
-  await click('Relate all rows');
+  await click('Network of all genes');
   await idle(page);
   results['All pairs at CF 0.8, drawn'] = await timed(() => setCutoff(0.8));
   const title = await caption();
@@ -134,7 +134,7 @@ async function largeMatrix({ page, timed, click, drop, setCutoff, caption }) {
   const matrix = await matrixFile({ genes: 20_000, samples: 1000 });
   const results = { Read: await timed(() => drop(matrix)) };
   await click('Network');
-  await click('Relate all rows');
+  await click('Network of all genes');
   await idle(page);
   results['All pairs at CF 0.7, drawn'] = await timed(() => setCutoff(0.7));
   show(`20,000 by 1,000, in Chromium: ${await caption()}`, results);

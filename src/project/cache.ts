@@ -47,6 +47,13 @@ export class ResultCache {
     return (entry.state === 'running' ? this.watch(key, entry, watcher) : entry.promise) as Promise<T>;
   }
 
+  rename(key: string, to: string): void {
+    const entry = this.entries.get(key);
+    if (entry?.state !== 'done') return;
+    this.entries.delete(key);
+    if (!this.entries.has(to)) this.entries.set(to, entry);
+  }
+
   forgetFailures(): void {
     for (const [key, entry] of this.entries) if (entry.state === 'failed') this.entries.delete(key);
   }

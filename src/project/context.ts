@@ -12,6 +12,10 @@ import type { ValueKind, Values } from './values';
 /** What differs between a browser and Node. */
 export interface Host {
   open(input: Input): Promise<ByteSource>;
+  /** For a file that is no input yet. */
+  sourceOf(name: string, blob: Blob): ByteSource;
+  /** What an input's `content` would be. */
+  hash(name: string, blob: Blob, task: Task): Promise<string>;
   pool: KernelPool;
   /** Lays a DOT graph out, and gives Graphviz's output in that format. */
   graphviz(

@@ -209,6 +209,12 @@ export class Engine {
     return stampOf(this.scope(analysis), references, wholeAnalysis).hash === hash;
   }
 
+  /** Keeps the reading of a file that was read before its hash was known. */
+  identify(input: Input, content: string): void {
+    const keyOf = (each: Input): string => new Keys({ inputs: [each], steps: [] }).of(each.id);
+    this.cache.rename(keyOf(input), keyOf({ ...input, content }));
+  }
+
   /** For when the cause of a failure lay outside the project, such as a file that has now been supplied. */
   forgetFailures(): void {
     this.cache.forgetFailures();

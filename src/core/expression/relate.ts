@@ -1,4 +1,5 @@
 import { buildNetwork, type Network } from '../graph/network';
+import { pick } from '../indices';
 import type { Correlations } from './correlations';
 import type { Pairs, Sign } from './kernel';
 import type { RowNodes } from './nodes';
@@ -12,7 +13,8 @@ export function networkOf(
 ): Network {
   const place = new Uint32Array(nodes.length);
   members.forEach((node, index) => (place[node] = index));
-  const ends = (rows: Uint32Array): Uint32Array => rows.map((row) => place[nodeOf[row]]);
+  const placeOfRow = Uint32Array.from(nodeOf, (node) => place[node] ?? 0);
+  const ends = (rows: Uint32Array): Uint32Array => pick(placeOfRow, rows);
   const edges = { from: ends(pairs.a), to: ends(pairs.b), r: pairs.r };
   return {
     ...buildNetwork(

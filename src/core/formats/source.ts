@@ -1,3 +1,5 @@
+import type { Task } from '../task';
+
 /** Bytes that can be read any number of times: a dropped file, a path on disk, pasted text. */
 export interface ByteSource {
   name: string;
@@ -5,6 +7,8 @@ export interface ByteSource {
   open(): AsyncIterable<Uint8Array>;
   /** The platform's own gunzip, where it has one that reads files of several members. */
   gunzip?(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** The platform's way to run `sheetsOf` so that it can be cancelled. */
+  sheetsOf?(workbook: ArrayBuffer, task: Task): Promise<Map<string, string> | undefined>;
 }
 
 export function bytesSource(name: string, bytes: Uint8Array, chunkSize = 1 << 20): ByteSource {

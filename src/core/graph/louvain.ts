@@ -96,12 +96,19 @@ export async function louvain(
   task: Task,
 ): Promise<Uint32Array> {
   task.progress('Finding communities');
+  await task.checkpoint();
   const { offsets, neighbours, edges } = adjacencyOf(network);
+  await task.checkpoint();
   const weightOf = (r: number): number => (Number.isNaN(r) ? 1 : Math.max(Math.abs(r), 1e-6));
-  const weights = new Float32Array(edges.length).map((_, at) => weightOf(network.r[edges[at]]));
-  const strengths = Float64Array.from(network.nodes, (_, node) =>
-    weights.subarray(offsets[node], offsets[node + 1]).reduce((sum, weight) => sum + weight, 0),
-  );
+  const weights = new Float32Array(edges.length);
+  const strengths = new Float64Array(network.nodes.length);
+  for (let node = 0; node < strengths.length; node++) {
+    if (node % NODES_PER_CHECKPOINT === 0) await task.checkpoint();
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      weights[at] = weightOf(network.r[edges[at]]);
+      strengths[node] += weights[at];
+    }
+  }
   const random = createRandom(seed);
   let level: Level = { offsets, neighbours, weights, strengths };
   let communityOf = indicesBelow(network.nodes.length);

@@ -1,7 +1,7 @@
 import type { Task } from '../task';
-import { componentsOf } from './components';
+import { componentsOf, membership } from './components';
 import { louvain } from './louvain';
-import { splitNetwork, type Network } from './network';
+import { buildNetwork, keepEdges, splitNetwork, type Network } from './network';
 
 export interface ModuleRules {
   /** Components of more nodes are split into communities; null leaves all whole. */
@@ -24,7 +24,9 @@ export async function findModules(
   { splitAbove, resolution, seed }: ModuleRules,
   task: Task,
 ): Promise<Uint32Array[]> {
+  await task.checkpoint();
   const components = componentsOf(network);
+  await task.checkpoint();
   const large = components.filter((nodes) => nodes.length > (splitAbove ?? Infinity));
   if (large.length === 0) return components;
   const communityOf = new Uint32Array(network.nodes.length);
@@ -35,6 +37,20 @@ export async function findModules(
   }
   // Louvain can leave a community in pieces (Traag et al., 2019); each piece is then a module.
   return componentsOf(network, (edge) => communityOf[network.from[edge]] === communityOf[network.to[edge]]);
+}
+
+/** A node for each group, and an edge where any joins two groups. */
+export function networkOfGroups(network: Network, groups: readonly Uint32Array[], names: string[]): Network {
+  const groupOf = membership(network.nodes.length, groups);
+  const { from, to, r } = keepEdges(
+    network,
+    (edge) => groupOf[network.from[edge]] !== groupOf[network.to[edge]],
+  );
+  return buildNetwork(names, {
+    from: from.map((node) => groupOf[node]),
+    to: to.map((node) => groupOf[node]),
+    r,
+  });
 }
 
 export function moduleName(index: number): string {

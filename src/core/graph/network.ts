@@ -107,23 +107,33 @@ export function keepNodes(network: Network, keep: (node: number) => unknown): Ne
   };
 }
 
-/** One network for each group of nodes, in one pass. Groups share no node, and rise. */
+/** One network for each group of nodes, in two passes. Groups share no node, and rise. */
 export function splitNetwork(network: Network, groups: readonly Uint32Array[]): Network[] {
   const groupOf = new Int32Array(network.nodes.length).fill(-1);
   const place = new Uint32Array(network.nodes.length);
   groups.forEach((nodes, group) =>
     nodes.forEach((node, index) => ([groupOf[node], place[node]] = [group, index])),
   );
-  const inner = groups.map((): number[] => []);
-  network.from.forEach(
-    (from, edge) => groupOf[from] === groupOf[network.to[edge]] && inner[groupOf[from]]?.push(edge),
-  );
-  return groups.map((nodes, group) => ({
+  const { from, to, r } = network;
+  const groupOfEdge = (edge: number): number =>
+    groupOf[from[edge]] === groupOf[to[edge]] ? groupOf[from[edge]] : -1;
+  const counts = new Uint32Array(groups.length);
+  for (let edge = 0; edge < r.length; edge++) if (groupOfEdge(edge) >= 0) counts[groupOfEdge(edge)]++;
+  const parts = groups.map((nodes, group) => ({
     nodes: Array.from(nodes, (node) => network.nodes[node]),
-    from: pick(network.from, inner[group]).map((node) => place[node]),
-    to: pick(network.to, inner[group]).map((node) => place[node]),
-    r: pick(network.r, inner[group]),
+    from: new Uint32Array(counts[group]),
+    to: new Uint32Array(counts[group]),
+    r: new Float64Array(counts[group]),
   }));
+  for (let edge = r.length - 1; edge >= 0; edge--) {
+    const group = groupOfEdge(edge);
+    if (group < 0) continue;
+    const at = --counts[group];
+    parts[group].from[at] = place[from[edge]];
+    parts[group].to[at] = place[to[edge]];
+    parts[group].r[at] = r[edge];
+  }
+  return parts;
 }
 
 /** The edge between two nodes, or -1. */

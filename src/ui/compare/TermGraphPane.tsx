@@ -8,7 +8,7 @@ import { Empty } from '../parts/Empty';
 import { Warnings } from '../parts/Warnings';
 import { useChoice } from '../state/project';
 import { useQuery } from '../state/use-query';
-import { layoutName, nudged, termGraphFigure, withMoves, type Moves } from './network-figure';
+import { layoutName, termGraphFigure, withMoves, type Moves } from './network-figure';
 import { networkParameters } from './options';
 import { afterChoosing, type CompareProps } from './state';
 import { TermCanvas } from './TermCanvas';
@@ -89,11 +89,6 @@ export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }:
                   role !== 'list' && onSelect(afterChoosing(selected, String(term), extend)),
                 isChosen: ({ term }) => selected.includes(String(term)),
               }}
-              onArrow={
-                selected.length > 0
-                  ? (way) => setMoves({ layout, points: nudged(scene, selected, way) })
-                  : undefined
-              }
               caption={`${formatCount(drawn)} of ${counted(significant, 'significant term')}${sizes}, ${counted(scene.edges.length, 'edge')}. Select terms with Shift and drag, or under Data.`}
             >
               <TermCanvas

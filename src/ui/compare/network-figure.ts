@@ -25,20 +25,6 @@ export function withMoves(scene: TermScene, moves: Moves | undefined): TermScene
   };
 }
 
-const NUDGE = 10;
-
-/** The points of `Moves`, with these terms a step further that way. */
-export function nudged(
-  { nodes, titles }: TermScene,
-  terms: string[],
-  [dx, dy]: [number, number],
-): Moves['points'] {
-  const moved = nodes.map((node) =>
-    terms.includes(node.id) ? { x: node.x + NUDGE * dx, y: node.y + NUDGE * dy } : node,
-  );
-  return [...moved, ...titles].map(({ x, y }) => [x, y]);
-}
-
 export function termGraphFigure(name: string, network: TermNetworkAnswer, scene: TermScene): Figure {
   return {
     name: `Term graph of ${name}`,

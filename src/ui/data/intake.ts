@@ -7,7 +7,7 @@ import { isProjectFile } from '../../project/archive/keeping';
 import { bundledInput, type BundledFile } from '../../project/bundled';
 import { freshId, freshName, type Input, type Project } from '../../project/model';
 import { contentOf, holdContent } from '../state/contents';
-import { ask, tryAgain } from '../state/engine';
+import { answerOf, ask, identify, send, tryAgain } from '../state/engine';
 import { notify } from '../state/notices';
 import { currentProject, editProject } from '../state/project';
 import { setView, showTab } from '../state/view';
@@ -21,20 +21,41 @@ export function showData(id: string): void {
   showTab('Data');
 }
 
-/** Reads a file outside the project, so that a bad one changes nothing. The engine keeps the result. */
+let standIns = 0;
+
+/** Reads and hashes a file side by side. The engine keeps the reading, and those of all that `project` has. */
+async function readAndHash(
+  file: File,
+  unread: Omit<Accepted, 'content'>,
+  project: Project,
+): Promise<Accepted> {
+  const input: Input = { ...unread, id: freshId(project), content: `unhashed ${++standIns}` };
+  const analysis = { ...project, inputs: [...project.inputs, input] };
+  holdContent(input.content, file);
+  const hashing = send({ analysis, name: 'fileHash', args: { name: file.name, blob: file } });
+  try {
+    await ask('fileReport', { id: input.id }, analysis);
+    const content = await answerOf<'fileHash'>(hashing);
+    identify(input, content);
+    holdContent(content, file);
+    return { ...unread, content };
+  } finally {
+    hashing.cancel();
+  }
+}
+
+/** Reads a file outside the project, so that a bad one changes nothing. */
 async function tryFile(
   file: File,
   { kind: stated, ...options }: ReadOptions,
-  replaces?: string,
+  { replaces, after = [] }: { replaces?: string; after?: Accepted[] } = {},
 ): Promise<Accepted | undefined> {
-  const named = { name: file.name, blob: file };
+  const project = after.reduce(withInput, currentProject());
   let kind = stated;
   try {
-    kind ??= await ask('fileKind', { ...named, options });
-    const content = await ask('fileHash', named);
-    holdContent(content, file);
-    const input = { name: stemOf(options.member ?? file.name), kind, options, content, size: file.size };
-    await ask('fileReport', { id: 'n0' }, { inputs: [{ ...input, id: 'n0' }], steps: [] });
+    kind ??= await ask('fileKind', { name: file.name, blob: file, options }, project);
+    const name = stemOf(options.member ?? file.name);
+    const input = await readAndHash(file, { name, kind, options, size: file.size }, project);
     setRefusal(file);
     return input;
   } catch (error) {
@@ -139,7 +160,7 @@ export async function addFiles(files: File[]): Promise<void> {
     if (!starts[i])
       notify(`${file.name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
     else if (file !== saved && !(await supplies(file)))
-      accepted.push(...[(await tryFile(file, {})) ?? []].flat());
+      accepted.push(...[(await tryFile(file, {}, { after: accepted })) ?? []].flat());
   }
   await join(accepted);
 }
@@ -149,7 +170,7 @@ export async function addFileWith(file: File, ways: ReadOptions[]): Promise<void
   const accepted: Accepted[] = [];
   for (const options of ways) {
     const each = ways.length > 1 && options.member ? new File([file], options.member) : file;
-    accepted.push(...[(await tryFile(each, options)) ?? []].flat());
+    accepted.push(...[(await tryFile(each, options, { after: accepted })) ?? []].flat());
   }
   if (ways.length > 1) setRefusal(file);
   await join(accepted);
@@ -158,7 +179,8 @@ export async function addFileWith(file: File, ways: ReadOptions[]): Promise<void
 /** Puts other bytes under an input, which redoes all that is made from it. */
 export async function replaceInput(id: string, file: File, stated?: ReadOptions): Promise<void> {
   const old = currentProject().inputs.find((input) => input.id === id);
-  const accepted = old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, id));
+  const accepted =
+    old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, { replaces: id }));
   if (!accepted) return;
   const replaced: Input = { ...accepted, id, name: old.bundled ? accepted.name : old.name };
   editProject((project) => ({

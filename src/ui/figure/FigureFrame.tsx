@@ -8,15 +8,9 @@ import { ExportMenu } from '../export/ExportMenu';
 import { Boundary } from '../parts/Boundary';
 import { IconButton } from '../parts/IconButton';
 import { attempt } from '../state/notices';
+import { ARROW_WAYS, type Way } from './arrow-keys';
 import { figureFormats, type Figure } from './figure';
 import { FigureData, type Marks } from './FigureData';
-
-const ARROWS = new Map<string, [number, number]>([
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowRight', [1, 0]],
-  ['ArrowUp', [0, -1]],
-  ['ArrowDown', [0, 1]],
-]);
 
 export interface FrameProps {
   /** Controls to the left of the export menu. */
@@ -26,8 +20,8 @@ export interface FrameProps {
   /** In pixels; without it the figure takes the height that is left. */
   height?: number;
   marks?: Marks;
-  /** An arrow key was pressed in the figure: x and y are -1, 0 or 1. */
-  onArrow?: (way: [number, number]) => void;
+  /** An arrow key was pressed in the figure. */
+  onArrow?: (way: Way) => void;
 }
 
 /** The frame of every figure: the same export menu, and its data as a table. */
@@ -86,7 +80,7 @@ export function FigureFrame({
         className="paper"
         tabIndex={0}
         onKeyDown={(event) => {
-          const way = ARROWS.get(event.key);
+          const way = ARROW_WAYS.get(event.key);
           if (!way || !onArrow) return;
           event.preventDefault();
           onArrow(way);

@@ -6,12 +6,15 @@ import { nextTurn } from '../../core/task';
 // The core holds scatter. The whole of Plotly is four times this size.
 Plotly.register([bar, heatmap]);
 
-/** Plotly draws in one task, and its first plot takes twice as long as later ones. A tiny one goes first. */
+/** Plotly draws in one task, and its first plot takes twice as long as later ones. Two tiny ones go first. */
 export const warmedUp = (async (): Promise<void> => {
-  await nextTurn();
   const scrap = document.createElement('div');
-  await Plotly.newPlot(scrap, [{ x: [0], y: ['a'], mode: 'markers' }], { width: 200, height: 200 });
-  Plotly.purge(scrap);
+  for (const visible of [false, true]) {
+    await nextTurn();
+    const layout = { width: 200, height: 200, xaxis: { visible }, yaxis: { visible } };
+    await Plotly.newPlot(scrap, [{ x: [0], y: ['a'], mode: 'markers' }], layout);
+    Plotly.purge(scrap);
+  }
   await nextTurn();
 })().catch(() => {});
 

@@ -94,7 +94,8 @@ export function GraphStage(props: Props): ReactElement {
               className="network-cytoscape"
               elements={NO_ELEMENTS}
               stylesheet={props.stylesheet}
-              cy={props.onCy}
+              // Cytoscape's own first frame is a long one, so nothing is added to it.
+              cy={(made) => cy || requestAnimationFrame(() => props.onCy(made))}
               autoungrabify={props.movable === false}
               boxSelectionEnabled
               minZoom={0.02}

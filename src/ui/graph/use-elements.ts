@@ -2,7 +2,7 @@ import type { Core, ElementDefinition } from 'cytoscape';
 import { useEffect, useState } from 'react';
 import { nextTurn } from '../../core/task';
 
-const CHANGES_PER_FRAME = 48;
+const CHANGES_PER_FRAME = 32;
 // Cytoscape's first drawings are its slowest.
 const FIRST_CHANGES = 6;
 

@@ -31,7 +31,7 @@ const { baitNames, baitList, steps, cutoff } = fishStep.parameters;
 
 export const STARTERS: Starter[] = [
   {
-    label: 'Relate a list',
+    label: 'Network of a list',
     applies: (project) => hasMatrix(project) && finalNodesOf(project, 'gene-list').length > 0,
     form: {
       parameters: { list: relateStep.parameters.list },
@@ -40,7 +40,7 @@ export const STARTERS: Starter[] = [
     },
     start: (params: { list: string }) => startNetwork(params),
   },
-  { label: 'Relate all rows', applies: hasMatrix, start: () => startNetwork() },
+  { label: 'Network of all genes', applies: hasMatrix, start: () => startNetwork() },
   {
     label: 'Fish from baits',
     applies: hasMatrix,

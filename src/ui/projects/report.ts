@@ -1,5 +1,5 @@
 import { UserError } from '../../core/errors';
-import { escapeXml } from '../../core/formats/escape';
+import { escapeXml, svgAddress } from '../../core/formats/escape';
 import { writeHtmlPage, writeHtmlTable } from '../../core/formats/html';
 import { KIND_TITLES } from '../../core/formats/kinds';
 import { writeTsv } from '../../core/formats/tsv';
@@ -95,7 +95,7 @@ export async function writeReport(project: Project, figures: DrawnFigure[]): Pro
     if (figures.length > 0) yield '<h2>Results</h2>\n';
     for (const [i, { name, svg, table }] of figures.entries()) {
       // As an image, an SVG can run nothing, and its ids cannot clash with another's.
-      yield `<h3>Figure ${i + 1}. ${escapeXml(name)}</h3><img alt="${escapeXml(name)}" src="data:image/svg+xml,${encodeURIComponent(svg)}">\n`;
+      yield `<h3>Figure ${i + 1}. ${escapeXml(name)}</h3><img alt="${escapeXml(name)}" src="${svgAddress(svg)}">\n`;
       // Figures of one result share their table.
       const html = [...excerpt(table)].join('');
       if (html !== shown) yield (shown = html);

@@ -4,7 +4,7 @@ import type { EngineService, Page, Reply, Request } from '../../../workers/engin
 import { supervise, WORKER_DIED, type Supervised } from '../../../workers/supervise';
 import { problemOf, problemText, UserError } from '../../core/errors';
 import { Cancelled } from '../../core/task';
-import type { Analysis } from '../../project/model';
+import type { Analysis, Input } from '../../project/model';
 import type { QueryAnswer, QueryArgs, QueryName } from '../../project/queries';
 import { contentOf } from './contents';
 import { notify } from './notices';
@@ -24,12 +24,21 @@ interface Activity {
 
 export const useActivity = create<Activity>(() => ({ working: false, round: 0 }));
 
-const running = new Map<number, Progress | undefined>();
+interface Work {
+  progress?: Progress;
+  /** Gone once it was used. */
+  cancel?: () => void;
+}
+
+const running = new Map<number, Work>();
 let engine: Supervised<EngineService> | undefined;
 let lastId = 0;
 
 function publish(): void {
-  useActivity.setState({ working: running.size > 0, progress: [...running.values()].findLast(Boolean) });
+  useActivity.setState({
+    working: running.size > 0,
+    progress: [...running.values()].findLast(({ progress }) => progress)?.progress,
+  });
 }
 
 function connected(): Supervised<EngineService> {
@@ -44,7 +53,8 @@ function connected(): Supervised<EngineService> {
   const page: Page = {
     contentOf,
     progress(request, label, fraction) {
-      if (running.has(request)) running.set(request, { label, fraction });
+      const work = running.get(request);
+      if (work?.cancel) work.progress = { label, fraction };
       publish();
     },
   };
@@ -65,30 +75,49 @@ export interface Asking {
 export function send({ analysis: { inputs, steps }, ...request }: Omit<Request, 'id'>): Asking {
   const id = ++lastId;
   const { remote, guard } = connected();
-  running.set(id, undefined);
-  publish();
-  const reply = guard<Reply>(remote.ask({ id, analysis: { inputs, steps }, ...request }))
-    .catch((error: unknown): Reply => ({ status: 'failed', problem: problemOf(error) }))
-    .finally(() => {
-      running.delete(id);
+  const reply = new Promise<Reply>((resolve) => {
+    // The page goes on at once; the worker stops at its next checkpoint.
+    const cancel = (): void => {
+      void remote.cancel(id);
+      running.set(id, {});
       publish();
-    });
-  return { reply, cancel: () => void (running.has(id) && remote.cancel(id)) };
+      resolve({ status: 'cancelled' });
+    };
+    running.set(id, { cancel });
+    void guard<Reply>(remote.ask({ id, analysis: { inputs, steps }, ...request }))
+      .catch((error: unknown): Reply => ({ status: 'failed', problem: problemOf(error) }))
+      .then((answer) => {
+        running.delete(id);
+        publish();
+        resolve(answer);
+      });
+  });
+  publish();
+  return { reply, cancel: () => running.get(id)?.cancel?.() };
 }
 
-/** Asks once, as for an export. With `analysis`, asks of a draft in place of the project. */
-export async function ask<N extends QueryName>(
-  name: N,
-  args: QueryArgs<N>,
-  analysis: Analysis = currentProject(),
-): Promise<QueryAnswer<N>> {
-  const reply = await send({ analysis, name, args }).reply;
+export async function answerOf<N extends QueryName>(asking: Asking): Promise<QueryAnswer<N>> {
+  const reply = await asking.reply;
   if (reply.status === 'answered') return reply.value as QueryAnswer<N>;
   throw reply.status === 'failed' ? new UserError(reply.problem) : new Cancelled();
 }
 
+/** Asks once, as for an export. With `analysis`, asks of a draft in place of the project. */
+export function ask<N extends QueryName>(
+  name: N,
+  args: QueryArgs<N>,
+  analysis: Analysis = currentProject(),
+): Promise<QueryAnswer<N>> {
+  return answerOf<N>(send({ analysis, name, args }));
+}
+
 export function cancelAll(): void {
-  for (const id of running.keys()) void engine?.remote.cancel(id);
+  for (const { cancel } of running.values()) cancel?.();
+}
+
+/** Tells the engine the hash of a file that it has read under a stand-in. */
+export function identify(input: Input, content: string): void {
+  void engine?.remote.identify(input, content);
 }
 
 export function tryAgain(): void {
@@ -99,7 +128,7 @@ export function tryAgain(): void {
 /** Counts work of the page itself, such as making an export, as activity. */
 export async function working<T>(label: string, work: () => Promise<T>): Promise<T> {
   const id = ++lastId;
-  running.set(id, { label });
+  running.set(id, { progress: { label } });
   publish();
   try {
     return await work();

@@ -1,4 +1,5 @@
 import { UserError } from '../../errors';
+import type { Task } from '../../task';
 import { counted, listed } from '../../wording';
 import { plainValues, question } from '../reading';
 import { readBytes, textSource, type ByteSource } from '../source';
@@ -47,7 +48,7 @@ function chooseSheet(source: ByteSource, sheets: Map<string, string>, notes: Not
 }
 
 /** Goes by the first bytes, never by the name. */
-export async function unwrap(outermost: ByteSource, notes: Notes): Promise<Unwrapped> {
+export async function unwrap(outermost: ByteSource, notes: Notes, task: Task): Promise<Unwrapped> {
   let source = outermost;
   let fromWorkbook = false;
   for (let depth = 0; depth <= MOST_WRAPPINGS; depth++) {
@@ -67,7 +68,7 @@ export async function unwrap(outermost: ByteSource, notes: Notes): Promise<Unwra
         });
       fromWorkbook = holds('xl/workbook.xml');
       source = fromWorkbook
-        ? chooseSheet(source, await readSheets(source, archive), notes)
+        ? chooseSheet(source, await readSheets(source, archive, task), notes)
         : chooseMember(source, archive, notes);
     } else return { source, start, fromWorkbook };
   }

@@ -39,7 +39,7 @@ export class TextFile {
 
   static async open(source: ByteSource, notes: Notes, task: Task): Promise<TextFile> {
     const file = new TextFile(source, notes, task);
-    file.text = await unwrap({ ...source, open: () => file.countedBytes() }, notes);
+    file.text = await unwrap({ ...source, open: () => file.countedBytes() }, notes, task);
     refuseBinary(file.text.start);
     await file.readHead();
     if (!file.head.some((line) => /[^\s,;"]/.test(line)))

@@ -1,4 +1,5 @@
 import { UserError } from '../../errors';
+import type { Task } from '../../task';
 import { LIMITS } from '../limits';
 import { readBytes, type ByteSource } from '../source';
 import type { Archive } from './zip';
@@ -14,20 +15,29 @@ function cellText(cell: unknown): string {
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The sheets that hold anything, each as tab-separated text. */
-export async function readSheets(source: ByteSource, archive: Archive): Promise<Map<string, string>> {
+/** The sheets that hold anything, each as tab-separated text; undefined for a damaged workbook. */
+export async function sheetsOf(workbook: ArrayBuffer): Promise<Map<string, string> | undefined> {
+  const { default: readWorkbook } = await import('read-excel-file/universal');
+  const sheets = await readWorkbook(workbook).catch(() => undefined);
+  const texts = sheets?.map(({ sheet, data }): [string, string] => [
+    sheet,
+    data.map((row) => `${row.map(cellText).join('\t')}\n`).join(''),
+  ]);
+  return texts && new Map(texts.filter(([, text]) => /\S/.test(text)));
+}
+
+export async function readSheets(
+  source: ByteSource,
+  archive: Archive,
+  task: Task,
+): Promise<Map<string, string>> {
   if (archive.members.reduce((sum, { size }) => sum + size, 0) > LIMITS.workbookBytes)
     throw new UserError({
       cause: 'This workbook unpacks to more than the limit of 500 MB.',
       remedy: 'Save the sheet as tab-delimited text.',
     });
-  const { default: readWorkbook } = await import('read-excel-file/universal');
-  const sheets = await readWorkbook((await readBytes(source)).buffer).catch(() => {
-    throw damaged('workbook');
-  });
-  const texts = sheets.map(({ sheet, data }): [string, string] => [
-    sheet,
-    data.map((row) => `${row.map(cellText).join('\t')}\n`).join(''),
-  ]);
-  return new Map(texts.filter(([, text]) => /\S/.test(text)));
+  task.progress(`Unpacking ${source.name}`);
+  const sheets = await (source.sheetsOf ?? sheetsOf)((await readBytes(source)).buffer, task);
+  if (!sheets) throw damaged('workbook');
+  return sheets;
 }

@@ -1,7 +1,8 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY, type Simulation } from 'd3';
 import type { Task } from '../../task';
-import { componentsOf, membership } from '../components';
-import { buildNetwork, splitNetwork, type Network } from '../network';
+import { componentsOf } from '../components';
+import { networkOfGroups } from '../modules';
+import { splitNetwork, type Network } from '../network';
 import { packed } from './pack';
 import { areaOf, around, boxAt, centreOf, heightOf, separated, widthOf, type Box, type Point } from './space';
 
@@ -91,16 +92,6 @@ async function layOutComponent(modules: Network, boxes: readonly Box[], task: Ta
     })),
     boxes,
   );
-}
-
-/** A node for each group, and an edge where any joins two groups. */
-export function networkOfGroups(network: Network, groups: readonly Uint32Array[], names: string[]): Network {
-  const groupOf = membership(network.nodes.length, groups);
-  return buildNetwork(names, {
-    from: network.from.map((node) => groupOf[node]),
-    to: network.to.map((node) => groupOf[node]),
-    r: network.r,
-  });
 }
 
 /** Each module by itself, the modules of each component around each other, and the components side by side. */

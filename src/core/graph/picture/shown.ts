@@ -1,8 +1,7 @@
 import { counted, formatCount } from '../../wording';
 import { degreesOf } from '../adjacency';
 import { membership } from '../components';
-import { networkOfGroups } from '../layout/force';
-import { moduleName, type Partition } from '../modules';
+import { moduleName, networkOfGroups, type Partition } from '../modules';
 import { keepEdges, keepNodes, type Network } from '../network';
 
 const DRAWABLE = { nodes: 4000, edges: 20_000, modules: 200 };

@@ -1,7 +1,5 @@
-import { blobSource } from '../../../core/formats/blob-source';
 import type { FileKind } from '../../../core/formats/kinds';
 import { recogniseKind, type Reading, type ReadOptions } from '../../../core/formats/read';
-import { hashContent } from '../../archive/content';
 import type { Context } from '../../context';
 import type { NamedBlob } from '../projects';
 
@@ -24,10 +22,10 @@ async function fileReport(context: Context, { id }: { id: string }): Promise<Fil
 
 export const fileQueries = {
   fileReport,
-  fileHash: ({ task }: Context, { name, blob }: NamedBlob): Promise<string> =>
-    hashContent(blobSource(name, blob), task),
+  fileHash: ({ host, task }: Context, { name, blob }: NamedBlob): Promise<string> =>
+    host.hash(name, blob, task),
   fileKind: (
-    { task }: Context,
+    { host, task }: Context,
     { name, blob, options }: NamedBlob & { options: ReadOptions },
-  ): Promise<FileKind> => recogniseKind(blobSource(name, blob), options, task),
+  ): Promise<FileKind> => recogniseKind(host.sourceOf(name, blob), options, task),
 };

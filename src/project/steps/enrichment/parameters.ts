@@ -64,7 +64,7 @@ export const enrichmentParameters = {
   scoreColumn: text({ label: 'Score', when: usesScores }),
   universe: choice({
     label: 'Universe',
-    hint: 'The genes that could have been in the list.',
+    hint: 'The genes that could have been in the list; where those are unknown, all annotated genes.',
     options: [
       { value: 'own', label: 'Each list’s measured genes' },
       { value: 'source', label: 'The genes of a table, matrix or list' },

@@ -1,6 +1,0 @@
-import { expose } from 'comlink';
-import { renderDot } from './render-dot';
-import { announceLife } from './supervise';
-
-announceLife();
-expose(renderDot);
