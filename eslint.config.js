@@ -30,7 +30,11 @@ export default defineConfig(
   { files: ['**/*.js', '**/*.mjs'], rules: { 'no-undef': 'off' } },
   {
     files: ['src/**', 'workers/**'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', eqeqeq: 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      eqeqeq: 'error',
+      'no-duplicate-imports': 'error',
+    },
   },
   {
     files: ['src/ui/**'],

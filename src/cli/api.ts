@@ -7,7 +7,7 @@ import { UserError, type Warning } from '../core/errors';
 import { DEFAULT_CRITERIA } from '../core/expression/correlate';
 import { matrixCorrelations } from '../core/expression/correlations';
 import { fish as fishLayers } from '../core/expression/fish';
-import { assignNodes, rowsOfNodes, selectRows } from '../core/expression/nodes';
+import { assignNodes, rowsOfNodes, matchRows } from '../core/expression/nodes';
 import { relate } from '../core/expression/relate';
 import type { FileKind, FileValues } from '../core/formats/kinds';
 import { readFile, type Reading } from '../core/formats/read';
@@ -131,7 +131,7 @@ async function build(
     silentTask,
   );
   const rowNodes = assignNodes(matrix.rowNames, probes && valueOf(probes, 'probes', 'names'));
-  const selection = genes && selectRows(rowNodes, { name: 'the genes', genes }, 'loci');
+  const selection = genes && matchRows(rowNodes, { name: 'the genes', genes }, 'loci');
   const network = await make(correlations, rowNodes, selection?.rows ?? rowsOfNodes(rowNodes));
   return graphOf(network, [...rowNodes.warnings, ...(selection?.warnings ?? []), ...correlations.warnings()]);
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { Command } from 'commander';
 import { storeCorrelations, storedTable } from '../core/expression/stored';
 import { writeCriteria } from '../core/formats/criteria';
-import { writeTsv } from '../core/formats/tsv';
+import { writeTsv } from '../core/formats/writers/tsv';
 import {
   criteriaPath,
   openCorrelations,

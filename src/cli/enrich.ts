@@ -10,7 +10,7 @@ import { DEFAULT_SIGNIFICANCE } from '../core/enrichment/significance';
 import { tableGenes, type Query } from '../core/enrichment/universe';
 import { UserError } from '../core/errors';
 import { readFile } from '../core/formats/read';
-import { writeTsv } from '../core/formats/tsv';
+import { writeTsv } from '../core/formats/writers/tsv';
 import { asGeneSets, hasGoTerms, resolveAnnotation, type AnnotatedOntology } from '../core/ontology/resolve';
 import { numberBetween, repeated, wholeNumber } from './arguments';
 import { appPath, fileSource, printWarnings, readInput, writeOutput } from './files';

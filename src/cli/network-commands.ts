@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { UserError } from '../core/errors';
 import type { Correlations } from '../core/expression/correlations';
 import { fish } from '../core/expression/fish';
-import { rowsOfNodes, selectRows, type RowNodes } from '../core/expression/nodes';
+import { rowsOfNodes, matchRows, type RowNodes } from '../core/expression/nodes';
 import { relate } from '../core/expression/relate';
 import { readFile } from '../core/formats/read';
 import { writeDot } from '../core/formats/writers/dot';
@@ -49,7 +49,7 @@ async function build(
 ): Promise<void> {
   const genes = list === undefined ? undefined : await readNames(list);
   const { correlations, rowNodes } = await openCorrelations(options);
-  const selection = genes && selectRows(rowNodes, { name: list ?? '', genes }, options.L ? 'loci' : 'probes');
+  const selection = genes && matchRows(rowNodes, { name: list ?? '', genes }, options.L ? 'loci' : 'probes');
   printWarnings(selection?.warnings ?? [], list);
   const network = await make(correlations, rowNodes, selection?.rows ?? rowsOfNodes(rowNodes));
   printWarnings(correlations.warnings());

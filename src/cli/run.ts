@@ -5,16 +5,14 @@ import { problemText, UserError } from '../core/errors';
 import { repeated } from './arguments';
 import { fileSource, printWarnings, writeFiles } from './files';
 import { terminalTask } from './progress';
+import type { ByteSource } from '../core/formats/source';
+import { hashContent } from '../project/archive/content';
+import { projectOutputs } from '../project/archive/outputs';
+import { readProjectFile } from '../project/archive/project-file';
+import { Engine } from '../project/engine';
+import { nodeHost } from './host';
 
 async function run(path: string, flags: { O: string; input?: string[] }): Promise<void> {
-  const [{ readProjectFile }, { hashContent }, { projectOutputs }, { Engine }, { nodeHost }] =
-    await Promise.all([
-      import('../project/archive/project-file'),
-      import('../project/archive/content'),
-      import('../project/archive/outputs'),
-      import('../project/engine'),
-      import('./host'),
-    ]);
   const { project, contents } = await readProjectFile(fileSource(path), terminalTask);
   for (const source of (flags.input ?? []).map(fileSource))
     contents.set(await hashContent(source, terminalTask), source);
@@ -27,7 +25,7 @@ async function run(path: string, flags: { O: string; input?: string[] }): Promis
     });
   const engine = new Engine(
     nodeHost(async ({ name, content }) => ({
-      ...(contents.get(content) as ReturnType<typeof fileSource>),
+      ...(contents.get(content) as ByteSource),
       name,
     })),
   );

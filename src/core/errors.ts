@@ -46,3 +46,8 @@ export interface Warning {
   message: string;
   items?: string[];
 }
+
+/** A warning about these items, unless there are none. */
+export function warningOn(items: string[], message: string): Warning[] {
+  return items.length > 0 ? [{ message, items }] : [];
+}

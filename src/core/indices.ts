@@ -33,3 +33,15 @@ export function countingSort(order: Uint32Array, keys: Uint32Array, keyCount: nu
 export function indexByName(names: readonly string[]): Map<string, number> {
   return new Map(names.map((name, index) => [name, index]));
 }
+
+export function sameItems<T>(a?: ArrayLike<T>, b?: ArrayLike<T>): boolean {
+  if (!a || !b || a === b) return a === b;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Adds a value to those of a key. */
+export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+}

@@ -1,3 +1,4 @@
+import { indicesBelow } from './indices';
 import { formatCount, formatNumber, formatP } from './wording';
 
 interface Heading {
@@ -75,4 +76,32 @@ export function tableRecords(table: Table): Record<string, string | number>[] {
   return Array.from({ length: rowCount(table) }, (_, row) =>
     Object.fromEntries(table.columns.map((column) => [column.name, cellAt(column, row)])),
   );
+}
+
+/** A column with a cell for each of `rows`. */
+export function textsOf<Row>(
+  rows: ArrayLike<Row>,
+  name: string,
+  cell: (row: Row, i: number) => string,
+  hint?: string,
+): TextColumn {
+  const values = new Array<string>(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = cell(rows[i], i);
+  return textColumn(name, values, hint);
+}
+
+export function numbersOf<Row>(
+  rows: ArrayLike<Row>,
+  name: string,
+  type: NumberColumn['type'],
+  cell: (row: Row, i: number) => number,
+  hint?: string,
+): NumberColumn {
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = cell(rows[i], i);
+  return numberColumn(name, type, values, hint);
+}
+
+export function firstRows(table: Table, most: number): Table {
+  return takeRows(table, indicesBelow(Math.min(most, rowCount(table))));
 }

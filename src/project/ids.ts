@@ -1,4 +1,4 @@
-import type { NameTable } from '../core/genes/name-table';
+import { withSemicolons, type NameTable } from '../core/genes/name-table';
 import {
   inLetterCaseOf,
   namesIn,
@@ -43,10 +43,9 @@ export async function idColumnsOf(context: Context, id: string): Promise<NameTab
   const value = await context.value(id, 'deg', 'expression');
   const others =
     'genes' in value ? value.columns.filter((column) => column.type === 'text') : (value.otherIds ?? []);
-  // Affymetrix writes /// between a probe's genes.
   const names = others.map(({ name, values }) => ({
     name,
-    values: values.map((cell) => cell.replace(/\s*\/\/\/\s*/g, ';')),
+    values: values.map(withSemicolons),
   }));
   return { columns: [{ name: '', values: 'genes' in value ? value.genes : value.rowNames }, ...names] };
 }

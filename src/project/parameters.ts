@@ -49,7 +49,9 @@ export type Parameters = Record<string, Parameter>;
 export type ParamsOf<P extends Parameters> = { [K in keyof P]: P[K]['initial'] };
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
+export const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
+export const isTextPairs = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((pair) => isTexts(pair) && pair.length === 2);
 const idOf = (reference: string): string => splitListReference(reference).id;
 
 function inRange(value: unknown, { min = -Infinity, max = Infinity, integer }: Range): boolean {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeTsv } from '../../src/core/formats/tsv';
+import { writeTsv } from '../../src/core/formats/writers/tsv';
 import { numberColumn, textColumn } from '../../src/core/table';
 import { shownRows } from '../../src/core/table-order';
 import { formatCount, formatP } from '../../src/core/wording';

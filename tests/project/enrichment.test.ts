@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { writeTsv } from '../../src/core/formats/tsv';
+import { writeTsv } from '../../src/core/formats/writers/tsv';
 import { withName, withStep } from '../../src/project/edit';
 import { emptyProject, nameOf } from '../../src/project/model';
 import { withDefaults } from '../../src/project/parameters';

@@ -13,6 +13,7 @@ import {
   type ResultRow,
 } from '../enrichment/result-table';
 import type { GeneList } from '../genes/gene-list';
+import { sameItems } from '../indices';
 import type { Relations } from '../ontology/hierarchy';
 import type { AnnotatedOntology } from '../ontology/resolve';
 
@@ -157,9 +158,6 @@ function shareNoTerm(a: ResultSource, b: ResultSource): boolean {
   return !!first && !!second && first !== second && !first.ids.some((id) => second.index.has(id));
 }
 
-export const sameGenes = (a: readonly string[], b: readonly string[]): boolean =>
-  a === b || (a.length === b.length && a.every((gene, i) => gene === b[i]));
-
 /** One list's results on unrelated terms share a column. Columns of one name are told apart by their origin. */
 export function columnsOf(sources: readonly ResultSource[]): ListColumn[] {
   const columns: ListColumn[] = [];
@@ -168,7 +166,7 @@ export function columnsOf(sources: readonly ResultSource[]): ListColumn[] {
     const twin = columns.find(
       (column) =>
         column.list.name === list.name &&
-        sameGenes(column.list.genes, list.genes) &&
+        sameItems(column.list.genes, list.genes) &&
         column.sources.every((other) => shareNoTerm(other, source)),
     );
     if (twin) twin.sources.push(source);

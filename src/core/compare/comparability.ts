@@ -1,6 +1,7 @@
-import type { Warning } from '../errors';
+import { warningOn, type Warning } from '../errors';
+import { sameItems } from '../indices';
 import { counted, listed } from '../wording';
-import { sameGenes, type ListColumn, type ResultSource } from './columns';
+import { type ListColumn, type ResultSource } from './columns';
 
 /** Why the columns' p-values may not be alike in kind. */
 export function comparabilityWarnings(columns: readonly ListColumn[]): Warning[] {
@@ -14,7 +15,7 @@ export function comparabilityWarnings(columns: readonly ListColumn[]): Warning[]
       ...(source.where((p) => !Number.isNaN(p)).length === 0
         ? [{ message: `${name} has only adjusted p-values, so figures show those.` }]
         : []),
-      ...(zeros.length > 0 ? [{ message, items: zeros }] : []),
+      ...warningOn(zeros, message),
     ];
   });
   if (columns.length < 2) return warnings;
@@ -37,7 +38,7 @@ export function comparabilityWarnings(columns: readonly ListColumn[]): Warning[]
     return true;
   };
   const sameUniverses = (a: string[][] = [], b: string[][] = []): boolean =>
-    a.some((genes) => b.some((others) => sameGenes(genes, others)));
+    a.some((genes) => b.some((others) => sameItems(genes, others)));
   if (
     !differ(
       'annotations',

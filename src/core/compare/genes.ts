@@ -1,5 +1,6 @@
 import type { GeneTable } from '../genes/gene-table';
-import { numberColumn, textColumn, type Column, type Table, cellAt } from '../table';
+import { addTo } from '../indices';
+import { numberColumn, textColumn, type Column, type Table, cellAt, numbersOf, textsOf } from '../table';
 import type { ListColumn } from './columns';
 import { className } from './comparison';
 
@@ -16,7 +17,7 @@ export interface Intersection {
 export function intersections(lists: readonly (readonly string[])[]): Intersection[] {
   const listsOf = new Map<string, number[]>();
   lists.forEach((genes, list) => {
-    for (const gene of new Set(genes)) if (!listsOf.get(gene)?.push(list)) listsOf.set(gene, [list]);
+    for (const gene of new Set(genes)) addTo(listsOf, gene, list);
   });
   const classes = new Map<string, Intersection>();
   for (const [gene, members] of listsOf) {
@@ -61,10 +62,7 @@ export function scoreColumns(
     .map((column) => {
       const name = prefix + column.name;
       if (column.type === 'text')
-        return textColumn(
-          name,
-          rows.map((own) => [...new Set(own.map((row) => cellAt(column, row)))].join(';')),
-        );
+        return textsOf(rows, name, (own) => [...new Set(own.map((row) => cellAt(column, row)))].join(';'));
       const values = rows.map((own) => {
         const known = own.map((row) => column.values[row]).filter((value) => !Number.isNaN(value));
         return known.length === 0
@@ -97,19 +95,12 @@ export function membershipTable(
   return {
     columns: [
       textColumn('gene', names),
-      textColumn(
-        'in_lists',
-        rows.map(({ name }) => name),
-      ),
+      textsOf(rows, 'in_lists', ({ name }) => name),
       // The tables' fold changes stand side by side.
       ...scores.flatMap((own) => own.slice(0, 1)),
       ...scores.flatMap((own) => own.slice(1)),
       ...columns.map(({ name }, i) =>
-        numberColumn(
-          `in.${name}`,
-          'integer',
-          names.map((gene) => Number(sets[i].has(gene))),
-        ),
+        numbersOf(names, `in.${name}`, 'integer', (gene) => Number(sets[i].has(gene))),
       ),
     ],
   };

@@ -1,9 +1,9 @@
 import { hcl } from 'd3';
-import { drawLegend, NODE_RIM, type LegendEntry } from '../drawing/legend';
-import { placed, shapeSvg, svgDocument, widthOfText, type Text } from '../drawing/shapes';
+import type { LegendEntry } from '../drawing/legend';
+import type { Text } from '../drawing/shapes';
 import { PALETTE, textWidth, wrapText } from '../drawing/style';
 import { forceLayout } from '../graph/layout/force';
-import { around, boxAt, heightOf, widthOf, type Box, type Point } from '../graph/layout/space';
+import { boxAt, type Box, type Point } from '../graph/layout/space';
 import { findModules } from '../graph/modules';
 import { buildNetwork } from '../graph/network';
 import { placeTitles, titleRoom, titleSize } from '../graph/picture/titles';
@@ -16,7 +16,7 @@ export const LABEL_SIZE = 11;
 export const LABEL_LINE = 12;
 export const EDGE_COLOUR = '#b4bbc2';
 const LABEL_WIDTH = 120;
-const MARGIN = 12;
+export const MARGIN = 12;
 const LONGEST_NAME = 45;
 /** Louvain would split even a handful of terms that belong together. */
 const SPLIT_ABOVE = 12;
@@ -56,7 +56,7 @@ export function radiusOf({ role, size }: Pick<TermNode, 'role' | 'size'>): numbe
   return Number.isNaN(size) ? 9 : Math.min(16, Math.max(5, 1.3 * log2(size) + 1));
 }
 
-function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {
+export function shapeOf({ radius, lines }: Pick<PlacedNode, 'radius' | 'lines'>): Box {
   const half = Math.max(radius, ...lines.map((line) => textWidth(line, LABEL_SIZE) / 2)) + 2;
   return { left: -half, right: half, top: -radius - 2, bottom: radius + 2 + lines.length * LABEL_LINE };
 }
@@ -145,74 +145,4 @@ export async function layOutTerms(
       size,
     ),
   };
-}
-
-export function edgeWidth(weight: number): number {
-  return 0.3 + 1.2 * weight;
-}
-
-/** A disc in equal slices, clockwise from the top. */
-export function pieSvg({ x, y }: Point, radius: number, colours: readonly string[]): string {
-  if (colours.length === 1) return shapeSvg({ type: 'circle', x, y, radius, fill: colours[0] });
-  const rim = (slice: number): string => {
-    const angle = (2 * Math.PI * slice) / colours.length;
-    return `${(x + radius * Math.sin(angle)).toFixed(2)} ${(y - radius * Math.cos(angle)).toFixed(2)}`;
-  };
-  const centre = `${x.toFixed(2)} ${y.toFixed(2)}`;
-  return colours
-    .map(
-      (fill, i) => `<path d="M${centre}L${rim(i)}A${radius} ${radius} 0 0 1 ${rim(i + 1)}Z" fill="${fill}"/>`,
-    )
-    .join('');
-}
-
-export function termSceneBounds({ nodes, titles }: TermLayout): Box {
-  const titleBoxes = titles.map((title) => {
-    const half = widthOfText(title) / 2;
-    return boxAt({ left: -half, right: half, top: -title.size, bottom: title.size }, title);
-  });
-  return around([...nodes.map((node) => boxAt(shapeOf(node), node)), ...titleBoxes], MARGIN);
-}
-
-export function termSceneSvg(scene: TermScene): string {
-  const { nodes, edges, titles, colours, legend } = scene;
-  const bounds = termSceneBounds(scene);
-  const width = Math.max(480, widthOf(bounds));
-  const [dx, dy] = [(width - widthOf(bounds)) / 2 - bounds.left, -bounds.top];
-  const moved = nodes.map((node) => ({ ...node, x: node.x + dx, y: node.y + dy }));
-  const scale = Math.max(1, width / 900);
-  const key = drawLegend(legend, width / scale - 2 * MARGIN);
-  const labels = moved.flatMap(({ x, y, radius, lines, role }) =>
-    lines.map((text, i): Text => ({
-      type: 'text',
-      x,
-      y: y + radius + 1 + (i + 0.5) * LABEL_LINE,
-      text,
-      size: LABEL_SIZE,
-      bold: role === 'list',
-      halo: true,
-    })),
-  );
-  return svgDocument(width, heightOf(bounds) + key.height * scale + MARGIN, [
-    ...edges.map(({ from, to, weight }) =>
-      shapeSvg({
-        type: 'line',
-        x: moved[from].x,
-        y: moved[from].y,
-        toX: moved[to].x,
-        toY: moved[to].y,
-        stroke: EDGE_COLOUR,
-        width: edgeWidth(weight),
-      }),
-    ),
-    ...moved.map(
-      ({ x, y, radius }, i) =>
-        pieSvg({ x, y }, radius, colours[i]) + shapeSvg({ type: 'circle', x, y, radius, stroke: NODE_RIM }),
-    ),
-    ...[
-      ...labels,
-      ...titles.map((title) => placed(title, dx, dy)),
-      ...key.shapes.map((shape) => placed(shape, MARGIN, heightOf(bounds), scale)),
-    ].map(shapeSvg),
-  ]);
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../indices';
 import { listGenesOf, type ComparedTerm } from './comparison';
 
 export type OverlapMeasure = 'overlap' | 'jaccard' | 'combined';
@@ -15,7 +16,7 @@ export class SetIndex {
 
   add(genes: readonly string[]): void {
     const set = this.sizes.push(genes.length) - 1;
-    for (const gene of genes) if (!this.setsOf.get(gene)?.push(set)) this.setsOf.set(gene, [set]);
+    for (const gene of genes) addTo(this.setsOf, gene, set);
   }
 
   /** For each set added so far, its weight with these genes: 0 where they share none. */

@@ -1,4 +1,12 @@
-import { numberColumn, textColumn, type Column, type NumberColumn, type Table } from '../table';
+import {
+  numberColumn,
+  numbersOf,
+  textColumn,
+  textsOf,
+  type Column,
+  type NumberColumn,
+  type Table,
+} from '../table';
 import type { Cell, ListColumn } from './columns';
 import {
   className,
@@ -21,37 +29,18 @@ const MEASURES: [string, NumberColumn['type'], (cell: Cell) => number][] = [
 
 function termColumns(terms: readonly ComparedTerm[]): Column[] {
   return [
-    textColumn(
-      'term',
-      terms.map(({ id }) => id),
-    ),
-    textColumn(
-      'name',
-      terms.map(({ name }) => name),
-    ),
-    textColumn(
-      'aspect',
-      terms.map(({ aspect }) => aspect),
-    ),
+    textsOf(terms, 'term', ({ id }) => id),
+    textsOf(terms, 'name', ({ name }) => name),
+    textsOf(terms, 'aspect', ({ aspect }) => aspect),
   ];
 }
 
 function measureColumns(cells: readonly (Cell | undefined)[], prefix: string): Column[] {
   const columns: Column[] = MEASURES.map(([name, type, value]) =>
-    numberColumn(
-      prefix + name,
-      type,
-      cells.map((cell) => (cell ? value(cell) : NaN)),
-    ),
+    numbersOf(cells, prefix + name, type, (cell) => (cell ? value(cell) : NaN)),
   );
   if (cells.some((cell) => cell?.nes !== undefined))
-    columns.push(
-      numberColumn(
-        `${prefix}NES`,
-        'number',
-        cells.map((cell) => cell?.nes ?? NaN),
-      ),
-    );
+    columns.push(numbersOf(cells, `${prefix}NES`, 'number', (cell) => cell?.nes ?? NaN));
   if (!cells.some((cell) => cell?.bounded)) return columns;
   const signs = cells.map((cell) => (cell ? (cell.bounded ? 'below' : 'about') : ''));
   return columns.toSpliced(
@@ -67,10 +56,7 @@ export function summaryTable(columns: readonly ListColumn[], terms: readonly Com
   return {
     columns: [
       ...termColumns(terms),
-      textColumn(
-        'significant_in',
-        terms.map(({ significantIn }) => className(columns, significantIn)),
-      ),
+      textsOf(terms, 'significant_in', ({ significantIn }) => className(columns, significantIn)),
       ...columns.flatMap(({ name }, i) =>
         measureColumns(
           terms.map(({ cells }) => cells[i]),
@@ -102,19 +88,13 @@ export function longTable(columns: readonly ListColumn[], terms: readonly Compar
   return {
     columns: [
       ...termColumns(rows.map(({ term }) => term)),
-      textColumn(
-        'list',
-        rows.map(({ name }) => name),
-      ),
+      textsOf(rows, 'list', ({ name }) => name),
       ...measureColumns(
         rows.map(({ cell }) => cell),
         '',
       ),
       textColumn('verdict', verdicts),
-      textColumn(
-        'genes',
-        rows.map(({ cell }) => cell?.genes().join(',') ?? ''),
-      ),
+      textsOf(rows, 'genes', ({ cell }) => cell?.genes().join(',') ?? ''),
     ],
   };
 }
@@ -140,22 +120,14 @@ export function stabilityTable(columns: readonly ListColumn[], terms: readonly C
   const inWords = (thresholds: number[]): string => thresholds.toSorted((a, b) => b - a).join(', ');
   return {
     columns: [
-      textColumn(
-        'series',
-        rows.map(({ name }) => name),
-      ),
+      textsOf(rows, 'series', ({ name }) => name),
       ...termColumns(rows.map(({ term }) => term)),
-      textColumn(
-        'verdict',
-        rows.map(({ all, held }) => (held.length === all.length ? 'holds at all' : 'comes and goes')),
+      textsOf(rows, 'verdict', ({ all, held }) =>
+        held.length === all.length ? 'holds at all' : 'comes and goes',
       ),
-      textColumn(
-        'significant_at',
-        rows.map(({ held }) => inWords(held)),
-      ),
-      textColumn(
-        'not_at',
-        rows.map(({ all, held }) => inWords(all.filter((threshold) => !held.includes(threshold)))),
+      textsOf(rows, 'significant_at', ({ held }) => inWords(held)),
+      textsOf(rows, 'not_at', ({ all, held }) =>
+        inWords(all.filter((threshold) => !held.includes(threshold))),
       ),
     ],
   };
@@ -168,18 +140,12 @@ export function groupTable({ columns, filter }: Comparison, groups: readonly Nam
   );
   return {
     columns: [
-      textColumn(
-        'group',
-        rows.map(({ name }) => name),
-      ),
+      textsOf(rows, 'group', ({ name }) => name),
       ...summaryTable(
         columns,
         rows.map(({ term }) => term),
       ).columns,
-      textColumn(
-        'genes',
-        rows.map(({ term }) => listGenesOf(term).join(',')),
-      ),
+      textsOf(rows, 'genes', ({ term }) => listGenesOf(term).join(',')),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import type { Warning } from '../errors';
 import { rowOf } from '../ontology/rows';
-import { numberColumn, textColumn, type Column, type Table } from '../table';
+import { numbersOf, textsOf, type Table } from '../table';
 import { counted } from '../wording';
 import type { AspectResult, Enrichment, ListResult } from './enrich';
 import { adjustedOf, findings, groupColumns, isSignificant, type Finding, type RowFilter } from './findings';
@@ -53,30 +53,24 @@ function reportTable(enrichment: Enrichment, sections: Section[], choice: Report
   const lines = sections.flatMap((section) =>
     [...section.rows, undefined].map((row) => ({ ...section, row })),
   );
-  type Line = (typeof lines)[number];
-  const text = (name: string, value: (line: Line) => string): Column => textColumn(name, lines.map(value));
-  const number = (name: string, type: 'integer' | 'p', value: (line: Line) => number | undefined): Column =>
-    numberColumn(
-      name,
-      type,
-      lines.map((line) => value(line) ?? NaN),
-    );
   const verdict = (row: ResultRow): string =>
     isSignificant(enrichment, row, choice.method, choice) ? 'significant' : 'not significant';
   return {
     columns: [
-      text('list', ({ list }) => list.list.name),
-      text('aspect', ({ aspect }) => aspect.aspect),
-      text('name', ({ row }) => (row ? names[ontologyTerm(row)] : 'no annotation')),
-      text('verdict', ({ row }) => (row ? verdict(row) : '')),
-      number('annotated', 'integer', ({ row }) => row && termSize(row)),
-      number('significant', 'integer', ({ row, unannotated }) => (row ? termHits(row) : unannotated.length)),
-      number('p', 'p', ({ row }) => row && pOf(row, choice.method)),
-      number('adjusted', 'p', ({ row }) => row && adjustedOf(row, choice.method)),
-      text('term', ({ row }) => (row ? ids[ontologyTerm(row)] : '')),
-      number('list_size', 'integer', ({ list }) => list.list.genes.length),
+      textsOf(lines, 'list', ({ list }) => list.list.name),
+      textsOf(lines, 'aspect', ({ aspect }) => aspect.aspect),
+      textsOf(lines, 'name', ({ row }) => (row ? names[ontologyTerm(row)] : 'no annotation')),
+      textsOf(lines, 'verdict', ({ row }) => (row ? verdict(row) : '')),
+      numbersOf(lines, 'annotated', 'integer', ({ row }) => (row ? termSize(row) : NaN)),
+      numbersOf(lines, 'significant', 'integer', ({ row, unannotated }) =>
+        row ? termHits(row) : unannotated.length,
+      ),
+      numbersOf(lines, 'p', 'p', ({ row }) => (row ? pOf(row, choice.method) : NaN)),
+      numbersOf(lines, 'adjusted', 'p', ({ row }) => (row ? adjustedOf(row, choice.method) : NaN)),
+      textsOf(lines, 'term', ({ row }) => (row ? ids[ontologyTerm(row)] : '')),
+      numbersOf(lines, 'list_size', 'integer', ({ list }) => list.list.genes.length),
       ...groupColumns(lines.map(({ row }) => row ?? {})),
-      text('genes', ({ row, unannotated }) => (row ? hitGenes(row) : unannotated).join(',')),
+      textsOf(lines, 'genes', ({ row, unannotated }) => (row ? hitGenes(row) : unannotated).join(',')),
     ],
   };
 }

@@ -1,8 +1,8 @@
-import type { Warning } from '../errors';
+import { warningOn, type Warning } from '../errors';
 import type { Ontology } from '../ontology/ontology';
 import { resolveTerm } from '../ontology/resolve';
 import { countAtMost } from '../stats/corrections';
-import { numberColumn, textColumn, type Column, type Table } from '../table';
+import { numberColumn, numbersOf, textColumn, type Column, type Table } from '../table';
 import { counted } from '../wording';
 import { directHits } from './correct';
 import type { Enrichment, ListResult } from './enrich';
@@ -111,12 +111,7 @@ function rankColumn({ methods }: Enrichment, rows: readonly ResultRow[], method:
 export function groupColumns(rows: readonly Partial<Finding>[]): Column[] {
   if (!rows.some(({ group }) => group)) return [];
   const column = (part: 'terms' | 'genes', hint: string): Column =>
-    numberColumn(
-      `group_${part}`,
-      'integer',
-      rows.map(({ group }) => group?.[part] ?? NaN),
-      hint,
-    );
+    numbersOf(rows, `group_${part}`, 'integer', ({ group }) => group?.[part] ?? NaN, hint);
   return [
     column('terms', 'Significant terms that this one stands for'),
     column('genes', 'The list’s genes in those terms'),
@@ -131,12 +126,7 @@ export function findingsTable(enrichment: Enrichment, rows: readonly Finding[], 
     const supporters = rows.map((row) => support(enrichment, row, rule));
     const names = supporters.map((places) => places.map((m) => enrichment.methods[m].id).join(','));
     extra.push(
-      numberColumn(
-        'support',
-        'integer',
-        supporters.map(({ length }) => length),
-        'How many methods find the term',
-      ),
+      numbersOf(supporters, 'support', 'integer', ({ length }) => length, 'How many methods find the term'),
       ...enrichment.methods.map((_, method) => rankColumn(enrichment, rows, method)),
       textColumn('found_by', names, 'The methods under which the term is significant'),
     );
@@ -160,6 +150,6 @@ export function termsByIds(
   const message = `The ontology lacks ${counted(items.length, 'term')} of those that were given.`;
   return {
     terms: new Set(ids.flatMap((id) => resolveTerm(ontology, id))),
-    warnings: items.length > 0 ? [{ message, items }] : [],
+    warnings: warningOn(items, message),
   };
 }

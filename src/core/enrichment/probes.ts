@@ -1,15 +1,6 @@
 import type { GeneList } from '../genes/gene-list';
-import type { NameTable } from '../genes/name-table';
-import { cellAt, numberColumn, textColumn, type Table } from '../table';
-
-export function lociOfProbes({ columns: [probes, loci] }: NameTable): Map<string, string[]> {
-  const found = new Map<string, string[]>();
-  probes.values.forEach((probe, row) => {
-    const own = loci.values[row].split(';').map((locus) => locus.trim());
-    found.set(probe, [...new Set([...(found.get(probe) ?? []), ...own.filter(Boolean)])]);
-  });
-  return found;
-}
+import { lociOfProbes, type NameTable } from '../genes/name-table';
+import { cellAt, numbersOf, textsOf, type Table } from '../table';
 
 /** The probes that a list was made from or, failing those, the ids beside its genes in its table. */
 function selectedProbes({ probes, genes, source }: GeneList): Set<string> {
@@ -33,18 +24,13 @@ export function probeTable(assignment: NameTable, list: GeneList, genes: readonl
   const known = [...selected].some((probe) => loci.has(probe));
   return {
     columns: [
-      textColumn(
-        'gene',
-        rows.map(({ gene }) => gene),
-      ),
-      textColumn(
-        'probe',
-        rows.map(({ probe }) => probe),
-      ),
-      numberColumn(
+      textsOf(rows, 'gene', ({ gene }) => gene),
+      textsOf(rows, 'probe', ({ probe }) => probe),
+      numbersOf(
+        rows,
         'selected',
         'integer',
-        rows.map(({ probe }) => (known ? Number(selected.has(probe)) : NaN)),
+        ({ probe }) => (known ? Number(selected.has(probe)) : NaN),
         '1 where this probe put the gene in the list',
       ),
     ],

@@ -1,8 +1,8 @@
-import { writeTsv } from '../formats/tsv';
+import { writeTsv } from '../formats/writers/tsv';
 import { hierarchyOf } from '../ontology/hierarchy';
 import { rowSize } from '../ontology/rows';
 import { oddsRatio } from '../stats/discrete';
-import { numberColumn, textColumn, type Column, type NumberColumn, type Table } from '../table';
+import { numbersOf, textColumn, textsOf, type Column, type Table } from '../table';
 import { correctionFor } from './correct';
 import type { AspectResult, Enrichment, ListResult } from './enrich';
 import { adjustedName, CORRECTION_NAMES } from './settings';
@@ -67,18 +67,6 @@ export function rankedRows(
   return rows.sort((a, b) => a.p - b.p || b.depth - a.depth || a.own - b.own);
 }
 
-function rowNumbers(
-  rows: readonly ResultRow[],
-  name: string,
-  type: NumberColumn['type'],
-  value: (row: ResultRow) => number,
-  hint?: string,
-): NumberColumn {
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = value(rows[i]);
-  return numberColumn(name, type, values, hint);
-}
-
 /** The first corrected method's column is plain `fdr` (or `adjusted`); the others carry their method's name. */
 function adjustedColumns({ methods, settings }: Enrichment, rows: readonly ResultRow[]): Column[] {
   const columns: Column[] = [];
@@ -89,7 +77,7 @@ function adjustedColumns({ methods, settings }: Enrichment, rows: readonly Resul
     const name = columns.length === 0 ? kind : `${method.id}.${kind}`;
     const hint = `${method.label}, corrected: ${CORRECTION_NAMES[correction]}`;
     columns.push(
-      rowNumbers(rows, name, 'p', ({ aspect, term }) => aspect.results[m].adjusted?.[term] ?? NaN, hint),
+      numbersOf(rows, name, 'p', ({ aspect, term }) => aspect.results[m].adjusted?.[term] ?? NaN, hint),
     );
     if (correction !== 'random') return;
     const signs = rows.map(({ aspect, term }) => (aspect.results[m].bounded?.[term] ? 'below' : 'about'));
@@ -103,34 +91,30 @@ function countColumns(rows: readonly ResultRow[]): Column[] {
   const neither = (row: ResultRow): number =>
     row.aspect.selection.universeSize - termSize(row) - listOnly(row);
   return [
-    rowNumbers(
+    numbersOf(
       rows,
       'fold',
       'number',
       (row) => termHits(row) / expectedHits(row),
       'Significant over expected',
     ),
-    rowNumbers(
+    numbersOf(
       rows,
       'odds_ratio',
       'number',
       termOdds,
       'The odds of the term in the list, over those outside it',
     ),
-    rowNumbers(
+    numbersOf(
       rows,
       'term_only',
       'integer',
       (row) => termSize(row) - termHits(row),
       'In the term, not in the list',
     ),
-    rowNumbers(rows, 'list_only', 'integer', listOnly, 'In the list, not in the term'),
-    rowNumbers(rows, 'neither', 'integer', neither, 'The rest of the universe'),
-    textColumn(
-      'genes',
-      rows.map((row) => hitGenes(row).join(',')),
-      'The list’s genes in the term',
-    ),
+    numbersOf(rows, 'list_only', 'integer', listOnly, 'In the list, not in the term'),
+    numbersOf(rows, 'neither', 'integer', neither, 'The rest of the universe'),
+    textsOf(rows, 'genes', (row) => hitGenes(row).join(','), 'The list’s genes in the term'),
   ];
 }
 
@@ -138,7 +122,7 @@ function detailColumns({ methods, lists }: Enrichment, rows: readonly ResultRow[
   return methods.flatMap((_, m): Column[] => {
     const { details = [], genes } = lists[0]?.aspects[0]?.results[m] ?? {};
     const columns: Column[] = details.map(({ name, type, hint }, d) =>
-      rowNumbers(
+      numbersOf(
         rows,
         name,
         type,
@@ -160,23 +144,22 @@ export function resultTable(
   const { annotated, methods, settings } = enrichment;
   const { ontology } = annotated;
   const { depth } = hierarchyOf(ontology, settings.relations);
-  const text = (name: string, value: (row: ResultRow) => string): Column => textColumn(name, rows.map(value));
   return {
     columns: [
-      text('list', (row) => row.list.list.name),
-      text('term', (row) => ontology.ids[ontologyTerm(row)]),
-      text('name', (row) => ontology.names[ontologyTerm(row)]),
-      text('aspect', (row) => row.aspect.aspect),
-      rowNumbers(
+      textsOf(rows, 'list', (row) => row.list.list.name),
+      textsOf(rows, 'term', (row) => ontology.ids[ontologyTerm(row)]),
+      textsOf(rows, 'name', (row) => ontology.names[ontologyTerm(row)]),
+      textsOf(rows, 'aspect', (row) => row.aspect.aspect),
+      numbersOf(
         rows,
         'depth',
         'integer',
         (row) => depth[ontologyTerm(row)],
         'The longest path from the root',
       ),
-      rowNumbers(rows, 'annotated', 'integer', termSize, 'Genes of the universe in the term'),
-      rowNumbers(rows, 'significant', 'integer', termHits, 'Genes of the list in the term'),
-      rowNumbers(
+      numbersOf(rows, 'annotated', 'integer', termSize, 'Genes of the universe in the term'),
+      numbersOf(rows, 'significant', 'integer', termHits, 'Genes of the list in the term'),
+      numbersOf(
         rows,
         'expected',
         'number',
@@ -184,7 +167,7 @@ export function resultTable(
         'Genes of the list that chance would put in the term',
       ),
       ...methods.map(({ id, summary }, m) =>
-        rowNumbers(rows, id, 'p', (row) => pOf(row, m), `p-value. ${summary}`),
+        numbersOf(rows, id, 'p', (row) => pOf(row, m), `p-value. ${summary}`),
       ),
       ...adjustedColumns(enrichment, rows),
       ...detailColumns(enrichment, rows),

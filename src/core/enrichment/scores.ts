@@ -58,7 +58,7 @@ function rankGenes(table: GeneTable, name: string, values: ArrayLike<number>, or
 /** `signed` is decreasing, with both ends of interest. */
 export type ScoreOrder = 'increasing' | 'decreasing' | 'signed';
 
-export function numberColumnOf(table: GeneTable, name: string | undefined, file?: string): NumberColumn {
+export function scoreColumnOf(table: GeneTable, name: string | undefined, file?: string): NumberColumn {
   const numbers = table.columns.filter((column) => column.type !== 'text');
   const column = name
     ? numbers.find((candidate) => candidate.name === name)
@@ -84,7 +84,7 @@ export function scoresOf(
   order?: 'increasing' | 'decreasing',
 ): Scores {
   const { p, adjustedP, statistic, logFoldChange } = table.roles;
-  const column = numberColumnOf(table, name ?? p ?? adjustedP ?? statistic ?? logFoldChange, file);
+  const column = scoreColumnOf(table, name ?? p ?? adjustedP ?? statistic ?? logFoldChange, file);
   const likeP = Array.from(column.values).every((value) => !(value < 0 || value > 1));
   const largeIsGood = !likeP && column.name !== p && column.name !== adjustedP;
   return rankGenes(table, column.name, column.values, order ?? (largeIsGood ? 'decreasing' : 'increasing'));
@@ -93,14 +93,10 @@ export function scoresOf(
 /** For GSEA: by default a signed test statistic. A p-value becomes -log10 p, with the fold change's sign. */
 export function rankingOf(table: GeneTable, file?: string, name?: string): Scores {
   const { p, adjustedP, statistic, logFoldChange } = table.roles;
-  const valuesOf = (column: string): number[] => Array.from(numberColumnOf(table, column, file).values);
+  const valuesOf = (column: string): number[] => Array.from(scoreColumnOf(table, column, file).values);
   // An F or a likelihood ratio is a statistic too, but does not tell up from down.
   const signed = statistic && (!logFoldChange || valuesOf(statistic).some((value) => value < 0));
-  const column = numberColumnOf(
-    table,
-    name ?? (signed ? statistic : (p ?? logFoldChange ?? adjustedP)),
-    file,
-  );
+  const column = scoreColumnOf(table, name ?? (signed ? statistic : (p ?? logFoldChange ?? adjustedP)), file);
   if (column.name !== p && column.name !== adjustedP)
     return rankGenes(table, column.name, column.values, 'signed');
 

@@ -1,10 +1,10 @@
-import type { Warning } from '../errors';
+import { warningOn, type Warning } from '../errors';
 import type { GeneList } from '../genes/gene-list';
 import type { GeneTable } from '../genes/gene-table';
 import type { AnnotatedOntology } from '../ontology/resolve';
 import { allGenes, type Scope } from '../ontology/term-sets';
 import { counted } from '../wording';
-import { numberColumnOf, type Scores } from './scores';
+import { scoreColumnOf, type Scores } from './scores';
 
 /** One list to test. Without a universe of its own it has that of its scores, or else every annotated gene. */
 export interface Query {
@@ -26,7 +26,7 @@ export function tableGenes(table: GeneTable, withMissing: boolean): string[] {
   const { adjustedP, p, statistic, logFoldChange } = table.roles;
   const column = adjustedP ?? p ?? statistic ?? logFoldChange;
   if (withMissing || !column) return [...new Set(table.genes)];
-  const { values } = numberColumnOf(table, column);
+  const { values } = scoreColumnOf(table, column);
   return [...new Set(table.genes.filter((_, row) => !Number.isNaN(values[row])))];
 }
 
@@ -86,6 +86,6 @@ export function universeOf(
     strangers: keepUnannotated ? strangers : undefined,
     measured,
     ranking: ranking && cutTo(ranking, measured),
-    warnings: unscored.length > 0 ? [{ message, items: unscored }] : [],
+    warnings: warningOn(unscored, message),
   };
 }

@@ -30,7 +30,7 @@ export interface Limits {
   heldBytes: number;
 }
 
-export const LIMITS: Limits = { pairs: 8_000_000, heldBytes: 1.15e9 };
+export const SEARCH_LIMITS: Limits = { pairs: 8_000_000, heldBytes: 1.15e9 };
 
 /** All pairs among `rows`, or with `partners` all pairs of a row and a partner. Both rise, and share no row. */
 export interface Question {
@@ -185,7 +185,7 @@ export async function correlate(
   criteria: Criteria,
   pool: KernelPool,
   task: Task,
-  limits = LIMITS,
+  limits = SEARCH_LIMITS,
 ): Promise<Correlated> {
   const job = { matrix, criteria, pool, task, limits };
   try {

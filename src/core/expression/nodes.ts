@@ -1,5 +1,5 @@
-import { UserError, type Warning } from '../errors';
-import type { NameTable } from '../genes/name-table';
+import { UserError, warningOn, type Warning } from '../errors';
+import { lociOfProbes, type NameTable } from '../genes/name-table';
 import { lociOf, lociOfNodes, nodeName } from '../graph/network';
 import { indicesWhere } from '../indices';
 import { counted, formatCount, listed } from '../wording';
@@ -14,20 +14,13 @@ export interface RowNodes {
   warnings: Warning[];
 }
 
-function lociByProbe({ columns: [probes, loci] }: NameTable): Map<string, string> {
-  const assigned = new Map<string, string>();
-  // A probe on several lines has the loci of all of them.
-  probes.values.forEach((probe, i) => assigned.set(probe, `${assigned.get(probe) ?? ''};${loci.values[i]}`));
-  return assigned;
-}
-
 /** Rows become nodes through a probe assignment; without one, each row's name is its locus. */
 export function assignNodes(rowNames: string[], assignment?: NameTable, usable?: Uint8Array): RowNodes {
-  const assigned = assignment && lociByProbe(assignment);
+  const assigned = assignment && lociOfProbes(assignment);
   const index = new Map<string, number>();
   const unassigned: string[] = [];
   const nodeOf = Int32Array.from(rowNames, (name, row) => {
-    const node = nodeName(assigned ? (assigned.get(name) ?? '') : name);
+    const node = assigned ? (assigned.get(name) ?? []).toSorted().join(';') : nodeName(name);
     if (!node) unassigned.push(name);
     if (!node || usable?.[row] === 0) return -1;
     if (!index.has(node)) index.set(node, index.size);
@@ -46,7 +39,7 @@ export function assignNodes(rowNames: string[], assignment?: NameTable, usable?:
     nodes,
     nodeOf,
     universe: lociOfNodes(nodes),
-    warnings: unassigned.length > 0 ? [{ message, items: unassigned }] : [],
+    warnings: warningOn(unassigned, message),
   };
 }
 
@@ -57,7 +50,7 @@ export function rowsOfNodes(
   return indicesWhere(nodeOf.length, (row) => nodeOf[row] >= 0 && wanted(nodeOf[row]));
 }
 
-export interface Selection {
+export interface MatchedRows {
   rows: Uint32Array;
   mapped: string[];
   unmapped: string[];
@@ -65,11 +58,11 @@ export interface Selection {
 }
 
 /** The rows of every node that holds a listed locus, or the listed probes. `A;B` lists the node of just those. */
-export function selectRows(
+export function matchRows(
   rowNodes: RowNodes,
   list: { name: string; genes: readonly string[] },
   holds: 'loci' | 'probes',
-): Selection {
+): MatchedRows {
   const { rowNames, nodes, nodeOf } = rowNodes;
   const keyOf = holds === 'loci' ? nodeName : String;
   const listedNames = new Set(list.genes.map((name) => keyOf(name)));
@@ -103,5 +96,5 @@ export function selectRows(
     });
   }
   const message = `${formatCount(mapped.length)} of ${counted(names.length, 'gene')} matched a row; not ${listed(unmapped, 3)}.`;
-  return { rows, mapped, unmapped, warnings: unmapped.length > 0 ? [{ message, items: unmapped }] : [] };
+  return { rows, mapped, unmapped, warnings: warningOn(unmapped, message) };
 }

@@ -1,4 +1,4 @@
-import { UserError, type Warning } from '../errors';
+import { UserError, warningOn, type Warning } from '../errors';
 import { indicesWhere } from '../indices';
 import type { Task } from '../task';
 import { counted, formatNumber } from '../wording';
@@ -97,8 +97,7 @@ export async function filterRows(
     throw new UserError({ cause: 'No row passes the filter.', remedy: 'Lower the least mean or variance.' });
   return {
     usable,
-    warnings:
-      items.length > 0 ? [{ message: `The filter left out ${counted(items.length, 'row')}.`, items }] : [],
+    warnings: warningOn(items, `The filter left out ${counted(items.length, 'row')}.`),
   };
 }
 

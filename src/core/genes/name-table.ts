@@ -3,3 +3,18 @@ export interface NameTable {
   /** At least two. The first holds the ids; a cell may hold several names with `;` between. */
   columns: { name: string; values: string[] }[];
 }
+
+/** Affymetrix writes /// between a probe's genes. */
+export function withSemicolons(cell: string): string {
+  return cell.replace(/\s*\/\/\/\s*/g, ';');
+}
+
+/** A probe on several lines has the loci of all of them. */
+export function lociOfProbes({ columns: [probes, loci] }: NameTable): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  probes.values.forEach((probe, row) => {
+    const own = loci.values[row].split(';').map((locus) => locus.trim());
+    found.set(probe, [...new Set([...(found.get(probe) ?? []), ...own.filter(Boolean)])]);
+  });
+  return found;
+}

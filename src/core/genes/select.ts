@@ -4,7 +4,7 @@ import { counted } from '../wording';
 import type { GeneList } from './gene-list';
 import type { GeneTable } from './gene-table';
 
-export type Direction = 'up' | 'down' | 'both';
+export type Regulation = 'up' | 'down' | 'both';
 
 const NUMBER_TESTS = {
   '≤': (cell: number, value: number) => cell <= value,
@@ -101,7 +101,7 @@ function best(table: GeneTable, rows: number[], top: number): number[] {
 export function selectRows(
   table: GeneTable,
   { p, maxP, minFold, conditions, top }: Selection,
-  direction: Direction,
+  direction: Regulation,
 ): number[] {
   const tests = conditions.map((condition) => rowTest(table, condition));
   if (maxP !== null) {
@@ -143,7 +143,7 @@ export function splitByGroup(table: GeneTable): Map<string, GeneTable> {
  * The genes that could have been selected: those with a value in every tested column.
  * Unknown where the table was cut down to its significant rows, as Seurat's markers are.
  */
-export function universeOf(
+export function selectableGenes(
   table: GeneTable,
   selection: Selection,
   warn: (warning: Warning) => void,
@@ -168,14 +168,14 @@ export function universeOf(
 export function selectGenes(
   table: GeneTable,
   selection: Selection,
-  direction: Direction,
+  direction: Regulation,
 ): Pick<GeneList, 'genes' | 'source'> {
   const genes = new Set(selectRows(table, selection, direction).map((row) => table.genes[row]));
   return { genes: [...genes], source: { name: table.name, table } };
 }
 
 /** A selection that suits the columns that a table has. */
-export function usualSelection(table: GeneTable): Selection & { directions: Direction[] } {
+export function usualSelection(table: GeneTable): Selection & { directions: Regulation[] } {
   const { p, adjustedP, logFoldChange } = table.roles;
   const signs = Array.from(roleValues(table, 'logFoldChange') ?? roleValues(table, 'statistic') ?? []);
   const hasP = Boolean(p ?? adjustedP);

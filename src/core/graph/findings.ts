@@ -1,4 +1,4 @@
-import { cellAt, numberColumn, textColumn, type Table } from '../table';
+import { cellAt, numberColumn, numbersOf, textColumn, textsOf, type Table } from '../table';
 import type { Network } from './network';
 import { candidatesOn, unconnected, type Path } from './paths';
 
@@ -46,20 +46,9 @@ export function pathTables({ nodes }: Network, chosen: readonly number[], paths:
         [
           textColumn('from', named(found.map(({ from }) => from))),
           textColumn('to', named(found.map(({ to }) => to))),
-          numberColumn(
-            'length',
-            'number',
-            found.map(({ length }) => length),
-          ),
-          numberColumn(
-            'edges',
-            'integer',
-            found.map((path) => path.nodes.length - 1),
-          ),
-          textColumn(
-            'path',
-            found.map((path) => named(path.nodes).join(PATH_SEPARATOR)),
-          ),
+          numbersOf(found, 'length', 'number', ({ length }) => length),
+          numbersOf(found, 'edges', 'integer', (path) => path.nodes.length - 1),
+          textsOf(found, 'path', (path) => named(path.nodes).join(PATH_SEPARATOR)),
         ],
       ),
       finding(
@@ -71,16 +60,18 @@ export function pathTables({ nodes }: Network, chosen: readonly number[], paths:
             named(candidates.map(({ node }) => node)),
             'A gene on the paths that is not one of their ends.',
           ),
-          numberColumn(
+          numbersOf(
+            candidates,
             'paths',
             'integer',
-            candidates.map((candidate) => candidate.paths),
+            (candidate) => candidate.paths,
             'How many of the shortest paths it lies on.',
           ),
-          numberColumn(
+          numbersOf(
+            candidates,
             'shortest',
             'number',
-            candidates.map(({ shortest }) => shortest),
+            ({ shortest }) => shortest,
             'The length of the shortest of them.',
           ),
         ],

@@ -1,5 +1,5 @@
-import type { DescribedList } from '../formats/gmt';
-import { numberColumn, textColumn, type Table } from '../table';
+import type { DescribedList } from '../formats/writers/gmt';
+import { numbersOf, textsOf, type Table } from '../table';
 import type { Task } from '../task';
 import type { AnnotatedOntology } from './resolve';
 import { rowOf, transposeRows } from './rows';
@@ -42,23 +42,10 @@ export function setTable(annotated: AnnotatedOntology): Table {
   const sets = directSets(annotated);
   return {
     columns: [
-      textColumn(
-        'set',
-        sets.map(({ name }) => name),
-      ),
-      textColumn(
-        'name',
-        sets.map(({ name, description }) => (description === name ? '' : (description ?? ''))),
-      ),
-      numberColumn(
-        'size',
-        'integer',
-        sets.map(({ genes }) => genes.length),
-      ),
-      textColumn(
-        'genes',
-        sets.map(({ genes }) => genes.join(', ')),
-      ),
+      textsOf(sets, 'set', ({ name }) => name),
+      textsOf(sets, 'name', ({ name, description }) => (description === name ? '' : (description ?? ''))),
+      numbersOf(sets, 'size', 'integer', ({ genes }) => genes.length),
+      textsOf(sets, 'genes', ({ genes }) => genes.join(', ')),
     ],
   };
 }

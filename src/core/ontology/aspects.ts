@@ -7,7 +7,7 @@ const GO_ASPECTS = new Map([
 ]);
 
 /** Edge i leads from `child[i]` to `parent[i]`, with a code of RELATIONS. */
-export interface Edges {
+export interface TermEdges {
   child: Uint32Array;
   parent: Uint32Array;
   relation: Uint32Array;
@@ -20,7 +20,7 @@ export interface Edges {
 export function assignAspects(
   namespaces: Uint32Array,
   words: string[],
-  edges: Edges,
+  edges: TermEdges,
   fallback: string,
 ): [string[], Uint32Array] {
   const names: string[] = [];

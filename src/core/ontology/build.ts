@@ -1,7 +1,7 @@
 import type { Warning } from '../errors';
 import { indicesWhere, pick } from '../indices';
 import { counted, listed } from '../wording';
-import { assignAspects, type Edges } from './aspects';
+import { assignAspects, type TermEdges } from './aspects';
 import { obsoleteTerms } from './obsolete';
 import { RELATIONS, type Ontology } from './ontology';
 import { groupRows } from './rows';
@@ -51,7 +51,11 @@ function liveTerms(stanzas: Stanzas, isRetired: Uint8Array): LiveTerms {
   return { ids: ids.subarray(0, count), namespaces: namespaces.subarray(0, count), names, ofStanza, ofWord };
 }
 
-function linkTerms({ words, parents }: Stanzas, { ofStanza, ofWord }: LiveTerms, warnings: Warning[]): Edges {
+function linkTerms(
+  { words, parents }: Stanzas,
+  { ofStanza, ofWord }: LiveTerms,
+  warnings: Warning[],
+): TermEdges {
   const [child, parent, relation] = [0, 1, 2].map(() => new Uint32Array(parents.word.length));
   const codes = new Map<number, number>();
   const missing = new Set<string>();
@@ -90,7 +94,7 @@ function linkTerms({ words, parents }: Stanzas, { ofStanza, ofWord }: LiveTerms,
   };
 }
 
-function withinAspects(edges: Edges, aspectOf: Uint32Array, warnings: Warning[]): Edges {
+function withinAspects(edges: TermEdges, aspectOf: Uint32Array, warnings: Warning[]): TermEdges {
   const { child, parent, relation } = edges;
   const inside = indicesWhere(child.length, (i) => aspectOf[child[i]] === aspectOf[parent[i]]);
   const across = child.length - inside.length;

@@ -1,3 +1,4 @@
+import { addTo } from '../indices';
 import type { Ontology } from './ontology';
 import type { Mentions, Stanzas } from './stanzas';
 import { MAX_DEPTH } from './term-order';
@@ -5,11 +6,7 @@ import { MAX_DEPTH } from './term-order';
 /** For the id of each term, the words that its stanzas name. */
 function wordsById({ stanza, word }: Mentions, ids: Uint32Array): Map<number, number[]> {
   const found = new Map<number, number[]>();
-  for (let i = 0; i < word.length; i++) {
-    const known = found.get(ids[stanza[i]]);
-    if (known) known.push(word[i]);
-    else found.set(ids[stanza[i]], [word[i]]);
-  }
+  for (let i = 0; i < word.length; i++) addTo(found, ids[stanza[i]], word[i]);
   return found;
 }
 

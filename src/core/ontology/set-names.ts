@@ -1,4 +1,4 @@
-import { UserError, type Warning } from '../errors';
+import { UserError, warningOn, type Warning } from '../errors';
 import type { NameTable } from '../genes/name-table';
 import { counted, listed } from '../wording';
 import type { Annotation } from './annotation';
@@ -34,7 +34,7 @@ export function nameSets(
           named,
           Uint8Array.from(sets.termOf, (term) => Number(!termNames[term])),
         ),
-    unnamed.length > 0 ? [{ message, items: unnamed }] : [],
+    warningOn(unnamed, message),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { textColumn, type Table } from '../table';
+import { textColumn, textsOf, type Table } from '../table';
 import { hierarchyOf, reachable, type Relations } from './hierarchy';
 import type { Ontology } from './ontology';
 import type { AnnotatedOntology } from './resolve';
@@ -59,19 +59,14 @@ export function termGeneTable({ ids, names }: Ontology, found: readonly TermGene
   );
   return {
     columns: [
-      textColumn(
-        'gene',
-        found.map(({ gene }) => gene),
-      ),
-      textColumn(
+      textsOf(found, 'gene', ({ gene }) => gene),
+      textsOf(
+        found,
         'annotated',
-        found.map(({ direct }) => (direct ? 'directly' : 'below')),
+        ({ direct }) => (direct ? 'directly' : 'below'),
         'To the term itself, or only to a descendant',
       ),
-      textColumn(
-        'evidence',
-        found.map(({ evidence }) => [...evidence].sort().join(',')),
-      ),
+      textsOf(found, 'evidence', ({ evidence }) => [...evidence].sort().join(',')),
       textColumn('through', through, 'The terms that the gene is annotated to'),
     ],
   };

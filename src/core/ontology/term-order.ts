@@ -1,12 +1,12 @@
 import { UserError } from '../errors';
 import { formatCount } from '../wording';
-import type { Edges } from './aspects';
+import type { TermEdges } from './aspects';
 import { groupRows } from './rows';
 
 /** The longest path from a root, in edges. GO's is under 20, and NCBI's taxonomy stays under 50. */
 export const MAX_DEPTH = 500;
 
-function cycleError(edges: Edges, waiting: Uint32Array, idOf: (term: number) => string): UserError {
+function cycleError(edges: TermEdges, waiting: Uint32Array, idOf: (term: number) => string): UserError {
   const upward = new Map<number, number>();
   edges.child.forEach((child, i) => waiting[edges.parent[i]] > 0 && upward.set(child, edges.parent[i]));
   const walk = new Set<number>();
@@ -23,7 +23,7 @@ function cycleError(edges: Edges, waiting: Uint32Array, idOf: (term: number) => 
 }
 
 /** Kahn's algorithm, from the roots down. */
-export function parentsFirst(count: number, edges: Edges, idOf: (term: number) => string): Uint32Array {
+export function parentsFirst(count: number, edges: TermEdges, idOf: (term: number) => string): Uint32Array {
   const waiting = new Uint32Array(count);
   for (let i = 0; i < edges.child.length; i++) waiting[edges.child[i]]++;
   const { offsets, items } = groupRows(count, edges.parent, edges.child);

@@ -1,4 +1,4 @@
-import { indicesBelow } from '../indices';
+import { indicesBelow, sameItems } from '../indices';
 import type { Task } from '../task';
 import { hierarchyOf, type Relations } from './hierarchy';
 import type { AnnotatedOntology } from './resolve';
@@ -136,13 +136,6 @@ function reachedTerms(lastGene: Int32Array, edges: Rows): Pick<TermSets, 'terms'
     parents.endRow();
   }
   return { terms: new Uint32Array(terms), termNumber, parents: parents.finish() };
-}
-
-function sameItems<T>(a?: ArrayLike<T>, b?: ArrayLike<T>): boolean {
-  if (!a || !b || a === b) return a === b;
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
 }
 
 function sameScope(a: Scope, b: Scope): boolean {

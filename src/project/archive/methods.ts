@@ -8,6 +8,7 @@ import { sourcesOf } from '../edit';
 import { findNode, splitListReference, type Input, type Step } from '../model';
 import { paramsOf } from '../step';
 import { definitionOf, originOf } from '../steps';
+import { PAPERS } from '../steps/papers';
 
 export interface Methods {
   paragraph: string;
@@ -15,9 +16,6 @@ export interface Methods {
   /** Steps and files that fail, and are therefore not described. */
   omitted: string[];
 }
-
-const GO_PAPER =
-  'Ashburner M, Ball CA, Blake JA, et al. (2000). Gene Ontology: tool for the unification of biology. Nature Genetics 25:25–29.';
 
 function leftOut({ choices }: Reading): string {
   const words = {
@@ -85,7 +83,8 @@ export async function methodsOf(context: Context): Promise<Methods> {
     try {
       const { reading } = await context.result(node.id);
       if (reading) sentences.add(describeInput(node as Input, reading));
-      if (reading?.kind === 'ontology' && reading.value.ids[0].startsWith('GO:')) references.add(GO_PAPER);
+      if (reading?.kind === 'ontology' && reading.value.ids[0].startsWith('GO:'))
+        references.add(PAPERS.geneOntology);
       if (reading) continue;
       const definition = definitionOf(node as Step);
       sentences.add(await stepSentence(context, node));

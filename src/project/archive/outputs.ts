@@ -1,6 +1,6 @@
 import { problemOf, type Problem, type Warning } from '../../core/errors';
-import { fileNamer } from '../../core/formats/file-names';
-import { writeGmt, writeGroupList, writeList } from '../../core/formats/gmt';
+import { fileNamer } from '../../core/formats/writers/file-names';
+import { writeGmt, writeGroupList, writeList } from '../../core/formats/writers/gmt';
 import type { GeneList } from '../../core/genes/gene-list';
 import { Cancelled } from '../../core/task';
 import type { Context } from '../context';

@@ -4,7 +4,7 @@ import { UserError } from '../../core/errors';
 import { FILE_KINDS } from '../../core/formats/kinds';
 import { readBytes, textSource, type ByteSource } from '../../core/formats/source';
 import { openZip } from '../../core/formats/text/zip';
-import { writeZip } from '../../core/formats/write-zip';
+import { writeZip } from '../../core/formats/writers/zip';
 import type { Task } from '../../core/task';
 import type { Input, Project } from '../model';
 import { findDefinition } from '../steps';

@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/errors';
 import { blobSource } from '../../core/formats/blob-source';
 import type { ByteSource } from '../../core/formats/source';
-import { writeZip } from '../../core/formats/write-zip';
+import { writeZip } from '../../core/formats/writers/zip';
 import { methodsOf, stepSentence } from '../archive/methods';
 import { projectOutputs } from '../archive/outputs';
 import type { Context } from '../context';

@@ -1,5 +1,5 @@
 import { UserError } from '../../core/errors';
-import { isStep, type Analysis, type Input, type Step } from '../model';
+import { isStep, nameOf, type Analysis, type Input, type Step } from '../model';
 import { withDefaults } from '../parameters';
 import type { StepDefinition } from '../step';
 import type { ValueKind } from '../values';
@@ -75,4 +75,9 @@ export function latestOf(analysis: Analysis, id: string): string {
     if (next) chain.add(next.id);
   }
   return [...chain][chain.size - 1];
+}
+
+/** What users call an input, a step or a list: a refined result keeps the name of its origin. */
+export function knownName(analysis: Analysis, reference: string): string {
+  return nameOf(analysis, reference.includes('#') ? reference : originOf(analysis, reference));
 }

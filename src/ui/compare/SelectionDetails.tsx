@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, Group, Select, Table, Text } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Select, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { ProbeSummary } from '../../core/compare/genes';
 import { counted, formatCount, formatP, listed } from '../../core/wording';
@@ -13,6 +13,7 @@ import { useQuery } from '../state/use-query';
 import { highlight } from '../state/view';
 import { DataTable } from '../table/DataTable';
 import type { CompareProps } from './state';
+import { DetailTable } from '../table/DetailTable';
 
 const SUMMARIES: { value: ProbeSummary; label: string }[] = [
   { value: 'best', label: 'Several probes: that with the least p' },
@@ -128,32 +129,17 @@ export function SelectionDetails({
           ))}
         </Fold>
       ) : (
-        <Table
-          fz="xs"
-          verticalSpacing={1}
-          horizontalSpacing={3}
-          withRowBorders={false}
-          style={{ overflowWrap: 'normal' }}
-        >
-          <Table.Thead>
-            <Table.Tr>
-              {['List', 'p', 'Genes'].map((heading) => (
-                <Table.Th key={heading}>{heading}</Table.Th>
-              ))}
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {cells.map(({ list, p, count, significant }, i) => (
-              <Table.Tr key={i} fw={significant ? 700 : undefined}>
-                <Table.Td style={{ overflowWrap: 'anywhere' }}>{list}</Table.Td>
-                <Table.Td style={{ whiteSpace: 'nowrap' }}>
-                  {Number.isNaN(p) ? 'not tested' : p === 0 ? 'given as 0' : formatP(p)}
-                </Table.Td>
-                <Table.Td>{Number.isNaN(count) ? '' : formatCount(count)}</Table.Td>
-              </Table.Tr>
-            ))}
-          </Table.Tbody>
-        </Table>
+        <DetailTable
+          headings={['List', 'p', 'Genes']}
+          rows={cells.map(({ list, p, count, significant }) => ({
+            cells: [
+              list,
+              Number.isNaN(p) ? 'not tested' : p === 0 ? 'given as 0' : formatP(p),
+              Number.isNaN(count) ? '' : formatCount(count),
+            ],
+            bold: significant,
+          }))}
+        />
       )}
       {open === 'genes' && (
         <GeneDialog id={step.id} terms={terms} title={title} onClose={() => setOpen(undefined)} />

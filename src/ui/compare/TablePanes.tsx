@@ -10,7 +10,8 @@ import { addList } from '../state/steps';
 import { useQuery } from '../state/use-query';
 import { useView } from '../state/view';
 import { DataTable } from '../table/DataTable';
-import { afterChoosing, type CompareProps } from './state';
+import type { CompareProps } from './state';
+import { afterChoosing } from '../state/toggled';
 
 const SHAPES = [
   { value: 'summary', label: 'Summary' },

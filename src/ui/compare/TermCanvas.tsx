@@ -1,6 +1,7 @@
 import type { Core, EventObject } from 'cytoscape';
 import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react';
-import { termSceneBounds, type TermScene } from '../../core/compare/network-scene';
+import type { TermScene } from '../../core/compare/network-scene';
+import { termSceneBounds } from '../../core/compare/network-svg';
 import { nudged, type Point } from '../../core/graph/layout/space';
 import { GraphStage, type Tip } from '../graph/GraphStage';
 import { useElements } from '../graph/use-elements';

@@ -10,8 +10,9 @@ import { useChoice } from '../state/project';
 import { useQuery } from '../state/use-query';
 import { layoutName, termGraphFigure, withMoves, type Moves } from './network-figure';
 import { networkParameters } from './options';
-import { afterChoosing, type CompareProps } from './state';
+import type { CompareProps } from './state';
 import { TermCanvas } from './TermCanvas';
+import { afterChoosing } from '../state/toggled';
 
 export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }: CompareProps): ReactElement {
   const [choice, change] = useFormChoice(`${id}/network`, networkParameters);

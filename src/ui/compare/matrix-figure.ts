@@ -1,5 +1,5 @@
 import type { MatrixChoice, TermMatrix } from '../../core/compare/matrix';
-import { writeTsv } from '../../core/formats/tsv';
+import { writeTsv } from '../../core/formats/writers/tsv';
 import type { Compared } from '../../project/queries/compare/terms';
 import type { Figure } from '../figure/figure';
 import type { Plot } from '../figure/plot';

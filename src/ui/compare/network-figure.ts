@@ -1,5 +1,6 @@
-import { termSceneSvg, type TermScene } from '../../core/compare/network-scene';
-import { writeTsv } from '../../core/formats/tsv';
+import type { TermScene } from '../../core/compare/network-scene';
+import { termSceneSvg } from '../../core/compare/network-svg';
+import { writeTsv } from '../../core/formats/writers/tsv';
 import type { QueryAnswer } from '../../project/queries';
 import type { Figure } from '../figure/figure';
 

@@ -5,12 +5,6 @@ import type { comparisonStep } from '../../project/steps/compare/comparison';
 
 export type ComparisonParams = ParamsOf<typeof comparisonStep.parameters>;
 
-/** The selection after a term is chosen: that term alone or, to extend, with it added or taken out. */
-export function afterChoosing(selected: string[], term: string, extend: boolean): string[] {
-  if (!extend) return [term];
-  return selected.includes(term) ? selected.filter((other) => other !== term) : [...selected, term];
-}
-
 export interface CompareProps {
   step: Step;
   params: ComparisonParams;

@@ -1,12 +1,6 @@
 import type { ElementDefinition, StylesheetJson } from 'cytoscape';
-import {
-  EDGE_COLOUR,
-  edgeWidth,
-  LABEL_LINE,
-  LABEL_SIZE,
-  pieSvg,
-  type TermScene,
-} from '../../core/compare/network-scene';
+import { EDGE_COLOUR, LABEL_LINE, LABEL_SIZE, type TermScene } from '../../core/compare/network-scene';
+import { edgeWidth, pieSvg } from '../../core/compare/network-svg';
 import { NODE_RIM } from '../../core/drawing/legend';
 import { widthOfText } from '../../core/drawing/shapes';
 import { FONT, INK } from '../../core/drawing/style';
@@ -20,6 +14,7 @@ const WORDS = {
   'text-outline-color': '#fff',
   'text-outline-width': 1.5,
 };
+
 export const STYLESHEET = [
   {
     selector: '.term',

@@ -2,7 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { counted, formatCount } from '../../core/wording';
 import { nameOf, type Input, type Step } from '../../project/model';
-import { latestOf, originOf } from '../../project/steps';
+import { knownName, latestOf, originOf } from '../../project/steps';
 import { categoryStep, setNamesStep } from '../../project/steps/data/sets';
 import type { ExportFormat } from '../export/download';
 import { ExportMenu } from '../export/ExportMenu';
@@ -31,9 +31,7 @@ export function useAnnotationFormats(node: Input | Step): ExportFormat[] {
 
 export function AnnotationExport({ node }: { node: Input | Step }): ReactElement {
   const project = useProject();
-  return (
-    <ExportMenu name={nameOf(project, originOf(project, node.id))} formats={useAnnotationFormats(node)} />
-  );
+  return <ExportMenu name={knownName(project, node.id)} formats={useAnnotationFormats(node)} />;
 }
 
 /** What an ontology makes of an annotation's terms, and the gene sets and names that are on offer. */

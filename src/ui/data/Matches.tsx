@@ -5,7 +5,7 @@ import { counted, formatCount } from '../../core/wording';
 import type { Remedy } from '../../project/ids';
 import { findNode, nameOf, type Input, type Project, type Step } from '../../project/model';
 import type { Pairing, PairingDetails } from '../../project/queries/data/matching';
-import { kindOf, originOf } from '../../project/steps';
+import { kindOf, knownName, originOf } from '../../project/steps';
 import { remedySteps, type RemedyKind } from '../../project/steps/data/remedy';
 import { withRefinement } from '../../project/edit';
 import { Answer } from '../parts/Answer';
@@ -15,21 +15,19 @@ import { editProject, useProject } from '../state/project';
 import { useQuery, type Query } from '../state/use-query';
 import { useView } from '../state/view';
 import { DataTable } from '../table/DataTable';
-import { withBundled } from './intake';
+import { withBundled } from './inputs';
 
 const HUMAN_IDS = 'human.ids.tsv.gz';
-
-const known = (project: Project, id: string): string => nameOf(project, originOf(project, id));
 
 const keyOf = ({ source, target, noun }: Pairing): string => `${source} ${target} ${noun}`;
 
 function remedyLabel({ way, source, table, from, to }: Remedy, project: Project): string {
   return {
-    version: `Drop the version numbers in ${known(project, source)}`,
-    suffix: `Drop the transcript suffixes in ${known(project, source)}`,
+    version: `Drop the version numbers in ${knownName(project, source)}`,
+    suffix: `Drop the transcript suffixes in ${knownName(project, source)}`,
     case: 'Ignore letter case',
     aliases: 'Match by symbols and other ids',
-    column: `Use the column “${to}” of ${known(project, source)}`,
+    column: `Use the column “${to}” of ${knownName(project, source)}`,
     table: `Translate ${from} to ${to} with ${nameOf(project, table)}`,
   }[way];
 }
@@ -55,7 +53,7 @@ function useRemedies({ source, target, noun }: Pairing): [Query<PairingDetails>,
 }
 
 function sentence({ source, target, noun, matched, total }: Pairing, project: Project): string {
-  return `${formatCount(matched)} of ${counted(total, noun)} of ${known(project, source)} matched ${known(project, target)}.`;
+  return `${formatCount(matched)} of ${counted(total, noun)} of ${knownName(project, source)} matched ${knownName(project, target)}.`;
 }
 
 function Offers({
@@ -92,7 +90,7 @@ function Unmatched({ pairing, onClose }: { pairing: Pairing; onClose: () => void
         {(details) => (
           <>
             <Offers details={details} draft={draft} most={4} />
-            <DataTable name={`Unmatched in ${known(draft, pairing.source)}`} table={table} inDialog />
+            <DataTable name={`Unmatched in ${knownName(draft, pairing.source)}`} table={table} inDialog />
           </>
         )}
       </Answer>
@@ -165,7 +163,7 @@ function Mismatch({
                 ] as const
               ).map(([id, ids]) => (
                 <tr key={id}>
-                  <th scope="row">{known(draft, id)}</th>
+                  <th scope="row">{knownName(draft, id)}</th>
                   {ids.slice(0, 3).map((each) => (
                     <td key={each}>{each}</td>
                   ))}

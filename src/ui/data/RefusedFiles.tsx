@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import type { ReadOptions } from '../../core/formats/reading';
 import { working } from '../state/engine';
 import { attempt } from '../state/notices';
-import { addFileWith, replaceInput, withOption } from './intake';
+import { addFileWith, replaceInput } from './intake';
+import { withOption } from './corrections';
 import { ReadFailure } from './ReadFailure';
 import { setRefusal, useRefusals, type Refusal } from './refusals';
 

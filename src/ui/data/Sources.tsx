@@ -8,7 +8,8 @@ import { findDefinition } from '../../project/steps';
 import { Dialog } from '../parts/Dialog';
 import { FilePicker } from '../parts/FilePicker';
 import { addFiles } from './add-files';
-import { addBundled, showData } from './intake';
+import { showData } from './intake';
+import { addBundled } from './inputs';
 import { PasteBox } from './PasteBox';
 
 const OFFERED: BundledFile[] = [

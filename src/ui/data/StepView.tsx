@@ -2,9 +2,9 @@ import { Text } from '@mantine/core';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { problemText } from '../../core/errors';
 import { counted, listed } from '../../core/wording';
-import { nameOf, type Step } from '../../project/model';
+import type { Step } from '../../project/model';
 import { paramsOf } from '../../project/step';
-import { definitionOf, originOf } from '../../project/steps';
+import { definitionOf, knownName } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { PlotFigure } from '../figure/PlotFigure';
 import { StepForm } from '../form/StepForm';
@@ -118,9 +118,7 @@ function SetsStep({ step }: { step: Step }): ReactElement {
         <WarningsOf ids={[step.id]} />
         <IdMatches id={step.id} />
         <Answer query={query} fill>
-          {(table) => (
-            <DataTable name={nameOf(project, originOf(project, step.id))} table={table} formats={formats} />
-          )}
+          {(table) => <DataTable name={knownName(project, step.id)} table={table} formats={formats} />}
         </Answer>
       </Beside>
     </>

@@ -1,10 +1,9 @@
-import { UserError } from '../../core/errors';
 import { NEUTRAL, PALETTE } from '../../core/drawing/style';
 import type { Volcano } from '../../core/genes/volcano';
 import { formatCount } from '../../core/wording';
 import type { Project, Step } from '../../project/model';
 import { selectStep } from '../../project/steps/data/select';
-import type { Figure } from '../figure/figure';
+import { figuresOfSteps, type Figure } from '../figure/figure';
 import { plotFigure, plotText, type Plot } from '../figure/plot';
 import { ask } from '../state/engine';
 
@@ -48,14 +47,12 @@ export function volcanoFigure(
   };
 }
 
-export async function dataFigures({ steps }: Project): Promise<Figure[]> {
-  const figures: Figure[] = [];
-  for (const step of steps.filter(({ kind }) => kind === selectStep.kind)) {
-    // A step that fails is reported with the tables.
-    const volcano = await ask('volcano', { id: step.id }).catch((error: unknown) =>
-      error instanceof UserError ? null : Promise.reject(error),
-    );
-    if (volcano) figures.push(plotFigure(volcanoFigure(step, volcano)));
-  }
-  return figures;
+export function dataFigures({ steps }: Project): Promise<Figure[]> {
+  return figuresOfSteps(
+    steps.filter(({ kind }) => kind === selectStep.kind),
+    async (step) => {
+      const volcano = await ask('volcano', { id: step.id });
+      return volcano ? [plotFigure(volcanoFigure(step, volcano))] : [];
+    },
+  );
 }

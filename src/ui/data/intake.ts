@@ -1,16 +1,15 @@
 import { UserError } from '../../core/errors';
-import type { FileKind } from '../../core/formats/kinds';
 import type { ReadOptions } from '../../core/formats/reading';
 import { stemOf } from '../../core/formats/source';
 import { listed } from '../../core/wording';
 import { isProjectFile } from '../../project/archive/keeping';
-import { bundledInput, type BundledFile } from '../../project/bundled';
-import { freshId, freshName, type Input, type Project } from '../../project/model';
+import { freshId, type Input, type Project } from '../../project/model';
 import { contentOf, holdContent } from '../state/contents';
 import { answerOf, ask, identify, send, tryAgain } from '../state/engine';
 import { notify } from '../state/notices';
 import { currentProject, editProject } from '../state/project';
 import { setView, showTab } from '../state/view';
+import { withInput, withGo } from './inputs';
 import { setRefusal } from './refusals';
 
 /** A file that has been read, and is ready to join the project. */
@@ -68,34 +67,6 @@ async function tryFile(
     });
     return undefined;
   }
-}
-
-export function withInput(project: Project, input: Omit<Input, 'id'>): Project {
-  return {
-    ...project,
-    inputs: [...project.inputs, { ...input, id: freshId(project), name: freshName(project, input.name) }],
-  };
-}
-
-export function withBundled(project: Project, file: BundledFile): Project {
-  return project.inputs.some(({ bundled }) => bundled === file)
-    ? project
-    : withInput(project, bundledInput(file, ''));
-}
-
-/** Before the other ontologies, since the first is the one that tabs start with. */
-function withGo(project: Project): Project {
-  const { inputs } = withBundled(project, 'go-basic.obo.gz');
-  const slim = inputs.findIndex(({ kind }) => kind === 'ontology');
-  return inputs.length > project.inputs.length
-    ? { ...project, inputs: inputs.slice(0, -1).toSpliced(slim, 0, inputs[inputs.length - 1]) }
-    : project;
-}
-
-export function addBundled(file: BundledFile): void {
-  editProject((project) =>
-    file === 'human.go.tsv.gz' ? withGo(withBundled(project, file)) : withBundled(project, file),
-  );
 }
 
 function twinOf({ content, kind, options }: Accepted): Input | undefined {
@@ -188,44 +159,4 @@ export async function replaceInput(id: string, file: File, stated?: ReadOptions)
     inputs: project.inputs.map((input) => (input.id === id ? replaced : input)),
   }));
   notify(`${replaced.name} now holds ${file.name}; all that is made from it is redone.`);
-}
-
-/** The options that say where a table is, as against what it means. */
-function layoutOptions({ member, sheet, delimiter, header, decimal }: ReadOptions): ReadOptions {
-  return JSON.parse(JSON.stringify({ member, sheet, delimiter, header, decimal }));
-}
-
-/** Other columns come with another sheet, separator or header, so choices of columns go with the old one. */
-export function withOption(
-  options: ReadOptions,
-  option: keyof ReadOptions,
-  value: string | string[],
-): ReadOptions {
-  if (option === 'member' || option === 'sheet')
-    return layoutOptions({ member: options.member, [option]: value });
-  return {
-    ...(['kind', 'delimiter', 'header'].includes(option) ? layoutOptions(options) : options),
-    [option]: value,
-  };
-}
-
-export function changeInput(id: string, kind: FileKind, options: ReadOptions): void {
-  editProject((project) => ({
-    ...project,
-    inputs: project.inputs.map((input) => (input.id === id ? { ...input, kind, options } : input)),
-  }));
-}
-
-/** Another sheet or member may hold another kind of table. */
-export async function correctInput(
-  input: Input,
-  option: keyof ReadOptions,
-  value: string | string[],
-): Promise<void> {
-  const { kind = input.kind, ...options } = withOption(input.options, option, value);
-  const blob = (option === 'member' || option === 'sheet') && (await contentOf(input));
-  const recognised =
-    blob instanceof Blob &&
-    (await ask('fileKind', { name: input.name, blob, options }).catch(() => undefined));
-  changeInput(input.id, recognised || kind, options);
 }

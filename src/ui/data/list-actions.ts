@@ -1,4 +1,4 @@
-import { writeGmt, writeGroupList, writeList } from '../../core/formats/gmt';
+import { writeGmt, writeGroupList, writeList } from '../../core/formats/writers/gmt';
 import type { SetOperation } from '../../core/genes/combine';
 import type { GeneList } from '../../core/genes/gene-list';
 import { findNode, nameOf, splitListReference } from '../../project/model';

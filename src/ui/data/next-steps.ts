@@ -1,9 +1,9 @@
-import type { Direction } from '../../core/genes/select';
+import type { Regulation } from '../../core/genes/select';
 import { defaultBasis } from '../../project/default-basis';
 import { sourcesOf, upstreamOf } from '../../project/edit';
-import { findNode, isStep, nameOf, type Input, type Project, type Step } from '../../project/model';
+import { findNode, isStep, type Input, type Project, type Step } from '../../project/model';
 import type { Pairing } from '../../project/queries/data/matching';
-import { finalNodesOf, kindOf, latestOf, originOf } from '../../project/steps';
+import { finalNodesOf, kindOf, knownName, latestOf, originOf } from '../../project/steps';
 import { selectStep } from '../../project/steps/data/select';
 import { seriesStep } from '../../project/steps/data/series';
 import type { ValueKind } from '../../project/values';
@@ -14,7 +14,8 @@ import { showNetwork } from '../network/state';
 import { ask } from '../state/engine';
 import { currentProject } from '../state/project';
 import { addStep } from '../state/steps';
-import { addBundled, showData } from './intake';
+import { showData } from './intake';
+import { addBundled } from './inputs';
 
 interface NextStep {
   label: string;
@@ -24,13 +25,13 @@ interface NextStep {
 const MOST_COLLECTIONS = 3;
 
 /** Selects genes as suits the table's columns, and gives the step's id. */
-export async function selectFrom(table: string, directions?: Direction[]): Promise<string> {
+export async function selectFrom(table: string, directions?: Regulation[]): Promise<string> {
   const { usual } = await ask('tableColumns', { id: table });
   const project = currentProject();
   return addStep(
     selectStep,
     { ...usual, table, directions: directions ?? usual.directions },
-    `${nameOf(project, originOf(project, table))} genes`,
+    `${knownName(project, table)} genes`,
   );
 }
 
@@ -75,7 +76,7 @@ export function nextSteps(
     label:
       annotation === collections[0]
         ? 'Find enriched terms'
-        : `Find enriched ${isStep(findNode(project, originOf(project, annotation)) as Input | Step) ? '' : 'terms in '}${nameOf(project, originOf(project, annotation))}`,
+        : `Find enriched ${isStep(findNode(project, originOf(project, annotation)) as Input | Step) ? '' : 'terms in '}${knownName(project, annotation)}`,
     run: async () => startEnrichment([list ?? (await selectFrom(table))], { annotation }),
   }));
   const relating = ids('expression', 'correlations').length > 0 && {

@@ -1,4 +1,4 @@
-import { Button, Group, Table, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { counted, formatCount, formatNumber, formatP, listed } from '../../core/wording';
 import type { Step } from '../../project/model';
@@ -13,6 +13,7 @@ import { addList } from '../state/steps';
 import { setView } from '../state/view';
 import { DataTable } from '../table/DataTable';
 import { graphParameters } from './state';
+import { DetailTable } from '../table/DetailTable';
 
 interface Props {
   step: Step;
@@ -74,26 +75,16 @@ export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose 
               )}
             </Group>
             {found.results.length > 0 ? (
-              <Table fz="xs" verticalSpacing={1} horizontalSpacing={2} withRowBorders={false}>
-                <Table.Thead>
-                  <Table.Tr>
-                    {['Method', 'p', adjustedName].map((heading) => (
-                      <Table.Th key={heading}>{heading}</Table.Th>
-                    ))}
-                  </Table.Tr>
-                </Table.Thead>
-                <Table.Tbody>
-                  {found.results.map(({ label, p, adjusted, bounded }) => (
-                    <Table.Tr key={label}>
-                      <Table.Td>{label}</Table.Td>
-                      <Table.Td>{formatP(p)}</Table.Td>
-                      <Table.Td>
-                        {Number.isNaN(adjusted) ? '' : `${bounded ? '< ' : ''}${formatP(adjusted)}`}
-                      </Table.Td>
-                    </Table.Tr>
-                  ))}
-                </Table.Tbody>
-              </Table>
+              <DetailTable
+                headings={['Method', 'p', adjustedName]}
+                rows={found.results.map(({ label, p, adjusted, bounded }) => ({
+                  cells: [
+                    label,
+                    formatP(p),
+                    Number.isNaN(adjusted) ? '' : `${bounded ? '< ' : ''}${formatP(adjusted)}`,
+                  ],
+                }))}
+              />
             ) : (
               <Text size="xs">Outside the size limits, so not tested.</Text>
             )}

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { InlineField } from '../form/InlineField';
 import { useFormChoice } from '../form/use-form-choice';
 import { NO_EDITS } from '../ontology/graph-options';
-import { TermGraphFigure } from '../ontology/TermGraphFigure';
+import { DagFigure } from '../ontology/DagFigure';
 import { Empty } from '../parts/Empty';
 import { useChoice } from '../state/project';
 import { useQuery } from '../state/use-query';
@@ -31,7 +31,7 @@ export function GraphPane({ step: { id }, view, outline, term, onChoose, empty }
     ),
   };
   return (
-    <TermGraphFigure
+    <DagFigure
       name={`Graph of ${outline.list}`}
       query={useQuery('enrichmentGraph', { id, view, ...choice, edits })}
       empty={lacks[mode]}

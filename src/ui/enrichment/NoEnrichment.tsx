@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { defaultBasis } from '../../project/default-basis';
-import { findNode, nameOf, splitListReference } from '../../project/model';
-import { finalNodesOf, originOf } from '../../project/steps';
-import { addBundled } from '../data/intake';
+import { findNode, splitListReference } from '../../project/model';
+import { finalNodesOf, knownName } from '../../project/steps';
+import { addBundled } from '../data/inputs';
 import { Empty } from '../parts/Empty';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
@@ -45,7 +45,7 @@ export function NoEnrichment(): ReactElement {
     >
       {lists.map(({ id }) => (
         <Button key={id} onClick={() => attempt(() => startEnrichment([id]))}>
-          Enrich {nameOf(project, originOf(project, id))}
+          Enrich {knownName(project, id)}
         </Button>
       ))}
       {lists.length > 1 && (
@@ -68,7 +68,7 @@ export function NoEnrichment(): ReactElement {
             )
           }
         >
-          Use the whole ranking of {nameOf(project, originOf(project, table.id))}
+          Use the whole ranking of {knownName(project, table.id)}
         </Button>
       )}
     </Empty>

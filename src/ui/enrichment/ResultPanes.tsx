@@ -10,7 +10,8 @@ import { ask } from '../state/engine';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
 import { plotParameters, type PaneProps } from './state';
-import { runningSumPlot, TOP_PLOTS } from './term-plots';
+import { TOP_PLOTS } from './term-plots';
+import { runningSumPlot } from './running-sum';
 
 export function TablePane({ step: { id }, view, outline, term, onChoose, empty }: PaneProps): ReactElement {
   const everything = {

@@ -9,7 +9,8 @@ import { dotFormat, NO_EDITS } from '../ontology/graph-options';
 import { ask } from '../state/engine';
 import { choiceOf } from '../state/project';
 import { asComparison, graphParameters, plotParameters } from './state';
-import { runningSumPlot, TOP_PLOTS } from './term-plots';
+import { TOP_PLOTS } from './term-plots';
+import { runningSumPlot } from './running-sum';
 
 /** Of more lists, the one in view has its own figures, and the heatmap shows the rest. */
 const MOST_LISTS = 4;

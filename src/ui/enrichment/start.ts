@@ -1,6 +1,5 @@
 import { defaultBasis } from '../../project/default-basis';
-import { nameOf } from '../../project/model';
-import { finalNodesOf, originOf } from '../../project/steps';
+import { finalNodesOf, knownName } from '../../project/steps';
 import { enrichmentStep } from '../../project/steps/enrichment/enrichment';
 import type { EnrichmentParams } from '../../project/steps/enrichment/parameters';
 import { ask } from '../state/engine';
@@ -21,13 +20,9 @@ export async function startEnrichment(
     const ontology = await ask('ontologyFor', { annotation });
     const probes = finalNodesOf(project, 'probes').at(-1)?.id ?? '';
     const subject = references.length > 1 ? undefined : (references[0] ?? more.scores);
-    const name = subject
-      ? `Enrichment of ${nameOf(project, subject.includes('#') ? subject : originOf(project, subject))}`
-      : 'Enrichment';
+    const name = subject ? `Enrichment of ${knownName(project, subject)}` : 'Enrichment';
     const sets =
-      annotation === defaultBasis(project).annotation
-        ? ''
-        : ` in ${nameOf(project, originOf(project, annotation))}`;
+      annotation === defaultBasis(project).annotation ? '' : ` in ${knownName(project, annotation)}`;
     id = addStep(enrichmentStep, { lists: references, annotation, ontology, probes, ...more }, name + sets);
     setView('enrichment/shown', id);
   }

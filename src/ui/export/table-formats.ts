@@ -1,7 +1,7 @@
 import { UserError } from '../../core/errors';
 import { withoutControls } from '../../core/formats/escape';
-import { writeHtmlPage, writeHtmlTable } from '../../core/formats/html';
-import { writeTsv } from '../../core/formats/tsv';
+import { writeHtmlPage, writeHtmlTable } from '../../core/formats/writers/html';
+import { writeTsv } from '../../core/formats/writers/tsv';
 import { cellAt, rowCount, type Table } from '../../core/table';
 import { formatCount, formatNumber } from '../../core/wording';
 import type { ExportFormat } from './download';

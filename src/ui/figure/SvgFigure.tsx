@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef, type ReactElement, type SyntheticEven
 import type { Figure } from './figure';
 import { FigureFrame, type FrameProps } from './FigureFrame';
 import { ZoomButtons } from './ZoomButtons';
+import type { Way } from './arrow-keys';
 
 const PAN = 60;
 
@@ -76,7 +77,7 @@ export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame 
     const { k } = zoomTransform(holder.current as HTMLDivElement);
     surface().call(zooming.translateBy, -dx / k, -dy / k);
   };
-  const onArrow = ([dx, dy]: [number, number]): void => {
+  const onArrow = ([dx, dy]: Way): void => {
     const [own, from] = [holder.current, document.activeElement];
     const next = own && from?.hasAttribute('data-pick') && nextPick(own, from, dx + dy);
     if (!next) return pan(PAN * dx, PAN * dy);

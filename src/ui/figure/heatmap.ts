@@ -1,6 +1,7 @@
 import type { Data } from 'plotly.js';
 import { gridOf, type GridSpec } from './grid';
 import { plotText, type Plot } from './plot';
+import { NEUTRAL } from '../../core/drawing/style';
 
 const MOST_LABELLED = 80;
 const UNLABELLED_SIDE = 360;
@@ -46,7 +47,7 @@ export function clusteredHeatmap({ values, title, colours, range, ...spec }: Hea
     data: [heatmap, ...grid.trees],
     layout: {
       ...grid.layout,
-      shapes: [{ type: 'rect', layer: 'below', fillcolor: '#c3c9cf', line: { width: 0 }, ...ground }],
+      shapes: [{ type: 'rect', layer: 'below', fillcolor: NEUTRAL, line: { width: 0 }, ...ground }],
     },
   };
 }

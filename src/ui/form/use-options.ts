@@ -2,7 +2,7 @@ import { counted } from '../../core/wording';
 import { downstreamOf } from '../../project/edit';
 import { nameOf, type Project } from '../../project/model';
 import type { Option } from '../../project/parameters';
-import { nodesOf, originOf, refinedBy } from '../../project/steps';
+import { knownName, nodesOf, refinedBy } from '../../project/steps';
 import type { ValueKind } from '../../project/values';
 import { useProject } from '../state/project';
 import { useQuery } from '../state/use-query';
@@ -25,7 +25,7 @@ export function useSourceOptions(kinds: readonly ValueKind[], chosen: string[], 
   const project = useProject();
   const options = offered(project, kinds, editing).map((id) => ({
     value: id,
-    label: nameOf(project, originOf(project, id)),
+    label: knownName(project, id),
   }));
   return withChosen(options, chosen, project);
 }
@@ -35,7 +35,7 @@ export function useListOptions(chosen: string[], editing?: string): Option[] {
   const ids = offered(project, ['gene-list'], editing);
   const { data: summaries = [] } = useQuery('listSummaries', { ids });
   const options = summaries.flatMap(({ id, lists }): Option[] => {
-    const name = nameOf(project, originOf(project, id));
+    const name = knownName(project, id);
     if (lists.length === 1 && !chosen.includes(lists[0].reference)) return [{ value: id, label: name }];
     const each = lists.map((list) => ({ value: list.reference, label: list.name }));
     return lists.length === 1 && !chosen.includes(id)

@@ -3,8 +3,8 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { problemText } from '../../core/errors';
 import { counted, formatCount } from '../../core/wording';
-import { nameOf, type Input, type Step } from '../../project/model';
-import { originOf } from '../../project/steps';
+import { type Input, type Step } from '../../project/model';
+import { knownName, originOf } from '../../project/steps';
 import { NodeMenu } from '../parts/NodeMenu';
 import { useProject } from '../state/project';
 import { useQuery } from '../state/use-query';
@@ -65,7 +65,7 @@ export function ListSource({ node, ...ticks }: Ticks & { node: Input | Step }): 
   const { data, pending } = useQuery('listSummary', { id: node.id });
   const [all, setAll] = useState(false);
   const lists = data?.lists ?? [];
-  const name = nameOf(project, originOf(project, node.id));
+  const name = knownName(project, node.id);
   const members = lists.length === 1 ? [node.id] : lists.map((list) => list.reference);
   const shown =
     lists.length === 1 ? [] : all || lists.length <= FIRST_SHOWN + 2 ? lists : lists.slice(0, FIRST_SHOWN);

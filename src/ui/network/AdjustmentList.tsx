@@ -3,9 +3,9 @@ import { IconChevronDown, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import type { NamedEdge } from '../../core/graph/adjust';
 import { counted } from '../../core/wording';
-import { nameOf, type Step } from '../../project/model';
+import type { Step } from '../../project/model';
 import { paramsOf } from '../../project/step';
-import { originOf } from '../../project/steps';
+import { knownName } from '../../project/steps';
 import { ADJUSTMENTS, removeEdgesStep, type Adjustment } from '../../project/steps/network/adjustments';
 import { adjustmentOf, type Chain } from '../../project/steps/network/chain';
 import { StepDialog } from '../form/StepDialog';
@@ -49,7 +49,7 @@ function AdjustmentRow({ chain, step }: { chain: Chain; step: Step }): ReactElem
   const [open, setOpen] = useState(false);
   const adjustment = adjustmentOf(step);
   const params = paramsOf(adjustment, step);
-  const summary = adjustment.summary(params, (id) => nameOf(project, originOf(project, id)));
+  const summary = adjustment.summary(params, (id) => knownName(project, id));
   const change = (changed: object): void => changeInChain(chain, step.id, changed);
   const fields = {
     edges: (

@@ -4,7 +4,7 @@ import { useMemo, type ReactElement } from 'react';
 import { paletteColour } from '../../core/drawing/style';
 import { moduleName } from '../../core/graph/modules';
 import { rampOf } from '../../core/graph/picture/colours';
-import { numberColumn, textColumn, type Table } from '../../core/table';
+import { numbersOf, textColumn, type Table } from '../../core/table';
 import type { ExpressionHeatmap } from '../../project/queries/network/expression';
 import { clusteredHeatmap } from '../figure/heatmap';
 import { plotText, type Plot } from '../figure/plot';
@@ -64,13 +64,7 @@ function scoreTable({ nodes, samples, scores }: ExpressionHeatmap): Table {
   return {
     columns: [
       textColumn('node', nodes),
-      ...samples.map((sample, j) =>
-        numberColumn(
-          sample,
-          'number',
-          scores.map((row) => row[j]),
-        ),
-      ),
+      ...samples.map((sample, j) => numbersOf(scores, sample, 'number', (row) => row[j])),
     ],
   };
 }

@@ -6,7 +6,7 @@ import { attempt } from '../state/notices';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
 import type { NetworkProps } from './NetworkTab';
-import { toggled } from './picking';
+import { afterChoosing } from '../state/toggled';
 import { selectModule, useSelection } from './state';
 
 const nameAt = (table: Table, column: number, row: number): string =>
@@ -25,7 +25,7 @@ export function NodeTable({ view }: NetworkProps): ReactElement {
           initialSorting={{ column: 'degree', descending: true }}
           isChosen={(row) => chosen.has(nameAt(table, 0, row))}
           onChoose={(row, extend) =>
-            select({ nodes: toggled(extend ? nodes : [], nameAt(table, 0, row)), edges: [] })
+            select({ nodes: afterChoosing(nodes, nameAt(table, 0, row), extend), edges: [] })
           }
         />
       )}
@@ -45,7 +45,7 @@ export function EdgeTable({ view }: NetworkProps): ReactElement {
           table={table}
           isChosen={(row) => edges.some((edge) => String(edge) === String(edgeAt(table, row)))}
           onChoose={(row, extend) =>
-            select({ nodes: [], edges: toggled(extend ? edges : [], edgeAt(table, row)) })
+            select({ nodes: [], edges: afterChoosing(edges, edgeAt(table, row), extend) })
           }
         />
       )}

@@ -4,6 +4,7 @@ import { findEdge } from '../../core/graph/network';
 import type { Scene } from '../../core/graph/picture/scene';
 import { indexByName } from '../../core/indices';
 import { counted, formatNumber } from '../../core/wording';
+import { toggled } from '../state/toggled';
 import type { Selection } from './state';
 
 type Panels = readonly (readonly Point[])[];
@@ -80,12 +81,6 @@ export function tipOf(scene: Scene, hit: Hit): string {
     (from, edge) => from === hit.node || network.to[edge] === hit.node,
   ).length;
   return `${marks[hit.node].locus && `${marks[hit.node].label}, `}${network.nodes[hit.node]}: ${counted(degree, 'neighbour')}`;
-}
-
-/** Adds an item, or takes it out if it is there. */
-export function toggled<T extends string | NamedEdge>(chosen: readonly T[], item: T): T[] {
-  const others = chosen.filter((other) => String(other) !== String(item));
-  return others.length < chosen.length ? others : [...chosen, item];
 }
 
 export function withHit({ nodes, edges }: Selection, scene: Scene, hit: Hit | undefined): Selection {

@@ -1,7 +1,7 @@
 import { listed } from '../../core/wording';
-import { isStep, nameOf, type Project } from '../../project/model';
+import { isStep, type Project } from '../../project/model';
 import type { Parameters, ParamsOf } from '../../project/parameters';
-import { finalNodesOf, originOf } from '../../project/steps';
+import { finalNodesOf, knownName } from '../../project/steps';
 import { networkOrigins, type Chain } from '../../project/steps/network/chain';
 import { correlationGraphStep } from '../../project/steps/network/correlation-graph';
 import { fishStep } from '../../project/steps/network/fish';
@@ -22,7 +22,7 @@ export interface Starter {
 }
 
 const hasMatrix = (project: Project): boolean => matricesOf(project).length > 0;
-const named = (reference: string): string => nameOf(currentProject(), originOf(currentProject(), reference));
+const named = (reference: string): string => knownName(currentProject(), reference);
 const newestList = (): string =>
   finalNodesOf(currentProject(), 'gene-list').findLast(
     (node) => !isStep(node) || node.kind !== modulesStep.kind,

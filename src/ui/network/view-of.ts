@@ -1,9 +1,9 @@
 import type { KeptPositions } from '../../core/graph/layout/kept';
-import { findNode, isStep, nameOf, splitListReference, type Project } from '../../project/model';
+import { findNode, isStep, splitListReference, type Project } from '../../project/model';
 import { withDefaults } from '../../project/parameters';
 import { lookParameters, type Look, type NetworkView } from '../../project/queries/network/look';
 import { labellingBasis } from '../../project/queries/network/terms';
-import { originOf } from '../../project/steps';
+import { knownName } from '../../project/steps';
 import type { Chain } from '../../project/steps/network/chain';
 import { fishStep } from '../../project/steps/network/fish';
 import { overlayStep } from '../../project/steps/network/overlay';
@@ -52,7 +52,7 @@ export function viewOf(project: Project, chain: Chain): NetworkView {
     rules,
     look: lookOf(project, chain),
     terms: labellingBasis(project, choiceOf<string | undefined>(project, titlesKey(chain), undefined)),
-    sides: sides?.map((id) => nameOf(project, originOf(project, String(id)))),
+    sides: sides?.map((id) => knownName(project, String(id))),
     kept: choiceOf<Kept | null>(project, keptKey(chain), null)?.nodes,
   };
 }

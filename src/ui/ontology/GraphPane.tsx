@@ -8,7 +8,7 @@ import { useView } from '../state/view';
 import { NO_EDITS } from './graph-options';
 import type { OntologyProps } from './state';
 import { useSubjects } from './subjects';
-import { TermGraphFigure } from './TermGraphFigure';
+import { DagFigure } from './DagFigure';
 
 const LACKS = {
   term: 'Choose a term under Browse, or draw the terms of a gene or a list.',
@@ -44,7 +44,7 @@ export function GraphPane({ basis, aspects, term, onChoose }: OntologyProps): Re
       : undefined,
   );
   return (
-    <TermGraphFigure
+    <DagFigure
       name={`Graph of ${kind === 'list' ? nameOf(project, list) : subject}`}
       query={subject ? (kind === 'term' ? around : induced) : { data: {}, pending: false }}
       empty={<Empty title="Nothing to draw yet" text={LACKS[kind]} />}

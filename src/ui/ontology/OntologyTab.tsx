@@ -6,7 +6,7 @@ import { findNode } from '../../project/model';
 import { source } from '../../project/parameters';
 import type { Basis } from '../../project/steps/enrichment/basis';
 import { basisParameters } from '../../project/steps/enrichment/parameters';
-import { addBundled } from '../data/intake';
+import { addBundled } from '../data/inputs';
 import { StepForm } from '../form/StepForm';
 import { Answer } from '../parts/Answer';
 import { Empty } from '../parts/Empty';

@@ -1,11 +1,11 @@
 import { UserError } from '../../core/errors';
 import { escapeXml, svgAddress } from '../../core/formats/escape';
-import { writeHtmlPage, writeHtmlTable } from '../../core/formats/html';
+import { writeHtmlPage, writeHtmlTable } from '../../core/formats/writers/html';
 import { KIND_TITLES } from '../../core/formats/kinds';
-import { writeTsv } from '../../core/formats/tsv';
-import { numberColumn, rowCount, takeRows, textColumn, type Table } from '../../core/table';
+import { writeTsv } from '../../core/formats/writers/tsv';
+import { firstRows, numbersOf, rowCount, textsOf, type Table } from '../../core/table';
 import { counted, listed } from '../../core/wording';
-import { fileNamer } from '../../core/formats/file-names';
+import { fileNamer } from '../../core/formats/writers/file-names';
 import type { Project } from '../../project/model';
 import type { NamedBlob } from '../../project/queries/projects';
 import { finalNodesOf } from '../../project/steps';
@@ -68,7 +68,7 @@ function* excerpt(table: Table): Generator<string> {
   const fitting = table.columns
     .filter(({ name, type }) => type !== 'text' || !/genes|edge$/.test(name))
     .slice(0, SHOWN.columns);
-  const top = takeRows({ columns: fitting }, [...Array(Math.min(rows, SHOWN.rows)).keys()]);
+  const top = firstRows({ columns: fitting }, SHOWN.rows);
   const short = (text: string): string =>
     text.length > SHOWN.letters ? `${text.slice(0, SHOWN.letters)}…` : text;
   yield* writeHtmlTable({
@@ -104,38 +104,18 @@ export async function writeReport(project: Project, figures: DrawnFigure[]): Pro
       yield '<h2>Gene lists</h2>\n';
       yield* writeHtmlTable({
         columns: [
-          textColumn(
-            'list',
-            lists.map(({ name }) => name),
-          ),
-          numberColumn(
-            'genes',
-            'integer',
-            lists.map(({ size }) => size),
-          ),
+          textsOf(lists, 'list', ({ name }) => name),
+          numbersOf(lists, 'genes', 'integer', ({ size }) => size),
         ],
       });
     }
     yield '<h2>Files</h2>\n';
     yield* writeHtmlTable({
       columns: [
-        textColumn(
-          'name',
-          inputs.map(({ name }) => name),
-        ),
-        textColumn(
-          'kind',
-          inputs.map(({ kind }) => KIND_TITLES[kind]),
-        ),
-        numberColumn(
-          'bytes',
-          'integer',
-          inputs.map(({ size }) => size),
-        ),
-        textColumn(
-          'content hash',
-          inputs.map(({ content }) => content),
-        ),
+        textsOf(inputs, 'name', ({ name }) => name),
+        textsOf(inputs, 'kind', ({ kind }) => KIND_TITLES[kind]),
+        numbersOf(inputs, 'bytes', 'integer', ({ size }) => size),
+        textsOf(inputs, 'content hash', ({ content }) => content),
       ],
     });
     if (references.length > 0)

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { correlate, LIMITS } from '../../../src/core/expression/correlate';
+import { correlate, SEARCH_LIMITS } from '../../../src/core/expression/correlate';
 import { strength } from '../../../src/core/expression/pairs';
 import { indicesBelow } from '../../../src/core/indices';
 import { Cancelled, createTask, silentTask } from '../../../src/core/task';
@@ -35,7 +35,7 @@ function madeUpRows({ seed, rows, samples, missing, shapes }) {
 
 const keyed = ({ a, b, r, n }) => new Map([...r].map((_, i) => [`${a[i]} ${b[i]}`, { r: r[i], n: n[i] }]));
 
-async function allPairs(rows, criteria, { kernels = 2, limits = LIMITS, task = silentTask } = {}) {
+async function allPairs(rows, criteria, { kernels = 2, limits = SEARCH_LIMITS, task = silentTask } = {}) {
   return correlate(
     matrixOf(rows),
     { rows: indicesBelow(rows.length) },
@@ -102,12 +102,12 @@ test('gives the same pairs with any number of kernels, and in several passes', a
   const once = keyed((await allPairs(rows, criteria, { kernels: 1 })).pairs);
   expect(once.size).toBeGreaterThan(1000);
   expect(
-    keyed((await allPairs(rows, criteria, { kernels: 3, limits: { ...LIMITS, heldBytes: 1 } })).pairs),
+    keyed((await allPairs(rows, criteria, { kernels: 3, limits: { ...SEARCH_LIMITS, heldBytes: 1 } })).pairs),
   ).toEqual(once);
 
   const question = { rows: indicesBelow(600), partners: indicesBelow(1700).subarray(600) };
   const across = await correlate(matrixOf(rows), question, criteria, localPool(), silentTask, {
-    ...LIMITS,
+    ...SEARCH_LIMITS,
     heldBytes: 1,
   });
   const crossing = ([key]) => key.split(' ')[0] < 600 && key.split(' ')[1] >= 600;
@@ -135,7 +135,7 @@ test('reports constant rows and rows with too few values', async () => {
 
 test('refuses too many edges, with a cutoff that fits', async () => {
   const rows = madeUpRows({ seed: 4, rows: 2000, samples: 20, missing: 0, shapes: ['normal'] });
-  const limits = { ...LIMITS, pairs: 50_000 };
+  const limits = { ...SEARCH_LIMITS, pairs: 50_000 };
   const error = await allPairs(rows, { ...PEARSON, cutoff: 0.5 }, { limits }).catch((thrown) => thrown);
   const cutoff = Number(/more than 50,000 edges.* A cutoff of ([\d.]+) would fit/.exec(error.message)[1]);
   expect((await allPairs(rows, { ...PEARSON, cutoff }, { limits })).pairs.r.length).toBeGreaterThan(5000);

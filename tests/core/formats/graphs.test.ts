@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readAs, readFile } from '../../../src/core/formats/read';
 import { textSource } from '../../../src/core/formats/source';
-import { writeTsv } from '../../../src/core/formats/tsv';
+import { writeTsv } from '../../../src/core/formats/writers/tsv';
 import { writeGraph } from '../../../src/core/formats/writers/maccu';
 import { writeSif } from '../../../src/core/formats/writers/sif';
 import { edgeTable } from '../../../src/core/graph/tables';
@@ -62,14 +62,17 @@ test.each([
   expect(listed(await read(text))).toEqual(edges);
 });
 
-test('a matrix whose samples are called a and b is no edge list', async () => {
-  const { kind } = await readFile(
-    textSource('file', 'gene\ta\tb\tr\ng1\t1.5\t2\t3\ng2\t2.5\t4\t1\ng3\t1\t9\t2\n'),
-    {},
-    silentTask,
-  );
-  expect(kind).toBe('expression');
-});
+test.each(['a\tb\tr', 'source\ttarget\tcontrol'])(
+  'a matrix whose samples are called %j is no edge list',
+  async (samples) => {
+    const { kind } = await readFile(
+      textSource('file', `gene\t${samples}\ng1\t1.5\t2\t3\ng2\t2.5\t4\t1\ng3\t1\t9\t2\n`),
+      {},
+      silentTask,
+    );
+    expect(kind).toBe('expression');
+  },
+);
 
 test.each([
   ['A\tB(0.9)\nB\tC(0.8\n', /line 2: “C\(0.8” is not a node/],

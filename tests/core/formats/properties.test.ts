@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { UserError } from '../../../src/core/errors';
-import { writeGmt, writeGroupList } from '../../../src/core/formats/gmt';
+import { writeGmt, writeGroupList } from '../../../src/core/formats/writers/gmt';
 import { FILE_KINDS } from '../../../src/core/formats/kinds';
 import { LIMITS } from '../../../src/core/formats/limits';
 import { readFile } from '../../../src/core/formats/read';

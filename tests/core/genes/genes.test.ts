@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { combineLists } from '../../../src/core/genes/combine';
-import { selectGenes, splitByGroup, universeOf } from '../../../src/core/genes/select';
+import { selectGenes, splitByGroup, selectableGenes } from '../../../src/core/genes/select';
 import {
   namesIn,
   renameAnnotation,
@@ -41,7 +41,7 @@ test('thresholds include their bound, and a missing value passes no test', async
 test('the universe is the genes that could have been selected', async () => {
   const warnings = [];
   const universe = async (text, selection) =>
-    universeOf(await valueOf(text), { ...ANY, ...selection }, (warning) => warnings.push(warning));
+    selectableGenes(await valueOf(text), { ...ANY, ...selection }, (warning) => warnings.push(warning));
   expect(await universe(TABLE, { maxP: 0.05 })).toEqual(['g1', 'g2', 'g3', 'g5', 'g6']);
   expect(await universe(TABLE, { minFold: 1 })).toHaveLength(6);
   expect(

@@ -1,3 +1,4 @@
+import { addTo } from '../../indices';
 import { rowOf } from '../../ontology/rows';
 import type { TermSets } from '../../ontology/term-sets';
 import { countAtMost } from '../../stats/corrections';
@@ -58,7 +59,7 @@ export async function gsea(trial: Trial, ranking: Scores): Promise<MethodResult>
     const ranks = ranksOf(term);
     es[term] = walkPeak(weights, ranks).score;
     if (es[term] === 0) nes[term] = 0;
-    else if (!bySize.get(ranks.length)?.push(term)) bySize.set(ranks.length, [term]);
+    else addTo(bySize, ranks.length, term);
   }
   const sizes = [...bySize.keys()].sort((a, b) => a - b);
   const chanceScores = await randomScores(weights, sizes, trial);

@@ -191,3 +191,11 @@ export function warnOfRepeats(file: TextFile, ids: readonly string[], consequenc
       [...repeated],
     );
 }
+
+/** The name of the first dialect whose columns a table has all. */
+export function dialectAmong(
+  dialects: [name: string, keys: string[]][],
+  { columns }: Layout,
+): string | undefined {
+  return dialects.find(([, keys]) => keys.every((key) => columns.some((column) => column.key === key)))?.[0];
+}

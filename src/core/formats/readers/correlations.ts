@@ -1,7 +1,6 @@
 import { UserError } from '../../errors';
 import { storedTable } from '../../expression/stored';
-import { indicesBelow } from '../../indices';
-import { takeRows } from '../../table';
+import { firstRows } from '../../table';
 import { parseCriteria } from '../criteria';
 import type { Format } from '../format';
 import { PREVIEW_ROWS } from '../reading';
@@ -46,7 +45,7 @@ export const storedCorrelationsFile: Format<'correlations'> = {
       dialect: criteria ? `stored at CF ${criteria.cutoff}` : 'stored correlations',
       value,
       summary: { rows: value.rowNames.length, pairs: r.length },
-      preview: takeRows(storedTable(value), indicesBelow(Math.min(PREVIEW_ROWS, r.length))),
+      preview: firstRows(storedTable(value), PREVIEW_ROWS),
     };
   },
 };

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../reading';
 import { parseNumber } from '../text/cells';
 import { headingKey } from '../text/headings';
 import { isHeaded, type Layout, type LayoutColumn } from '../text/layout';
-import { holdsIntegers } from './columns';
+import { dialectAmong, holdsIntegers } from './columns';
 import { log2 } from '../../stats/elementary';
 
 export type FoldScale = NonNullable<ReadOptions['foldScale']>;
@@ -34,9 +34,7 @@ const DIALECTS: [name: string, keys: string[]][] = [
   ['GEO2R', ['id', 'adjpval', 'b']],
 ];
 
-export function dialectOf({ columns }: Layout): string | undefined {
-  return DIALECTS.find(([, keys]) => keys.every((key) => columns.some((column) => column.key === key)))?.[0];
-}
+export const dialectOf = (layout: Layout): string | undefined => dialectAmong(DIALECTS, layout);
 
 const GALAXY_NAMES = ['gene', 'baseMean', 'log2FoldChange', 'lfcSE', 'stat', 'pvalue', 'padj'];
 

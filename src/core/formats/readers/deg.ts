@@ -1,6 +1,6 @@
 import { UserError } from '../../errors';
 import type { GeneTable } from '../../genes/gene-table';
-import { numberColumn, takeRows, textColumn, type Column } from '../../table';
+import { firstRows, numberColumn, textColumn, textsOf, type Column } from '../../table';
 import { counted } from '../../wording';
 import type { Format } from '../format';
 import { plainValues, PREVIEW_ROWS, type Parsed } from '../reading';
@@ -41,11 +41,7 @@ function readColumn(file: TextFile, column: LayoutColumn, { records, lines }: Re
     (!column.numeric ||
       isHeaded(column, 'gene', 'id') ||
       cells.some((cell) => file.numberIfAny(cell) === undefined));
-  if (isText)
-    return textColumn(
-      column.name,
-      cells.map((cell) => (isBlank(cell) ? '' : cell)),
-    );
+  if (isText) return textsOf(cells, column.name, (cell) => (isBlank(cell) ? '' : cell));
   // Cuffdiff writes the greatest double for infinity.
   const values = Float64Array.from(cells, (cell, i) => file.number(cell, lines[i], column)).map((value) =>
     Math.abs(value) > 1.79e308 ? value * Infinity : value,
@@ -153,7 +149,6 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
     [...read.records, ...read.nameless].filter(
       (cells) => (file.numberIfAny(cells[index] ?? '') ?? NaN) <= most,
     ).length;
-  const shown = Array.from(genes.slice(0, PREVIEW_ROWS).keys());
   return {
     dialect: dialectOf(layout) ?? (others.length === 1 ? 'genes and one score' : 'table of genes'),
     value: table,
@@ -162,14 +157,14 @@ async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
       ...(roles.p && { pValues: count(roles.p, 1) }),
       ...(roles.adjustedP && { adjusted05: count(roles.adjustedP, 0.05) }),
     },
-    preview: takeRows(
+    preview: firstRows(
       {
         columns: [
           textColumn(columns.some(({ name }) => name === 'gene') ? id.name : 'gene', genes),
           ...columns,
         ],
       },
-      shown,
+      PREVIEW_ROWS,
     ),
   };
 }

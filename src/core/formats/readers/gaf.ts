@@ -2,6 +2,7 @@ import { UserError } from '../../errors';
 import { counted } from '../../wording';
 import type { Format } from '../format';
 import { LIMITS } from '../limits';
+import { plainValues } from '../reading';
 import { share } from '../text/layout';
 import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
 import { filterAnnotation } from './annotation-filters';
@@ -27,13 +28,7 @@ export const gaf: Format<'annotation'> = {
     ) >= 0.5,
   async read(file) {
     const names = ['Object id', 'Symbol'];
-    const bySymbol =
-      file.notes.choose(
-        'idColumn',
-        'Gene ids',
-        names.map((value) => ({ value, label: value })),
-        names[0],
-      ) === names[1];
+    const bySymbol = file.notes.choose('idColumn', 'Gene ids', plainValues(names), names[0]) === names[1];
     const builder = new AnnotationBuilder([names[bySymbol ? 0 : 1], 'Synonyms']);
     const [geneAt, otherAt] = bySymbol ? [SYMBOL, ID] : [ID, SYMBOL];
     const malformed: string[] = [];

@@ -1,4 +1,4 @@
-import { textColumn, numberColumn } from '../../table';
+import { numbersOf, textsOf } from '../../table';
 import { counted } from '../../wording';
 import type { Format } from '../format';
 import { PREVIEW_ROWS, type Parsed } from '../reading';
@@ -43,23 +43,10 @@ function collectSets(file: TextFile, dialect: string, sets: GeneSet[]): Parsed<'
   warnOfDates(file, value.genes);
   const shown = sets.slice(0, PREVIEW_ROWS);
   const columns = [
-    textColumn(
-      'set',
-      shown.map(({ name }) => name),
-    ),
-    textColumn(
-      'description',
-      shown.map(({ description }) => description),
-    ),
-    numberColumn(
-      'size',
-      'integer',
-      shown.map(({ genes }) => new Set(genes).size),
-    ),
-    textColumn(
-      'genes',
-      shown.map(({ genes }) => genes.slice(0, 12).join(', ') + (genes.length > 12 ? ', …' : '')),
-    ),
+    textsOf(shown, 'set', ({ name }) => name),
+    textsOf(shown, 'description', ({ description }) => description),
+    numbersOf(shown, 'size', 'integer', ({ genes }) => new Set(genes).size),
+    textsOf(shown, 'genes', ({ genes }) => genes.slice(0, 12).join(', ') + (genes.length > 12 ? ', …' : '')),
   ];
   return { dialect, value, summary: { sets: summary.terms, genes: summary.genes }, preview: { columns } };
 }

@@ -1,8 +1,7 @@
 import { UserError } from '../../errors';
 import { buildNetwork } from '../../graph/network';
 import { edgeTable } from '../../graph/tables';
-import { indicesBelow } from '../../indices';
-import { takeRows } from '../../table';
+import { firstRows } from '../../table';
 import { counted } from '../../wording';
 import type { Format } from '../format';
 import { PREVIEW_ROWS, type Parsed } from '../reading';
@@ -10,6 +9,7 @@ import { isComment, isNumber, splitLine, type Delimiter } from '../text/cells';
 import { headingKey } from '../text/headings';
 import { share } from '../text/layout';
 import type { TextFile } from '../text/text-file';
+import { holdsIntegers } from './columns';
 import { EdgeCollector } from './edge-collector';
 
 const WEIGHTED = /^(.*?) ?\(\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|NA)\s*\)$/i;
@@ -28,7 +28,7 @@ function parsedGraph(file: TextFile, dialect: string, collected: EdgeCollector):
     dialect,
     value: network,
     summary: { nodes: network.nodes.length, edges: network.r.length },
-    preview: takeRows(edgeTable(network), indicesBelow(Math.min(PREVIEW_ROWS, network.r.length))),
+    preview: firstRows(edgeTable(network), PREVIEW_ROWS),
   };
 }
 
@@ -121,9 +121,15 @@ function edgeHeader({ layout }: TextFile): { keys: string[]; isFirstRow: boolean
   const numeric = layout.columns.some(
     ({ index, numeric }) => numeric && keys[index]?.length === 1 && END.test(keys[index]),
   );
+  // Samples may be called source and target too, but no node is a fraction.
+  const isMeasured = layout.columns.some(
+    (column) => END.test(keys[column.index] ?? '') && column.numeric && !holdsIntegers(column),
+  );
   // Genes may be called A and B too, and so may samples.
   const bare = keys.some((key) => key === 'a') && (numeric || !keys.some((key) => CORRELATION.test(key)));
-  return ends === 2 && !bare ? { keys, isFirstRow: !layout.hasHeader } : undefined;
+  return ends === 2 && !bare && !(isMeasured && layout.hasHeader)
+    ? { keys, isFirstRow: !layout.hasHeader }
+    : undefined;
 }
 
 export const edgeList: Format<'graph'> = {

@@ -1,6 +1,6 @@
 import { UserError } from '../../errors';
 import type { GeneList } from '../../genes/gene-list';
-import { textColumn } from '../../table';
+import { textsOf } from '../../table';
 import { counted } from '../../wording';
 import type { Format } from '../format';
 import { PREVIEW_ROWS, type ReadOptions } from '../reading';
@@ -163,12 +163,7 @@ export const geneLists: Format<'gene-list'> = {
       value: lists,
       summary: { lists: lists.length, genes: all.size },
       preview: {
-        columns: ['list', 'gene'].map((name, i) =>
-          textColumn(
-            name,
-            shown.map((pair) => pair[i]),
-          ),
-        ),
+        columns: ['list', 'gene'].map((name, i) => textsOf(shown, name, (pair) => pair[i])),
       },
     };
   },

@@ -1,4 +1,5 @@
 import { UserError } from '../../errors';
+import { withSemicolons } from '../../genes/name-table';
 import { textColumn } from '../../table';
 import type { Format } from '../format';
 import { PREVIEW_ROWS, type Parsed } from '../reading';
@@ -50,8 +51,7 @@ async function readNames(
     name: layout.hasHeader ? id.name : areLoci ? 'probe' : 'id',
     values: records.map((cells) => cells[id.index]),
   };
-  // Affymetrix writes /// between a probe's genes.
-  const cleaned = (cell = ''): string => (isBlank(cell) ? '' : cell.replace(/\s*\/\/\/\s*/g, ';'));
+  const cleaned = (cell = ''): string => (isBlank(cell) ? '' : withSemicolons(cell));
   if (layout.delimiter === 'space' && !layout.hasHeader && id.index === 0)
     return parsedNames(file, dialect, records.length + nameless.length, [
       ids,

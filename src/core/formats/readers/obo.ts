@@ -1,26 +1,25 @@
 import { UserError } from '../../errors';
 import { buildOntology } from '../../ontology/build';
 import type { Stanzas } from '../../ontology/stanzas';
-import { textColumn, type Table } from '../../table';
+import { textColumn, textsOf, type Table } from '../../table';
 import type { Format } from '../format';
 import { PREVIEW_ROWS } from '../reading';
 import { OboScanner } from './obo-scanner';
 import { firstWord, plainText, quotedText, withProse } from './obo-text';
 
 function previewOf({ words, ids, names, namespaces, parents, obsolete }: Stanzas): Table {
-  const textsOf = (codes: Uint32Array): string[] =>
+  const wordsOf = (codes: Uint32Array): string[] =>
     Array.from(codes.subarray(0, PREVIEW_ROWS), (word) => words[word]);
-  const above = textsOf(ids).map((): string[] => []);
+  const above = wordsOf(ids).map((): string[] => []);
   for (let i = 0; parents.stanza[i] < above.length; i++)
     above[parents.stanza[i]].push(`${words[parents.relation[i]]} ${words[parents.word[i]]}`);
   return {
     columns: [
-      textColumn('id', textsOf(ids)),
+      textColumn('id', wordsOf(ids)),
       textColumn('name', names.slice(0, PREVIEW_ROWS)),
-      textColumn('namespace', textsOf(namespaces)),
-      textColumn(
-        'parents',
-        above.map((edges, stanza) => (obsolete.includes(stanza) ? 'obsolete' : edges.join(', '))),
+      textColumn('namespace', wordsOf(namespaces)),
+      textsOf(above, 'parents', (edges, stanza) =>
+        obsolete.includes(stanza) ? 'obsolete' : edges.join(', '),
       ),
     ],
   };

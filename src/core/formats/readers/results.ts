@@ -1,61 +1,21 @@
+import { chooseResultColumns, dialectOf, termColumn } from './result-columns';
 import { UserError } from '../../errors';
 import type { ImportedResults } from '../../enrichment/imported';
 import { exp } from '../../stats/elementary';
-import { numberColumn, takeRows, textColumn } from '../../table';
-import { counted, listed } from '../../wording';
+import { firstRows, numberColumn, textColumn } from '../../table';
+import { counted } from '../../wording';
 import type { Format } from '../format';
-import { PREVIEW_ROWS } from '../reading';
+import { plainValues, PREVIEW_ROWS } from '../reading';
 import { isBlank } from '../text/cells';
-import { distinctShare, isHeaded, type Layout, type LayoutColumn } from '../text/layout';
-import {
-  chooseColumn,
-  chooseOptionalColumn,
-  holdsTerms,
-  readRecords,
-  warnOfRepeats,
-  wrongWidth,
-} from './columns';
+import { distinctShare, isHeaded, type LayoutColumn } from '../text/layout';
+import { chooseOptionalColumn, readRecords, warnOfRepeats, wrongWidth } from './columns';
 import { namedRoles } from './deg-roles';
-
-const DIALECTS: [name: string, keys: string[]][] = [
-  ['g:Profiler', ['termid', 'intersectionsize']],
-  ['clusterProfiler', ['generatio', 'bgratio']],
-  ['clusterProfiler GSEA', ['setsize', 'coreenrichment']],
-  ['DAVID chart', ['term', 'pophits']],
-  ['GSEA report', ['nes', 'nompval']],
-  ['fgsea', ['pathway', 'nes']],
-  ['Enrichr', ['term', 'overlap', 'combinedscore']],
-  ['topGO', ['goid', 'annotated', 'significant']],
-  ['Metascape', ['term', 'logp', 'interminlist']],
-  ['GOstats', ['expcount', 'oddsratio']],
-  ['GeneTrawl', ['term', 'annotated', 'significant']],
-];
 
 const ASPECTS: [RegExp, string][] = [
   [/(^|[^A-Z])BP($|[^A-Z])|biological.process/i, 'BP'],
   [/(^|[^A-Z])MF($|[^A-Z])|molecular.function/i, 'MF'],
   [/(^|[^A-Z])CC($|[^A-Z])|cellular.component/i, 'CC'],
 ];
-
-function dialectOf({ columns }: Layout): string | undefined {
-  return DIALECTS.find(([, keys]) => keys.every((key) => columns.some((column) => column.key === key)))?.[0];
-}
-
-/** The first column that has the first of these keys. */
-function keyed({ columns }: Layout, ...keys: string[]): LayoutColumn | undefined {
-  return keys.flatMap((key) => columns.filter((column) => column.key === key))[0];
-}
-
-function termColumn(layout: Layout): LayoutColumn | undefined {
-  const { columns } = layout;
-  const firstTerms = columns.slice(0, 3).find(holdsTerms);
-  return (
-    keyed(layout, 'termid', 'goid', 'gobpid', 'gomfid', 'goccid') ??
-    (firstTerms?.key ? firstTerms : undefined) ??
-    keyed(layout, 'term', 'pathway', 'geneset', 'termname', 'goterm', 'category') ??
-    (dialectOf(layout) ? keyed(layout, 'id', 'name') : firstTerms)
-  );
-}
 
 /** DAVID writes "GO:1~name", Enrichr "name (GO:1)", and Bader's sets "NAME%GO%GO:1". */
 function splitTerm(cell: string): [id: string, name: string, source?: string] {
@@ -80,85 +40,8 @@ export const results: Format<'results'> = {
   },
   async read(file) {
     const layout = file.useLayout();
-    const term = chooseColumn(file, 'idColumn', 'Terms', termColumn(layout) ?? layout.columns[0]);
+    const { term, name, p, fdr, count, size, genes, aspect } = chooseResultColumns(file);
     const others = layout.columns.filter((column) => column !== term);
-    const named = namedRoles(layout);
-    const tests = others.filter(
-      ({ key }) => /fisher|elim|weight|classic|^ks$|^gsea$/.test(key) && !key.startsWith('rank'),
-    );
-    const guess = (...keys: string[]): LayoutColumn | undefined =>
-      keyed({ ...layout, columns: others }, ...keys);
-    const choose = (
-      option: Parameters<typeof chooseOptionalColumn>[1],
-      label: string,
-      likely?: LayoutColumn,
-    ): LayoutColumn | undefined => chooseOptionalColumn(file, option, label, others, likely);
-    const rivals = [...new Set([...named.p, ...tests])];
-    const name = choose('nameColumn', 'Names of the terms', guess('termname', 'description', 'name', 'term'));
-    const p = choose('pColumn', 'Raw p-value', rivals[0] ?? guess('logp'));
-    const fdr = choose(
-      'adjustedPColumn',
-      'Adjusted p-value',
-      guess('benjamini', 'padjust', 'fdrqval') ?? named.adjustedP[0] ?? guess('logqvalue'),
-    );
-    const count = choose(
-      'countColumn',
-      'Genes of the list in the term',
-      guess(
-        'intersectionsize',
-        'count',
-        'significant',
-        'overlap',
-        'numdeincat',
-        'studycount',
-        'ngenes',
-        'interminlist',
-        'generatio',
-        'hits',
-      ),
-    );
-    const size = choose(
-      'sizeColumn',
-      'All genes of the term',
-      guess(
-        'termsize',
-        'annotated',
-        'pophits',
-        'size',
-        'setsize',
-        'numincat',
-        'pathwaygenes',
-        'bgratio',
-        'overlap',
-      ),
-    );
-    const genes = choose(
-      'genesColumn',
-      'Names of the genes',
-      guess(
-        'genes',
-        'geneid',
-        'intersections',
-        'intersection',
-        'coreenrichment',
-        'leadgenes',
-        'studyitems',
-        'symbols',
-        'userid',
-      ) ?? (dialectOf(layout) === 'fgsea' ? guess('leadingedge') : undefined),
-    );
-    const aspect = guess('source', 'ontology', 'aspect', 'category', 'namespace');
-    if (!p && !fdr)
-      throw new UserError({
-        cause: 'No column of these results is known to hold p-values.',
-        remedy: 'Choose the column.',
-      });
-    if (rivals.length > 1 && p && file.notes.options.pColumn === undefined)
-      file.notes.warn(
-        `“${p.name}” is used, and not ${listed(rivals.slice(1).map((column) => `“${column.name}”`))}.`,
-      );
-    if (!p) file.notes.warn('This file has adjusted p-values only, so its terms have no raw p-value.');
-
     let { records, lines } = await readRecords(file, term);
     const group = chooseOptionalColumn(
       file,
@@ -169,12 +52,7 @@ export const results: Format<'results'> = {
     );
     const groups = group ? [...new Set(records.map((cells) => cells[group.index]))] : [];
     if (group && groups.length > 1) {
-      const kept = file.notes.choose(
-        'group',
-        'Keep',
-        groups.map((value) => ({ value, label: value })),
-        groups[0],
-      );
+      const kept = file.notes.choose('group', 'Keep', plainValues(groups), groups[0]);
       file.notes.warn(
         `This file has results for ${groups.length} lists, and only those for “${kept}” were read. Add it again for another.`,
         groups,
@@ -242,7 +120,7 @@ export const results: Format<'results'> = {
       dialect: dialectOf(layout) ?? 'table of terms',
       value,
       summary: { rows: records.length },
-      preview: takeRows({ columns }, [...records.slice(0, PREVIEW_ROWS).keys()]),
+      preview: firstRows({ columns }, PREVIEW_ROWS),
     };
   },
 };

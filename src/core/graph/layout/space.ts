@@ -1,3 +1,5 @@
+import { addTo } from '../../indices';
+
 export interface Point {
   x: number;
   y: number;
@@ -62,7 +64,7 @@ export class Space {
 
   take(box: Box): void {
     this.someCell(box, (cell) => {
-      this.cells.set(cell, [...(this.cells.get(cell) ?? []), box]);
+      addTo(this.cells, cell, box);
       return false;
     });
   }

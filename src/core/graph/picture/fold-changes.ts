@@ -1,5 +1,6 @@
 import { UserError, type Warning } from '../../errors';
 import type { GeneTable } from '../../genes/gene-table';
+import { addTo } from '../../indices';
 import { listed } from '../../wording';
 import { lociOf, nodeName } from '../network';
 
@@ -34,8 +35,7 @@ export function foldChangesOf(
   }
   const given = new Map<string, number[]>();
   table.genes.forEach((gene, row) => {
-    if (!Number.isNaN(values[row]))
-      given.set(nodeName(gene), [...(given.get(nodeName(gene)) ?? []), values[row]]);
+    if (!Number.isNaN(values[row])) addTo(given, nodeName(gene), values[row]);
   });
   const changes = Float64Array.from(nodes, (node) =>
     mean(

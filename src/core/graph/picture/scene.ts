@@ -36,7 +36,7 @@ const MARGIN = 12;
 // An export is shown and printed at about this width, at which its legend should be of normal size.
 const PAGE_WIDTH = 760;
 
-function textBox(text: Text): Box {
+export function textBox(text: Text): Box {
   const half = widthOfText(text) / 2;
   return {
     left: text.x - half,

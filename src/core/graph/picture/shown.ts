@@ -1,3 +1,4 @@
+import { addTo } from '../../indices';
 import { counted, formatCount } from '../../wording';
 import { degreesOf } from '../adjacency';
 import { membership } from '../components';
@@ -79,7 +80,7 @@ export function shownPart(
 /** The nodes of each group that is shown, by the group's number. */
 export function shownGroups({ groupOf }: Shown): Map<number, Uint32Array> {
   const members = new Map<number, number[]>();
-  groupOf.forEach((group, node) => (members.get(group) ?? members.set(group, []).get(group))?.push(node));
+  groupOf.forEach((group, node) => addTo(members, group, node));
   return new Map(
     [...members].sort(([a], [b]) => a - b).map(([group, nodes]) => [group, Uint32Array.from(nodes)]),
   );

@@ -3,7 +3,7 @@ import { intersections, membershipTable, type ProbeSummary } from '../../../core
 import { suggestedName } from '../../../core/compare/network-scene';
 import { annotatedGenes, nodeOf, withGenes } from '../../../core/compare/term-network';
 import { upsetSvg } from '../../../core/compare/upset';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { numbersOf, textsOf, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import { defaultBasis } from '../../default-basis';
 import { paramsOf } from '../../step';
@@ -89,19 +89,9 @@ async function comparisonOverlap(context: Context, { id }: { id: string }): Prom
   const bars = all.slice(0, MOST_BARS);
   const table: Table = {
     columns: [
-      textColumn(
-        'lists',
-        all.map(({ lists }) => className(columns, lists)),
-      ),
-      numberColumn(
-        'count',
-        'integer',
-        all.map(({ genes }) => genes.length),
-      ),
-      textColumn(
-        'genes',
-        all.map(({ genes }) => genes.join(',')),
-      ),
+      textsOf(all, 'lists', ({ lists }) => className(columns, lists)),
+      numbersOf(all, 'count', 'integer', ({ genes }) => genes.length),
+      textsOf(all, 'genes', ({ genes }) => genes.join(',')),
     ],
   };
   return {

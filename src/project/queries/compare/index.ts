@@ -1,5 +1,5 @@
 import { geneQueries } from './genes';
-import { networkQueries } from './network';
+import { termGraphQueries } from './network';
 import { termQueries } from './terms';
 
-export const compareQueries = { ...termQueries, ...networkQueries, ...geneQueries };
+export const compareQueries = { ...termQueries, ...termGraphQueries, ...geneQueries };

@@ -1,12 +1,5 @@
-import type { ListColumn } from '../../../core/compare/columns';
 import { className, topTerms, type Comparison } from '../../../core/compare/comparison';
-import {
-  EDGE_COLOUR,
-  layOutTerms,
-  listColour,
-  radiusOf,
-  type TermScene,
-} from '../../../core/compare/network-scene';
+import { EDGE_COLOUR, layOutTerms, radiusOf, type TermScene } from '../../../core/compare/network-scene';
 import type { OverlapMeasure } from '../../../core/compare/overlap';
 import { groupTable } from '../../../core/compare/tables';
 import {
@@ -19,14 +12,13 @@ import {
 } from '../../../core/compare/term-network';
 import type { LegendEntry } from '../../../core/drawing/legend';
 import { UserError, type Warning } from '../../../core/errors';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { numbersOf, textsOf, type Table } from '../../../core/table';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
+import { classesOf, type Swatch, classKey } from './network-classes';
 
 const MOST_TERMS = 500;
 const MOST_LABELLED = 20;
-/** With more lists there are too many combinations to tell their colours apart. */
-const MOST_LISTS_WITHOUT_PIES = 3;
 
 export interface NetworkChoice {
   edges: 'auto' | 'hierarchy' | 'membership';
@@ -42,16 +34,7 @@ export interface NetworkChoice {
   colours: [key: string, colour: string][];
 }
 
-interface Swatch {
-  key: string;
-  label: string;
-  colour: string;
-}
-
 const CUTOFFS = { overlap: 0.8, jaccard: 0.25, combined: 0.375 };
-
-const classKey = (columns: readonly ListColumn[], members: readonly number[]): string =>
-  JSON.stringify(members.map((column) => columns[column].key).sort());
 
 async function chosenTerms(context: Context, { columns, terms }: Comparison, choice: NetworkChoice) {
   const all = await withGenes(terms, context.task);
@@ -72,56 +55,14 @@ async function chosenTerms(context: Context, { columns, terms }: Comparison, cho
   };
 }
 
-/** The classes of the drawn nodes, and those that are hidden, with their colours. */
-function classesOf({ columns, terms }: Comparison, { nodes }: TermNetwork, choice: NetworkChoice) {
-  const members = new Map(nodes.map(({ lists }) => [classKey(columns, lists), lists]));
-  for (const { significantIn } of terms) {
-    const key = classKey(columns, significantIn);
-    if (choice.hidden.includes(key)) members.set(key, significantIn);
-  }
-  const chosen = new Map(choice.colours);
-  const pies = columns.length > MOST_LISTS_WITHOUT_PIES;
-  // Without pies, the combinations of three lists take the colours after those of the lists.
-  const place = (lists: number[]): number =>
-    lists.length === 1 ? lists[0] : lists.length === 2 ? lists[0] + lists[1] + 2 : 7;
-  const colourOf = (lists: number[]): string =>
-    chosen.get(classKey(columns, lists)) ?? listColour(place(lists), columns.length);
-  const entryOf = (lists: number[]) => ({
-    key: classKey(columns, lists),
-    label: lists.map((column) => columns[column].name).join(' + '),
-    colour: pies && lists.length > 1 ? '' : colourOf(lists),
-  });
-  const classes = [...members.values()]
-    .sort((a, b) => a.length - b.length || a.join().localeCompare(b.join(), 'en', { numeric: true }))
-    .map(entryOf);
-  const used = [...columns.keys()].filter((column) => nodes.some(({ lists }) => lists.includes(column)));
-  return {
-    classes,
-    swatches: pies
-      ? used.map((column) => entryOf([column]))
-      : classes.filter(({ key }) => !choice.hidden.includes(key)),
-    colours: nodes.map(({ lists }) => (pies ? lists.map((column) => colourOf([column])) : [colourOf(lists)])),
-  };
-}
-
 function edgeTable({ nodes, edges }: TermNetwork): Table {
   return {
     columns: [
       ...(['from', 'to'] as const).flatMap((end) => [
-        textColumn(
-          end,
-          edges.map((edge) => nodes[edge[end]].id),
-        ),
-        textColumn(
-          `${end}_name`,
-          edges.map((edge) => nodes[edge[end]].name),
-        ),
+        textsOf(edges, end, (edge) => nodes[edge[end]].id),
+        textsOf(edges, `${end}_name`, (edge) => nodes[edge[end]].name),
       ]),
-      numberColumn(
-        'weight',
-        'number',
-        edges.map(({ weight }) => weight),
-      ),
+      numbersOf(edges, 'weight', 'number', ({ weight }) => weight),
     ],
   };
 }
@@ -201,31 +142,12 @@ async function comparisonNetwork(
   const { nodes } = network;
   const table: Table = {
     columns: [
-      textColumn(
-        'term',
-        nodes.map((node) => node.id),
-      ),
-      textColumn(
-        'name',
-        nodes.map(({ name }) => name),
-      ),
-      textColumn(
-        'role',
-        nodes.map(({ role }) => role),
-      ),
-      textColumn(
-        'lists',
-        nodes.map(({ lists }) => className(columns, lists)),
-      ),
-      numberColumn(
-        'genes',
-        'integer',
-        nodes.map(({ size }) => size),
-      ),
-      textColumn(
-        'cluster',
-        nodes.map((node) => clusterOf.get(node.id) ?? ''),
-      ),
+      textsOf(nodes, 'term', (node) => node.id),
+      textsOf(nodes, 'name', ({ name }) => name),
+      textsOf(nodes, 'role', ({ role }) => role),
+      textsOf(nodes, 'lists', ({ lists }) => className(columns, lists)),
+      numbersOf(nodes, 'genes', 'integer', ({ size }) => size),
+      textsOf(nodes, 'cluster', (node) => clusterOf.get(node.id) ?? ''),
     ],
   };
   const counts = { drawn: drawn.length, significant: comparison.terms.length, outOfSize };
@@ -243,4 +165,4 @@ async function comparisonNetwork(
   };
 }
 
-export const networkQueries = { comparisonNetwork };
+export const termGraphQueries = { comparisonNetwork };

@@ -1,6 +1,6 @@
 import type { Warning } from '../../../core/errors';
-import { writeGmt } from '../../../core/formats/gmt';
-import { writeTsv } from '../../../core/formats/tsv';
+import { writeGmt } from '../../../core/formats/writers/gmt';
+import { writeTsv } from '../../../core/formats/writers/tsv';
 import type { Annotation } from '../../../core/ontology/annotation';
 import { pairTable } from '../../../core/ontology/annotation-rows';
 import { directSets, propagatedSets, setTable } from '../../../core/ontology/annotation-sets';

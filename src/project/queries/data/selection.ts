@@ -1,6 +1,6 @@
 import { usualSelection } from '../../../core/genes/select';
 import { volcanoOf, volcanoTable, type Volcano } from '../../../core/genes/volcano';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { numbersOf, textColumn, textsOf, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import { findNode, type Step } from '../../model';
 import { paramsOf } from '../../step';
@@ -20,25 +20,15 @@ export const selectionQueries = {
   async listSizes(context: Context, { id }: { id: string }): Promise<Table> {
     const lists = await context.value(id, 'gene-list');
     if (lists.length === 1) return { columns: [textColumn('gene', lists[0].genes)] };
-    const sizes = numberColumn(
-      'genes',
-      'integer',
-      lists.map(({ genes }) => genes.length),
-    );
-    const universes = numberColumn(
+    const sizes = numbersOf(lists, 'genes', 'integer', ({ genes }) => genes.length);
+    const universes = numbersOf(
+      lists,
       'measured genes',
       'integer',
-      lists.map(({ universe }) => universe?.length ?? NaN),
+      ({ universe }) => universe?.length ?? NaN,
     );
     return {
-      columns: [
-        textColumn(
-          'list',
-          lists.map(({ name }) => name),
-        ),
-        sizes,
-        universes,
-      ],
+      columns: [textsOf(lists, 'list', ({ name }) => name), sizes, universes],
     };
   },
   async tableColumns(context: Context, { id }: { id: string }): Promise<TableColumns> {

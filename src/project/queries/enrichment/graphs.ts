@@ -2,97 +2,19 @@ import { minusLog } from '../../../core/drawing/significance-scale';
 import { findings, isSignificant } from '../../../core/enrichment/findings';
 import { ontologyTerm, pOf, rowFor, termHits, termSize } from '../../../core/enrichment/result-table';
 import { UserError } from '../../../core/errors';
-import { dagDot, dagSvg, type Dag, type DagNode } from '../../../core/ontology/dag-picture';
-import { hierarchyOf, reachable, type Relations } from '../../../core/ontology/hierarchy';
-import type { Ontology } from '../../../core/ontology/ontology';
+import type { DagNode } from '../../../core/ontology/dag-picture';
+import { hierarchyOf, reachable } from '../../../core/ontology/hierarchy';
 import { directTermsOf } from '../../../core/ontology/term-genes';
-import {
-  connectedGroups,
-  termGraph,
-  type Surroundings,
-  type TermGraph,
-} from '../../../core/ontology/term-graph';
+import { connectedGroups, termGraph, type Surroundings } from '../../../core/ontology/term-graph';
 import { outlineTerms, withIndirectEdges } from '../../../core/ontology/term-outline';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { numberColumn, numbersOf } from '../../../core/table';
 import { counted, formatP } from '../../../core/wording';
 import type { Context } from '../../context';
-import { annotatedOf, type Basis } from '../../steps/enrichment/basis';
+import { annotatedOf, relationsOf, type Basis } from '../../steps/enrichment/basis';
+import { type GraphEdits, type TermPicture, termNumbers, editedGraph, pictureOf } from './term-picture';
 import { viewed, type InView } from './view';
 
-const MOST_DRAWN = 400;
 const MOST_INDUCED = 50;
-
-/** What the user has opened and closed in a graph, by term ids. */
-export interface GraphEdits {
-  withChildren: string[];
-  withParents: string[];
-  collapsed: string[];
-}
-
-export interface TermPicture {
-  svg: string;
-  dot: string;
-  table: Table;
-  note: string;
-}
-
-const numbersOf = (ontology: Ontology, ids: readonly string[]): number[] =>
-  ids.flatMap((id) => ontology.index.get(id) ?? []);
-
-function editedGraph(
-  ontology: Ontology,
-  relations: Relations,
-  terms: number[],
-  surroundings: Surroundings,
-  edits: GraphEdits,
-): TermGraph {
-  const graph = termGraph(ontology, relations, {
-    terms,
-    surroundings,
-    withChildren: numbersOf(ontology, edits.withChildren),
-    withParents: numbersOf(ontology, edits.withParents),
-    collapsed: numbersOf(ontology, edits.collapsed),
-  });
-  if (graph.terms.length <= MOST_DRAWN) return graph;
-  throw new UserError({
-    cause: `The graph would have ${counted(graph.terms.length, 'term')}, and more than ${MOST_DRAWN} cannot be read.`,
-    remedy: 'Draw fewer terms, or collapse some.',
-  });
-}
-
-async function pictureOf(
-  context: Context,
-  dag: Dag,
-  numbers: Table['columns'],
-  note: string,
-): Promise<TermPicture | undefined> {
-  if (dag.nodes.length === 0) return undefined;
-  const dot = dagDot(dag);
-  const layout = await context.memo(['dag', dot], (own) => own.host.graphviz(dot, 'dot', 'json0', own.task));
-  const ids = new Map(dag.nodes.map(({ term, id }) => [term, id]));
-  const parents = dag.nodes.map(({ term }) =>
-    dag.edges
-      .filter(({ child }) => child === term)
-      .map(({ parent, relation }) => `${relation} ${ids.get(parent)}`)
-      .join('; '),
-  );
-  const columns = [
-    textColumn(
-      'term',
-      dag.nodes.map(({ id }) => id),
-    ),
-    textColumn(
-      'name',
-      dag.nodes.map(({ name }) => name),
-    ),
-  ];
-  return {
-    svg: dagSvg(dag, layout),
-    dot,
-    note,
-    table: { columns: [...columns, ...numbers, textColumn('parents', parents)] },
-  };
-}
 
 export interface ResultGraphChoice {
   mode: 'outline' | 'top' | 'groups' | 'chosen';
@@ -117,7 +39,7 @@ async function enrichmentGraph(
     list,
     args.mode === 'groups' ? { ...filter, show: 'significant' } : filter,
   ).map(ontologyTerm);
-  let terms = args.mode === 'chosen' ? numbersOf(ontology, args.terms) : ranked.slice(0, args.top);
+  let terms = args.mode === 'chosen' ? termNumbers(ontology, args.terms) : ranked.slice(0, args.top);
   let note = '';
   if (args.mode === 'groups') {
     const groups = connectedGroups(termGraph(ontology, relations, { terms: ranked, surroundings: 'none' }));
@@ -156,16 +78,8 @@ async function enrichmentGraph(
     scale,
   };
   const numbers = [
-    numberColumn(
-      'significant',
-      'integer',
-      rows.map((row) => (row ? termHits(row) : 0)),
-    ),
-    numberColumn(
-      'annotated',
-      'integer',
-      rows.map((row) => (row ? termSize(row) : 0)),
-    ),
+    numbersOf(rows, 'significant', 'integer', (row) => (row ? termHits(row) : 0)),
+    numbersOf(rows, 'annotated', 'integer', (row) => (row ? termSize(row) : 0)),
     numberColumn('p', 'p', ps),
   ];
   return { picture: await pictureOf(context, { nodes, edges: graph.edges, key }, numbers, note) };
@@ -177,10 +91,10 @@ async function ontologyGraph(
   args: { basis: Basis; term: string; surroundings: Surroundings; edits: GraphEdits },
 ): Promise<{ picture?: TermPicture }> {
   const { ontology } = await annotatedOf(context, args.basis);
-  const chosen = numbersOf(ontology, [args.term]);
+  const chosen = termNumbers(ontology, [args.term]);
   const { terms, edges } = editedGraph(
     ontology,
-    args.basis.relations ?? 'part_of',
+    relationsOf(args.basis),
     chosen,
     args.surroundings,
     args.edits,
@@ -217,7 +131,7 @@ async function inducedGraph(
 ): Promise<{ picture?: TermPicture }> {
   const annotated = await annotatedOf(context, args.basis);
   const { ontology } = annotated;
-  const relations = args.basis.relations ?? 'part_of';
+  const relations = relationsOf(args.basis);
   const genes = args.list
     ? [...new Set((await context.lists([args.list])).flatMap((list) => list.genes))]
     : [args.gene];
@@ -255,13 +169,7 @@ async function inducedGraph(
     kept.length < counts.size
       ? `Of ${counted(counts.size, 'term')}, those with at least ${least} of the genes are drawn.`
       : '';
-  const numbers = [
-    numberColumn(
-      'genes',
-      'integer',
-      terms.map((term) => counts.get(term) ?? 0),
-    ),
-  ];
+  const numbers = [numbersOf(terms, 'genes', 'integer', (term) => counts.get(term) ?? 0)];
   return { picture: await pictureOf(context, { nodes, edges, key }, numbers, note) };
 }
 

@@ -1,6 +1,8 @@
+import { enrichmentAgreement } from './agreement';
 import { graphQueries } from './graphs';
 import { ontologyQueries } from './ontology';
 import { outlineQueries } from './outline';
+import { enrichmentReport } from './report';
 import { resultQueries } from './results';
 import { similarityQueries } from './similarity';
 import { termQueries } from './term';
@@ -10,6 +12,8 @@ export const enrichmentQueries = {
   ...similarityQueries,
   ...outlineQueries,
   ...resultQueries,
+  enrichmentAgreement,
+  enrichmentReport,
   ...termQueries,
   ...graphQueries,
 };

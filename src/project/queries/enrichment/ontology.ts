@@ -4,11 +4,11 @@ import { rowOf, rowSize } from '../../../core/ontology/rows';
 import { searchTerms } from '../../../core/ontology/search';
 import { termGenes, termGeneTable } from '../../../core/ontology/term-genes';
 import { allGenes, termSetsOf } from '../../../core/ontology/term-sets';
-import { type Warning } from '../../../core/errors';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import type { Warning } from '../../../core/errors';
+import { numbersOf, textColumn, textsOf, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import { finalNodesOf } from '../../steps';
-import { annotatedOf, edgesOf, termNumber, type Basis } from '../../steps/enrichment/basis';
+import { annotatedOf, edgesOf, relationsOf, termNumber, type Basis } from '../../steps/enrichment/basis';
 
 const MOST_MATCHES = 2000;
 
@@ -75,7 +75,7 @@ async function ontologySummary(context: Context, { basis }: { basis: Basis }): P
 
 /** For every term, its genes with those of its descendants. */
 function geneCounts(context: Context, basis: Basis): Promise<Uint32Array> {
-  const relations = basis.relations ?? 'part_of';
+  const relations = relationsOf(basis);
   return context.memo(
     ['gene counts', context.key(basis.annotation), context.key(basis.ontology), relations],
     async (own) => {
@@ -132,26 +132,11 @@ async function ontologySearch(
   const ids = matches.map(({ term }) => ontology.ids[term]);
   const table: Table = {
     columns: [
-      textColumn(
-        'name',
-        matches.map(({ term }) => ontology.names[term]),
-      ),
+      textsOf(matches, 'name', ({ term }) => ontology.names[term]),
       textColumn('term', ids),
-      textColumn(
-        'aspect',
-        matches.map(({ term }) => ontology.aspects[ontology.aspectOf[term]]),
-      ),
-      numberColumn(
-        'genes',
-        'integer',
-        matches.map(({ term }) => counts[term]),
-        'With those of its descendants',
-      ),
-      textColumn(
-        'found_as',
-        matches.map(({ through }) => through),
-        'The synonym or old id that matched',
-      ),
+      textsOf(matches, 'aspect', ({ term }) => ontology.aspects[ontology.aspectOf[term]]),
+      numbersOf(matches, 'genes', 'integer', ({ term }) => counts[term], 'With those of its descendants'),
+      textsOf(matches, 'found_as', ({ through }) => through, 'The synonym or old id that matched'),
     ],
   };
   return { ids, table, found: all.length };
@@ -167,7 +152,7 @@ async function termSummary(context: Context, args: { basis: Basis; term: string 
     name: ontology.names[other],
     relation,
   });
-  const found = termGenes(annotated, term, args.basis.relations ?? 'part_of');
+  const found = termGenes(annotated, term, relationsOf(args.basis));
   return {
     id: ontology.ids[term],
     name: ontology.names[term],
@@ -190,7 +175,7 @@ async function ontologyTermGenes(
   args: { basis: Basis; term: string; direct: boolean },
 ): Promise<Table> {
   const annotated = await annotatedOf(context, args.basis);
-  const found = termGenes(annotated, termNumber(annotated, args.term), args.basis.relations ?? 'part_of');
+  const found = termGenes(annotated, termNumber(annotated, args.term), relationsOf(args.basis));
   return termGeneTable(annotated.ontology, args.direct ? found.filter(({ direct }) => direct) : found);
 }
 

@@ -6,7 +6,7 @@ import { findings } from '../../../core/enrichment/findings';
 import type { MethodInfo } from '../../../core/enrichment/method-names';
 import type { Cutoffs } from '../../../core/enrichment/significance';
 import { adjustedName } from '../../../core/enrichment/settings';
-import type { Warning } from '../../../core/errors';
+import { warningOn, type Warning } from '../../../core/errors';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import { viewed, type InView } from './view';
@@ -24,7 +24,7 @@ function sharedWarnings(lists: ListResult[]): Warning[] {
     ),
   ];
   const message = `There are notes on ${counted(single.length, 'list')}, such as genes that were left out.`;
-  return [...lists[0].warnings.filter(ofAll), ...(items.length > 0 ? [{ message, items }] : [])];
+  return [...lists[0].warnings.filter(ofAll), ...warningOn(items, message)];
 }
 
 /** The columns that could score the genes of these lists. */

@@ -1,12 +1,6 @@
 import { correctionFor } from '../../../core/enrichment/correct';
-import { type Enrichment } from '../../../core/enrichment/enrich';
-import {
-  findings,
-  findingsTable,
-  isSignificant,
-  support,
-  supportingGenes,
-} from '../../../core/enrichment/findings';
+import type { Enrichment } from '../../../core/enrichment/enrich';
+import { findings, findingsTable, isSignificant, supportingGenes } from '../../../core/enrichment/findings';
 import {
   expectedHits,
   nesOf,
@@ -15,12 +9,10 @@ import {
   resultTsv,
   termHits,
   termSize,
-  type ResultRow,
 } from '../../../core/enrichment/result-table';
-import { numberColumn, textColumn, type Column, type Table } from '../../../core/table';
+import { type Column, type Table } from '../../../core/table';
 import type { Context } from '../../context';
-import { enrichmentReport } from './report';
-import { viewed, type InView, type Viewed } from './view';
+import { idOf, viewed, type InView } from './view';
 
 const LIST_COLUMNS = [
   'significant',
@@ -60,9 +52,6 @@ export interface PlottedTerm {
   effect: number;
   significant: boolean;
 }
-
-const idOf = ({ enrichment }: Viewed, row: ResultRow): string =>
-  enrichment.annotated.ontology.ids[ontologyTerm(row)];
 
 /** The name and the p-values lead, since they are what a narrow screen should show. */
 function forReading({ methods, settings }: Enrichment, table: Table): Table {
@@ -127,69 +116,6 @@ async function enrichmentTop(context: Context, args: InView & { top: number }): 
   };
 }
 
-/** Names the methods that find a term, or those that miss it where they are few. */
-function finders(names: string[], by: number[]): string {
-  const [finding, missing] = [true, false].map((wanted) => names.filter((_, m) => by.includes(m) === wanted));
-  if (missing.length === 0) return 'all';
-  if (finding.length === 1) return `only ${finding[0]}`;
-  return 2 * missing.length <= finding.length ? `all but ${missing.join(', ')}` : finding.join(', ');
-}
-
-/** For each term that any method finds, those that do. */
-async function enrichmentAgreement(
-  context: Context,
-  args: InView,
-): Promise<{
-  ids: string[];
-  table: Table;
-  tallies: { label: string; found: number; alone: number }[];
-  byAll: number;
-}> {
-  const shown = await viewed(context, args);
-  const { enrichment, list, filter } = shown;
-  const { methods, annotated } = enrichment;
-  const rows = findings(enrichment, list, { ...filter, show: 'any-method' })
-    .map((row) => ({ row, by: support(enrichment, row, filter) }))
-    .sort((a, b) => b.by.length - a.by.length);
-  const ids = rows.map(({ row }) => idOf(shown, row));
-  const names = methods.map(({ label }) => label.replace(/ Fisher$/, ''));
-  const table: Table = {
-    columns: [
-      textColumn(
-        'name',
-        rows.map(({ row }) => annotated.ontology.names[ontologyTerm(row)]),
-      ),
-      numberColumn(
-        'support',
-        'integer',
-        rows.map(({ by }) => by.length),
-        'How many methods find the term',
-      ),
-      textColumn(
-        'found_by',
-        rows.map(({ by }) => finders(names, by)),
-      ),
-      textColumn('term', ids),
-      textColumn(
-        'aspect',
-        rows.map(({ row }) => row.aspect.aspect),
-      ),
-      ...methods.map(({ id }, m) =>
-        numberColumn(
-          id,
-          'p',
-          rows.map(({ row }) => pOf(row, m)),
-        ),
-      ),
-    ],
-  };
-  const tallies = methods.map(({ label }, m) => {
-    const found = rows.filter(({ by }) => by.includes(m));
-    return { label, found: found.length, alone: found.filter(({ by }) => by.length === 1).length };
-  });
-  return { ids, table, tallies, byAll: rows.filter(({ by }) => by.length === methods.length).length };
-}
-
 async function enrichmentFile(context: Context, { id }: { id: string }): Promise<Blob> {
   const pieces: string[] = [];
   for (const piece of resultTsv(await context.value(id, 'enrichment'))) {
@@ -202,7 +128,5 @@ async function enrichmentFile(context: Context, { id }: { id: string }): Promise
 export const resultQueries = {
   enrichmentTable,
   enrichmentTop,
-  enrichmentAgreement,
-  enrichmentReport,
   enrichmentFile,
 };

@@ -1,9 +1,9 @@
-import { type AnnotatedOntology } from '../../../core/ontology/resolve';
+import type { AnnotatedOntology } from '../../../core/ontology/resolve';
 import { geneSimilarity, type SimilarityMeasure } from '../../../core/ontology/similarity';
 import { directTermsOf } from '../../../core/ontology/term-genes';
-import { UserError, type Warning } from '../../../core/errors';
+import { UserError, warningOn, type Warning } from '../../../core/errors';
 import { cluster, type Tree } from '../../../core/stats/clustering';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { numberColumn, numbersOf, textColumn, type Table } from '../../../core/table';
 import { counted, formatCount } from '../../../core/wording';
 import type { Context } from '../../context';
 import { annotatedOf, edgesOf, type Basis } from '../../steps/enrichment/basis';
@@ -47,11 +47,7 @@ async function pairSimilarity(
       numberColumn('simUI', 'number', measured('simUI'), 'Shared terms over all terms of the two genes'),
       numberColumn('simLP', 'integer', measured('simLP'), 'The depth of the deepest shared term'),
       ...args.genes.map((gene, i) =>
-        numberColumn(
-          `terms of ${i + 1}: ${gene}`,
-          'integer',
-          terms.map((own) => own[i].size),
-        ),
+        numbersOf(terms, `terms of ${i + 1}: ${gene}`, 'integer', (own) => own[i].size),
       ),
     ],
   };
@@ -91,7 +87,7 @@ async function listSimilarity(
   const items = all.filter((_, i) => terms[i].size === 0);
   const message = `Left out ${counted(items.length, 'gene')} without a term in ${args.aspect}.`;
   const tree = cluster(genes.length, (a, b) => most - values[a][b], 'average');
-  return { genes, values, tree, warnings: items.length > 0 ? [{ message, items }] : [] };
+  return { genes, values, tree, warnings: warningOn(items, message) };
 }
 
 export const similarityQueries = { pairSimilarity, listSimilarity };

@@ -13,14 +13,14 @@ import {
   termSize,
 } from '../../../core/enrichment/result-table';
 import { termGenes, termGeneTable } from '../../../core/ontology/term-genes';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { numbersOf, textsOf, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import { splitListReference } from '../../model';
 import { termNumber } from '../../steps/enrichment/basis';
 import { viewed, type InView } from './view';
 
 /** The input or step that a list came from, whose universe a list made from it takes. */
-async function originOf(context: Context, references: string[], genes: string[]): Promise<string> {
+async function sourceOfList(context: Context, references: string[], genes: string[]): Promise<string> {
   for (const reference of references)
     if ((await context.lists([reference])).some((list) => list.genes === genes))
       return splitListReference(reference).id;
@@ -60,14 +60,11 @@ async function enrichmentTerm(
   const genes = found.map(({ gene }) => gene);
   const [names, ...routes] = termGeneTable(annotated.ontology, found).columns;
   const scores = list.list.source ? scoreColumns(list.list.source.table, genes, 'best') : [];
-  const inList = textColumn(
-    'in_list',
-    genes.map((gene) => (members.has(gene) ? 'yes' : 'no')),
-  );
+  const inList = textsOf(genes, 'in_list', (gene) => (members.has(gene) ? 'yes' : 'no'));
   const tested = row.aspect.tested.includes(row.term);
   return {
     list: list.list.name,
-    origin: await originOf(context, args.lists, list.list.genes),
+    origin: await sourceOfList(context, args.lists, list.list.genes),
     count: termHits(row),
     size: termSize(row),
     expected: expectedHits(row),
@@ -113,29 +110,11 @@ async function enrichmentWalk(context: Context, args: InView & { term: string })
   const edge = new Set(supportingGenes(enrichment, row, method));
   const table: Table = {
     columns: [
-      textColumn(
-        'gene',
-        Array.from(ranks, (rank) => genes[rank]),
-      ),
-      numberColumn(
-        'rank',
-        'integer',
-        ranks.map((rank) => rank + 1),
-      ),
-      numberColumn(
-        'score',
-        'number',
-        Array.from(ranks, (rank) => values[rank]),
-      ),
-      numberColumn(
-        'running_sum',
-        'number',
-        Array.from(ranks, (_, i) => walk.y[2 * i + 2]),
-      ),
-      textColumn(
-        'leading_edge',
-        Array.from(ranks, (rank) => (edge.has(genes[rank]) ? 'yes' : 'no')),
-      ),
+      textsOf(ranks, 'gene', (rank) => genes[rank]),
+      numbersOf(ranks, 'rank', 'integer', (rank) => rank + 1),
+      numbersOf(ranks, 'score', 'number', (rank) => values[rank]),
+      numbersOf(ranks, 'running_sum', 'number', (_, i) => walk.y[2 * i + 2]),
+      textsOf(ranks, 'leading_edge', (rank) => (edge.has(genes[rank]) ? 'yes' : 'no')),
     ],
   };
   const tested = row.aspect.tested.includes(row.term);

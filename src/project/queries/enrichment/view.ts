@@ -1,10 +1,11 @@
 import type { Enrichment, ListResult } from '../../../core/enrichment/enrich';
 import { findings, termsByIds, type RowFilter } from '../../../core/enrichment/findings';
+import { type ResultRow, ontologyTerm } from '../../../core/enrichment/result-table';
 import type { Warning } from '../../../core/errors';
 import { hierarchyOf } from '../../../core/ontology/hierarchy';
 import type { Context } from '../../context';
 import { choice, flag, names, text, type ParamsOf } from '../../parameters';
-import { significanceOf, significanceParameters } from '../../steps/enrichment/parameters';
+import { significanceOf, significanceParameters } from '../../steps/enrichment/significance';
 
 /** A slim that every ontology has. */
 export const TOP_TERMS = 'top';
@@ -95,3 +96,6 @@ export async function viewed(context: Context, { id, view }: InView): Promise<Vi
   const list = lists.find((result) => result.list.name === view.list) ?? lists.find(hasFindings) ?? lists[0];
   return { enrichment, list, filter, warnings: slim.warnings };
 }
+
+export const idOf = ({ enrichment }: Viewed, row: ResultRow): string =>
+  enrichment.annotated.ontology.ids[ontologyTerm(row)];

@@ -1,6 +1,6 @@
 import { UserError } from '../../../core/errors';
 import { profileOf, type Profile } from '../../../core/graph/profile';
-import { numberColumn, textColumn, type Column, type Table } from '../../../core/table';
+import { numberColumn, numbersOf, textsOf, type Column, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import type { Step } from '../../model';
 import { definitionOf } from '../../steps';
@@ -11,12 +11,7 @@ const ENOUGH_EDGES = 200_000;
 
 function profileColumns(profiles: Profile[]): Column[] {
   const column = (name: string, key: keyof Profile, hint?: string): Column =>
-    numberColumn(
-      name,
-      key === 'scaleFreeFit' ? 'number' : 'integer',
-      profiles.map((profile) => profile[key]),
-      hint,
-    );
+    numbersOf(profiles, name, key === 'scaleFreeFit' ? 'number' : 'integer', (profile) => profile[key], hint);
   return [
     column('linked nodes', 'nodes', 'Nodes with an edge.'),
     column('edges', 'edges'),
@@ -67,19 +62,11 @@ export const cutoffQueries = {
       }
     }
     const problems = rows.some(({ problem }) => problem)
-      ? [
-          textColumn(
-            'problem',
-            rows.map(({ problem }) => problem),
-          ),
-        ]
+      ? [textsOf(rows, 'problem', ({ problem }) => problem)]
       : [];
     return {
       columns: [
-        textColumn(
-          'network',
-          networks.map(({ name }) => name),
-        ),
+        textsOf(networks, 'network', ({ name }) => name),
         ...profileColumns(rows.map(({ profile }) => profile)),
         ...problems,
       ],

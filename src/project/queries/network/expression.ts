@@ -1,6 +1,5 @@
 import { UserError } from '../../../core/errors';
-import type { ExpressionMatrix } from '../../../core/expression/matrix';
-import { rowsOfNodes, type RowNodes } from '../../../core/expression/nodes';
+import { rowsOfNodes } from '../../../core/expression/nodes';
 import { strength } from '../../../core/expression/pairs';
 import { meanAndVariance, readRows } from '../../../core/expression/prepare';
 import { networkOf } from '../../../core/expression/relate';
@@ -9,10 +8,12 @@ import { findEdge } from '../../../core/graph/network';
 import { labelColumnsOf } from '../../../core/graph/picture/labels';
 import { holdsAny } from '../../../core/graph/picture/colours';
 import { clusterRows, type Tree } from '../../../core/stats/clustering';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
+import { numbersOf, textsOf, type Table } from '../../../core/table';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
-import { openCorrelations, openRows, type Correlating, type Rows } from '../../steps/network/correlating';
+import type { Correlating } from '../../steps/network/correlating';
+import { openCorrelations, openRows } from '../../steps/network/open-rows';
+import { matrixOf, unfiltered, rowsOf } from './matrix-rows';
 
 const HEATMAP = { rows: 150, clusteredSamples: 1000 };
 const PARTNERS = 1000;
@@ -37,27 +38,6 @@ export interface ExpressionHeatmap {
   groups: Map<string, string[]>;
   note: string;
 }
-
-function matrixOf({ matrix }: Rows): ExpressionMatrix {
-  if (matrix) return matrix;
-  throw new UserError({
-    cause: 'Stored correlations hold no expression values.',
-    remedy: 'Build the network from the matrix to see them.',
-  });
-}
-
-/** A decomposed network's node is a locus, and stands for the nodes that hold it. */
-function rowsOf(rowNodes: RowNodes, node: string): Uint32Array {
-  const holds = holdsAny([node]);
-  const rows = rowsOfNodes(rowNodes, (candidate) => holds(rowNodes.nodes[candidate]));
-  const own = rows.filter((row) => rowNodes.nodes[rowNodes.nodeOf[row]] === node);
-  if (rows.length > 0) return own.length > 0 ? own : rows;
-  throw new UserError({ cause: `The matrix has no row for ${node}.` });
-}
-
-/** Every pair passes, where there is a matrix to ask. */
-const unfiltered = (params: Correlating, rows: Rows): Correlating =>
-  rows.matrix ? { ...params, cutoff: -1 } : params;
 
 export const expressionQueries = {
   async edgeScatter(
@@ -164,20 +144,9 @@ export const expressionQueries = {
       .slice(0, PARTNERS);
     return {
       columns: [
-        numberColumn(
-          'rank',
-          'integer',
-          best.map((_, i) => i + 1),
-        ),
-        textColumn(
-          'partner',
-          best.map((edge) => nodes[own.has(from[edge]) ? to[edge] : from[edge]]),
-        ),
-        numberColumn(
-          'r',
-          'number',
-          best.map((edge) => r[edge]),
-        ),
+        numbersOf(best, 'rank', 'integer', (_, i) => i + 1),
+        textsOf(best, 'partner', (edge) => nodes[own.has(from[edge]) ? to[edge] : from[edge]]),
+        numbersOf(best, 'r', 'number', (edge) => r[edge]),
       ],
     };
   },

@@ -1,8 +1,8 @@
 import { storeCorrelations, storedTable } from '../../../core/expression/stored';
 import { writeCriteria } from '../../../core/formats/criteria';
 import { safeFileName } from '../../../core/formats/escape';
-import { writeGmt } from '../../../core/formats/gmt';
-import { writeTsv } from '../../../core/formats/tsv';
+import { writeGmt } from '../../../core/formats/writers/gmt';
+import { writeTsv } from '../../../core/formats/writers/tsv';
 import { writeCytoscapeJson, writeGraphMl, writeXgmml } from '../../../core/formats/writers/interchange';
 import { writeDot } from '../../../core/formats/writers/dot';
 import type { DrawnNetwork } from '../../../core/formats/writers/drawn-network';
@@ -12,7 +12,8 @@ import { edgeTable } from '../../../core/graph/tables';
 import type { Context } from '../../context';
 import { findNode, isStep } from '../../model';
 import { paramsOf } from '../../step';
-import { openCorrelations, openRows, type Correlating } from '../../steps/network/correlating';
+import type { Correlating } from '../../steps/network/correlating';
+import { openCorrelations, openRows } from '../../steps/network/open-rows';
 import { fishStep, selectBaits } from '../../steps/network/fish';
 import { moduleLists, partitionOf } from '../../steps/network/modules';
 import { relateStep, rowsOfList } from '../../steps/network/relate';
@@ -92,7 +93,7 @@ async function blobOf(pieces: Iterable<Piece>, { task }: Context): Promise<Blob>
   return new Blob(parts);
 }
 
-export const fileQueries = {
+export const exportQueries = {
   networkFile: async (
     context: Context,
     { view, format }: { view: NetworkView; format: NetworkFormat },

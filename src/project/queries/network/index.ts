@@ -2,7 +2,7 @@ import type { Findings } from '../../../core/graph/findings';
 import type { Context } from '../../context';
 import { cutoffQueries } from './cutoffs';
 import { expressionQueries } from './expression';
-import { fileQueries } from './files';
+import { exportQueries } from './files';
 import { networkPicture } from './picture';
 import { tableQueries } from './tables';
 
@@ -13,5 +13,5 @@ export const networkQueries = {
   ...tableQueries,
   ...expressionQueries,
   ...cutoffQueries,
-  ...fileQueries,
+  ...exportQueries,
 };

@@ -1,15 +1,10 @@
+import { mean } from 'd3';
 import { NEUTRAL } from '../../../core/drawing/style';
 import type { Partition } from '../../../core/graph/modules';
-import {
-  byFoldChange,
-  byHighlight,
-  byModule,
-  completed,
-  holdsAny,
-} from '../../../core/graph/picture/colours';
+import { byHighlight, byModule, completed, holdsAny } from '../../../core/graph/picture/colours';
 import type { Context } from '../../context';
 import type { NetworkView } from './look';
-import { nodeFoldChanges, type Colourings } from './styling';
+import { foldColours, nodeFoldChanges, type Colourings } from './styling';
 
 /** A module takes the mean fold change of its nodes, and lights up if any of them does. */
 export async function overviewColours(
@@ -22,17 +17,13 @@ export async function overviewColours(
   const standIns = { nodes: modules.map((_, i) => String(i)) };
   const contrasts = highlight ? [] : await nodeFoldChanges(context, network.nodes, look);
   if (contrasts.length > 0) {
-    const panels = contrasts.map(({ title, changes }) => {
-      const means = Float64Array.from(modules, (nodes) => {
-        const known = Array.from(nodes, (node) => changes[node]).filter((change) => !Number.isNaN(change));
-        return known.reduce((sum, change) => sum + change, 0) / known.length;
-      });
-      return { title, ...completed(byFoldChange(means, look.foldScale, look.foldLimit), 'no value') };
-    });
-    return {
-      colourings: panels,
-      legend: panels[0].legend.map((entry) => ({ ...entry, title: `Mean ${entry.title}` })),
-    };
+    const meansOf = (changes: Float64Array): Float64Array =>
+      Float64Array.from(modules, (nodes) => mean(nodes, (node) => changes[node]) ?? NaN);
+    const { colourings, legend } = foldColours(
+      contrasts.map(({ title, changes }) => ({ title, changes: meansOf(changes) })),
+      look,
+    );
+    return { colourings, legend: legend.map((entry) => ({ ...entry, title: `Mean ${entry.title}` })) };
   }
   if (highlight) {
     const holds = holdsAny(highlight.genes);

@@ -59,6 +59,19 @@ export interface Colourings {
   legend: LegendEntry[];
 }
 
+/** A panel for each contrast, with one legend for all. */
+export function foldColours(contrasts: { title: string; changes: Float64Array }[], look: Look): Colourings {
+  const panels = contrasts.map(({ title, changes }) => ({
+    title,
+    ...completed(byFoldChange(changes, look.foldScale, look.foldLimit), 'no value'),
+  }));
+  const [fullest] = panels.map(({ legend }) => legend[0]).sort((a, b) => b.keys.length - a.keys.length);
+  return {
+    colourings: panels,
+    legend: [panels.length > 1 ? fullest : { ...fullest, title: `${fullest.title}, ${panels[0].title}` }],
+  };
+}
+
 /** `modules` are those in `network`, and `numbers` their own. A highlight outranks every other colouring. */
 export async function nodeColours(
   context: Context,
@@ -68,17 +81,7 @@ export async function nodeColours(
   { look, highlight }: NetworkView,
 ): Promise<Colourings> {
   const contrasts = highlight ? [] : await nodeFoldChanges(context, network.nodes, look);
-  if (contrasts.length > 0) {
-    const panels = contrasts.map(({ title, changes }) => ({
-      title,
-      ...completed(byFoldChange(changes, look.foldScale, look.foldLimit), 'no value'),
-    }));
-    const [fullest] = panels.map(({ legend }) => legend[0]).sort((a, b) => b.keys.length - a.keys.length);
-    return {
-      colourings: panels,
-      legend: [panels.length > 1 ? fullest : { ...fullest, title: `${fullest.title}, ${panels[0].title}` }],
-    };
-  }
+  if (contrasts.length > 0) return foldColours(contrasts, look);
   const groups =
     look.colourBy === 'groups'
       ? await Promise.all(look.groups.map((group) => colourGroup(context, group)))

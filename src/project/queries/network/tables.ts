@@ -3,7 +3,7 @@ import { componentsOf, membership } from '../../../core/graph/components';
 import { moduleName, type Partition } from '../../../core/graph/modules';
 import { lociOfNodes } from '../../../core/graph/network';
 import { edgeTable } from '../../../core/graph/tables';
-import { numberColumn, textColumn, type Column, type Table } from '../../../core/table';
+import { numberColumn, numbersOf, textColumn, textsOf, type Column, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import { partitionOf } from '../../steps/network/modules';
 import type { NetworkView } from './look';
@@ -54,49 +54,33 @@ async function moduleTable(context: Context, view: NetworkView): Promise<Table> 
   const terms = view.terms && (await moduleTerms(context, view, view.terms));
   return {
     columns: [
-      textColumn(
-        'module',
-        modules.map((_, i) => moduleName(i)),
-      ),
-      numberColumn(
-        'nodes',
-        'integer',
-        modules.map((nodes) => nodes.length),
-      ),
-      numberColumn(
+      textsOf(modules, 'module', (_, i) => moduleName(i)),
+      numbersOf(modules, 'nodes', 'integer', (nodes) => nodes.length),
+      numbersOf(
+        modules,
         'edges',
         'integer',
-        modules.map((nodes) => nodes.reduce((sum, node) => sum + degrees[node], 0) / 2),
+        (nodes) => nodes.reduce((sum, node) => sum + degrees[node], 0) / 2,
       ),
       ...(terms
         ? [
-            textColumn(
+            textsOf(
+              modules,
               'best term',
-              modules.map((_, i) => terms[i]?.name ?? ''),
+              (_, i) => terms[i]?.name ?? '',
               'Empty where no term is significant.',
             ),
-            numberColumn(
-              'FDR',
-              'p',
-              modules.map((_, i) => terms[i]?.fdr ?? NaN),
-            ),
-            textColumn(
-              'term id',
-              modules.map((_, i) => terms[i]?.id ?? ''),
-            ),
+            numbersOf(modules, 'FDR', 'p', (_, i) => terms[i]?.fdr ?? NaN),
+            textsOf(modules, 'term id', (_, i) => terms[i]?.id ?? ''),
           ]
         : []),
-      textColumn(
+      textsOf(
+        modules,
         'hubs',
-        modules.map((nodes) =>
-          named(nodes.toSorted((a, b) => degrees[b] - degrees[a]).slice(0, HUBS)).join(', '),
-        ),
+        (nodes) => named(nodes.toSorted((a, b) => degrees[b] - degrees[a]).slice(0, HUBS)).join(', '),
         'The nodes with most neighbours in the module.',
       ),
-      textColumn(
-        'genes',
-        modules.map((nodes) => lociOfNodes(named(nodes)).join(', ')),
-      ),
+      textsOf(modules, 'genes', (nodes) => lociOfNodes(named(nodes)).join(', ')),
     ],
   };
 }

@@ -9,13 +9,13 @@ import {
 import { significantTerms, type NamedGroup } from '../../../core/compare/comparison';
 import { groupTable, longTable, matrixTable, summaryTable } from '../../../core/compare/tables';
 import { methodLabel } from '../../../core/enrichment/method-names';
-import { writeTsv } from '../../../core/formats/tsv';
+import { writeTsv } from '../../../core/formats/writers/tsv';
 import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';
-import { custom, names, sources, text } from '../../parameters';
+import { custom, isTexts, names, sources, text } from '../../parameters';
 import { defineStep } from '../../step';
-import { CATEGORY_COMPARE } from '../enrichment/describe';
-import { significanceOf, significanceParameters } from '../enrichment/parameters';
+import { significanceOf, significanceParameters } from '../enrichment/significance';
+import { PAPERS } from '../papers';
 
 /** The user's place and name for a list. Lists that are not named here follow, as they are. */
 export interface ListPlace {
@@ -24,8 +24,6 @@ export interface ListPlace {
   shown: boolean;
 }
 
-const isTexts = (value: unknown): boolean =>
-  Array.isArray(value) && value.every((one) => typeof one === 'string');
 const isListOf =
   <T>(holds: (item: Partial<T>) => boolean) =>
   (value: unknown) =>
@@ -102,7 +100,7 @@ export const comparisonStep = defineStep({
       `A term${sizes && ` of ${sizes} genes`} counted as significant in a list with ${rule} and at least ${counted(minCount, 'gene')} of that list.`
     );
   },
-  cite: () => [CATEGORY_COMPARE],
+  cite: () => [PAPERS.categoryCompare],
   files(comparison) {
     const { columns, terms, groups } = comparison;
     return [

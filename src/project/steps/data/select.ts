@@ -1,4 +1,4 @@
-import { selectGenes, splitByGroup, universeOf, type Condition } from '../../../core/genes/select';
+import { selectGenes, splitByGroup, selectableGenes, type Condition } from '../../../core/genes/select';
 import { counted, listed } from '../../../core/wording';
 import { custom, optionalNumber, source } from '../../parameters';
 import { defineStep } from '../../step';
@@ -34,7 +34,7 @@ export const selectStep = defineStep({
   },
   async evaluate(params, context) {
     const lists = [...splitByGroup(await context.value(params.table, 'deg'))].flatMap(([group, table]) => {
-      const universe = universeOf(table, params, (warning) => context.warn(warning));
+      const universe = selectableGenes(table, params, (warning) => context.warn(warning));
       return params.directions.map((direction) => ({
         name: listName(context.name, group, params.directions.length > 1 ? direction : ''),
         universe,

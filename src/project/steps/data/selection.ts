@@ -1,6 +1,6 @@
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
-import type { Direction } from '../../../core/genes/select';
+import type { Regulation } from '../../../core/genes/select';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import { choice, choices, optionalNumber } from '../../parameters';
@@ -22,7 +22,7 @@ export const selectionParameters = {
     initial: 1,
     placeholder: 'Any',
   }),
-  directions: choices<Direction>({
+  directions: choices<Regulation>({
     label: 'A list of the genes that go',
     options: [
       { value: 'up', label: 'Up' },
@@ -35,7 +35,7 @@ export const selectionParameters = {
 
 export const P_WORDS = { adjustedP: 'adjusted p', p: 'unadjusted p' };
 
-export function directionWords(directions: Direction[]): string {
+export function directionWords(directions: Regulation[]): string {
   const words = directions.map((direction) =>
     direction === 'both' ? 'all of them' : `the ${direction}-regulated ones`,
   );

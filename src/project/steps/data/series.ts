@@ -1,6 +1,6 @@
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
-import { selectGenes, splitByGroup, universeOf, type Selection } from '../../../core/genes/select';
+import { selectGenes, splitByGroup, selectableGenes, type Selection } from '../../../core/genes/select';
 import { counted, listed } from '../../../core/wording';
 import { distinctNames } from '../../../core/formats/text/layout';
 import { names, sources } from '../../parameters';
@@ -42,7 +42,7 @@ export const seriesStep = defineStep({
     const lists: GeneList[] = [];
     for (const [i, table] of tables.entries()) {
       await context.task.checkpoint();
-      const universe = universeOf(table, selection(1), (warning) => context.warn(warning));
+      const universe = selectableGenes(table, selection(1), (warning) => context.warn(warning));
       for (const direction of params.directions) {
         const name = listName(labels[i], direction);
         for (const threshold of thresholds) {

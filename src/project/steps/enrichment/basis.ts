@@ -1,6 +1,7 @@
 import { enrich } from '../../../core/enrichment/enrich';
 import { adjustedOf, bestFindings } from '../../../core/enrichment/findings';
 import { ontologyTerm, pOf, termHits } from '../../../core/enrichment/result-table';
+import { DEFAULT_SETTINGS } from '../../../core/enrichment/settings';
 import { DEFAULT_SIGNIFICANCE } from '../../../core/enrichment/significance';
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
@@ -52,8 +53,10 @@ export function annotatedOf(context: Context, basis: Basis): Promise<AnnotatedOn
   );
 }
 
+export const relationsOf = (basis: Basis): Relations => basis.relations ?? DEFAULT_SETTINGS.relations;
+
 export function edgesOf({ ontology }: AnnotatedOntology, basis: Basis): Hierarchy {
-  return hierarchyOf(ontology, basis.relations ?? 'part_of');
+  return hierarchyOf(ontology, relationsOf(basis));
 }
 
 export function termNumber({ ontology }: AnnotatedOntology, id: string): number {
@@ -71,7 +74,7 @@ export async function genesOfTerm(
 ): Promise<{ name: string; direct: string[]; all: string[] }> {
   const annotated = await annotatedOf(context, basis);
   const term = termNumber(annotated, id);
-  const found = termGenes(annotated, term, basis.relations ?? 'part_of');
+  const found = termGenes(annotated, term, relationsOf(basis));
   return {
     name: annotated.ontology.names[term],
     direct: found.filter(({ direct }) => direct).map(({ gene }) => gene),
@@ -97,7 +100,7 @@ export async function bestTerms(
   if (lists.length === 0) return [];
   const annotated = await annotatedOf(context, basis);
   const { ids, names } = annotated.ontology;
-  const settings = { relations: basis.relations ?? 'part_of' };
+  const settings = { relations: relationsOf(basis) };
   const enrichment = await enrich(
     annotated,
     lists.map((list) => ({ list })),

@@ -2,7 +2,9 @@ import { correctionFor } from '../../../core/enrichment/correct';
 import { universeSizes, type Enrichment } from '../../../core/enrichment/enrich';
 import { METHODS } from '../../../core/enrichment/method-names';
 import type { Correction } from '../../../core/enrichment/settings';
+import { addTo } from '../../../core/indices';
 import { counted, listed } from '../../../core/wording';
+import { PAPERS } from '../papers';
 import type { EnrichmentParams } from './parameters';
 
 const DIRECTIONS = {
@@ -10,6 +12,7 @@ const DIRECTIONS = {
   under: 'under-representation',
   both: 'over- or under-representation',
 };
+
 const EDGES = { is_a: 'is_a', part_of: 'is_a and part_of', all: 'is_a, part_of and regulates' };
 const TESTS = new Map([
   ['fisher', 'Fisher’s exact test'],
@@ -18,43 +21,25 @@ const TESTS = new Map([
   ['t', 'the one-sided Welch t test'],
 ]);
 
-export const CATEGORY_COMPARE =
-  'Flight et al. categoryCompare, an analytical tool based on feature annotations. Front Genet 5:98 (2014).';
-
-const PAPERS: [RegExp, string][] = [
-  [
-    /^(elim|weight|lea)|\.ks$|\.t$/,
-    'Alexa, Rahnenführer and Lengauer. Improved scoring of functional groups from gene expression data by decorrelating GO graph structure. Bioinformatics 22:1600 (2006).',
-  ],
-  [
-    /^parentchild/,
-    'Grossmann, Bauer, Robinson and Vingron. Improved detection of overrepresentation of Gene-Ontology annotations with parent-child analysis. Bioinformatics 23:3024 (2007).',
-  ],
-  [
-    /^conditional/,
-    'Falcon and Gentleman. Using GOstats to test gene lists for GO term association. Bioinformatics 23:257 (2007).',
-  ],
-  [/^gsea$/, 'Subramanian et al. Gene set enrichment analysis. PNAS 102:15545 (2005).'],
-  [/^gsea$/, 'Korotkevich et al. Fast gene set enrichment analysis. bioRxiv 060012.'],
-  [/^BH$/, 'Benjamini and Hochberg. Controlling the false discovery rate. J R Stat Soc B 57:289 (1995).'],
-  [
-    /^BY$/,
-    'Benjamini and Yekutieli. The control of the false discovery rate in multiple testing under dependency. Ann Stat 29:1165 (2001).',
-  ],
-  [/^holm$/, 'Holm. A simple sequentially rejective multiple test procedure. Scand J Stat 6:65 (1979).'],
-  [
-    /^gohypergall$/,
-    'Horan et al. Annotating genes of known and unknown function by large-scale coexpression analysis. Plant Physiol 147:41 (2008).',
-  ],
-  [/^random$/, CATEGORY_COMPARE],
+/** By the ids of methods and corrections. */
+const CITED: [RegExp, string][] = [
+  [/^(elim|weight|lea)|\.ks$|\.t$/, PAPERS.topGo],
+  [/^parentchild/, PAPERS.parentChild],
+  [/^conditional/, PAPERS.goStats],
+  [/^gsea$/, PAPERS.gsea],
+  [/^gsea$/, PAPERS.fgsea],
+  [/^BH$/, PAPERS.benjaminiHochberg],
+  [/^BY$/, PAPERS.benjaminiYekutieli],
+  [/^holm$/, PAPERS.holm],
+  [/^gohypergall$/, PAPERS.goHyperGAll],
+  [/^random$/, PAPERS.categoryCompare],
 ];
 
 /** The chosen methods' labels, by the correction that they get. */
 function corrections({ methods, correction }: EnrichmentParams): Map<Correction, string[]> {
   const found = new Map<Correction, string[]>();
   for (const method of METHODS.filter(({ id }) => methods.includes(id))) {
-    const own = correctionFor(method, correction);
-    found.set(own, [...(found.get(own) ?? []), method.label]);
+    addTo(found, correctionFor(method, correction), method.label);
   }
   return found;
 }
@@ -134,5 +119,5 @@ export function describeEnrichment(
 
 export function citeEnrichment(params: EnrichmentParams): string[] {
   const used = [...params.methods, ...corrections(params).keys()];
-  return PAPERS.filter(([pattern]) => used.some((name) => pattern.test(name))).map(([, paper]) => paper);
+  return CITED.filter(([pattern]) => used.some((name) => pattern.test(name))).map(([, paper]) => paper);
 }

@@ -5,7 +5,7 @@ import { rankingOf, scoresOf } from '../../../core/enrichment/scores';
 import { ownUniverses, tableGenes, type Query } from '../../../core/enrichment/universe';
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
-import { lociOfProbes } from '../../../core/enrichment/probes';
+import { lociOfProbes } from '../../../core/genes/name-table';
 import type { Context } from '../../context';
 import { measuredGenes } from '../../measured';
 import { defineStep } from '../../step';

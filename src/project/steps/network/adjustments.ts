@@ -14,7 +14,16 @@ import { degreesOf } from '../../../core/graph/adjacency';
 import type { Network } from '../../../core/graph/network';
 import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';
-import { custom, flag, names, number, source, type Parameters, type ParamsOf } from '../../parameters';
+import {
+  custom,
+  flag,
+  isTextPairs,
+  names,
+  number,
+  source,
+  type Parameters,
+  type ParamsOf,
+} from '../../parameters';
 import { defineStep, type StepDefinition } from '../../step';
 import { networkFiles, withCounts } from './files';
 
@@ -65,11 +74,6 @@ function warnOfUnknown(context: Context, noun: string, items: string[]): void {
 }
 
 const edgeName = ([a, b]: NamedEdge): string => `${a} – ${b}`;
-const isEdges = (value: unknown): boolean =>
-  Array.isArray(value) &&
-  value.every(
-    (edge) => Array.isArray(edge) && edge.length === 2 && edge.every((end) => typeof end === 'string'),
-  );
 const operand = source({ label: 'The other network', kinds: ['graph'] });
 
 /** An edge may be absent from the other network just because one of its genes is, which says nothing of its r. */
@@ -101,7 +105,7 @@ export const removeNodesStep = defineAdjustment({
 export const removeEdgesStep = defineAdjustment({
   kind: 'remove-edges',
   title: 'Remove edges',
-  parameters: { edges: custom<NamedEdge[]>({ label: 'Edges', initial: [], accepts: isEdges }) },
+  parameters: { edges: custom<NamedEdge[]>({ label: 'Edges', initial: [], accepts: isTextPairs }) },
   summary: ({ edges }) =>
     `Without ${edges.length === 1 ? edgeName(edges[0]) : counted(edges.length, 'edge')}`,
   sentence: ({ edges }) => `The edges ${listed(edges.map(edgeName), 20)} were removed`,

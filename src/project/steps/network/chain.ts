@@ -1,8 +1,8 @@
 import { withParams, withRefinement, withStep } from '../../edit';
-import { findNode, isStep, nameOf, type Analysis, type Input, type Project, type Step } from '../../model';
+import { findNode, isStep, type Analysis, type Input, type Project, type Step } from '../../model';
 import type { Parameters, ParamsOf } from '../../parameters';
 import { paramsOf } from '../../step';
-import { nodesOf, originOf, refinedBy } from '..';
+import { knownName, nodesOf, originOf, refinedBy } from '..';
 import { ADJUSTMENTS, decomposeStep, removeEdgesStep, removeNodesStep, type Adjustment } from './adjustments';
 import { correlating, type Correlating } from './correlating';
 import { moduleRules, modulesStep, type ModuleRules } from './modules';
@@ -105,10 +105,5 @@ export function withOriginParams(project: Project, { origin, adjustments }: Chai
 }
 
 export function withModules(project: Project, network: string): [project: Project, id: string] {
-  return withStep(
-    project,
-    modulesStep,
-    { network },
-    `Modules of ${nameOf(project, originOf(project, network))}`,
-  );
+  return withStep(project, modulesStep, { network }, `Modules of ${knownName(project, network)}`);
 }

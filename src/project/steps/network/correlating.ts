@@ -1,21 +1,17 @@
-import { DEFAULT_CRITERIA, type Criteria } from '../../../core/expression/correlate';
-import { matrixCorrelations, type Correlations } from '../../../core/expression/correlations';
-import type { ExpressionMatrix, SampleTable } from '../../../core/expression/matrix';
-import { assignNodes, type RowNodes } from '../../../core/expression/nodes';
-import { filterRows, log2Advice, withLog2, withSamples } from '../../../core/expression/prepare';
-import { recalling, type LastSearch } from '../../../core/expression/recall';
-import { chooseSamples, type SampleGroup } from '../../../core/expression/samples';
-import { storedCorrelations, storedRows } from '../../../core/expression/stored';
-import { UserError } from '../../../core/errors';
+import { DEFAULT_CRITERIA } from '../../../core/expression/correlate';
+import type { SampleGroup } from '../../../core/expression/samples';
 import { listed } from '../../../core/wording';
-import type { Context } from '../../context';
-import { choice, custom, flag, names, number, optionalNumber, source, type ParamsOf } from '../../parameters';
-
-const isGroups = (value: unknown): boolean =>
-  Array.isArray(value) &&
-  value.every(
-    (group) => Array.isArray(group) && group.length === 2 && group.every((part) => typeof part === 'string'),
-  );
+import {
+  choice,
+  custom,
+  flag,
+  isTextPairs,
+  names,
+  number,
+  optionalNumber,
+  source,
+  type ParamsOf,
+} from '../../parameters';
 
 /** What every network from expression has. */
 export const correlating = {
@@ -25,7 +21,7 @@ export const correlating = {
     hint: 'A matrix, or stored correlations.',
     rare: true,
   }),
-  groups: custom<SampleGroup[]>({ label: 'Samples', initial: [], accepts: isGroups }),
+  groups: custom<SampleGroup[]>({ label: 'Samples', initial: [], accepts: isTextPairs }),
   cutoff: number({
     label: 'Cutoff (CF)',
     hint: 'The least correlation of an edge.',
@@ -107,107 +103,6 @@ export const listHolds = choice({
 });
 
 export type Correlating = ParamsOf<typeof correlating>;
-
-/** The rows of a network's source as its settings see them. Stored correlations have no matrix. */
-export interface Rows {
-  rowNodes: RowNodes;
-  matrix?: ExpressionMatrix;
-  sampleTable?: SampleTable;
-}
-
-function rowsKey(
-  context: Context,
-  { matrix, probes, sampleTable, groups, samples, log2, minMean, minVariance }: Correlating,
-): unknown[] {
-  return [
-    [matrix, probes, sampleTable].map((id) => context.key(id)),
-    groups,
-    samples,
-    log2,
-    minMean,
-    minVariance,
-  ];
-}
-
-export async function openRows(context: Context, params: Correlating): Promise<Rows> {
-  const [given, assignment, table] = await Promise.all([
-    context.value(params.matrix, 'expression', 'correlations'),
-    params.probes ? context.value(params.probes, 'probes', 'names') : undefined,
-    params.sampleTable ? context.value(params.sampleTable, 'samples') : undefined,
-  ]);
-  const file = context.nameOf(params.matrix);
-  let matrix: ExpressionMatrix | undefined;
-  const sampleTable = table ?? ('sampleTable' in given ? given.sampleTable : undefined);
-  if ('blocks' in given) {
-    const { columns, warnings } = chooseSamples(
-      given.sampleNames,
-      params.samples,
-      params.groups,
-      sampleTable,
-    );
-    context.warn(...warnings);
-    matrix = columns.length < given.sampleNames.length ? withSamples(given, columns) : given;
-    if (params.log2) matrix = withLog2(matrix, file);
-  } else if (
-    params.log2 ||
-    params.groups.length + params.samples.length > 0 ||
-    (params.minMean ?? params.minVariance) !== null
-  ) {
-    throw new UserError({
-      file,
-      cause: 'Stored correlations hold no values to choose, filter or transform.',
-      remedy: 'Clear those settings, or use the matrix.',
-    });
-  }
-  const rowNodes = await context.memo(['row nodes', rowsKey(context, params)], async (inner) => {
-    const filtered = matrix && (await filterRows(matrix, params, inner.task));
-    const nodes = assignNodes(
-      'blocks' in given ? given.rowNames : storedRows(given, assignment),
-      assignment,
-      filtered?.usable,
-    );
-    inner.warn(...nodes.warnings, ...(filtered?.warnings ?? []));
-    return nodes;
-  });
-  return { rowNodes, matrix, sampleTable };
-}
-
-// One for each matrix, and gone with it.
-const lastSearches = new WeakMap<object, LastSearch>();
-
-/** With `question`, which names the rows of the one search that will be made, a changed cutoff can reuse it. */
-export async function openCorrelations(
-  context: Context,
-  params: Correlating,
-  question?: unknown,
-): Promise<Rows & { correlations: Correlations }> {
-  const rows = await openRows(context, params);
-  const { method, sign, cutoff, minSamples } = params;
-  const criteria: Criteria = { method, sign, cutoff, minSamples };
-  if (!rows.matrix) {
-    const stored = await context.value(params.matrix, 'correlations');
-    return {
-      ...rows,
-      correlations: storedCorrelations(
-        { ...stored, rowNames: rows.rowNodes.rowNames },
-        criteria,
-        context.nameOf(params.matrix),
-      ),
-    };
-  }
-  const given = await context.value(params.matrix, 'expression');
-  const last = lastSearches.get(given) ?? {};
-  lastSearches.set(given, last);
-  const search =
-    question === undefined
-      ? undefined
-      : recalling(last, JSON.stringify([rowsKey(context, params), question, method, sign, minSamples]));
-  context.warn(...log2Advice(rows.matrix, method));
-  return {
-    ...rows,
-    correlations: matrixCorrelations(rows.matrix, criteria, context.host.pool, context.task, search),
-  };
-}
 
 /** The sentences of the methods that all networks from expression share. */
 export function describeCorrelating(params: Correlating, nameOf: (reference: string) => string): string {

@@ -1,11 +1,9 @@
 import { number, withDefaults } from '../../parameters';
 import { defineStep } from '../../step';
+import { PAPERS } from '../papers';
 import { describeCorrelating } from './correlating';
 import { networkFiles, withCounts } from './files';
 import { relateList, relateParameters } from './relate';
-
-export const GOSTATS_PAPER =
-  'Falcon S, Gentleman R. Using GOstats to test gene lists for GO term association. Bioinformatics 23:257 (2007).';
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- compCorrGraph fixes both.
 const { method, sign, ...open } = relateParameters;
@@ -42,6 +40,6 @@ export const correlationGraphStep = defineStep({
   }),
   describe: (params, nameOf, network) =>
     `A correlation graph with edges of length (1 - |r|)^${params.power} was built among ${params.list ? `the genes of ${nameOf(params.list)}` : 'all rows'}, as by GOstats${withCounts(network)} ${describeCorrelating(asRelate(params), nameOf)}`,
-  cite: () => [GOSTATS_PAPER],
+  cite: () => [PAPERS.goStats],
   files: networkFiles,
 });

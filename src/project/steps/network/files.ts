@@ -1,4 +1,4 @@
-import { writeTsv } from '../../../core/formats/tsv';
+import { writeTsv } from '../../../core/formats/writers/tsv';
 import { writeGraph } from '../../../core/formats/writers/maccu';
 import type { Network } from '../../../core/graph/network';
 import { edgeTable } from '../../../core/graph/tables';

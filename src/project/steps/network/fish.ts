@@ -1,11 +1,12 @@
 import { UserError } from '../../../core/errors';
 import { fish } from '../../../core/expression/fish';
-import { selectRows, type RowNodes, type Selection } from '../../../core/expression/nodes';
+import { matchRows, type RowNodes, type MatchedRows } from '../../../core/expression/nodes';
 import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';
 import { flag, geneList, names, optionalNumber, source, type ParamsOf } from '../../parameters';
 import { defineStep } from '../../step';
-import { correlating, describeCorrelating, listHolds, openCorrelations } from './correlating';
+import { correlating, describeCorrelating, listHolds } from './correlating';
+import { openCorrelations } from './open-rows';
 import { networkFiles, withCounts } from './files';
 
 const parameters = {
@@ -40,7 +41,7 @@ export async function selectBaits(
   context: Context,
   rowNodes: RowNodes,
   { baitNames, baitList, baitGraph, holds }: ParamsOf<typeof parameters>,
-): Promise<Selection> {
+): Promise<MatchedRows> {
   const genes = [
     ...baitNames,
     ...(await context.lists(baitList ? [baitList] : [])).flatMap((list) => list.genes),
@@ -51,7 +52,7 @@ export async function selectBaits(
       cause: 'There are no baits yet.',
       remedy: 'Type some genes under Baits, or choose a list.',
     });
-  return selectRows(rowNodes, { name: 'Baits', genes }, holds);
+  return matchRows(rowNodes, { name: 'Baits', genes }, holds);
 }
 
 export const fishStep = defineStep({

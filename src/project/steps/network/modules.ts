@@ -5,6 +5,7 @@ import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import { choice, number, source, type ParamsOf } from '../../parameters';
 import { defineStep } from '../../step';
+import { PAPERS } from '../papers';
 
 const splits = ({ method }: Record<string, unknown>): boolean => method === 'communities';
 
@@ -80,10 +81,5 @@ export const modulesStep = defineStep({
         ? `, with those of more than ${splitAbove} nodes split into Louvain communities (weights |r|, resolution ${resolution}, seed ${seed})`
         : ''
     }; ${lists ? `${counted(lists.length, 'module')} had` : 'they had'} at least ${minSize} nodes.`,
-  cite: ({ method }) =>
-    method === 'communities'
-      ? [
-          'Blondel VD, Guillaume JL, Lambiotte R, Lefebvre E. Fast unfolding of communities in large networks. J Stat Mech P10008 (2008).',
-        ]
-      : [],
+  cite: ({ method }) => (method === 'communities' ? [PAPERS.louvain] : []),
 });

@@ -1,5 +1,5 @@
 import { UserError } from '../../../core/errors';
-import { writeTsv } from '../../../core/formats/tsv';
+import { writeTsv } from '../../../core/formats/writers/tsv';
 import { pathTables, type Findings } from '../../../core/graph/findings';
 import { lociOf, type Network } from '../../../core/graph/network';
 import { shortestPaths } from '../../../core/graph/paths';
@@ -8,7 +8,7 @@ import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';
 import { choice, geneList, names, source } from '../../parameters';
 import { defineStep, type OutputFile } from '../../step';
-import { GOSTATS_PAPER } from './correlation-graph';
+import { PAPERS } from '../papers';
 
 const MOST_ENDS = 500;
 
@@ -88,6 +88,6 @@ export const pathsStep = defineStep({
   },
   describe: ({ nodes, list, length }, nameOf) =>
     `Shortest paths among ${listed([...nodes, ...(list ? [nameOf(list)] : [])], 10)} were found by Dijkstra’s algorithm, ${describeLength(length)}.`,
-  cite: () => [GOSTATS_PAPER],
+  cite: () => [PAPERS.goStats],
   files: findingsFiles,
 });

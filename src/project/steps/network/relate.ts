@@ -1,10 +1,11 @@
-import { rowsOfNodes, selectRows, type RowNodes } from '../../../core/expression/nodes';
+import { rowsOfNodes, matchRows, type RowNodes } from '../../../core/expression/nodes';
 import { relate } from '../../../core/expression/relate';
 import type { Network } from '../../../core/graph/network';
 import type { Context } from '../../context';
 import { geneList, type ParamsOf } from '../../parameters';
 import { defineStep } from '../../step';
-import { correlating, describeCorrelating, listHolds, openCorrelations } from './correlating';
+import { correlating, describeCorrelating, listHolds } from './correlating';
+import { openCorrelations } from './open-rows';
 import { networkFiles, withCounts } from './files';
 
 export const relateParameters = {
@@ -19,11 +20,11 @@ export async function rowsOfList(
   rowNodes: RowNodes,
   reference: string,
   holds: 'loci' | 'probes',
-): Promise<ReturnType<typeof selectRows>> {
+): Promise<ReturnType<typeof matchRows>> {
   const genes = (await context.lists([reference])).flatMap(
     (list) => (holds === 'probes' && list.probes) || list.genes,
   );
-  const selection = selectRows(rowNodes, { name: context.nameOf(reference), genes }, holds);
+  const selection = matchRows(rowNodes, { name: context.nameOf(reference), genes }, holds);
   context.warn(...selection.warnings);
   return selection;
 }

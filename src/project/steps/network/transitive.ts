@@ -2,7 +2,7 @@ import { flag, text } from '../../parameters';
 import { defineStep } from '../../step';
 import { genesOfTerm } from '../enrichment/basis';
 import { basisParameters } from '../enrichment/parameters';
-import { GOSTATS_PAPER } from './correlation-graph';
+import { PAPERS } from '../papers';
 import { describeLength, findingsFiles, measuring, pathsAmong } from './paths';
 
 /** GOstats' shortestPath: genes that lie between those of a term are candidates for it. */
@@ -32,9 +32,6 @@ export const transitiveStep = defineStep({
   },
   describe: ({ term, descendants, length, annotation }, nameOf) =>
     `Genes on the shortest paths between those that ${nameOf(annotation)} annotates ${descendants ? 'to' : 'directly to'} ${term}${descendants ? ' or a descendant' : ''}, ${describeLength(length)}, were ranked as candidates for it by the number of such paths.`,
-  cite: () => [
-    GOSTATS_PAPER,
-    'Zhou X, Kao MC, Wong WH. Transitive functional annotation by shortest-path analysis of gene expression data. PNAS 99:12783 (2002).',
-  ],
+  cite: () => [PAPERS.goStats, PAPERS.transitiveAnnotation],
   files: findingsFiles,
 });

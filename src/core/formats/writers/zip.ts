@@ -1,5 +1,5 @@
-import type { Task } from '../task';
-import type { ByteSource } from './source';
+import type { Task } from '../../task';
+import type { ByteSource } from '../source';
 
 const SLICE_BYTES = 1 << 18;
 // A fixed date, so that the same content gives the same archive.

@@ -1,6 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import type { GraphEdits, TermPicture } from '../../project/queries/enrichment/graphs';
+import type { GraphEdits, TermPicture } from '../../project/queries/enrichment/term-picture';
 import { termMarks } from '../figure/FigureData';
 import { SvgFigure } from '../figure/SvgFigure';
 import { Answer } from '../parts/Answer';
@@ -21,7 +21,7 @@ interface Props {
 }
 
 /** A part of the ontology, in which the chosen term can be expanded and collapsed. */
-export function TermGraphFigure({
+export function DagFigure({
   name,
   query,
   controls,

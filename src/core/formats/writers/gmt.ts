@@ -1,4 +1,4 @@
-import type { GeneList } from '../genes/gene-list';
+import type { GeneList } from '../../genes/gene-list';
 
 /** These formats have no quoting, so a name cannot hold their separators. */
 function field(text: string): string {

@@ -1,4 +1,4 @@
-import { rowCount, type Column, type Table } from '../table';
+import { rowCount, type Column, type Table } from '../../table';
 
 const ROWS_PER_PIECE = 1024;
 

@@ -1,0 +1,79 @@
+import { drawLegend, NODE_RIM } from '../drawing/legend';
+import { shapeSvg, type Text, svgDocument, placed } from '../drawing/shapes';
+import { type Point, type Box, boxAt, around, widthOf, heightOf } from '../graph/layout/space';
+import { textBox } from '../graph/picture/scene';
+import {
+  type TermLayout,
+  shapeOf,
+  MARGIN,
+  type TermScene,
+  LABEL_LINE,
+  LABEL_SIZE,
+  EDGE_COLOUR,
+} from './network-scene';
+
+export function edgeWidth(weight: number): number {
+  return 0.3 + 1.2 * weight;
+}
+
+/** A disc in equal slices, clockwise from the top. */
+export function pieSvg({ x, y }: Point, radius: number, colours: readonly string[]): string {
+  if (colours.length === 1) return shapeSvg({ type: 'circle', x, y, radius, fill: colours[0] });
+  const rim = (slice: number): string => {
+    const angle = (2 * Math.PI * slice) / colours.length;
+    return `${(x + radius * Math.sin(angle)).toFixed(2)} ${(y - radius * Math.cos(angle)).toFixed(2)}`;
+  };
+  const centre = `${x.toFixed(2)} ${y.toFixed(2)}`;
+  return colours
+    .map(
+      (fill, i) => `<path d="M${centre}L${rim(i)}A${radius} ${radius} 0 0 1 ${rim(i + 1)}Z" fill="${fill}"/>`,
+    )
+    .join('');
+}
+
+export function termSceneBounds({ nodes, titles }: TermLayout): Box {
+  return around([...nodes.map((node) => boxAt(shapeOf(node), node)), ...titles.map(textBox)], MARGIN);
+}
+
+export function termSceneSvg(scene: TermScene): string {
+  const { nodes, edges, titles, colours, legend } = scene;
+  const bounds = termSceneBounds(scene);
+  const width = Math.max(480, widthOf(bounds));
+  const [dx, dy] = [(width - widthOf(bounds)) / 2 - bounds.left, -bounds.top];
+  const moved = nodes.map((node) => ({ ...node, x: node.x + dx, y: node.y + dy }));
+  const scale = Math.max(1, width / 900);
+  const key = drawLegend(legend, width / scale - 2 * MARGIN);
+  const labels = moved.flatMap(({ x, y, radius, lines, role }) =>
+    lines.map((text, i): Text => ({
+      type: 'text',
+      x,
+      y: y + radius + 1 + (i + 0.5) * LABEL_LINE,
+      text,
+      size: LABEL_SIZE,
+      bold: role === 'list',
+      halo: true,
+    })),
+  );
+  return svgDocument(width, heightOf(bounds) + key.height * scale + MARGIN, [
+    ...edges.map(({ from, to, weight }) =>
+      shapeSvg({
+        type: 'line',
+        x: moved[from].x,
+        y: moved[from].y,
+        toX: moved[to].x,
+        toY: moved[to].y,
+        stroke: EDGE_COLOUR,
+        width: edgeWidth(weight),
+      }),
+    ),
+    ...moved.map(
+      ({ x, y, radius }, i) =>
+        pieSvg({ x, y }, radius, colours[i]) + shapeSvg({ type: 'circle', x, y, radius, stroke: NODE_RIM }),
+    ),
+    ...[
+      ...labels,
+      ...titles.map((title) => placed(title, dx, dy)),
+      ...key.shapes.map((shape) => placed(shape, MARGIN, heightOf(bounds), scale)),
+    ].map(shapeSvg),
+  ]);
+}

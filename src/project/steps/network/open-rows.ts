@@ -1,0 +1,112 @@
+import { UserError } from '../../../core/errors';
+import type { Criteria } from '../../../core/expression/correlate';
+import { type Correlations, matrixCorrelations } from '../../../core/expression/correlations';
+import type { ExpressionMatrix, SampleTable } from '../../../core/expression/matrix';
+import { type RowNodes, assignNodes } from '../../../core/expression/nodes';
+import { withSamples, withLog2, filterRows, log2Advice } from '../../../core/expression/prepare';
+import { type LastSearch, recalling } from '../../../core/expression/recall';
+import { chooseSamples } from '../../../core/expression/samples';
+import { storedRows, storedCorrelations } from '../../../core/expression/stored';
+import type { Context } from '../../context';
+import type { Correlating } from './correlating';
+
+/** The rows of a network's source as its settings see them. Stored correlations have no matrix. */
+export interface Rows {
+  rowNodes: RowNodes;
+  matrix?: ExpressionMatrix;
+  sampleTable?: SampleTable;
+}
+
+function rowsKey(
+  context: Context,
+  { matrix, probes, sampleTable, groups, samples, log2, minMean, minVariance }: Correlating,
+): unknown[] {
+  return [
+    [matrix, probes, sampleTable].map((id) => context.key(id)),
+    groups,
+    samples,
+    log2,
+    minMean,
+    minVariance,
+  ];
+}
+
+export async function openRows(context: Context, params: Correlating): Promise<Rows> {
+  const [given, assignment, table] = await Promise.all([
+    context.value(params.matrix, 'expression', 'correlations'),
+    params.probes ? context.value(params.probes, 'probes', 'names') : undefined,
+    params.sampleTable ? context.value(params.sampleTable, 'samples') : undefined,
+  ]);
+  const file = context.nameOf(params.matrix);
+  let matrix: ExpressionMatrix | undefined;
+  const sampleTable = table ?? ('sampleTable' in given ? given.sampleTable : undefined);
+  if ('blocks' in given) {
+    const { columns, warnings } = chooseSamples(
+      given.sampleNames,
+      params.samples,
+      params.groups,
+      sampleTable,
+    );
+    context.warn(...warnings);
+    matrix = columns.length < given.sampleNames.length ? withSamples(given, columns) : given;
+    if (params.log2) matrix = withLog2(matrix, file);
+  } else if (
+    params.log2 ||
+    params.groups.length + params.samples.length > 0 ||
+    (params.minMean ?? params.minVariance) !== null
+  ) {
+    throw new UserError({
+      file,
+      cause: 'Stored correlations hold no values to choose, filter or transform.',
+      remedy: 'Clear those settings, or use the matrix.',
+    });
+  }
+  const rowNodes = await context.memo(['row nodes', rowsKey(context, params)], async (inner) => {
+    const filtered = matrix && (await filterRows(matrix, params, inner.task));
+    const nodes = assignNodes(
+      'blocks' in given ? given.rowNames : storedRows(given, assignment),
+      assignment,
+      filtered?.usable,
+    );
+    inner.warn(...nodes.warnings, ...(filtered?.warnings ?? []));
+    return nodes;
+  });
+  return { rowNodes, matrix, sampleTable };
+}
+
+// One for each matrix, and gone with it.
+const lastSearches = new WeakMap<object, LastSearch>();
+
+/** With `question`, which names the rows of the one search that will be made, a changed cutoff can reuse it. */
+export async function openCorrelations(
+  context: Context,
+  params: Correlating,
+  question?: unknown,
+): Promise<Rows & { correlations: Correlations }> {
+  const rows = await openRows(context, params);
+  const { method, sign, cutoff, minSamples } = params;
+  const criteria: Criteria = { method, sign, cutoff, minSamples };
+  if (!rows.matrix) {
+    const stored = await context.value(params.matrix, 'correlations');
+    return {
+      ...rows,
+      correlations: storedCorrelations(
+        { ...stored, rowNames: rows.rowNodes.rowNames },
+        criteria,
+        context.nameOf(params.matrix),
+      ),
+    };
+  }
+  const given = await context.value(params.matrix, 'expression');
+  const last = lastSearches.get(given) ?? {};
+  lastSearches.set(given, last);
+  const search =
+    question === undefined
+      ? undefined
+      : recalling(last, JSON.stringify([rowsKey(context, params), question, method, sign, minSamples]));
+  context.warn(...log2Advice(rows.matrix, method));
+  return {
+    ...rows,
+    correlations: matrixCorrelations(rows.matrix, criteria, context.host.pool, context.task, search),
+  };
+}

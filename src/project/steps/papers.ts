@@ -1,0 +1,26 @@
+/** What steps cite, so that a paper stands once in the references, and all in one style. */
+export const PAPERS = {
+  geneOntology:
+    'Ashburner et al. Gene Ontology: tool for the unification of biology. Nat Genet 25:25 (2000).',
+  topGo:
+    'Alexa, Rahnenführer and Lengauer. Improved scoring of functional groups from gene expression data by decorrelating GO graph structure. Bioinformatics 22:1600 (2006).',
+  parentChild:
+    'Grossmann, Bauer, Robinson and Vingron. Improved detection of overrepresentation of Gene-Ontology annotations with parent-child analysis. Bioinformatics 23:3024 (2007).',
+  goStats:
+    'Falcon and Gentleman. Using GOstats to test gene lists for GO term association. Bioinformatics 23:257 (2007).',
+  gsea: 'Subramanian et al. Gene set enrichment analysis. PNAS 102:15545 (2005).',
+  fgsea: 'Korotkevich et al. Fast gene set enrichment analysis. bioRxiv 060012.',
+  benjaminiHochberg:
+    'Benjamini and Hochberg. Controlling the false discovery rate. J R Stat Soc B 57:289 (1995).',
+  benjaminiYekutieli:
+    'Benjamini and Yekutieli. The control of the false discovery rate in multiple testing under dependency. Ann Stat 29:1165 (2001).',
+  holm: 'Holm. A simple sequentially rejective multiple test procedure. Scand J Stat 6:65 (1979).',
+  goHyperGAll:
+    'Horan et al. Annotating genes of known and unknown function by large-scale coexpression analysis. Plant Physiol 147:41 (2008).',
+  categoryCompare:
+    'Flight et al. categoryCompare, an analytical tool based on feature annotations. Front Genet 5:98 (2014).',
+  louvain:
+    'Blondel, Guillaume, Lambiotte and Lefebvre. Fast unfolding of communities in large networks. J Stat Mech P10008 (2008).',
+  transitiveAnnotation:
+    'Zhou, Kao and Wong. Transitive functional annotation by shortest-path analysis of gene expression data. PNAS 99:12783 (2002).',
+};
