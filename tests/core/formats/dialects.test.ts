@@ -167,6 +167,25 @@ describe('a table of gene scores', () => {
     expect((await read(text, { group: 'oe vs wt' })).summary.rows).toBe(1);
   });
 
+  test.each([
+    ['M', 'D', 'prob', 'ranking'],
+    ['log2FC', 'theta', 'prob', 'length'],
+  ])('from NOISeq has its fold change in %s, and no p-value', async (...names) => {
+    const reading = await read(
+      tsv([
+        ['gene', 'a_mean', 'b_mean', ...names],
+        ['g1', 8, 2, 2, 6, 0.99, 6.3],
+        ['g2', 4.2, 2.1, 1, 2.1, 0.6, 2.3],
+      ]),
+    );
+    expect([reading.dialect, columnOf(reading.value, 'logFoldChange'), reading.value.roles.p]).toEqual([
+      'NOISeq',
+      [2, 1],
+      undefined,
+    ]);
+    expect(String(messagesOf(reading))).toContain('is no p-value');
+  });
+
   test('of any other kind is read by the columns that the user chooses', async () => {
     const { value } = await read('x\tu\tv\tw\ng1\t0.5\t0.1\t8\ng2\t0.2\t0.3\t2\n', {
       kind: 'deg',

@@ -2,7 +2,7 @@ import { listed } from '../../wording';
 import { isHeaded, type LayoutColumn } from '../text/layout';
 import type { TextFile } from '../text/text-file';
 import { chooseOptionalColumn, holdsIntegers } from './columns';
-import { mayHoldNumbers, namedRoles, unnamedRoles, type Roles } from './deg-roles';
+import { dialectOf, mayHoldNumbers, namedRoles, unnamedRoles, type Roles } from './deg-roles';
 
 export function chooseRoles(file: TextFile, id: LayoutColumn): Roles {
   const { layout, notes } = file;
@@ -33,6 +33,10 @@ export function chooseRoles(file: TextFile, id: LayoutColumn): Roles {
   if (roles.p && !roles.p.key && notes.options.pColumn === undefined)
     notes.warn(
       `“${roles.p.name}” has no name. Its values lie between 0 and 1, so it was taken as a raw p-value.`,
+    );
+  if (dialectOf(layout) === 'NOISeq')
+    notes.warn(
+      'NOISeq’s “prob” is no p-value: higher is surer. To select genes by it, add a condition on that column.',
     );
   const rivals = [named.p, named.adjustedP, named.foldChange].filter((columns) => columns.length > 1);
   if (notes.options.pColumn === undefined && notes.options.adjustedPColumn === undefined)

@@ -32,6 +32,8 @@ const DIALECTS: [name: string, keys: string[]][] = [
   ['edgeR', ['logfc', 'logcpm']],
   ['limma', ['adjpval', 'aveexpr']],
   ['GEO2R', ['id', 'adjpval', 'b']],
+  ['NOISeq', ['m', 'd', 'prob']],
+  ['NOISeq', ['theta', 'prob']],
 ];
 
 export const dialectOf = (layout: Layout): string | undefined => dialectAmong(DIALECTS, layout);
@@ -86,9 +88,10 @@ export function namedRoles(layout: Layout): Record<keyof Roles, LayoutColumn[]> 
       !/adj|(?<!un)corr|fwer/.test(column.key) &&
       (isHeaded(column, 'p') || (column.key === 'ttest' && holdsProbabilities(column, layout))),
   );
+  const isNoiseqRatio = ({ key }: LayoutColumn): boolean => key === 'm' && dialectOf(layout) === 'NOISeq';
   const folds = columns.filter(
     (column) =>
-      isHeaded(column, 'foldChange') &&
+      (isHeaded(column, 'foldChange') || isNoiseqRatio(column)) &&
       !/(se|sd|err|error)$|^abs/.test(column.key) &&
       !p.includes(column) &&
       !isHeaded(column, 'adjustedP', 'p') &&
@@ -117,7 +120,7 @@ export function likelyScale({ key }: LayoutColumn, values: Float64Array): FoldSc
   // Seurat before version 4 wrote natural logarithms under this name.
   if (key === 'avglogfc' || key === 'lnfc') return 'ln';
   if (key.includes('log10')) return 'log10';
-  if (/log|^l2?fc/.test(key) || !key) return 'log2';
+  if (/log|^l2?fc|^m$/.test(key) || !key) return 'log2';
   if (!values.some((value) => value < 0)) return 'ratio';
   return values.some((value) => Math.abs(value) < 1) ? 'log2' : 'signed';
 }
