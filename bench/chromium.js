@@ -66,7 +66,10 @@ export async function inChromium(work) {
         globalThis.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
       ).observe({ type: 'longtask' });
     });
-    await page.goto(/http\S+/.exec(await once(server.stdout, 'data'))[0]);
+    const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
+    // Chromium is busy with its own start for a while. Nothing of the app is loaded by then.
+    await page.waitForTimeout(3000);
+    await page.goto(address);
     await page.getByRole('button', { name: 'Load example' }).waitFor();
     await idle(page);
     const resting = browserMegabytes();

@@ -61,9 +61,19 @@ function reportTable(enrichment: Enrichment, sections: Section[], choice: Report
       textsOf(lines, 'aspect', ({ aspect }) => aspect.aspect),
       textsOf(lines, 'name', ({ row }) => (row ? names[ontologyTerm(row)] : 'no annotation')),
       textsOf(lines, 'verdict', ({ row }) => (row ? verdict(row) : '')),
-      numbersOf(lines, 'annotated', 'integer', ({ row }) => (row ? termSize(row) : NaN)),
-      numbersOf(lines, 'significant', 'integer', ({ row, unannotated }) =>
-        row ? termHits(row) : unannotated.length,
+      numbersOf(
+        lines,
+        'annotated',
+        'integer',
+        ({ row }) => (row ? termSize(row) : NaN),
+        'Genes of the universe in the term',
+      ),
+      numbersOf(
+        lines,
+        'significant',
+        'integer',
+        ({ row, unannotated }) => (row ? termHits(row) : unannotated.length),
+        'Genes of the list in the term',
       ),
       numbersOf(lines, 'p', 'p', ({ row }) => (row ? pOf(row, choice.method) : NaN)),
       numbersOf(lines, 'adjusted', 'p', ({ row }) => (row ? adjustedOf(row, choice.method) : NaN)),

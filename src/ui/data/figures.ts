@@ -27,7 +27,8 @@ function volcanoPlot({ groups, xTitle, yTitle, xLines, yLines }: Volcano): Plot 
       yaxis: { title: { text: plotText(yTitle) } },
       showlegend: true,
       legend: { orientation: 'h', x: 0, y: 1, yanchor: 'bottom', itemsizing: 'constant' },
-      margin: { t: 32 },
+      // Room for legend and titles: where Plotly has to make it, it draws every point twice.
+      margin: { t: 44, l: 64, b: 56 },
       shapes: [
         ...xLines.map((x) => ({ ...DASHED, x0: x, x1: x, yref: 'paper' as const, y0: 0, y1: 1 })),
         ...yLines.map((y) => ({ ...DASHED, y0: y, y1: y, xref: 'paper' as const, x0: 0, x1: 1 })),

@@ -99,7 +99,7 @@ export function ReportPane({ step, view, onView, outline, term, onChoose }: Pane
           {view.subset === 'slim'
             ? 'A slim is reported whole, significant or not.'
             : 'Where no term passes, the two best stand in, marked “not significant”.'}{' '}
-          A “no annotation” row counts the list’s genes that have no term.
+          The column “significant” counts the list’s genes in a term, or with “no annotation” those in none.
         </Text>
       )}
     </>

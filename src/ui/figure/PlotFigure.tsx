@@ -28,16 +28,11 @@ function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
     if (!element || width === 0) return undefined;
     let wanted = true;
     const draw = async (): Promise<void> => {
-      const { default: Plotly, warmedUp } = await import('./plotly');
-      await warmedUp;
+      const { default: Plotly, rehearse } = await import('./plotly');
+      const layout = { width: Math.floor(width), height: Math.floor(height), ...plot.layout };
+      await rehearse({ ...plot, layout });
       if (!wanted) return;
-      const { data, layout } = styled(plot);
-      const graph = await Plotly.react(
-        element,
-        data,
-        { width: Math.floor(width), height: Math.floor(height), ...layout },
-        CONFIG,
-      );
+      const graph = await Plotly.react(element, plot.data, styled(layout), CONFIG);
       if (!wanted) return;
       graph.removeAllListeners('plotly_click');
       graph.removeAllListeners('plotly_selected');

@@ -104,6 +104,8 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
     showline: false,
     ticks: '',
     automargin: false,
+    // The margins are made to fit, and Plotly would measure every label.
+    ticklabeloverflow: 'allow',
     fixedrange: true,
     tickfont: { size: LABEL_SIZE },
   } as const;

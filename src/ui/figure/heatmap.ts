@@ -27,15 +27,16 @@ const cellSize = (count: number): number =>
 export function clusteredHeatmap({ values, title, colours, range, ...spec }: HeatmapSpec): Plot {
   const { rows, columns } = spec;
   const grid = gridOf({ ...spec, cellWidth: cellSize(columns.length), cellHeight: cellSize(rows.length) });
-  const cells = <T>(cell: (row: number, column: number) => T): T[][] =>
-    grid.rowOrder.map((row) => grid.columnOrder.map((column) => cell(row, column)));
-  const [rowNames, columnNames] = [rows.map(plotText), columns.map(plotText)];
+  const { rowOrder, columnOrder } = grid;
+  const columnNames = columnOrder.map((column) => plotText(columns[column]));
   const heatmap = {
     type: 'heatmap',
     y: grid.rows.edges,
-    z: cells((row, column) => values[row][column]),
-    text: cells((row, column) => `${rowNames[row]}<br>${columnNames[column]}`),
-    hovertemplate: '%{text}<br>%{z:.3g}<extra></extra>',
+    z: rowOrder.map((row) => columnOrder.map((column) => values[row][column])),
+    // Not a text for each cell: there may be a million.
+    text: rowOrder.map((row) => new Array<string>(columns.length).fill(plotText(rows[row]))),
+    customdata: rowOrder.map(() => columnNames),
+    hovertemplate: '%{text}<br>%{customdata}<br>%{z:.3g}<extra></extra>',
     hoverongaps: false,
     colorscale: colourScale(colours),
     zmin: range?.[0],

@@ -43,17 +43,14 @@ export function plotText(text: string): string {
 }
 
 /** A copy, because Plotly writes into the layout that it is given. */
-export function styled({ data, layout }: Plot): Plot {
-  return {
-    data,
-    layout: structuredClone({ template: TEMPLATE as unknown as Layout['template'], ...layout }),
-  };
+export function styled(layout: Plot['layout']): Plot['layout'] {
+  return structuredClone({ template: TEMPLATE as unknown as Layout['template'], ...layout });
 }
 
-async function plotSvg(plot: Plot): Promise<string> {
+async function plotSvg({ data, layout }: Plot): Promise<string> {
   const { default: Plotly } = await import('./plotly');
-  const { width = ON_PAPER.width, height = ON_PAPER.height } = plot.layout;
-  const url = await Plotly.toImage(styled(plot), { format: 'svg', width, height });
+  const { width = ON_PAPER.width, height = ON_PAPER.height } = layout;
+  const url = await Plotly.toImage({ data, layout: styled(layout) }, { format: 'svg', width, height });
   return decodeURIComponent(url.slice(url.indexOf(',') + 1));
 }
 

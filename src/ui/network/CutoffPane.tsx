@@ -40,6 +40,7 @@ function cutoffPlot({ columns }: Table, cutoff: number): Plot {
     layout: {
       grid: { rows: 2, columns: 2, pattern: 'independent', xgap: 0.2, ygap: 0.22 },
       showlegend: false,
+      margin: { l: 76, b: 56 },
       ...Object.fromEntries(
         PANELS.flatMap(({ title, log }, i) => [
           [`xaxis${suffixes[i]}`, { title: { text: 'Cutoff (CF)' } }],
