@@ -96,6 +96,30 @@ async function example(app) {
   );
 }
 
+const FIGURES = {
+  Network: ['Heatmap', 'Cutoff'],
+  Enrichment: ['Dot plot', 'Bar plot', 'Graph', 'Heatmap', 'Point plot'],
+  Compare: ['Bar plot', 'Term graph', 'Overlap'],
+  Ontology: ['Similarity'],
+};
+
+async function figures({ page, timed, click }) {
+  const open = (selector, text) =>
+    page
+      .locator(selector)
+      .filter({ hasText: new RegExp(`^${text}$`) })
+      .last()
+      .click();
+  await timed(() => click('Load example'));
+  await timed(() => open('[role=tab]', 'Data'));
+  const results = { 'Data, volcano plot': await timed(() => click('Select genes')) };
+  for (const [tab, views] of Object.entries(FIGURES)) {
+    await timed(() => open('[role=tab]', tab));
+    for (const view of views) results[`${tab}, ${view}`] = await timed(() => open('label', view));
+  }
+  show('The figures of the example', results);
+}
+
 async function tenThousandEdges({ page, timed, click, drop, setCutoff, caption }) {
   const results = { 'Read leukemia': await timed(() => drop(dataPath('leukemia.expression.tsv.gz'))) };
   await click('Network');
@@ -141,6 +165,6 @@ async function largeMatrix({ page, timed, click, drop, setCutoff, caption }) {
 }
 
 export default async function feel() {
-  for (const scene of [example, tenThousandEdges, largeMatrix])
+  for (const scene of [example, figures, tenThousandEdges, largeMatrix])
     if ((process.env.BENCH_SCENE ?? scene.name) === scene.name) await inChromium(scene);
 }
