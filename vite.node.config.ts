@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import typescript from 'typescript';
 import { defineConfig, type Plugin } from 'vite';
 import { kernelPlugin } from './scripts/kernel-plugin.ts';
@@ -16,9 +16,15 @@ const apiTypes: Plugin = {
   },
 };
 
+// npx sets this bit only when it first links the command, and a new build would lose it.
+const executable: Plugin = {
+  name: 'executable',
+  writeBundle: ({ dir }) => chmodSync(`${dir}/genetrawl.js`, 0o755),
+};
+
 // The command line is bundled whole, so that it starts fast and the package needs no dependency.
 export default defineConfig({
-  plugins: [kernelPlugin(), apiTypes],
+  plugins: [kernelPlugin(), apiTypes, executable],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -11,6 +11,12 @@ import { BUNDLED } from '../../src/project/bundled';
 import { scratch } from '../support/cli';
 import { dataPath, parseTsv, readTsv, referencePath, ROOT, sourceOf } from '../support/files';
 
+test.skipIf(process.platform === 'win32')('a new build can be run as a command, as npx runs it', () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const printed = execFileSync(join(ROOT, 'build/node/genetrawl.js'), ['--version'], { encoding: 'utf8' });
+  expect(printed.trim()).toBe(version);
+});
+
 test('installed from its tarball in an empty folder, the package serves, correlates, enriches and can be scripted', async () => {
   const path = scratch();
   const run = (program, args, cwd = path()) =>
