@@ -103,9 +103,9 @@ export async function inChromium(work) {
 
 function actionsOn(page) {
   // By text, because a search by role runs in the page, and would itself be a long task.
-  const click = (text, scope = page) =>
-    scope
-      .locator('button')
+  const click = (text, selector = 'button') =>
+    page
+      .locator(selector)
       .filter({ hasText: new RegExp(`^${text}$`) })
       .last()
       .click();

@@ -39,12 +39,9 @@ async function frames(page, move) {
 
 /** Thresholds are changed while no enrichment shows, so that each undo brings a list that was never tested. */
 async function changedList({ page, timed, click }) {
-  const use = async (action) => {
-    await page.locator('[aria-label="Use BCRABL"]').click();
-    await click(action);
-    await idle(page);
-  };
-  await use('Edit');
+  await page.locator('[aria-label="Use BCRABL"]').click();
+  await click('Edit');
+  await idle(page);
   for (const p of [0.06, 0.07, 0.08, 0.09, 0.1, 0.11]) {
     await page.getByLabel('Greatest p-value').fill(String(p));
     await page.waitForTimeout(1100);
@@ -103,19 +100,13 @@ const FIGURES = {
   Ontology: ['Similarity'],
 };
 
-async function figures({ page, timed, click }) {
-  const open = (selector, text) =>
-    page
-      .locator(selector)
-      .filter({ hasText: new RegExp(`^${text}$`) })
-      .last()
-      .click();
+async function figures({ timed, click }) {
   await timed(() => click('Load example'));
-  await timed(() => open('[role=tab]', 'Data'));
+  await timed(() => click('Data', '[role=tab]'));
   const results = { 'Data, volcano plot': await timed(() => click('Select genes')) };
   for (const [tab, views] of Object.entries(FIGURES)) {
-    await timed(() => open('[role=tab]', tab));
-    for (const view of views) results[`${tab}, ${view}`] = await timed(() => open('label', view));
+    await timed(() => click(tab, '[role=tab]'));
+    for (const view of views) results[`${tab}, ${view}`] = await timed(() => click(view, 'label'));
   }
   show('The figures of the example', results);
 }

@@ -156,7 +156,8 @@ test('Help opens every page of the manual, with its pictures and working links',
       const [path, anchor] = link.split('#');
       const response = await request.get(path);
       expect(response.ok(), link).toBe(true);
-      if (anchor) expect(await response.text(), link).toContain(`id="${anchor}"`);
+      if (anchor || path.endsWith('.html'))
+        expect(await response.text(), link).toContain(anchor ? `id="${anchor}"` : '<main>');
     }
   }
 });

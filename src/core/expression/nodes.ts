@@ -20,7 +20,7 @@ export function assignNodes(rowNames: string[], assignment?: NameTable, usable?:
   const index = new Map<string, number>();
   const unassigned: string[] = [];
   const nodeOf = Int32Array.from(rowNames, (name, row) => {
-    const node = assigned ? (assigned.get(name) ?? []).toSorted().join(';') : nodeName(name);
+    const node = nodeName(assigned ? (assigned.get(name) ?? []).join(';') : name);
     if (!node) unassigned.push(name);
     if (!node || usable?.[row] === 0) return -1;
     if (!index.has(node)) index.set(node, index.size);

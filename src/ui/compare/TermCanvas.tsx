@@ -1,10 +1,11 @@
 import type { Core, EventObject } from 'cytoscape';
-import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { TermScene } from '../../core/compare/network-scene';
 import { termSceneBounds } from '../../core/compare/network-svg';
 import { nudged, type Point } from '../../core/graph/layout/space';
 import { GraphStage, type Tip } from '../graph/GraphStage';
 import { useElements } from '../graph/use-elements';
+import { useEvents } from '../graph/use-events';
 import { elementsOf, STYLESHEET } from './term-elements';
 
 interface Props {
@@ -29,7 +30,7 @@ export function TermCanvas({ scene, layout, selected, onSelect, onMove }: Props)
   const chosen = scene.nodes.flatMap(({ id }, i) => (selected.includes(id) ? i : []));
   const move = (to: Point[]): void => onMove(to.map(({ x, y }) => [x, y]));
 
-  const handle = useEffectEvent((view: Core, { type, target, renderedPosition }: EventObject) => {
+  useEvents(cy, EVENTS, (view: Core, { type, target, renderedPosition }: EventObject) => {
     const text = type === 'mouseover' && target !== view && (target.data('name') as string | undefined);
     setTip(text ? { ...renderedPosition, text } : undefined);
     if (type === 'dragfreeon') {
@@ -40,12 +41,6 @@ export function TermCanvas({ scene, layout, selected, onSelect, onMove }: Props)
       setTimeout(() => onSelect(view.nodes(':selected').map((node) => node.data('term') as string)));
     }
   });
-  useEffect(() => {
-    if (!cy) return undefined;
-    const onEvent = (event: EventObject): void => handle(cy, event);
-    cy.on(EVENTS, onEvent);
-    return () => void cy.off(EVENTS, onEvent);
-  }, [cy]);
 
   return (
     <GraphStage

@@ -2,7 +2,7 @@ import type { Data, Layout } from 'plotly.js';
 import type { TermMatrix } from '../../core/compare/matrix';
 import { listColour } from '../../core/compare/network-scene';
 import { textWidth } from '../../core/drawing/style';
-import { LABEL_SIZE, rowLabels } from '../figure/grid';
+import { LABEL_SIZE, rowLabels, type RowLabels } from '../figure/grid';
 import { plotText, type Plot } from '../figure/plot';
 import { GREY, keyTrace, points, spotsOf, STRENGTH_TITLE, untested, type Spot } from './marks';
 
@@ -24,6 +24,10 @@ const hollowKey = (): Data =>
 
 const longestOf = (spots: Spot[], length: Length): number =>
   Math.ceil(spots.reduce((most, { cell }) => Math.max(most, cell?.[length] || 0), 1));
+
+function termAxis({ length, middles, texts }: RowLabels): Layout['yaxis'] {
+  return { ...AXIS, showgrid: false, range: [length - 0.5, -0.5], tickvals: middles, ticktext: texts };
+}
 
 function ordersOf({ terms, lists, rowTree, columnTree }: TermMatrix): [number[], number[]] {
   return [rowTree?.order ?? [...terms.keys()], columnTree?.order ?? [...lists.keys()]];
@@ -91,13 +95,7 @@ function groupedBars(matrix: TermMatrix, length: Length): Plot {
         title: { text: TITLES[length], font: { size: 12 } },
         range: [0, longest],
       },
-      yaxis: {
-        ...AXIS,
-        showgrid: false,
-        range: [left.length - 0.5, -0.5],
-        tickvals: left.middles,
-        ticktext: left.texts,
-      },
+      yaxis: termAxis(left),
     },
   };
 }
@@ -166,13 +164,7 @@ function barStrips(matrix: TermMatrix, length: Length): Plot {
         ticktext: columnOrder.map((column) => plotText(lists[column])),
         tickangle: -90,
       },
-      yaxis: {
-        ...AXIS,
-        showgrid: false,
-        range: [left.length - 0.5, -0.5],
-        tickvals: left.middles,
-        ticktext: left.texts,
-      },
+      yaxis: termAxis(left),
     },
   };
 }

@@ -3,9 +3,7 @@ import { useLayoutEffect, useMemo, useRef, type ReactElement, type SyntheticEven
 import type { Figure } from './figure';
 import { FigureFrame, type FrameProps } from './FigureFrame';
 import { ZoomButtons } from './ZoomButtons';
-import type { Way } from './arrow-keys';
-
-const PAN = 60;
+import { PAN_PIXELS, type Way } from './arrow-keys';
 
 /** The element that an arrow key leads to, in reading order. */
 function nextPick(holder: HTMLElement, from: Element, step: number): SVGElement | undefined {
@@ -80,7 +78,7 @@ export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame 
   const onArrow = ([dx, dy]: Way): void => {
     const [own, from] = [holder.current, document.activeElement];
     const next = own && from?.hasAttribute('data-pick') && nextPick(own, from, dx + dy);
-    if (!next) return pan(PAN * dx, PAN * dy);
+    if (!next) return pan(PAN_PIXELS * dx, PAN_PIXELS * dy);
     next.focus({ preventScroll: true });
     const [box, view] = [next.getBoundingClientRect(), own.getBoundingClientRect()];
     pan(

@@ -7,3 +7,6 @@ export const ARROW_WAYS = new Map<string, Way>([
   ['ArrowUp', [0, -1]],
   ['ArrowDown', [0, 1]],
 ]);
+
+/** How far one press pans a figure. */
+export const PAN_PIXELS = 60;

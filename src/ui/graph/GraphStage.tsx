@@ -8,7 +8,7 @@ import { drawingSvg } from '../../core/drawing/shapes';
 import { svgAddress } from '../../core/formats/escape';
 import { widthOf, type Point } from '../../core/graph/layout/space';
 import { legendAt } from '../../core/graph/picture/scene';
-import { ARROW_WAYS, type Way } from '../figure/arrow-keys';
+import { ARROW_WAYS, PAN_PIXELS, type Way } from '../figure/arrow-keys';
 import { ZoomButtons } from '../figure/ZoomButtons';
 import { InTurn } from '../parts/InTurn';
 import { fit, useFitting, type Fitting } from './use-fitting';
@@ -38,7 +38,6 @@ interface Props extends Fitting {
 
 // react-cytoscapejs compares these on every render, so elements go in through `useElements`.
 const NO_ELEMENTS: never[] = [];
-const PAN_PIXELS = 60;
 
 function Legend({
   legend,

@@ -4,6 +4,7 @@ import { nudged, type Point } from '../../core/graph/layout/space';
 import { panelPoints, type Scene } from '../../core/graph/picture/scene';
 import { GraphStage, type Tip } from '../graph/GraphStage';
 import { useElements } from '../graph/use-elements';
+import { useEvents } from '../graph/use-events';
 import { elementsOf, isCrowded, STYLESHEET } from './elements';
 import { emphasisOf, hitAt, nodesBetween, tipOf, withHit } from './picking';
 import { NOTHING, type Selection } from './state';
@@ -47,7 +48,9 @@ export function NetworkCanvas({
   const { busy, behind } = useElements(cy, elements);
   const { below, above } = usePainting(cy, { scene, panels, emphasis, whole: behind || isCrowded(scene) });
 
-  const handle = useEffectEvent(
+  useEvents(
+    cy,
+    EVENTS,
     (view: Core, { type, target, position, renderedPosition, originalEvent }: EventObject) => {
       const node = target === view ? -1 : scene.network.nodes.indexOf(target.data('name'));
       const hit = () => (node >= 0 ? { node } : hitAt(scene, panels, position, REACH_PIXELS / view.zoom()));
@@ -87,13 +90,6 @@ export function NetworkCanvas({
       handlers[type]();
     },
   );
-
-  useEffect(() => {
-    if (!cy) return undefined;
-    const onEvent = (event: EventObject): void => handle(cy, event);
-    cy.on(EVENTS, onEvent);
-    return () => void cy.off(EVENTS, onEvent);
-  }, [cy]);
 
   const centre = useEffectEvent((view: Core, name: string) => {
     const point = panels[0][scene.network.nodes.indexOf(name)];

@@ -6,7 +6,7 @@ import { attempt } from '../state/notices';
 import { useQuery } from '../state/use-query';
 import { DataTable } from '../table/DataTable';
 import type { NetworkProps } from './NetworkTab';
-import { afterChoosing } from '../state/toggled';
+import { afterChoosing, isSame } from '../state/toggled';
 import { selectModule, useSelection } from './state';
 
 const nameAt = (table: Table, column: number, row: number): string =>
@@ -43,7 +43,7 @@ export function EdgeTable({ view }: NetworkProps): ReactElement {
         <DataTable
           name={`${view.name} edges`}
           table={table}
-          isChosen={(row) => edges.some((edge) => String(edge) === String(edgeAt(table, row)))}
+          isChosen={(row) => edges.some((edge) => isSame(edge, edgeAt(table, row)))}
           onChoose={(row, extend) =>
             select({ nodes: [], edges: afterChoosing(edges, edgeAt(table, row), extend) })
           }

@@ -1,6 +1,10 @@
-/** Adds an item, or takes it out if it is there. Edges, as pairs of names, are compared by value. */
+/** Edges, as pairs of names, are compared by value. */
+export const isSame = <T extends string | string[]>(a: T, b: T): boolean =>
+  JSON.stringify(a) === JSON.stringify(b);
+
+/** Adds an item, or takes it out if it is there. */
 export function toggled<T extends string | string[]>(chosen: readonly T[], item: T): T[] {
-  const others = chosen.filter((other) => JSON.stringify(other) !== JSON.stringify(item));
+  const others = chosen.filter((other) => !isSame(other, item));
   return others.length < chosen.length ? others : [...chosen, item];
 }
 

@@ -31,15 +31,19 @@ interface Props extends RowChoice {
   onSort: (sorting: Sorting) => void;
 }
 
+/** The element that one of two arrow keys leads to. */
+function siblingBy(
+  { key, currentTarget }: KeyboardEvent<HTMLElement>,
+  back: string,
+  on: string,
+): Element | null {
+  if (key === back) return currentTarget.previousElementSibling;
+  return key === on ? currentTarget.nextElementSibling : null;
+}
+
 /** The headings are one stop for Tab, however many they are. */
 function onHeadingKey(event: KeyboardEvent<HTMLElement>): void {
-  const { nextElementSibling, previousElementSibling } = event.currentTarget;
-  const next =
-    event.key === 'ArrowRight'
-      ? nextElementSibling
-      : event.key === 'ArrowLeft'
-        ? previousElementSibling
-        : null;
+  const next = siblingBy(event, 'ArrowLeft', 'ArrowRight');
   if (!next) return;
   event.preventDefault();
   next.querySelector('button')?.focus();
@@ -80,9 +84,7 @@ const isExtending = (event: KeyboardEvent | MouseEvent): boolean =>
   event.shiftKey || event.ctrlKey || event.metaKey;
 
 function onRowKey(event: KeyboardEvent<HTMLElement>, choose: (extend: boolean) => void): void {
-  const { nextElementSibling, previousElementSibling } = event.currentTarget;
-  const next =
-    event.key === 'ArrowDown' ? nextElementSibling : event.key === 'ArrowUp' ? previousElementSibling : null;
+  const next = siblingBy(event, 'ArrowUp', 'ArrowDown');
   if (next instanceof HTMLElement) next.focus();
   else if (event.key === 'Enter' || event.key === ' ') choose(isExtending(event));
   else return;
