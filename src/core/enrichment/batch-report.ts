@@ -4,7 +4,16 @@ import { numbersOf, textsOf, type Table } from '../table';
 import { counted } from '../wording';
 import type { AspectResult, Enrichment, ListResult } from './enrich';
 import { adjustedOf, findings, groupColumns, isSignificant, type Finding, type RowFilter } from './findings';
-import { hitGenes, ontologyTerm, pOf, rankedRows, termHits, termSize, type ResultRow } from './result-table';
+import {
+  COUNT_MEANINGS,
+  hitGenes,
+  ontologyTerm,
+  pOf,
+  rankedRows,
+  termHits,
+  termSize,
+  type ResultRow,
+} from './result-table';
 
 const BEST_SHOWN = 2;
 
@@ -66,14 +75,14 @@ function reportTable(enrichment: Enrichment, sections: Section[], choice: Report
         'annotated',
         'integer',
         ({ row }) => (row ? termSize(row) : NaN),
-        'Genes of the universe in the term',
+        COUNT_MEANINGS.annotated,
       ),
       numbersOf(
         lines,
         'significant',
         'integer',
         ({ row, unannotated }) => (row ? termHits(row) : unannotated.length),
-        'Genes of the list in the term',
+        COUNT_MEANINGS.significant,
       ),
       numbersOf(lines, 'p', 'p', ({ row }) => (row ? pOf(row, choice.method) : NaN)),
       numbersOf(lines, 'adjusted', 'p', ({ row }) => (row ? adjustedOf(row, choice.method) : NaN)),

@@ -14,6 +14,12 @@ export interface ResultRow {
   term: number;
 }
 
+/** topGO's names for the two counts do not explain themselves. */
+export const COUNT_MEANINGS = {
+  annotated: 'Genes of the universe in the term',
+  significant: 'Genes of the list in the term',
+};
+
 export const ontologyTerm = ({ aspect, term }: ResultRow): number => aspect.sets.terms[term];
 export const termSize = ({ aspect, term }: ResultRow): number => rowSize(aspect.sets.genesOf, term);
 export const termHits = ({ aspect, term }: ResultRow): number => aspect.selection.hits[term];
@@ -157,8 +163,8 @@ export function resultTable(
         (row) => depth[ontologyTerm(row)],
         'The longest path from the root',
       ),
-      numbersOf(rows, 'annotated', 'integer', termSize, 'Genes of the universe in the term'),
-      numbersOf(rows, 'significant', 'integer', termHits, 'Genes of the list in the term'),
+      numbersOf(rows, 'annotated', 'integer', termSize, COUNT_MEANINGS.annotated),
+      numbersOf(rows, 'significant', 'integer', termHits, COUNT_MEANINGS.significant),
       numbersOf(
         rows,
         'expected',
