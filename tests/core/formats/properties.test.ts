@@ -6,7 +6,7 @@ import { writeGmt, writeGroupList } from '../../../src/core/formats/writers/gmt'
 import { FILE_KINDS } from '../../../src/core/formats/kinds';
 import { LIMITS } from '../../../src/core/formats/limits';
 import { readFile } from '../../../src/core/formats/read';
-import { scanNumbers } from '../../../src/core/formats/readers/number-scanner';
+import { scanNumbers } from '../../../src/core/formats/readers/expression/number-scanner';
 import { textSource } from '../../../src/core/formats/source';
 import { Cancelled, createTask } from '../../../src/core/task';
 import { columnOf, matrixRows, pairsOf, read, tsv } from '../../support/reading';
