@@ -2,8 +2,8 @@ import '@mantine/core/styles.css';
 import './shell/app.css';
 import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
-import { startAutosave } from './projects/autosave';
-import { checkBrowser, keepOffline } from './projects/environment';
+import { startAutosave } from './shell/projects/autosave';
+import { checkBrowser, keepOffline } from './shell/projects/environment';
 import { App } from './shell/App';
 import { cssVariables, theme } from './shell/theme';
 

@@ -10,10 +10,10 @@ import { gsea } from './gsea/gsea';
 import type { MethodId } from './method-names';
 import type { Scores } from './scores';
 import type { EnrichmentSettings } from './settings';
-import { binomialTest, fisherTest } from './tests/counts';
-import { ksTest } from './tests/ks';
-import { workingGraph, type TermTest, type WorkingGraph } from './tests/term-test';
-import { welchTest } from './tests/welch';
+import { binomialTest, fisherTest } from './statistics/counts';
+import { ksTest } from './statistics/ks';
+import { workingGraph, type TermTest, type WorkingGraph } from './statistics/term-test';
+import { welchTest } from './statistics/welch';
 import type { MethodResult, Trial } from './trial';
 
 type Run = (trial: Trial) => MethodResult | Promise<MethodResult>;

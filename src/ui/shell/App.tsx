@@ -1,24 +1,24 @@
 import { Tabs } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { lazy, useDeferredValue, useState, type ComponentType, type ReactElement } from 'react';
-import { Welcome } from '../data/Welcome';
-import { Boundary } from '../parts/Boundary';
-import { InTurn } from '../parts/InTurn';
-import { DetailsSlot } from '../parts/Workspace';
-import { redo, undo, useHistory } from '../state/project';
-import { showTab, useViewStore, type TabName } from '../state/view';
+import { Welcome } from '../workspaces/data/Welcome';
+import { Boundary } from '../shared/parts/Boundary';
+import { InTurn } from '../shared/parts/InTurn';
+import { DetailsSlot } from '../shared/parts/Workspace';
+import { redo, undo, useHistory } from '../shared/state/project';
+import { showTab, useViewStore, type TabName } from '../shared/state/view';
 import { DropAnywhere } from './DropAnywhere';
 import { Header } from './Header';
 import { Notices } from './Notices';
 
 const WORKSPACES: Record<TabName, ComponentType> = {
-  Data: lazy(() => import('../data/DataTab')),
-  Network: lazy(() => import('../network/NetworkTab')),
-  Enrichment: lazy(() => import('../enrichment/EnrichmentTab')),
-  Compare: lazy(() => import('../compare/CompareTab')),
-  Ontology: lazy(() => import('../ontology/OntologyTab')),
+  Data: lazy(() => import('../workspaces/data/DataTab')),
+  Network: lazy(() => import('../workspaces/network/NetworkTab')),
+  Enrichment: lazy(() => import('../workspaces/enrichment/EnrichmentTab')),
+  Compare: lazy(() => import('../workspaces/compare/CompareTab')),
+  Ontology: lazy(() => import('../workspaces/ontology/OntologyTab')),
 };
-const ListPanel = lazy(() => import('../lists/ListPanel'));
+const ListPanel = lazy(() => import('../shared/lists/ListPanel'));
 
 export function App(): ReactElement {
   const tab = useViewStore((view) => view.tab);

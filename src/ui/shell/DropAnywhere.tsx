@@ -1,7 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import { addFiles } from '../data/add-files';
-import { attempt } from '../state/notices';
+import { addFiles } from '../workspaces/data/add-files';
+import { attempt } from '../shared/state/notices';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 

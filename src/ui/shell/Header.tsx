@@ -1,10 +1,10 @@
 import { Group, Tabs, Title, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { IconArrowBackUp, IconArrowForwardUp, IconMoon, IconSun } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { IconButton } from '../parts/IconButton';
-import { ProjectControls } from '../projects/ProjectControls';
-import { redo, undo, useHistory } from '../state/project';
-import { TABS } from '../state/view';
+import { IconButton } from '../shared/parts/IconButton';
+import { ProjectControls } from './projects/ProjectControls';
+import { redo, undo, useHistory } from '../shared/state/project';
+import { TABS } from '../shared/state/view';
 import { HelpMenu } from './HelpMenu';
 
 export function Header(): ReactElement {

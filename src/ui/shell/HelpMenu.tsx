@@ -3,7 +3,7 @@ import { IconHelp } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import pages from 'virtual:manual';
 import { version } from '../../../package.json';
-import { IconButton } from '../parts/IconButton';
+import { IconButton } from '../shared/parts/IconButton';
 
 function links(guides: boolean): ReactElement[] {
   return pages

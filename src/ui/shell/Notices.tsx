@@ -1,8 +1,8 @@
 import { Button, CloseButton, Group, Paper, Progress, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { Message } from '../parts/Message';
-import { cancelAll, useActivity } from '../state/engine';
-import { dismiss, useNotices } from '../state/notices';
+import { Message } from '../shared/parts/Message';
+import { cancelAll, useActivity } from '../shared/state/engine';
+import { dismiss, useNotices } from '../shared/state/notices';
 
 function Activity(): ReactElement {
   const { working, progress } = useActivity();

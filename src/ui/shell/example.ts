@@ -1,10 +1,10 @@
 import { exampleProject } from '../../project/example';
 import { chainOf, networkOrigins } from '../../project/steps/network/chain';
-import { viewOf } from '../network/view-of';
-import { contentOf } from '../state/contents';
-import { send } from '../state/engine';
-import { openProject } from '../state/project';
-import { resetView } from '../state/view';
+import { viewOf } from '../workspaces/network/view-of';
+import { contentOf } from '../shared/state/contents';
+import { send } from '../shared/state/engine';
+import { openProject } from '../shared/state/project';
+import { resetView } from '../shared/state/view';
 
 /** The matrix, its probes and samples, and the table of the network's list. */
 const FIRST_NEEDED = 4;

@@ -1,5 +1,5 @@
-import { startEngine, working } from '../state/engine';
-import { attempt } from '../state/notices';
+import { startEngine, working } from '../shared/state/engine';
+import { attempt } from '../shared/state/notices';
 
 /** Apart from the example itself, which the first screen does not load. */
 export function startExample(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { TermTest, WorkingGraph } from '../tests/term-test';
+import type { TermTest, WorkingGraph } from '../statistics/term-test';
 
 /** Every term on its own. */
 export function classic(graph: WorkingGraph, test: TermTest): Float64Array {

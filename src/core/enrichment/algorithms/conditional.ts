@@ -1,7 +1,7 @@
 import { rowOf, rowSize } from '../../ontology/rows';
 import { fisherP, oddsRatio } from '../../stats/discrete';
 import { numberColumn } from '../../table';
-import { GeneUnion, workingGraph } from '../tests/term-test';
+import { GeneUnion, workingGraph } from '../statistics/term-test';
 import type { MethodResult, Trial } from '../trial';
 
 /** GOstats (Falcon and Gentleman 2007): a term loses the genes of its significant direct children. */

@@ -1,5 +1,5 @@
 import type { EnrichmentSettings } from '../settings';
-import type { TermTest, WorkingGraph } from '../tests/term-test';
+import type { TermTest, WorkingGraph } from '../statistics/term-test';
 
 /** Alexa et al. 2006: a significant term's genes leave all its ancestors. */
 export function elim(graph: WorkingGraph, test: TermTest, { cutoff }: EnrichmentSettings): Float64Array {

@@ -1,4 +1,4 @@
-import type { TermTest, WorkingGraph } from '../tests/term-test';
+import type { TermTest, WorkingGraph } from '../statistics/term-test';
 import { classic } from './classic';
 
 const HOPELESS = 0.9;

@@ -1,6 +1,6 @@
 import { rowOf, rowSize } from '../../ontology/rows';
 import { fisherP } from '../../stats/discrete';
-import { GeneUnion, workingGraph } from '../tests/term-test';
+import { GeneUnion, workingGraph } from '../statistics/term-test';
 import type { Trial } from '../trial';
 
 /** Grossmann et al. 2007: a term is compared with its parents, not with the universe. */

@@ -1,6 +1,6 @@
 import { rowOf, rowSize } from '../../ontology/rows';
 import { fisherP } from '../../stats/discrete';
-import { workingGraph } from '../tests/term-test';
+import { workingGraph } from '../statistics/term-test';
 import type { Trial } from '../trial';
 import { log } from '../../stats/elementary';
 

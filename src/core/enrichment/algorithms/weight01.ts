@@ -1,4 +1,4 @@
-import type { TermTest, WorkingGraph } from '../tests/term-test';
+import type { TermTest, WorkingGraph } from '../statistics/term-test';
 
 /** topGO's default: a term is tested on the genes that none of its children has. */
 export function weight01(graph: WorkingGraph, test: TermTest): Float64Array {

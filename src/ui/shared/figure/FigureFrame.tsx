@@ -1,0 +1,101 @@
+import './figure.css';
+import { Button, Group, Text } from '@mantine/core';
+import { useFocusTrap } from '@mantine/hooks';
+import { IconArrowsMaximize, IconArrowsMinimize, IconTable } from '@tabler/icons-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import type { Table } from '../../../core/table';
+import { ExportMenu } from '../export/ExportMenu';
+import { Boundary } from '../parts/Boundary';
+import { IconButton } from '../parts/IconButton';
+import { attempt } from '../state/notices';
+import { ARROW_WAYS, type Way } from './arrow-keys';
+import { figureFormats, type Figure } from './figure';
+import { FigureData, type Marks } from './FigureData';
+
+export interface FrameProps {
+  /** Controls to the left of the export menu. */
+  toolbar?: ReactNode;
+  /** One line below the figure. */
+  caption?: ReactNode;
+  /** In pixels; without it the figure takes the height that is left. */
+  height?: number;
+  marks?: Marks;
+  /** An arrow key was pressed in the figure. */
+  onArrow?: (way: Way) => void;
+}
+
+/** The frame of every figure: the same export menu, and its data as a table. */
+export function FigureFrame({
+  figure,
+  toolbar,
+  caption,
+  height,
+  marks,
+  onArrow,
+  children,
+}: FrameProps & { figure: Figure; children: ReactNode }): ReactElement {
+  const [table, setTable] = useState<Table>();
+  const [enlarged, setEnlarged] = useState(false);
+  const trap = useFocusTrap(enlarged);
+  return (
+    <figure
+      className="fill"
+      aria-label={figure.name}
+      ref={trap}
+      data-enlarged={enlarged}
+      onKeyDown={({ key, target, currentTarget }) => {
+        // An open menu or dialog has the first claim on Escape.
+        const own =
+          target instanceof Element && currentTarget.contains(target) && target.ariaExpanded !== 'true';
+        if (key === 'Escape' && own) setEnlarged(false);
+      }}
+      style={{
+        gap: 6,
+        margin: 0,
+        height: enlarged ? undefined : height,
+        flex: height ? 'none' : 1,
+        minHeight: height ?? 260,
+      }}
+    >
+      <Group gap={6}>
+        {toolbar}
+        <Group gap={6} ml="auto" wrap="nowrap">
+          <Button
+            variant="default"
+            leftSection={<IconTable size={14} />}
+            onClick={() => attempt(async () => setTable(await figure.table()))}
+          >
+            Data
+          </Button>
+          <ExportMenu name={figure.name} formats={figureFormats(figure)} />
+          <IconButton
+            label={enlarged ? 'Back to the tab' : 'Fill the window'}
+            icon={enlarged ? IconArrowsMinimize : IconArrowsMaximize}
+            data-autofocus
+            onClick={() => setEnlarged(!enlarged)}
+          />
+        </Group>
+      </Group>
+      <div
+        className="paper"
+        tabIndex={0}
+        onKeyDown={(event) => {
+          const way = ARROW_WAYS.get(event.key);
+          if (!way || !onArrow) return;
+          event.preventDefault();
+          onArrow(way);
+        }}
+      >
+        <Boundary>{children}</Boundary>
+      </div>
+      {caption && (
+        <Text component="figcaption" size="xs" c="dimmed">
+          {caption}
+        </Text>
+      )}
+      {table && (
+        <FigureData name={figure.name} table={table} marks={marks} onClose={() => setTable(undefined)} />
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,185 @@
+import type { Data, Layout } from 'plotly.js';
+import { INK, textWidth, wrapText } from '../../../core/drawing/style';
+import { dendrogram, type Tree } from '../../../core/stats/clustering';
+import { plotText } from './plot';
+
+export const LABEL_SIZE = 11;
+const LINE = 14;
+const TREE_SIZE = 44;
+const LEGEND_WIDTH = 124;
+const LEAST_HEIGHT = 330;
+const SLANT = Math.PI / 3;
+const LABEL_WIDTHS = [250, 300, 360, 440];
+
+export interface RowLabels {
+  texts: string[];
+  width: number;
+  /** In rows, from -0.5 down. Row i lies at i until a label of several lines makes one taller. */
+  edges: number[];
+  middles: number[];
+  length: number;
+}
+
+/** Labels in full: on one line where they fit, else at the least width that needs at most two, or else at the greatest. */
+export function rowLabels(labels: readonly string[], rowHeight: number, widths = LABEL_WIDTHS): RowLabels {
+  const wrapped = (width: number): string[][] => labels.map((label) => wrapText(label, LABEL_SIZE, width));
+  const within = (width: number, most: number): boolean =>
+    wrapped(width).every(({ length }) => length <= most);
+  const single = widths.slice(0, 3).find((width) => within(width, 1));
+  const lines = wrapped(single ?? widths.find((width) => within(width, 2)) ?? Math.max(...widths));
+  const edges = [-0.5];
+  lines.forEach(({ length }, i) =>
+    edges.push(edges[i] + (length > 1 ? Math.max(1, (length * LINE + 1) / rowHeight) : 1)),
+  );
+  return {
+    texts: lines.map((own) => own.map(plotText).join('<br>')),
+    width: Math.ceil(Math.max(0, ...lines.flat().map((line) => textWidth(line, LABEL_SIZE)))) + 14,
+    edges,
+    middles: lines.map((_, i) => (edges[i] + edges[i + 1]) / 2),
+    length: edges[lines.length] + 0.5,
+  };
+}
+
+export interface GridSpec {
+  rows: readonly string[];
+  columns: readonly string[];
+  rowTree?: Tree;
+  columnTree?: Tree;
+  /** In pixels. Labels show where a cell has room for them. */
+  cellWidth: number;
+  cellHeight: number;
+}
+
+/** Axes on which the cell of the i-th shown row and j-th shown column lies at (j, rows.middles[i]). */
+export interface Grid {
+  rowOrder: number[];
+  columnOrder: number[];
+  rows: RowLabels;
+  trees: Data[];
+  layout: Partial<Layout>;
+  colourBar(title: string): object;
+}
+
+function treeTrace(tree: Tree, along: 'x' | 'y', start: number, length: number, leaves?: number[]): Data {
+  const brackets = dendrogram(tree, leaves);
+  const top = brackets.reduce((most, { heights }) => Math.max(most, heights[1]), 0) || 1;
+  const positions = brackets.flatMap((bracket) => [...bracket.positions, null]);
+  const heights = brackets.flatMap((bracket) => [
+    ...bracket.heights.map((height) => start + (height / top) * length),
+    null,
+  ]);
+  const [x, y] = along === 'x' ? [positions, heights] : [heights, positions];
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    x,
+    y,
+    line: { color: INK, width: tree.size > 200 ? 0.3 : 0.8 },
+    hoverinfo: 'skip',
+    showlegend: false,
+  };
+}
+
+/** A figure of rows by columns at its own size: labels left and on top, dendrograms right and below. */
+export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec): Grid {
+  const rowOrder = rowTree?.order ?? [...rows.keys()];
+  const columnOrder = columnTree?.order ?? [...columns.keys()];
+  const { cellHeight } = cell;
+  const left = rowLabels(
+    rowOrder.map((row) => (cellHeight >= LABEL_SIZE ? rows[row] : '')),
+    cellHeight,
+  );
+  const headings = cell.cellWidth >= LABEL_SIZE ? columnOrder.map((column) => columns[column]) : [];
+  const longest = Math.max(0, ...headings.map((heading) => textWidth(heading, LABEL_SIZE)));
+  const angle = longest < cell.cellWidth - 4 ? 0 : cell.cellWidth < 16 ? Math.PI / 2 : SLANT;
+
+  const across = columns.length + (rowTree ? (TREE_SIZE + 4) / cell.cellWidth : 0);
+  const down = left.length + (columnTree ? (TREE_SIZE + 4) / cellHeight : 0);
+  const top = Math.ceil(longest * Math.sin(angle)) + 26;
+  const right = Math.max(LEGEND_WIDTH, Math.ceil(longest * Math.cos(angle)));
+  const width = Math.ceil(left.width + across * cell.cellWidth + right);
+  const height = Math.ceil(Math.max(top + LEAST_HEIGHT, top + down * cellHeight + 14));
+  const axis = {
+    showgrid: false,
+    showline: false,
+    ticks: '',
+    automargin: false,
+    // The margins are made to fit, and Plotly would measure every label.
+    ticklabeloverflow: 'allow',
+    fixedrange: true,
+    tickfont: { size: LABEL_SIZE },
+  } as const;
+  return {
+    rowOrder,
+    columnOrder,
+    rows: left,
+    trees: [
+      ...(rowTree
+        ? [
+            treeTrace(
+              rowTree,
+              'y',
+              columns.length - 0.5 + 2 / cell.cellWidth,
+              TREE_SIZE / cell.cellWidth,
+              left.middles,
+            ),
+          ]
+        : []),
+      ...(columnTree
+        ? [treeTrace(columnTree, 'x', left.length - 0.5 + 2 / cellHeight, TREE_SIZE / cellHeight)]
+        : []),
+    ],
+    layout: {
+      width,
+      height,
+      margin: {
+        l: left.width,
+        r: right,
+        t: top,
+        b: height - top - down * cellHeight,
+        autoexpand: false,
+      } as Layout['margin'],
+      xaxis: {
+        ...axis,
+        side: 'top',
+        range: [-0.5, across - 0.5],
+        tickvals: [...headings.keys()],
+        ticktext: headings.map(plotText),
+        tickangle: (-angle * 180) / Math.PI,
+      },
+      yaxis: {
+        ...axis,
+        range: [down - 0.5, -0.5],
+        tickvals: left.middles.filter((_, i) => left.texts[i]),
+        ticktext: left.texts.filter(Boolean),
+        ticklabelstandoff: 4,
+      } as Layout['yaxis'],
+      legend: {
+        xref: 'container',
+        yref: 'container',
+        xanchor: 'left',
+        yanchor: 'top',
+        x: (width - right + 4) / width,
+        y: 1 - (top + 150) / height,
+        font: { size: LABEL_SIZE },
+        itemclick: false,
+        itemdoubleclick: false,
+        tracegroupgap: 0,
+      },
+    },
+    colourBar: (title) => ({
+      x: 1,
+      y: 1,
+      xanchor: 'left',
+      yanchor: 'top',
+      xpad: 14,
+      title: { text: `${title}<br>&nbsp;`, font: { size: LABEL_SIZE } },
+      tickfont: { size: LABEL_SIZE },
+      lenmode: 'pixels',
+      len: 148,
+      thickness: 12,
+      outlinewidth: 0.5,
+      ypad: 0,
+    }),
+  };
+}

@@ -1,0 +1,47 @@
+import { Anchor, Stack } from '@mantine/core';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import type { Warning } from '../../../core/errors';
+import { textColumn } from '../../../core/table';
+import { useQuery } from '../state/use-query';
+import { DataTable } from '../table/DataTable';
+import { Dialog } from './Dialog';
+import { Message } from './Message';
+
+function WarningLine({ warning: { message, items } }: { warning: Warning }): ReactElement {
+  const [open, setOpen] = useState(false);
+  const table = useMemo(() => ({ columns: [textColumn('name', items ?? [])] }), [items]);
+  return (
+    <div>
+      {message}{' '}
+      {items && items.length > 0 && (
+        <Anchor component="button" size="xs" underline="always" onClick={() => setOpen(true)}>
+          Show which
+        </Anchor>
+      )}
+      {open && (
+        <Dialog onClose={() => setOpen(false)} title={message} size="lg">
+          <DataTable name="Reported names" table={table} inDialog />
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+/** Nothing is dropped in silence: what a warning counts can be listed and exported. */
+export function Warnings({ warnings }: { warnings: readonly Warning[] }): ReactNode {
+  if (warnings.length === 0) return null;
+  return (
+    <Message tone="warning">
+      <Stack gap={4} mah={140} style={{ overflow: 'auto' }} tabIndex={0}>
+        {warnings.map((warning, i) => (
+          <WarningLine key={i} warning={warning} />
+        ))}
+      </Stack>
+    </Message>
+  );
+}
+
+/** The warnings of inputs and steps. */
+export function WarningsOf({ ids }: { ids: string[] }): ReactElement {
+  return <Warnings warnings={useQuery('warnings', { ids }).data ?? []} />;
+}

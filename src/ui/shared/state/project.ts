@@ -1,0 +1,71 @@
+import { useCallback } from 'react';
+import { create } from 'zustand';
+import { emptyProject, type Json, type Project } from '../../../project/model';
+
+interface History {
+  project: Project;
+  past: Project[];
+  future: Project[];
+}
+
+const MOST_UNDOS = 200;
+const MERGE_MS = 1000;
+let lastEdit = { merge: '', at: 0 };
+
+export const useHistory = create<History>(() => ({ project: emptyProject(), past: [], future: [] }));
+
+export function useProject(): Project {
+  return useHistory((history) => history.project);
+}
+
+export function currentProject(): Project {
+  return useHistory.getState().project;
+}
+
+/** One undoable change. Quick changes with the same `merge`, as from typing, undo together. */
+export function editProject(change: (project: Project) => Project, merge = ''): void {
+  const { project, past } = useHistory.getState();
+  const changed = change(project);
+  if (changed === project) return;
+  const merges = merge !== '' && merge === lastEdit.merge && Date.now() - lastEdit.at < MERGE_MS;
+  lastEdit = { merge, at: Date.now() };
+  useHistory.setState({
+    project: changed,
+    past: merges ? past : [...past, project].slice(-MOST_UNDOS),
+    future: [],
+  });
+}
+
+/** Switches to another project, with a history of its own. */
+export function openProject(project: Project): void {
+  useHistory.setState({ project, past: [], future: [] });
+}
+
+export function undo(): void {
+  const { project, past, future } = useHistory.getState();
+  lastEdit.merge = '';
+  if (past.length > 0)
+    useHistory.setState({ project: past.at(-1), past: past.slice(0, -1), future: [project, ...future] });
+}
+
+export function redo(): void {
+  const { project, past, future } = useHistory.getState();
+  lastEdit.merge = '';
+  if (future.length > 0)
+    useHistory.setState({ project: future[0], past: [...past, project], future: future.slice(1) });
+}
+
+export function choiceOf<T>(project: Project, key: string, initial: T): T {
+  return Object.hasOwn(project.choices, key) ? (project.choices[key] as T) : initial;
+}
+
+export function withChoice(project: Project, key: string, value: unknown): Project {
+  return { ...project, choices: { ...project.choices, [key]: value as Json } };
+}
+
+/** Like useState, but saved with the project and undoable. The value must be JSON. */
+export function useChoice<T>(key: string, initial: T): [T, (value: T) => void] {
+  const value = useHistory(({ project }) => choiceOf<T | undefined>(project, key, undefined));
+  const set = useCallback((next: T) => editProject((project) => withChoice(project, key, next), key), [key]);
+  return [value ?? initial, set];
+}

@@ -1,0 +1,48 @@
+import { Button, CopyButton, Group, List, Text, Title } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { listed } from '../../../core/wording';
+import { methodsText } from '../../../project/archive/methods';
+import { download } from '../../shared/export/download';
+import { Answer } from '../../shared/parts/Answer';
+import { Dialog } from '../../shared/parts/Dialog';
+import { Message } from '../../shared/parts/Message';
+import { currentProject } from '../../shared/state/project';
+import { useQuery } from '../../shared/state/use-query';
+
+export default function MethodsDialog({ onClose }: { onClose: () => void }): ReactElement {
+  return (
+    <Dialog onClose={onClose} title="Methods, for your paper" size="xl">
+      <Answer query={useQuery('methods', {})}>
+        {(methods) => (
+          <>
+            <Group gap={6}>
+              <CopyButton value={methodsText(methods)}>
+                {({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
+              </CopyButton>
+              <Button
+                variant="default"
+                onClick={() => download(currentProject().name, '.methods.txt', methodsText(methods))}
+              >
+                Save as text
+              </Button>
+            </Group>
+            {methods.omitted.length > 0 && (
+              <Message tone="warning">Not described, because they fail: {listed(methods.omitted)}.</Message>
+            )}
+            <Text style={{ overflowWrap: 'anywhere' }}>{methods.paragraph}</Text>
+            {methods.references.length > 0 && (
+              <Title order={3} size="sm">
+                References
+              </Title>
+            )}
+            <List size="xs">
+              {methods.references.map((paper) => (
+                <List.Item key={paper}>{paper}</List.Item>
+              ))}
+            </List>
+          </>
+        )}
+      </Answer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,91 @@
+import { Button, Menu, Text, TextInput } from '@mantine/core';
+import { IconChevronDown, IconDeviceFloppy, IconFolderOpen } from '@tabler/icons-react';
+import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
+import { FilePicker } from '../../shared/parts/FilePicker';
+import { IconButton } from '../../shared/parts/IconButton';
+import { startExample } from '../start-example';
+import { attempt } from '../../shared/state/notices';
+import { editProject, useHistory } from '../../shared/state/project';
+import { newProject, useSaveState, type SaveState } from './autosave';
+
+const DIALOGS = {
+  kept: lazy(() => import('./KeptProjects')),
+  methods: lazy(() => import('./MethodsDialog')),
+};
+const STATES: Record<SaveState, string> = {
+  opening: '',
+  empty: '',
+  saving: 'Saving…',
+  saved: 'Saved',
+  failed: 'Not saved',
+};
+
+const files = () => import('./project-files');
+
+export function ProjectControls(): ReactElement {
+  const name = useHistory(({ project }) => project.name);
+  const empty = useHistory(({ project }) => project.inputs.length + project.steps.length === 0);
+  const state = useSaveState();
+  const picker = useRef<HTMLInputElement>(null);
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const Dialog = dialog && DIALOGS[dialog];
+  const act = (action: 'saveProjectFile' | 'exportReport' | 'exportAll') => () =>
+    attempt(async () => (await files())[action]());
+  return (
+    <>
+      <Text
+        size="xs"
+        w={60}
+        flex="none"
+        ta="right"
+        c={state === 'failed' ? 'var(--mantine-color-error)' : 'dimmed'}
+        title={state === 'saved' ? 'Kept in this browser' : undefined}
+        data-save-state={state}
+        data-working={state === 'opening'}
+      >
+        {STATES[state]}
+      </Text>
+      <TextInput
+        aria-label="Project name"
+        w={180}
+        value={name}
+        onChange={({ target }) => editProject((project) => ({ ...project, name: target.value }), 'name')}
+      />
+      <Menu>
+        <Menu.Target>
+          <Button variant="default" flex="none" rightSection={<IconChevronDown size={13} />}>
+            Project
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item onClick={newProject}>New project</Menu.Item>
+          <Menu.Item onClick={() => setDialog('kept')}>Projects in this browser</Menu.Item>
+          <Menu.Item onClick={startExample}>Open the example</Menu.Item>
+          <Menu.Divider />
+          <Menu.Item disabled={empty} onClick={() => setDialog('methods')}>
+            Methods paragraph
+          </Menu.Item>
+          <Menu.Item disabled={empty} onClick={act('exportReport')}>
+            Report (HTML)
+          </Menu.Item>
+          <Menu.Item disabled={empty} onClick={act('exportAll')}>
+            Export all (zip)
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      <IconButton
+        label="Save the project as a file"
+        icon={IconDeviceFloppy}
+        disabled={empty}
+        onClick={act('saveProjectFile')}
+      />
+      <IconButton label="Open a project file" icon={IconFolderOpen} onClick={() => picker.current?.click()} />
+      <FilePicker
+        ref={picker}
+        label="Project file"
+        onFiles={async ([file]) => (await files()).openProjectFile(file)}
+      />
+      <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { problemText } from '../../../core/errors';
+import { counted, listed } from '../../../core/wording';
+import { keptInputs } from '../../../project/archive/keeping';
+import { download } from '../../shared/export/download';
+import { holdContent } from '../../shared/state/contents';
+import { ask, tryAgain, working } from '../../shared/state/engine';
+import { notify } from '../../shared/state/notices';
+import { currentProject, openProject } from '../../shared/state/project';
+import { resetView } from '../../shared/state/view';
+
+export async function saveProjectFile(): Promise<void> {
+  const project = currentProject();
+  download(
+    project.name,
+    '.genetrawl',
+    await working('Saving the project', () => ask('packProject', { project })),
+  );
+  const kept = new Set(keptInputs(project.inputs).map(({ content }) => content));
+  const big = project.inputs.filter(({ content }) => !kept.has(content)).map(({ name }) => name);
+  if (big.length > 0)
+    notify(
+      `Too big to save with the project: ${listed(big)}. Keep the original beside it; it is asked for when needed.`,
+      'warning',
+    );
+}
+
+/** As a project of its own: the one that was open stays kept. */
+export async function openProjectFile(file: File): Promise<void> {
+  const { project, contents } = await working('Opening the project', () =>
+    ask('unpackProject', { name: file.name, blob: file }),
+  );
+  for (const [content, blob] of contents) holdContent(content, blob);
+  openProject(project);
+  resetView();
+  tryAgain();
+}
+
+export async function exportAll(): Promise<void> {
+  const project = currentProject();
+  const [{ figureFiles, projectFigures, writeReport }, { files, problems }] = await Promise.all([
+    import('./report'),
+    ask('outputs', {}),
+  ]);
+  const zip = await working('Exporting everything', async () => {
+    const figures = await projectFigures(project);
+    const report = { name: 'report.html', blob: await writeReport(project, figures) };
+    return ask('zipped', { files: [...files, report, ...(await figureFiles(figures))] });
+  });
+  download(project.name, '.zip', zip);
+  if (problems.length > 0)
+    notify(
+      `The export lacks ${counted(problems.length, 'step')} that failed. ${problems.map(problemText).join(' ')}`,
+      'warning',
+    );
+}
+
+export async function exportReport(): Promise<void> {
+  const project = currentProject();
+  const { projectFigures, writeReport } = await import('./report');
+  download(
+    project.name,
+    '.report.html',
+    await working('Writing the report', async () => writeReport(project, await projectFigures(project))),
+  );
+}

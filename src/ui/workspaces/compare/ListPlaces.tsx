@@ -1,0 +1,55 @@
+import { Checkbox, Group, Stack, TextInput } from '@mantine/core';
+import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import type { ListPlace } from '../../../project/steps/compare/comparison';
+import { IconButton } from '../../shared/parts/IconButton';
+
+/** Which lists show, in what order, and under what names. */
+export function ListPlaces({
+  places,
+  onChange,
+}: {
+  places: ListPlace[];
+  onChange: (places: ListPlace[]) => void;
+}): ReactElement {
+  const change = (i: number, part: Partial<ListPlace>): void =>
+    onChange(places.with(i, { ...places[i], ...part }));
+  const swap = (i: number, j: number): void => onChange(places.with(i, places[j]).with(j, places[i]));
+  return (
+    <Stack gap={2}>
+      {places.map(({ key, name, shown }, i) => (
+        <Group key={key} gap={0} wrap="nowrap">
+          <Checkbox
+            aria-label={`Show ${key}`}
+            mr={6}
+            checked={shown}
+            onChange={({ target }) => change(i, { shown: target.checked })}
+          />
+          <TextInput
+            key={name}
+            aria-label={`Name of ${key}`}
+            title={name}
+            flex={1}
+            defaultValue={name}
+            onBlur={({ target }) => target.value !== name && change(i, { name: target.value })}
+            onKeyDown={({ key: pressed, currentTarget }) => pressed === 'Enter' && currentTarget.blur()}
+          />
+          <IconButton
+            small
+            label={`Move ${key} up`}
+            icon={IconArrowUp}
+            disabled={i === 0}
+            onClick={() => swap(i, i - 1)}
+          />
+          <IconButton
+            small
+            label={`Move ${key} down`}
+            icon={IconArrowDown}
+            disabled={i === places.length - 1}
+            onClick={() => swap(i, i + 1)}
+          />
+        </Group>
+      ))}
+    </Stack>
+  );
+}

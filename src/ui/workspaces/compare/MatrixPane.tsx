@@ -1,0 +1,115 @@
+import { Button, Input, Popover, Slider } from '@mantine/core';
+import { IconAdjustments } from '@tabler/icons-react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { counted, formatCount, listed } from '../../../core/wording';
+import type { Compared } from '../../../project/queries/compare/terms';
+import { termMarks } from '../../shared/figure/FigureData';
+import { PlotFigure } from '../../shared/figure/PlotFigure';
+import { InlineField } from '../../shared/form/InlineField';
+import { StepForm } from '../../shared/form/StepForm';
+import { useFormChoice } from '../../shared/form/use-form-choice';
+import { Answer } from '../../shared/parts/Answer';
+import { useQuery } from '../../shared/state/use-query';
+import { MATRIX_PLOTS, matrixFigure, type MatrixKind } from './matrix-figure';
+import { matrixParameters } from './options';
+
+interface Props {
+  /** Of the step that keeps the figure's options. */
+  id: string;
+  name: string;
+  kind: MatrixKind;
+  compared: Compared;
+  term: string;
+  onChoose: (term: string, list?: string) => void;
+  empty: ReactNode;
+}
+
+export function MatrixPane({ id, name, kind, compared, term, onChoose, empty }: Props): ReactElement {
+  const form = useFormChoice(`${id}/matrix`, matrixParameters);
+  const [choice, change] = form;
+  const query = useQuery('comparisonMatrix', { compared, choice });
+  const matrix = query.data?.matrix;
+  const plot = useMemo(
+    () => matrix?.terms[0] && MATRIX_PLOTS[kind](matrix, choice.length),
+    [matrix, kind, choice.length],
+  );
+  const folded = matrix?.terms.find((row) => row.id === term)?.folded ?? [];
+  const { label, control } = matrixParameters.likeness;
+
+  const likeness = control.type === 'number' && (
+    <Input.Wrapper label={`${label}: ${choice.likeness}`} labelElement="div">
+      <Slider
+        size="sm"
+        thumbLabel={label}
+        label={null}
+        min={control.min}
+        max={control.max}
+        step={control.step}
+        value={choice.likeness}
+        onChange={(value) => change({ likeness: value })}
+      />
+    </Input.Wrapper>
+  );
+  const toolbar = (
+    <>
+      <InlineField parameters={matrixParameters} choice={form} name="top" />
+      <Popover shadow="md" position="bottom-start" width={260} trapFocus returnFocus>
+        <Popover.Target>
+          <Button variant="default" leftSection={<IconAdjustments size={14} />}>
+            Options
+          </Button>
+        </Popover.Target>
+        <Popover.Dropdown>
+          <StepForm
+            parameters={matrixParameters}
+            params={choice}
+            onChange={change}
+            fields={{ top: null, likeness, ...(kind === 'Bar plot' ? { cap: null } : { length: null }) }}
+          />
+        </Popover.Dropdown>
+      </Popover>
+      {folded.length > 0 && (
+        <Button
+          variant="default"
+          title={listed(folded, 12)}
+          onClick={() => change({ unfolded: [...choice.unfolded, term] })}
+        >
+          Unfold {counted(folded.length, 'term')}
+        </Button>
+      )}
+      {choice.fold && choice.unfolded.length > 0 && (
+        <Button variant="default" onClick={() => change({ unfolded: [] })}>
+          Fold again
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Answer query={query} fill>
+      {({ matrix: { terms, lists, columnTree }, significant, chosen }) =>
+        plot ? (
+          <PlotFigure
+            {...matrixFigure(name, kind, compared, choice)}
+            plot={plot}
+            toolbar={toolbar}
+            marks={termMarks(onChoose)}
+            onPoint={({ customdata, x, curveNumber }) => {
+              const place = kind === 'Bar plot' ? curveNumber : Number(x);
+              if (typeof customdata === 'string')
+                onChoose(customdata, lists[columnTree?.order[place] ?? place] ?? '');
+            }}
+            caption={
+              `Terms that are significant in a list: ${formatCount(terms.length)} of ${formatCount(significant)} shown. ` +
+              (chosen > terms.length
+                ? `More do not fit, but the data have all ${formatCount(chosen)}. `
+                : '') +
+              (choice.fold ? 'Choose a term with (+n) to unfold it.' : 'Choose a term for its genes.')
+            }
+          />
+        ) : (
+          empty
+        )
+      }
+    </Answer>
+  );
+}

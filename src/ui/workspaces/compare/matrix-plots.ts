@@ -1,0 +1,124 @@
+import type { Data } from 'plotly.js';
+import type { TermMatrix } from '../../../core/compare/matrix';
+import { strengthRamp } from '../../../core/drawing/significance-scale';
+import { INK } from '../../../core/drawing/style';
+import { gridOf, type Grid } from '../../shared/figure/grid';
+import { colourScale } from '../../shared/figure/heatmap';
+import { type Plot } from '../../shared/figure/plot';
+import {
+  countSizes,
+  GREY,
+  keyTrace,
+  LARGEST_POINT,
+  points,
+  spotsOf,
+  STRENGTH_TITLE,
+  untested,
+  type Spot,
+} from './marks';
+
+function scaleOf({ cap, cells }: TermMatrix, grid: Grid): object {
+  const capped = cells.flat().some((cell) => cell && cell.strength > cap);
+  const ticks = {
+    tickvals: [0, cap / 2, cap],
+    ticktext: ['0', `${cap / 2}`, `${cap}${capped ? ' or more' : ''}`],
+  };
+  return {
+    colorscale: colourScale(strengthRamp(9)),
+    colorbar: { ...grid.colourBar(STRENGTH_TITLE), ...ticks },
+  };
+}
+
+function matrixGrid(matrix: TermMatrix, leastWidth: number, cellHeight: number): [Grid, Spot[]] {
+  const { terms, lists, rowTree, columnTree } = matrix;
+  const cellWidth = Math.max(leastWidth, Math.min(44, Math.floor(230 / lists.length)));
+  const grid = gridOf({
+    rows: terms.map(({ label }) => label),
+    columns: lists,
+    rowTree,
+    columnTree,
+    cellWidth,
+    cellHeight,
+  });
+  return [grid, spotsOf(matrix, grid.rowOrder, grid.columnOrder, grid.rows.middles)];
+}
+
+export function termHeatmap(matrix: TermMatrix): Plot {
+  const [grid, spots] = matrixGrid(matrix, 12, 16);
+  const { edges } = grid.rows;
+  const [top, bottom, right] = [edges[0], edges[edges.length - 1], matrix.lists.length - 0.5];
+  // Lines, because the transparent gaps of Plotly's own image turn grey in a PDF.
+  const rules: Data = {
+    type: 'scatter',
+    mode: 'lines',
+    x: [
+      ...edges.flatMap(() => [-0.5, right, null]),
+      ...matrix.lists.flatMap((_, x) => [x + 0.5, x + 0.5, null]),
+    ],
+    y: [...edges.flatMap((y) => [y, y, null]), ...matrix.lists.flatMap(() => [top, bottom, null])],
+    line: { color: '#fff', width: 1 },
+    hoverinfo: 'skip',
+    showlegend: false,
+  };
+  const byRow = <T>(value: (spot: Spot) => T): T[][] =>
+    grid.rowOrder.map((_, y) =>
+      spots.slice(y * matrix.lists.length, (y + 1) * matrix.lists.length).map(value),
+    );
+  const heatmap = {
+    type: 'heatmap',
+    z: byRow(({ cell }) => cell?.strength ?? null),
+    text: byRow(({ hover }) => hover),
+    customdata: byRow(({ id }) => id),
+    hoverinfo: 'text',
+    zmin: 0,
+    zmax: matrix.cap,
+    y: edges,
+    ...scaleOf(matrix, grid),
+  } as unknown as Data;
+  const significant = spots.filter(({ cell }) => cell?.significant);
+  const dots = points(
+    significant,
+    { size: 4.5, color: INK, line: { color: '#fff', width: 0.7 } },
+    'significant',
+  );
+  return {
+    data: [heatmap, rules, dots, ...untested(spots), ...grid.trees],
+    layout: { ...grid.layout, showlegend: true },
+  };
+}
+
+export function termPointPlot(matrix: TermMatrix): Plot {
+  const [grid, spots] = matrixGrid(matrix, LARGEST_POINT + 1, LARGEST_POINT + 1);
+  const { sizeOf, keys } = countSizes(spots.map(({ cell }) => cell?.count ?? NaN));
+  const [significant, others] = [true, false].map((wanted) =>
+    spots.filter(({ cell }) => cell?.significant === wanted),
+  );
+  const sizes = (own: Spot[]): number[] => own.map(({ cell }) => sizeOf(cell?.count ?? NaN));
+  const hollow = { color: '#fff', opacity: 1, line: { color: GREY, width: 1 } };
+  const coloured = {
+    size: sizes(significant),
+    color: significant.map(({ cell }) => cell?.strength),
+    cmin: 0,
+    cmax: matrix.cap,
+    opacity: 1,
+    line: { color: INK, width: 0.6 },
+    ...scaleOf(matrix, grid),
+  };
+  const rules = { showgrid: true };
+  return {
+    data: [
+      ...keys,
+      ...(others.length > 0 ? [keyTrace('not significant', { ...hollow, size: 9 })] : []),
+      points(others, { ...hollow, size: sizes(others) }),
+      points(significant, coloured),
+      ...untested(spots),
+      ...grid.trees,
+    ],
+    layout: {
+      ...grid.layout,
+      showlegend: true,
+      xaxis: { ...grid.layout.xaxis, ...rules },
+      yaxis: { ...grid.layout.yaxis, ...rules },
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import type { TermScene } from '../../../core/compare/network-scene';
+import { termSceneSvg } from '../../../core/compare/network-svg';
+import { writeTsv } from '../../../core/formats/writers/tsv';
+import type { QueryAnswer } from '../../../project/queries';
+import type { Figure } from '../../shared/figure/figure';
+
+export type TermNetworkAnswer = QueryAnswer<'comparisonNetwork'>;
+
+/** Where the user dragged the nodes and then the titles. It holds for the one layout that `layout` names. */
+export interface Moves {
+  layout: string;
+  points: [number, number][];
+}
+
+export function layoutName({ nodes, titles }: TermScene): string {
+  return `${nodes.length} ${titles.length} ${nodes.reduce((sum, { x, y }, i) => sum + (i + 1) * (x + 3 * y), 0).toFixed(1)}`;
+}
+
+export function withMoves(scene: TermScene, moves: Moves | undefined): TermScene {
+  if (moves?.layout !== layoutName(scene)) return scene;
+  const at = (i: number) => ({ x: moves.points[i][0], y: moves.points[i][1] });
+  return {
+    ...scene,
+    nodes: scene.nodes.map((node, i) => ({ ...node, ...at(i) })),
+    titles: scene.titles.map((title, i) => ({ ...title, ...at(scene.nodes.length + i) })),
+  };
+}
+
+export function termGraphFigure(name: string, network: TermNetworkAnswer, scene: TermScene): Figure {
+  return {
+    name: `Term graph of ${name}`,
+    svg: () => termSceneSvg(scene),
+    table: () => network.table,
+    formats: [
+      { label: 'Edges (TSV)', suffix: '.edges.tsv', make: () => writeTsv(network.edgeTable) },
+      {
+        label: 'Clusters and groups with their genes (TSV)',
+        suffix: '.clusters.tsv',
+        make: () => writeTsv(network.clusterTable),
+      },
+    ],
+  };
+}

@@ -1,0 +1,92 @@
+import type { NetworkChoice } from '../../../project/queries/compare/network';
+import { choice, custom, flag, number, optionalNumber } from '../../../project/parameters';
+
+const anyList = <T>(label: string) => custom<T[]>({ label, initial: [], accepts: Array.isArray });
+
+/** Of the figures of terms by lists. */
+export const matrixParameters = {
+  top: optionalNumber({
+    label: 'Best terms of each list',
+    initial: 5,
+    placeholder: 'All',
+    min: 1,
+    integer: true,
+  }),
+  fold: flag({ label: 'Fold redundant terms', hint: 'Under the best term that shares most of their genes.' }),
+  likeness: number({
+    label: 'Least share of genes (Jaccard)',
+    initial: 0.5,
+    min: 0.05,
+    max: 1,
+    step: 0.05,
+    when: ({ fold }) => fold === true,
+  }),
+  clusterTerms: flag({ label: 'Cluster the terms' }),
+  clusterLists: flag({ label: 'Cluster the lists' }),
+  label: choice({
+    label: 'Label terms by',
+    options: [
+      { value: 'name', label: 'Name' },
+      { value: 'id', label: 'Id' },
+      { value: 'both', label: 'Id and name' },
+    ],
+  }),
+  cap: optionalNumber({ label: 'Top of the colour scale (−log10 p)', placeholder: 'Auto', min: 0.5 }),
+  length: choice({
+    label: 'Bars show',
+    options: [
+      { value: 'strength', label: '−log10 p' },
+      { value: 'count', label: 'Genes of the list' },
+    ],
+  }),
+  unfolded: anyList<string>('Unfolded terms'),
+};
+
+const byOverlap = ({ edges }: Record<string, unknown>): boolean => edges === 'auto';
+
+export const networkParameters = {
+  edges: choice({
+    label: 'Join terms by',
+    options: [
+      { value: 'auto', label: 'Shared genes, where known' },
+      { value: 'hierarchy', label: 'The ontology’s hierarchy' },
+      { value: 'membership', label: 'The lists that have them' },
+    ],
+  }),
+  measure: choice({
+    label: 'Weight of an edge',
+    options: [
+      { value: 'auto', label: 'Overlap for GO, Jaccard for sets' },
+      { value: 'overlap', label: 'Overlap' },
+      { value: 'jaccard', label: 'Jaccard' },
+      { value: 'combined', label: 'Combined (their mean)' },
+    ],
+    when: byOverlap,
+  }),
+  cutoff: custom<number | null>({ label: 'Break edges below', initial: null, accepts: () => true }),
+  top: optionalNumber({
+    label: 'Best terms of each list',
+    initial: 25,
+    placeholder: 'All',
+    min: 1,
+    integer: true,
+  }),
+  leastGenes: number({ label: 'Least annotated genes in a term', initial: 10, min: 1, integer: true }),
+  mostGenes: optionalNumber({
+    label: 'Most annotated genes in a term',
+    initial: 500,
+    placeholder: 'No limit',
+    min: 1,
+    integer: true,
+  }),
+  labels: choice({
+    label: 'Label',
+    options: [
+      { value: 'auto', label: 'Terms if few, else clusters' },
+      { value: 'terms', label: 'Every term' },
+      { value: 'clusters', label: 'Clusters' },
+    ],
+  }),
+  hidden: anyList<string>('Hidden combinations'),
+  colours: anyList<NetworkChoice['colours'][number]>('Colours'),
+};

@@ -1,0 +1,30 @@
+import { nameOf } from '../../../project/model';
+import { comparisonStep } from '../../../project/steps/compare/comparison';
+import { selectFrom } from '../data/next-steps';
+import { startEnrichment } from '../enrichment/start';
+import { currentProject } from '../../shared/state/project';
+import { addStep } from '../../shared/state/steps';
+import { setView, showTab } from '../../shared/state/view';
+
+/** Compares enrichments of the project and results of other tools, by their ids. */
+export function startComparison(results: string[]): void {
+  const subject =
+    results.length === 1 && nameOf(currentProject(), results[0]).replace(/^Enrichment( of )?/, '');
+  setView(
+    'compare/shown',
+    addStep(comparisonStep, { results }, subject ? `Comparison of ${subject}` : 'Comparison'),
+  );
+  showTab('Compare');
+}
+
+export async function compareLists(references: string[]): Promise<void> {
+  const enrichment = await startEnrichment(references);
+  if (enrichment) startComparison([enrichment]);
+}
+
+/** The usual lists of each table, with that table as their universe. */
+export async function compareTables(tables: string[]): Promise<void> {
+  const lists: string[] = [];
+  for (const table of tables) lists.push(await selectFrom(table));
+  await compareLists(lists);
+}

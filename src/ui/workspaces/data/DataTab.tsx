@@ -1,0 +1,40 @@
+import './data.css';
+import type { ReactElement } from 'react';
+import { isStep } from '../../../project/model';
+import { dataSteps } from '../../../project/steps/data';
+import { Workspace } from '../../shared/parts/Workspace';
+import { useProject } from '../../shared/state/project';
+import { useView } from '../../shared/state/view';
+import { InputView } from './InputView';
+import { Mismatches } from './Matches';
+import { NextSteps } from './NextSteps';
+import RefusedFiles from './RefusedFiles';
+import { AddData, SourceList } from './Sources';
+import { StepView } from './StepView';
+
+export default function DataTab(): ReactElement {
+  const { inputs, steps } = useProject();
+  const own = steps.filter((step) => dataSteps.some(({ kind }) => kind === step.kind));
+  const [wanted] = useView('data/shown', '');
+  const shown = [...inputs, ...own].find(({ id }) => id === wanted) ?? inputs.at(0);
+  const settings = (
+    <>
+      <AddData />
+      <SourceList title="Files" nodes={inputs} shown={shown?.id} />
+      <SourceList title="Made from them" nodes={own} shown={shown?.id} />
+    </>
+  );
+  return (
+    <Workspace settings={settings}>
+      <RefusedFiles />
+      <Mismatches />
+      <NextSteps shown={shown} />
+      {shown &&
+        (isStep(shown) ? (
+          <StepView key={shown.id} step={shown} />
+        ) : (
+          <InputView key={shown.id} input={shown} />
+        ))}
+    </Workspace>
+  );
+}

@@ -1,0 +1,48 @@
+import './data.css';
+import { Button, Group, SimpleGrid, Stack, Text, Title, UnstyledButton } from '@mantine/core';
+import { IconUpload } from '@tabler/icons-react';
+import { lazy, Suspense, useRef, type ReactElement } from 'react';
+import { FilePicker } from '../../shared/parts/FilePicker';
+import { startExample } from '../../shell/start-example';
+import { addFiles } from './add-files';
+import { PasteBox } from './PasteBox';
+import { useRefusals } from './refusals';
+
+const RefusedFiles = lazy(() => import('./RefusedFiles'));
+
+export function Welcome(): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  const refused = useRefusals((refusals) => refusals.length > 0);
+  return (
+    <Stack className="welcome" gap="lg">
+      <div>
+        <Title order={2}>Which genes act together, and what do they do?</Title>
+        <Text size="md" mt={6}>
+          GeneTrawl builds co-expression networks and finds enriched Gene Ontology terms and pathways. It all
+          happens in this tab: your files stay on your computer.
+        </Text>
+      </div>
+      <Suspense>{refused && <RefusedFiles />}</Suspense>
+      <SimpleGrid cols={2} style={{ gridTemplateColumns: '3fr 2fr' }}>
+        <UnstyledButton className="drop-zone" onClick={() => picker.current?.click()}>
+          <IconUpload size={30} />
+          <Text component="span" size="md" fw={600}>
+            Drop files here, or choose them
+          </Text>
+          <Text component="span" size="xs">
+            An expression matrix, a DEG table, gene lists, an annotation or gene sets. As text, .xlsx, zip or
+            gzip; several at once.
+          </Text>
+        </UnstyledButton>
+        <PasteBox rows={7} />
+      </SimpleGrid>
+      <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
+      <Group wrap="nowrap">
+        <Button size="sm" flex="none" onClick={startExample}>
+          Load example
+        </Button>
+        <Text c="dimmed">A finished analysis of 128 leukemia samples, with a result in every tab.</Text>
+      </Group>
+    </Stack>
+  );
+}

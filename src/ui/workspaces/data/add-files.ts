@@ -1,0 +1,8 @@
+import { working } from '../../shared/state/engine';
+
+/** The first screen loads the rest of the intake only when a file comes. */
+export function addFiles(files: File[]): Promise<void> {
+  return working(`Adding ${files.length === 1 ? files[0].name : `${files.length} files`}`, async () =>
+    (await import('./intake')).addFiles(files),
+  );
+}

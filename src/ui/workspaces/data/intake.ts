@@ -1,0 +1,162 @@
+import { UserError } from '../../../core/errors';
+import type { ReadOptions } from '../../../core/formats/reading';
+import { stemOf } from '../../../core/formats/source';
+import { listed } from '../../../core/wording';
+import { isProjectFile } from '../../../project/archive/keeping';
+import { freshId, type Input, type Project } from '../../../project/model';
+import { contentOf, holdContent } from '../../shared/state/contents';
+import { answerOf, ask, identify, send, tryAgain } from '../../shared/state/engine';
+import { notify } from '../../shared/state/notices';
+import { currentProject, editProject } from '../../shared/state/project';
+import { setView, showTab } from '../../shared/state/view';
+import { withInput, withGo } from './inputs';
+import { setRefusal } from './refusals';
+
+/** A file that has been read, and is ready to join the project. */
+type Accepted = Omit<Input, 'id'>;
+
+export function showData(id: string): void {
+  setView('data/shown', id);
+  showTab('Data');
+}
+
+let standIns = 0;
+
+/** Reads and hashes a file side by side. The engine keeps the reading, and those of all that `project` has. */
+async function readAndHash(
+  file: File,
+  unread: Omit<Accepted, 'content'>,
+  project: Project,
+): Promise<Accepted> {
+  const input: Input = { ...unread, id: freshId(project), content: `unhashed ${++standIns}` };
+  const analysis = { ...project, inputs: [...project.inputs, input] };
+  holdContent(input.content, file);
+  const hashing = send({ analysis, name: 'fileHash', args: { name: file.name, blob: file } });
+  try {
+    await ask('fileReport', { id: input.id }, analysis);
+    const content = await answerOf<'fileHash'>(hashing);
+    identify(input, content);
+    holdContent(content, file);
+    return { ...unread, content };
+  } finally {
+    hashing.cancel();
+  }
+}
+
+/** Reads a file outside the project, so that a bad one changes nothing. */
+async function tryFile(
+  file: File,
+  { kind: stated, ...options }: ReadOptions,
+  { replaces, after = [] }: { replaces?: string; after?: Accepted[] } = {},
+): Promise<Accepted | undefined> {
+  const project = after.reduce(withInput, currentProject());
+  let kind = stated;
+  try {
+    kind ??= await ask('fileKind', { name: file.name, blob: file, options }, project);
+    const name = stemOf(options.member ?? file.name);
+    const input = await readAndHash(file, { name, kind, options, size: file.size }, project);
+    setRefusal(file);
+    return input;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    setRefusal(file, {
+      file,
+      options: { ...options, kind },
+      problem: { ...error.problem, file: file.name },
+      replaces,
+    });
+    return undefined;
+  }
+}
+
+function twinOf({ content, kind, options }: Accepted): Input | undefined {
+  return currentProject().inputs.find(
+    (other) =>
+      other.content === content &&
+      other.kind === kind &&
+      JSON.stringify(other.options) === JSON.stringify(options),
+  );
+}
+
+async function join(accepted: Accepted[]): Promise<void> {
+  const twins = accepted.flatMap((input) => twinOf(input) ?? []);
+  const fresh = accepted.filter((input) => !twinOf(input));
+  if (twins.length > 0) notify(`The project already has ${listed(twins.map(({ name }) => name))}.`);
+  const draft = fresh.reduce(withInput, currentProject());
+  const added = draft.inputs.slice(draft.inputs.length - fresh.length);
+  const annotations = added.filter(({ kind }) => kind === 'annotation');
+  const needsGo = await Promise.all(
+    annotations.map(({ id }) => ask('lacksGo', { id }, draft).catch(() => true)),
+  );
+  editProject((project) =>
+    needsGo.includes(true) ? withGo(fresh.reduce(withInput, project)) : fresh.reduce(withInput, project),
+  );
+  const first = added[0] ?? twins[0];
+  if (first) showData(first.id);
+  else showTab('Data');
+}
+
+/** Hands a file to the inputs that know it by its hash alone. */
+async function supplies(file: File): Promise<boolean> {
+  for (const input of currentProject().inputs.filter(({ size }) => size === file.size)) {
+    if (
+      (await contentOf(input)) instanceof Blob ||
+      (await ask('fileHash', { name: file.name, blob: file })) !== input.content
+    )
+      continue;
+    holdContent(input.content, file);
+    tryAgain();
+    // An unchanged project, so that it is saved again, now with this file.
+    editProject((project) => ({ ...project }));
+    notify(`${input.name} is at hand again.`);
+    return true;
+  }
+  return false;
+}
+
+/** Whatever was dropped: data files, a project, or a file that the project asked for. One undo takes all back. */
+export async function addFiles(files: File[]): Promise<void> {
+  const starts = await Promise.all(
+    files.map((file) =>
+      file
+        .slice(0, 64)
+        .arrayBuffer()
+        .catch(() => undefined),
+    ),
+  );
+  const saved = files.find((_, i) => isProjectFile(new Uint8Array(starts[i] ?? [])));
+  if (saved) await (await import('../../shell/projects/project-files')).openProjectFile(saved);
+  const accepted: Accepted[] = [];
+  for (const [i, file] of files.entries()) {
+    if (!starts[i])
+      notify(`${file.name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
+    else if (file !== saved && !(await supplies(file)))
+      accepted.push(...[(await tryFile(file, {}, { after: accepted })) ?? []].flat());
+  }
+  await join(accepted);
+}
+
+/** Reads one file in several ways, such as every member of an archive. */
+export async function addFileWith(file: File, ways: ReadOptions[]): Promise<void> {
+  const accepted: Accepted[] = [];
+  for (const options of ways) {
+    const each = ways.length > 1 && options.member ? new File([file], options.member) : file;
+    accepted.push(...[(await tryFile(each, options, { after: accepted })) ?? []].flat());
+  }
+  if (ways.length > 1) setRefusal(file);
+  await join(accepted);
+}
+
+/** Puts other bytes under an input, which redoes all that is made from it. */
+export async function replaceInput(id: string, file: File, stated?: ReadOptions): Promise<void> {
+  const old = currentProject().inputs.find((input) => input.id === id);
+  const accepted =
+    old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, { replaces: id }));
+  if (!accepted) return;
+  const replaced: Input = { ...accepted, id, name: old.bundled ? accepted.name : old.name };
+  editProject((project) => ({
+    ...project,
+    inputs: project.inputs.map((input) => (input.id === id ? replaced : input)),
+  }));
+  notify(`${replaced.name} now holds ${file.name}; all that is made from it is redone.`);
+}

@@ -1,0 +1,68 @@
+import { writeGmt, writeGroupList, writeList } from '../../../core/formats/writers/gmt';
+import type { SetOperation } from '../../../core/genes/combine';
+import type { GeneList } from '../../../core/genes/gene-list';
+import { findNode, nameOf, splitListReference } from '../../../project/model';
+import { originOf } from '../../../project/steps';
+import { dataSteps } from '../../../project/steps/data';
+import { combineStep } from '../../../project/steps/data/combine';
+import { download, type FileContent } from '../../shared/export/download';
+import type { ListAction } from '../../shared/lists/actions';
+import { ask } from '../../shared/state/engine';
+import { currentProject } from '../../shared/state/project';
+import { addStep } from '../../shared/state/steps';
+import { showData } from './intake';
+
+function combining(label: string, operation: SetOperation, word: string): ListAction {
+  return {
+    label,
+    applies: ({ count }) => count > 1,
+    run({ references, name }) {
+      const names = references.map((reference) => nameOf(currentProject(), reference));
+      showData(
+        addStep(
+          combineStep,
+          { operation, lists: references },
+          names.length === 2 ? names.join(` ${word} `) : `${label.split(' ')[0]} of ${name}`,
+        ),
+      );
+    },
+  };
+}
+
+function exporting(
+  label: string,
+  suffix: string,
+  write: (lists: GeneList[]) => FileContent,
+  applies?: ListAction['applies'],
+): ListAction {
+  return {
+    label,
+    applies,
+    run: async ({ references, name }) =>
+      download(name, suffix, write(await ask('listGenes', { references }))),
+  };
+}
+
+const editing: ListAction = {
+  label: 'Edit',
+  applies({ references }, project) {
+    const node = findNode(project, originOf(project, splitListReference(references[0]).id));
+    return references.length === 1 && dataSteps.some(({ kind }) => kind === node?.kind);
+  },
+  run: ({ references }) => showData(originOf(currentProject(), splitListReference(references[0]).id)),
+};
+
+export const dataListActions: ListAction[] = [
+  editing,
+  combining('Union', 'union', 'or'),
+  combining('Intersection', 'intersection', 'and'),
+  combining('Difference (first without the rest)', 'difference', 'without'),
+  exporting(
+    'Export .list (a gene on each line)',
+    '.list',
+    ([list]) => writeList(list),
+    ({ count }) => count === 1,
+  ),
+  exporting('Export .grouplist', '.grouplist', writeGroupList),
+  exporting('Export GMT', '.gmt', writeGmt),
+];

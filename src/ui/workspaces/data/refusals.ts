@@ -1,0 +1,20 @@
+import { create } from 'zustand';
+import type { ReadOptions, ReadProblem } from '../../../core/formats/reading';
+
+/** A file that could not be read. It is no part of the project, and waits for an answer or to be dismissed. */
+export interface Refusal {
+  file: File;
+  options: ReadOptions;
+  problem: ReadProblem;
+  /** The input that it was to replace. */
+  replaces?: string;
+}
+
+export const useRefusals = create<Refusal[]>(() => []);
+
+export function setRefusal(file: File, refusal?: Refusal): void {
+  useRefusals.setState(
+    (all) => [...all.filter((other) => other.file.name !== file.name), ...(refusal ? [refusal] : [])],
+    true,
+  );
+}

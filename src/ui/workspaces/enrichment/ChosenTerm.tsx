@@ -1,0 +1,109 @@
+import { Button, Group, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { counted, formatCount, formatNumber, formatP, listed } from '../../../core/wording';
+import type { Step } from '../../../project/model';
+import type { ViewParams } from '../../../project/queries/enrichment/view';
+import { paramsOf } from '../../../project/step';
+import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
+import { useFormChoice } from '../../shared/form/use-form-choice';
+import { TermDetails } from '../ontology/TermDetails';
+import { Dialog } from '../../shared/parts/Dialog';
+import { useQuery } from '../../shared/state/use-query';
+import { addList } from '../../shared/state/steps';
+import { setView } from '../../shared/state/view';
+import { DataTable } from '../../shared/table/DataTable';
+import { graphParameters } from './state';
+import { DetailTable } from '../../shared/table/DetailTable';
+
+interface Props {
+  step: Step;
+  view: ViewParams;
+  term: string;
+  adjustedName: string;
+  hasGraph: boolean;
+  onChoose: (term: string) => void;
+}
+
+export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose }: Props): ReactElement {
+  const { annotation, ontology, relations, probes, lists, scores } = paramsOf(enrichmentStep, step);
+  const { data: found, pending } = useQuery('enrichmentTerm', { id: step.id, view, term, probes, lists });
+  const [open, setOpen] = useState<'genes' | 'probes'>();
+  const [graph, changeGraph] = useFormChoice(`${step.id}/graph`, graphParameters);
+  const draw = (): void => {
+    changeGraph({ mode: 'chosen', terms: [...new Set([...graph.terms, term])] });
+    setView('enrichment/pane', 'Graph');
+  };
+  const table = open && found?.[open];
+  return (
+    <TermDetails basis={{ annotation, ontology, relations }} term={term} onChoose={onChoose}>
+      {({ name }) =>
+        found ? (
+          <>
+            <Text size="xs">
+              {found.leadingEdge
+                ? `Leading edge: ${formatCount(found.hits.length)} of ${counted(found.size, 'gene')}.`
+                : `The term has ${counted(found.size, 'gene')} in the universe, ${formatCount(found.count)} of them in ${found.list}; chance would give ${formatNumber(found.expected)}.`}{' '}
+              <b>{listed(found.hits, 12)}</b>
+            </Text>
+            <Group gap={6}>
+              <Button variant="default" onClick={() => setOpen('genes')}>
+                Genes
+              </Button>
+              {found.probes && (
+                <Button variant="default" onClick={() => setOpen('probes')}>
+                  Probes
+                </Button>
+              )}
+              <Button
+                variant="default"
+                disabled={found.hits.length === 0}
+                onClick={() =>
+                  addList(
+                    `${name} in ${found.list}`,
+                    found.hits,
+                    `the term ${term} in ${found.list}`,
+                    found.origin || scores,
+                  )
+                }
+              >
+                Make a list
+              </Button>
+              {hasGraph && (
+                <Button variant="default" onClick={draw}>
+                  Add to the graph
+                </Button>
+              )}
+            </Group>
+            {found.results.length > 0 ? (
+              <DetailTable
+                headings={['Method', 'p', adjustedName]}
+                rows={found.results.map(({ label, p, adjusted, bounded }) => ({
+                  cells: [
+                    label,
+                    formatP(p),
+                    Number.isNaN(adjusted) ? '' : `${bounded ? '< ' : ''}${formatP(adjusted)}`,
+                  ],
+                }))}
+              />
+            ) : (
+              <Text size="xs">Outside the size limits, so not tested.</Text>
+            )}
+            {table && (
+              <Dialog onClose={() => setOpen(undefined)} title={`${name} in ${found.list}`} size="80%">
+                <DataTable
+                  name={`${open === 'genes' ? 'Genes' : 'Probes'} of ${name}`}
+                  table={table}
+                  inDialog
+                />
+              </Dialog>
+            )}
+          </>
+        ) : (
+          !pending && (
+            <Text size="xs">No gene of the universe is in this term, or its aspect was not tested.</Text>
+          )
+        )
+      }
+    </TermDetails>
+  );
+}

@@ -1,0 +1,201 @@
+import { Button, Group, Menu, SegmentedControl, Select, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { formatCount } from '../../../core/wording';
+import { isStep, type Step } from '../../../project/model';
+import type { Outline } from '../../../project/queries/enrichment/outline';
+import { viewParameters } from '../../../project/queries/enrichment/view';
+import { paramsOf } from '../../../project/step';
+import { nodesOf } from '../../../project/steps';
+import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
+import type { MatrixKind } from '../compare/matrix-figure';
+import { MatrixPane } from '../compare/MatrixPane';
+import { NothingPasses } from '../compare/NothingPasses';
+import { startComparison } from '../compare/start';
+import { useFormChoice } from '../../shared/form/use-form-choice';
+import { Answer } from '../../shared/parts/Answer';
+import { Boundary } from '../../shared/parts/Boundary';
+import { Fold } from '../../shared/parts/Fold';
+import { StepPicker } from '../../shared/parts/StepPicker';
+import { Warnings } from '../../shared/parts/Warnings';
+import { Workspace } from '../../shared/parts/Workspace';
+import { useProject } from '../../shared/state/project';
+import { addStep } from '../../shared/state/steps';
+import { useQuery } from '../../shared/state/use-query';
+import { setView, useView } from '../../shared/state/view';
+import { AnalysisSettings } from './AnalysisSettings';
+import { ChosenTerm } from './ChosenTerm';
+import { FilterSettings } from './FilterSettings';
+import { GraphPane } from './GraphPane';
+import { NoEnrichment } from './NoEnrichment';
+import { ReportPane } from './ReportPane';
+import { AgreementPane, RunningSumPane, TablePane, TopPane } from './ResultPanes';
+import { asComparison, type PaneProps } from './state';
+
+interface Pane {
+  name: string;
+  Content: (props: PaneProps) => ReactElement;
+  offered?: (outline: Outline) => boolean;
+  /** Whether it shows every list at once. */
+  allLists?: boolean;
+}
+
+const severalLists = ({ lists }: Outline): boolean => lists.length > 1;
+
+function matrixPane(kind: MatrixKind): Pane {
+  const Content = ({ step, view, outline, term, onChoose, empty }: PaneProps): ReactElement => (
+    <MatrixPane
+      id={step.id}
+      name={step.name}
+      kind={kind}
+      compared={asComparison(step, view, outline)}
+      {...{ term, onChoose, empty }}
+    />
+  );
+  return { name: kind, Content, offered: severalLists, allLists: true };
+}
+
+const PANES: Pane[] = [
+  { name: 'Table', Content: TablePane },
+  {
+    name: 'Dot plot',
+    Content: (props) => <TopPane {...props} kind="Dot plot" />,
+    offered: ({ method, aspects }) =>
+      method.needs === 'ranking' || aspects.some(({ listSize }) => listSize > 0),
+  },
+  { name: 'Bar plot', Content: (props) => <TopPane {...props} kind="Bar plot" /> },
+  { name: 'Graph', Content: GraphPane, offered: ({ hasGraph }) => hasGraph },
+  { name: 'Agreement', Content: AgreementPane, offered: ({ methods }) => methods.length > 1 },
+  {
+    name: 'Running sum',
+    Content: RunningSumPane,
+    offered: ({ methods }) => methods.some(({ needs }) => needs === 'ranking'),
+  },
+  matrixPane('Heatmap'),
+  matrixPane('Point plot'),
+  { name: 'Report', Content: ReportPane, offered: ({ method }) => method.needs === 'list', allLists: true },
+];
+
+function universeText({ aspects, method, hasGraph }: Outline): string {
+  const sizes = aspects.map(({ aspect, listSize, universeSize }) => {
+    const share = method.needs === 'list' ? `${formatCount(listSize)} of ` : '';
+    return `${share}${formatCount(universeSize)}${hasGraph ? ` in ${aspect}` : ''}`;
+  });
+  return `${method.needs === 'list' ? 'Genes of the list and the universe' : 'Genes of the universe'}: ${sizes.join(', ')}.`;
+}
+
+function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactElement {
+  const choice = useFormChoice(`${step.id}/view`, viewParameters);
+  const [view, change] = choice;
+  const [wanted, setPane] = useView('enrichment/pane', 'Table');
+  const [term, setTerm] = useView(`enrichment/term/${step.id}/${step.params.annotation}`, '');
+  const query = useQuery('enrichmentOutline', { id: step.id, view });
+  const known = query.data;
+  const panes = PANES.filter(({ offered }) => !offered || (known && offered(known)));
+  const { name: pane, Content, allLists } = panes.find(({ name }) => name === wanted) ?? PANES[0];
+  const show = (id: string): void => setView('enrichment/shown', id);
+
+  const settings = (
+    <>
+      <StepPicker label="Enrichment" nodes={steps} shown={step.id} onShow={show}>
+        <Menu.Item onClick={() => show(addStep(enrichmentStep, paramsOf(enrichmentStep, step), step.name))}>
+          New, with these settings
+        </Menu.Item>
+        <Menu.Item onClick={() => startComparison([step.id])}>Compare its lists</Menu.Item>
+      </StepPicker>
+      <AnalysisSettings step={step} />
+      {known && (
+        <Fold title="Terms to show" section open>
+          <FilterSettings
+            step={step}
+            outline={known}
+            choice={choice}
+            acrossLists={!!allLists && pane !== 'Report'}
+            isReport={pane === 'Report'}
+          />
+        </Fold>
+      )}
+    </>
+  );
+  return (
+    <Workspace settings={settings}>
+      <Answer query={query} fill>
+        {(outline) => (
+          <>
+            <SegmentedControl
+              aria-label="Show"
+              flex="none"
+              data={panes.map(({ name }) => name)}
+              value={pane}
+              onChange={setPane}
+            />
+            <Group gap={8} wrap="nowrap">
+              {severalLists(outline) && !allLists && (
+                <Select
+                  aria-label="List"
+                  w={outline.methods.length > 1 ? 210 : 280}
+                  flex="none"
+                  data={outline.lists}
+                  value={outline.list}
+                  onChange={(list) => change({ list: list ?? '' })}
+                />
+              )}
+              {outline.methods.length > 1 && (
+                <Select
+                  aria-label="Order by"
+                  w={160}
+                  flex="none"
+                  data={outline.methods.map(({ id, label }) => ({ value: id, label: `By ${label}` }))}
+                  value={outline.method.id}
+                  onChange={(method) => change({ method: method ?? '' })}
+                />
+              )}
+              <Text size="xs" c="dimmed" lh={1.25}>
+                {allLists ? outline.universes : universeText(outline)}
+              </Text>
+            </Group>
+            <Warnings warnings={allLists ? outline.allWarnings : outline.warnings} />
+            <Boundary key={pane}>
+              <Content
+                step={step}
+                view={view}
+                outline={outline}
+                onView={change}
+                term={term}
+                onChoose={(next, list) => {
+                  if (list && list !== outline.list) change({ list });
+                  setTerm(next);
+                }}
+                empty={
+                  <NothingPasses current={view} nearest={outline.nearest} onLoosen={change}>
+                    {!allLists && view.show !== 'all' && (
+                      <Button variant="default" onClick={() => change({ show: 'all', subset: 'all' })}>
+                        Show all tested terms
+                      </Button>
+                    )}
+                  </NothingPasses>
+                }
+              />
+            </Boundary>
+            {term && (
+              <ChosenTerm
+                step={step}
+                view={view}
+                term={term}
+                adjustedName={outline.adjustedName}
+                hasGraph={outline.hasGraph}
+                onChoose={setTerm}
+              />
+            )}
+          </>
+        )}
+      </Answer>
+    </Workspace>
+  );
+}
+
+export default function EnrichmentTab(): ReactElement {
+  const steps = nodesOf(useProject(), 'enrichment').filter(isStep);
+  const [shown] = useView('enrichment/shown', '');
+  const step = steps.find(({ id }) => id === shown) ?? steps[0];
+  return step ? <EnrichmentView key={step.id} step={step} steps={steps} /> : <NoEnrichment />;
+}

@@ -1,0 +1,57 @@
+import { Button } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { InlineField } from '../../shared/form/InlineField';
+import { useFormChoice } from '../../shared/form/use-form-choice';
+import { NO_EDITS } from '../ontology/graph-options';
+import { DagFigure } from '../ontology/DagFigure';
+import { Empty } from '../../shared/parts/Empty';
+import { useChoice } from '../../shared/state/project';
+import { useQuery } from '../../shared/state/use-query';
+import { graphParameters, type PaneProps } from './state';
+
+export function GraphPane({ step: { id }, view, outline, term, onChoose, empty }: PaneProps): ReactElement {
+  const form = { parameters: graphParameters, choice: useFormChoice(`${id}/graph`, graphParameters) };
+  const [choice, change] = form.choice;
+  const { mode, terms } = choice;
+  const [edits, setEdits] = useChoice(`${id}/edits/${mode}/${outline.list}`, NO_EDITS);
+  const lacks = {
+    outline: empty,
+    top: empty,
+    groups:
+      outline.significant > 0 ? (
+        <Empty title="There is no such group" text="Choose a lower number." />
+      ) : (
+        empty
+      ),
+    chosen: (
+      <Empty
+        title="No term is chosen"
+        text="Choose terms in the table or a plot, and add each with “Add to the graph”."
+      />
+    ),
+  };
+  return (
+    <DagFigure
+      name={`Graph of ${outline.list}`}
+      query={useQuery('enrichmentGraph', { id, view, ...choice, edits })}
+      empty={lacks[mode]}
+      term={term}
+      onChoose={(chosen) => onChoose(chosen)}
+      edits={edits}
+      onEdit={setEdits}
+      controls={
+        <>
+          <InlineField {...form} name="mode" width={236} />
+          {(mode === 'outline' || mode === 'top') && <InlineField {...form} name="top" />}
+          {mode === 'groups' && <InlineField {...form} name="group" />}
+          {mode === 'chosen' && <InlineField {...form} name="surroundings" width={160} />}
+          {mode === 'chosen' && terms.length > 0 && (
+            <Button variant="subtle" onClick={() => change({ terms: [] })}>
+              Clear
+            </Button>
+          )}
+        </>
+      }
+    />
+  );
+}

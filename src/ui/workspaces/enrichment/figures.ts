@@ -1,0 +1,64 @@
+import { isStep, type Project, type Step } from '../../../project/model';
+import { viewParameters } from '../../../project/queries/enrichment/view';
+import { nodesOf } from '../../../project/steps';
+import { matrixFigures } from '../compare/figures';
+import { figuresOfSteps, type Figure } from '../../shared/figure/figure';
+import { plotFigure } from '../../shared/figure/plot';
+import { formChoiceOf } from '../../shared/form/use-form-choice';
+import { dotFormat, NO_EDITS } from '../ontology/graph-options';
+import { ask } from '../../shared/state/engine';
+import { choiceOf } from '../../shared/state/project';
+import { asComparison, graphParameters, plotParameters } from './state';
+import { TOP_PLOTS } from './term-plots';
+import { runningSumPlot } from './running-sum';
+
+/** Of more lists, the one in view has its own figures, and the heatmap shows the rest. */
+const MOST_LISTS = 4;
+
+async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
+  const { id } = step;
+  const shown = formChoiceOf(project, `${id}/view`, viewParameters);
+  const outline = await ask('enrichmentOutline', { id, view: shown });
+  const figures: Figure[] = [];
+  for (const list of outline.lists.length <= MOST_LISTS ? outline.lists : [outline.list]) {
+    const view = { ...shown, list };
+    const subject = outline.lists.length > 1 ? `${step.name}, ${list}` : step.name;
+    const top = await ask('enrichmentTop', {
+      id,
+      view,
+      ...formChoiceOf(project, `${id}/plot`, plotParameters),
+    });
+    if (top.terms.length === 0) continue;
+    for (const [kind, draw] of Object.entries(TOP_PLOTS))
+      figures.push(plotFigure({ name: `${kind} of ${subject}`, plot: draw(top), table: () => top.table }));
+    const walk = await ask('enrichmentWalk', { id, view, term: '' });
+    if (walk)
+      figures.push(
+        plotFigure({
+          name: `Running sum of ${subject}`,
+          plot: runningSumPlot(walk),
+          table: () => walk.table,
+        }),
+      );
+    if (!outline.hasGraph) continue;
+    const graph = formChoiceOf(project, `${id}/graph`, graphParameters);
+    const edits = choiceOf(project, `${id}/edits/${graph.mode}/${list}`, NO_EDITS);
+    const { picture } = await ask('enrichmentGraph', { id, view, ...graph, edits });
+    if (picture)
+      figures.push({
+        name: `Graph of ${subject}`,
+        svg: () => picture.svg,
+        table: () => picture.table,
+        formats: [dotFormat(picture)],
+      });
+  }
+  if (outline.lists.length > 1)
+    figures.push(
+      ...(await matrixFigures(project, step, asComparison(step, shown, outline), ['Heatmap', 'Point plot'])),
+    );
+  return figures;
+}
+
+export function enrichmentFigures(project: Project): Promise<Figure[]> {
+  return figuresOfSteps(nodesOf(project, 'enrichment').filter(isStep), (step) => figuresOf(project, step));
+}

@@ -1,0 +1,70 @@
+import type { EnrichmentParams } from '../../../project/steps/enrichment/parameters';
+
+export interface Question extends Pick<EnrichmentParams, 'methods' | 'direction'> {
+  label: string;
+  hint: string;
+  needsGraph?: boolean;
+  /** The view that answers it, where not all do. */
+  pane?: string;
+}
+
+/** Methods, by the question that they answer. */
+export const QUESTIONS: Question[] = [
+  {
+    label: 'All enriched terms',
+    hint: 'Terms with more genes of the list than chance would give.',
+    methods: ['classic.fisher'],
+    direction: 'over',
+  },
+  {
+    label: 'Only the most specific terms',
+    hint: 'A general term must stand without the genes of significant terms below it.',
+    methods: ['elim.fisher'],
+    direction: 'over',
+    needsGraph: true,
+  },
+  {
+    label: 'Terms on which five methods agree',
+    hint: 'Agreement shows them. The plots show one method at a time.',
+    pane: 'Agreement',
+    methods: ['classic.fisher', 'elim.fisher', 'weight.fisher', 'weight01.fisher', 'parentchild.fisher'],
+    direction: 'over',
+    needsGraph: true,
+  },
+  {
+    label: 'The list beside all genes’ scores',
+    hint: 'KS needs no threshold: it asks if a term’s genes have small p-values.',
+    methods: ['classic.fisher', 'classic.ks'],
+    direction: 'over',
+  },
+  {
+    label: 'Use the whole ranking',
+    hint: 'Terms whose genes gather at the top or the bottom of a table.',
+    methods: ['gsea'],
+    direction: 'over',
+  },
+  {
+    label: 'Terms that the list lacks',
+    hint: 'Terms with fewer genes of the list than chance would give.',
+    methods: ['classic.fisher'],
+    direction: 'under',
+  },
+];
+
+/** GSEA's usual limit: larger sets say little, and take most of its time. */
+export const GSEA_MAX_SIZE = 500;
+
+export function questionOf({ methods, direction }: EnrichmentParams): Question | undefined {
+  return QUESTIONS.find(
+    (question) => question.methods.join() === methods.join() && question.direction === direction,
+  );
+}
+
+export function withMethods(
+  params: EnrichmentParams,
+  methods: EnrichmentParams['methods'],
+): Partial<EnrichmentParams> {
+  const [had, has] = [params.methods, methods].map((ids) => ids.includes('gsea'));
+  if (has && !had && params.maxSize === null) return { methods, maxSize: GSEA_MAX_SIZE };
+  return had && !has && params.maxSize === GSEA_MAX_SIZE ? { methods, maxSize: null } : { methods };
+}

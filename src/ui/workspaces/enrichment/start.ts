@@ -1,0 +1,31 @@
+import { defaultBasis } from '../../../project/default-basis';
+import { finalNodesOf, knownName } from '../../../project/steps';
+import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
+import type { EnrichmentParams } from '../../../project/steps/enrichment/parameters';
+import { ask } from '../../shared/state/engine';
+import { currentProject } from '../../shared/state/project';
+import { addStep } from '../../shared/state/steps';
+import { setView, showTab } from '../../shared/state/view';
+
+/** Tests lists with the project's annotation, and gives the step's id. Without one, the tab asks for it and then offers these lists. */
+export async function startEnrichment(
+  references: string[],
+  more: Partial<EnrichmentParams> = {},
+): Promise<string | undefined> {
+  const project = currentProject();
+  const annotation = more.annotation ?? defaultBasis(project).annotation;
+  setView('enrichment/waiting', references);
+  let id: string | undefined;
+  if (annotation) {
+    const ontology = await ask('ontologyFor', { annotation });
+    const probes = finalNodesOf(project, 'probes').at(-1)?.id ?? '';
+    const subject = references.length > 1 ? undefined : (references[0] ?? more.scores);
+    const name = subject ? `Enrichment of ${knownName(project, subject)}` : 'Enrichment';
+    const sets =
+      annotation === defaultBasis(project).annotation ? '' : ` in ${knownName(project, annotation)}`;
+    id = addStep(enrichmentStep, { lists: references, annotation, ontology, probes, ...more }, name + sets);
+    setView('enrichment/shown', id);
+  }
+  showTab('Enrichment');
+  return id;
+}

@@ -1,0 +1,60 @@
+import type { Step } from '../../../project/model';
+import { choice, names, number, optionalNumber, text } from '../../../project/parameters';
+import type { Compared } from '../../../project/queries/compare/terms';
+import type { Outline } from '../../../project/queries/enrichment/outline';
+import type { ViewParams } from '../../../project/queries/enrichment/view';
+import type { ReactNode } from 'react';
+import { surroundings } from '../ontology/graph-options';
+
+export interface PaneProps {
+  step: Step;
+  view: ViewParams;
+  onView: (change: Partial<ViewParams>) => void;
+  outline: Outline;
+  term: string;
+  onChoose: (term: string, list?: string) => void;
+  /** For when no term passes. */
+  empty: ReactNode;
+}
+
+export const plotParameters = {
+  top: number({ label: 'Best terms', initial: 20, min: 1, max: 200, integer: true }),
+};
+
+export const graphParameters = {
+  mode: choice({
+    label: 'Draw',
+    options: [
+      { value: 'outline', label: 'The best terms, in outline' },
+      { value: 'top', label: 'The best terms, with all ancestors' },
+      { value: 'groups', label: 'Groups of significant terms' },
+      { value: 'chosen', label: 'Chosen terms' },
+    ],
+  }),
+  top: number({ label: 'Terms to draw', initial: 5, min: 1, max: 200, integer: true }),
+  group: optionalNumber({ label: 'Group', initial: 1, placeholder: 'All', min: 1, integer: true }),
+  terms: names({ label: 'Chosen terms' }),
+  surroundings,
+};
+
+export const reportParameters = {
+  leastListSize: number({ label: 'Least list size', initial: 10, min: 1, integer: true }),
+  always: text({ label: 'Always report the term ids' }),
+};
+
+/** The enrichment's lists side by side, under the filters that are in view. */
+export function asComparison({ id }: Step, view: ViewParams, outline: Outline): Compared {
+  const { by, maxAdjusted, maxP, minCount, leastSize, mostSize } = view;
+  const aspects = view.aspects.filter((name) => outline.aspects.some(({ aspect }) => aspect === name));
+  return {
+    results: [id],
+    method: outline.method.id,
+    aspects,
+    by,
+    maxAdjusted,
+    maxP,
+    minCount,
+    leastSize,
+    mostSize,
+  };
+}

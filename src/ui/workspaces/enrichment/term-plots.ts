@@ -1,0 +1,172 @@
+import type { Data, Layout } from 'plotly.js';
+import { minusLog, strengthRamp } from '../../../core/drawing/significance-scale';
+import { INK, paletteColour } from '../../../core/drawing/style';
+import { formatP } from '../../../core/wording';
+import type { PlottedTerm, TopTerms } from '../../../project/queries/enrichment/results';
+import { countSizes, keyTrace, STRENGTH_TITLE } from '../compare/marks';
+import { LABEL_SIZE, rowLabels, type RowLabels } from '../../shared/figure/grid';
+import { colourScale } from '../../shared/figure/heatmap';
+import { plotText, type Plot } from '../../shared/figure/plot';
+
+const font = { size: LABEL_SIZE };
+const MARGIN = { t: 34, b: 48, r: 116 };
+const ROW_HEIGHT = 20;
+const LEAST_HEIGHT = 270;
+const GO_ASPECTS = ['BP', 'MF', 'CC'];
+
+function hovers(terms: PlottedTerm[]): Partial<Data> {
+  const text = terms.map(
+    ({ name, p, count, size }) =>
+      `${plotText(name)}<br>${plotText(`p ${formatP(p)}`)}, ${count} of ${size} genes`,
+  );
+  return { customdata: terms.map(({ id }) => id), hovertext: text, hoverinfo: 'text' };
+}
+
+/** Terms from top to bottom, at a size that shows every label in full. */
+function termLayout({ list, method }: TopTerms, left: RowLabels, title: string): Partial<Layout> {
+  const height = Math.max(LEAST_HEIGHT, Math.ceil(left.length * ROW_HEIGHT));
+  const spare = Math.max(0, (LEAST_HEIGHT / 36 - left.length) / 2);
+  return {
+    width: Math.max(690, left.width + 200 + MARGIN.r),
+    height: MARGIN.t + height + MARGIN.b,
+    margin: { ...MARGIN, l: left.width + 4, autoexpand: false } as Layout['margin'],
+    title: {
+      text: plotText(`${list} (${method})`),
+      font: { size: 13 },
+      x: 0.5,
+      y: 1,
+      yanchor: 'top',
+      pad: { t: 10 },
+    },
+    xaxis: {
+      title: { text: title, font: { size: 12 } },
+      automargin: false,
+      fixedrange: true,
+      tickfont: font,
+    },
+    yaxis: {
+      automargin: false,
+      fixedrange: true,
+      tickfont: font,
+      range: [left.length - 0.4 + spare, -0.6 - spare],
+      tickvals: left.middles,
+      ticktext: left.texts,
+    },
+    legend: { font, itemclick: false, itemdoubleclick: false },
+  };
+}
+
+function barPlot(top: TopTerms): Plot {
+  const { terms } = top;
+  const left = rowLabels(
+    terms.map(({ name }) => name),
+    ROW_HEIGHT,
+  );
+  const aspects = [...new Set(terms.map(({ aspect }) => aspect))];
+  const order = aspects.every((aspect) => GO_ASPECTS.includes(aspect)) ? GO_ASPECTS : aspects;
+  const colourOf = (aspect: string): string => paletteColour(order.indexOf(aspect));
+  const strengths = terms.map(({ p }) => minusLog(p));
+  const bars = {
+    ...hovers(terms),
+    type: 'bar',
+    orientation: 'h',
+    width: 0.8,
+    showlegend: false,
+    x: strengths,
+    y: left.middles,
+    text: terms.map(({ count, size }) => `${count}/${size}`),
+    textposition: 'outside',
+    textfont: { size: 10 },
+    constraintext: 'none',
+    cliponaxis: false,
+    marker: {
+      color: terms.map(({ aspect, significant }) => (significant ? colourOf(aspect) : '#fff')),
+      line: { color: terms.map(({ aspect }) => colourOf(aspect)), width: 1 },
+    },
+  } as Data;
+  const square = { symbol: 'square', size: 11 };
+  const keys = [
+    ...order
+      .filter((aspect) => aspect !== 'sets' && aspects.includes(aspect))
+      .map((aspect) => keyTrace(plotText(aspect), { ...square, color: colourOf(aspect) })),
+    ...(terms.every(({ significant }) => significant)
+      ? []
+      : [keyTrace('not significant', { ...square, color: '#fff', line: { color: INK, width: 1 } })]),
+  ];
+  const layout = termLayout(
+    top,
+    left,
+    `${STRENGTH_TITLE}, with genes ${top.ranked ? 'of the leading edge' : 'of the list'} / of the term`,
+  );
+  const xaxis = { ...layout.xaxis, range: [0, 1.2 * Math.max(1, ...strengths)] };
+  return {
+    data: [bars, ...keys],
+    layout: { ...layout, xaxis, yaxis: { ...layout.yaxis, showgrid: false }, showlegend: keys.length > 0 },
+  };
+}
+
+function dotPlot(top: TopTerms): Plot {
+  const terms = top.terms.toSorted((a, b) => (b.effect || 0) - (a.effect || 0));
+  const { sizeOf, keys } = countSizes(terms.map(({ count }) => count));
+  const several = new Set(terms.map(({ aspect }) => aspect)).size > 1;
+  const labels = terms.map(({ name, aspect }) => (several ? `${name} (${aspect})` : name));
+  const left = rowLabels(labels, ROW_HEIGHT);
+  const layout = termLayout(top, left, top.ranked ? 'Normalised enrichment score' : 'Fold enrichment');
+  const strengths = terms.map(({ p }) => minusLog(p));
+  const colorbar = {
+    title: { text: `${STRENGTH_TITLE}<br>&nbsp;`, font },
+    tickfont: font,
+    lenmode: 'pixels',
+    len: 140,
+    thickness: 12,
+    y: 1,
+    yanchor: 'top',
+    ypad: 0,
+    outlinewidth: 0.5,
+  };
+  const dots = {
+    ...hovers(terms),
+    type: 'scatter',
+    mode: 'markers',
+    showlegend: false,
+    cliponaxis: false,
+    x: terms.map(({ effect }) => effect),
+    y: left.middles,
+    marker: {
+      size: terms.map(({ count }) => sizeOf(count)),
+      symbol: terms.map(({ significant }) => (significant ? 'circle' : 'diamond')),
+      color: strengths,
+      cmin: 0,
+      cmax: Math.max(2, ...strengths),
+      colorscale: colourScale(strengthRamp(9)),
+      colorbar,
+      opacity: 1,
+      line: { color: INK, width: 0.6 },
+    },
+  } as Data;
+  if (terms.some(({ significant }) => !significant))
+    keys.push(
+      keyTrace('not significant', {
+        symbol: 'diamond',
+        size: 9,
+        color: '#fff',
+        line: { color: INK, width: 1 },
+      }),
+    );
+  const legend = {
+    ...layout.legend,
+    yanchor: 'top',
+    y: 1 - 150 / ((layout.height ?? 0) - MARGIN.t - MARGIN.b),
+  } as const;
+  return {
+    data: [dots, ...keys],
+    layout: {
+      ...layout,
+      legend,
+      showlegend: true,
+      xaxis: { ...layout.xaxis, rangemode: 'tozero', zeroline: top.ranked },
+    },
+  };
+}
+
+export const TOP_PLOTS = { 'Bar plot': barPlot, 'Dot plot': dotPlot };

@@ -1,0 +1,71 @@
+import { useMemo, type ReactElement } from 'react';
+import { paletteColour } from '../../../../core/drawing/style';
+import type { NamedEdge } from '../../../../core/graph/adjust';
+import { numberColumn, textColumn } from '../../../../core/table';
+import { counted } from '../../../../core/wording';
+import type { Scatter } from '../../../../project/queries/network/expression';
+import type { Correlating } from '../../../../project/steps/network/correlating';
+import { plotText, type Plot } from '../../../shared/figure/plot';
+import { PlotFigure } from '../../../shared/figure/PlotFigure';
+import { Answer } from '../../../shared/parts/Answer';
+import { useQuery } from '../../../shared/state/use-query';
+import { useSampleGrouping } from './use-sample-grouping';
+
+function scatterPlot({ names, values: [x, y], samples, r, n }: Scatter, groups?: string[]): Plot {
+  const data = [...new Set(groups ?? [''])].map((group, i) => {
+    const members = [...samples.keys()].filter((sample) => !groups || groups[sample] === group);
+    return {
+      type: 'scatter' as const,
+      mode: 'markers' as const,
+      name: plotText(group || 'no group'),
+      x: members.map((sample) => x[sample]),
+      y: members.map((sample) => y[sample]),
+      text: members.map((sample) => plotText(samples[sample])),
+      marker: { color: paletteColour(i), size: 6, opacity: 0.8 },
+    };
+  });
+  return {
+    data,
+    layout: {
+      title: { text: `r = ${r.toFixed(3)}, ${counted(n, 'sample')}`, font: { size: 12 } },
+      xaxis: { title: { text: plotText(names[0]) } },
+      yaxis: { title: { text: plotText(names[1]) } },
+      showlegend: groups !== undefined,
+      legend: { orientation: 'h', yref: 'container', y: 0, yanchor: 'bottom', x: 0 },
+      margin: { l: 40, r: 8, t: 26, b: 36 },
+    },
+  };
+}
+
+function ScatterFigure({ scatter }: { scatter: Scatter }): ReactElement {
+  const { names, values, samples, groups } = scatter;
+  const { grouping, picker } = useSampleGrouping(groups);
+  const plot = useMemo(() => scatterPlot(scatter, grouping?.values), [scatter, grouping?.values]);
+  const columns = [
+    textColumn('sample', samples),
+    ...[...groups].map(([name, own]) => textColumn(name, own)),
+    ...names.map((name, i) => numberColumn(name, 'number', values[i])),
+  ];
+  return (
+    <>
+      <PlotFigure name={names.join(' against ')} plot={plot} table={() => ({ columns })} height={310} />
+      {picker}
+    </>
+  );
+}
+
+export function EdgeDetails({
+  network,
+  correlating,
+  edge,
+}: {
+  network: string;
+  correlating: Correlating;
+  edge: NamedEdge;
+}): ReactElement {
+  return (
+    <Answer query={useQuery('edgeScatter', { network, correlating, edge })}>
+      {(scatter) => <ScatterFigure scatter={scatter} />}
+    </Answer>
+  );
+}

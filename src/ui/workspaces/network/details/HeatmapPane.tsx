@@ -1,0 +1,146 @@
+import { Select } from '@mantine/core';
+import type { Data } from 'plotly.js';
+import { useMemo, type ReactElement } from 'react';
+import { paletteColour } from '../../../../core/drawing/style';
+import { moduleName } from '../../../../core/graph/modules';
+import { rampOf } from '../../../../core/graph/picture/colours';
+import { numbersOf, textColumn, type Table } from '../../../../core/table';
+import type { ExpressionHeatmap } from '../../../../project/queries/network/expression';
+import { clusteredHeatmap } from '../../../shared/figure/heatmap';
+import { plotText, type Plot } from '../../../shared/figure/plot';
+import { PlotFigure } from '../../../shared/figure/PlotFigure';
+import { Answer } from '../../../shared/parts/Answer';
+import { Empty } from '../../../shared/parts/Empty';
+import { attempt } from '../../../shared/state/notices';
+import { useQuery } from '../../../shared/state/use-query';
+import type { NetworkProps } from '../NetworkTab';
+import { selectModule, useSelection } from '../state';
+import { useSampleGrouping } from './use-sample-grouping';
+
+const Z_LIMIT = 3;
+
+function heatmapPlot(
+  { nodes, samples, scores, rowTree, sampleTree }: ExpressionHeatmap,
+  groups?: string[],
+  title = '',
+): Plot {
+  const plot = clusteredHeatmap({
+    rows: nodes,
+    columns: samples,
+    values: scores,
+    rowTree,
+    columnTree: sampleTree,
+    title: 'z-score',
+    colours: rampOf('safe'),
+    range: [-Z_LIMIT, Z_LIMIT],
+  });
+  if (!groups) return plot;
+  const order = sampleTree?.order ?? [...samples.keys()];
+  // A strip of each sample's group, above the first row.
+  const strip = [...new Set(groups)].map((group, i): Data => {
+    const x = [...order.keys()].filter((place) => groups[order[place]] === group);
+    const bars = { type: 'bar', x, y: x.map(() => 0.8), base: -1.5, width: 1 } as Data;
+    return {
+      ...bars,
+      name: plotText(group || 'no group'),
+      marker: { color: paletteColour(i), line: { width: 0 } },
+      hoverinfo: 'name',
+    } as Data;
+  });
+  const { yaxis, legend } = plot.layout;
+  return {
+    data: [...plot.data, ...strip],
+    layout: {
+      ...plot.layout,
+      barmode: 'overlay',
+      showlegend: true,
+      legend: { ...legend, title: { text: plotText(title) } },
+      yaxis: { ...yaxis, range: [yaxis?.range?.[0], -1.5] },
+    },
+  };
+}
+
+function scoreTable({ nodes, samples, scores }: ExpressionHeatmap): Table {
+  return {
+    columns: [
+      textColumn('node', nodes),
+      ...samples.map((sample, j) => numbersOf(scores, sample, 'number', (row) => row[j])),
+    ],
+  };
+}
+
+function HeatmapFigure({
+  name,
+  heatmap,
+  modulePicker,
+}: {
+  name: string;
+  heatmap: ExpressionHeatmap;
+  modulePicker: ReactElement;
+}): ReactElement {
+  const { grouping, picker } = useSampleGrouping(heatmap.groups);
+  const plot = useMemo(
+    () => heatmapPlot(heatmap, grouping?.values, grouping?.name),
+    [heatmap, grouping?.values, grouping?.name],
+  );
+  const toolbar = (
+    <>
+      {modulePicker}
+      {picker}
+    </>
+  );
+  return (
+    <PlotFigure
+      name={name}
+      plot={plot}
+      table={() => scoreTable(heatmap)}
+      toolbar={toolbar}
+      caption={`Each row is scaled to mean 0 and SD 1; average linkage of Euclidean distances. ${heatmap.note}`}
+    />
+  );
+}
+
+/** Of the selected nodes, or else of the first module. */
+export function HeatmapPane({ chain: { correlating }, view }: NetworkProps): ReactElement {
+  const [selection] = useSelection();
+  const { network, rules } = view;
+  const selected = selection.nodes.length > 1;
+  const first = useQuery('moduleNodes', { network, rules, module: 0 });
+  const { data: count = 0 } = useQuery('moduleCount', { network, rules });
+  const nodes = selected ? selection.nodes : first.data;
+  const query = useQuery(
+    'expressionHeatmap',
+    correlating && nodes && nodes.length > 1 ? { correlating, nodes } : undefined,
+  );
+  if (!correlating)
+    return (
+      <Empty
+        title="This network has no expression values"
+        text="A heatmap needs a network that was built from a matrix."
+      />
+    );
+  if (!nodes || nodes.length < 2)
+    return (
+      <Answer query={first}>
+        {() => <Empty title="A heatmap needs two nodes" text="Select some in the picture." />}
+      </Answer>
+    );
+
+  const module = selected ? selection.module : 0;
+  const modulePicker = (
+    <Select
+      aria-label="Module"
+      placeholder="The selection"
+      w={140}
+      data={Array.from({ length: count }, (_, i) => ({ value: String(i), label: moduleName(i) }))}
+      value={module === undefined ? null : String(module)}
+      onChange={(chosen) => attempt(() => selectModule(view, Number(chosen)))}
+    />
+  );
+  const name = `Expression of ${view.name}, ${module === undefined ? 'selected nodes' : moduleName(module)}`;
+  return (
+    <Answer query={query} fill>
+      {(heatmap) => <HeatmapFigure name={name} heatmap={heatmap} modulePicker={modulePicker} />}
+    </Answer>
+  );
+}

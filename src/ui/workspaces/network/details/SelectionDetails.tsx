@@ -1,0 +1,176 @@
+import { Button, Group, Text } from '@mantine/core';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { moduleName } from '../../../../core/graph/modules';
+import { lociOfNodes } from '../../../../core/graph/network';
+import { cellAt, rowCount } from '../../../../core/table';
+import { counted, listed } from '../../../../core/wording';
+import { isStep, listReference } from '../../../../project/model';
+import { paramsOf } from '../../../../project/step';
+import type { Correlating } from '../../../../project/steps/network/correlating';
+import { fishStep } from '../../../../project/steps/network/fish';
+import { pathsStep } from '../../../../project/steps/network/paths';
+import { startEnrichment } from '../../enrichment/start';
+import { Answer } from '../../../shared/parts/Answer';
+import { Dialog } from '../../../shared/parts/Dialog';
+import { Details } from '../../../shared/parts/Workspace';
+import { attempt } from '../../../shared/state/notices';
+import { addList } from '../../../shared/state/steps';
+import { useQuery } from '../../../shared/state/use-query';
+import { DataTable } from '../../../shared/table/DataTable';
+import { ROW_HEIGHT } from '../../../shared/table/Grid';
+import { EdgeDetails } from './EdgeDetails';
+import { changeInChain, removeSelection } from '../settings/edits';
+import type { NetworkProps } from '../NetworkTab';
+import { addFindings } from './PathsPane';
+import { startFishing } from '../new/start';
+import { NOTHING, useFocus, usePane, useSelection } from '../state';
+import { isKind } from '../view-of';
+
+function Neighbours({ network, node }: { network: string; node: string }): ReactElement {
+  const [, select] = useSelection();
+  return (
+    <Answer query={useQuery('neighbourTable', { network, node })}>
+      {(table) =>
+        table && rowCount(table) > 0 ? (
+          <DataTable
+            bare
+            name={`Neighbours of ${node}`}
+            table={table}
+            height={Math.min(rowCount(table) + 1, 7) * ROW_HEIGHT + 2}
+            initialSorting={{ column: 'r', descending: true }}
+            onChoose={(row) => select({ nodes: [], edges: [[node, String(cellAt(table.columns[0], row))]] })}
+          />
+        ) : (
+          <Text size="xs">{table ? 'It has no edge.' : 'The network no longer has it.'}</Text>
+        )
+      }
+    </Answer>
+  );
+}
+
+function Partners({
+  correlating,
+  node,
+  measured,
+  onClose,
+}: {
+  correlating: Correlating;
+  node: string;
+  measured: string;
+  onClose: () => void;
+}): ReactElement {
+  const [TOP, name] = [50, `Best partners of ${node}`];
+  return (
+    <Dialog onClose={onClose} title={name}>
+      <Answer query={useQuery('partnerTable', { correlating, node })}>
+        {(table) => (
+          <DataTable
+            name={name}
+            table={table}
+            inDialog
+            toolbar={
+              <Button
+                variant="default"
+                onClick={() =>
+                  addList(
+                    name,
+                    lociOfNodes((table.columns[1].values as string[]).slice(0, TOP)),
+                    `the ${TOP} best partners of ${node}`,
+                    measured,
+                  )
+                }
+              >
+                List the top {TOP}
+              </Button>
+            }
+          />
+        )}
+      </Answer>
+    </Dialog>
+  );
+}
+
+export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
+  const [selection, select] = useSelection();
+  const [, setPane] = usePane();
+  const [focus, setFocus] = useFocus();
+  const [partners, setPartners] = useState(false);
+  const { nodes, edges, module } = selection;
+  const { correlating, origin, end, modules } = chain;
+  if (nodes.length + edges.length === 0) return null;
+
+  const single = nodes.length === 1 && edges.length === 0;
+  const parts = [
+    nodes.length > 0 && counted(nodes.length, 'node'),
+    edges.length > 0 && counted(edges.length, 'edge'),
+  ].filter((part) => part !== false);
+  const title =
+    module !== undefined
+      ? moduleName(module)
+      : single
+        ? nodes[0]
+        : nodes.length === 0 && edges.length === 1
+          ? edges[0].join(' – ')
+          : listed(parts);
+  const name = module !== undefined ? `${view.name} ${title}` : listed(nodes, 2);
+  const makeList = (): string => addList(name, lociOfNodes(nodes), `the network ${view.name}`, end);
+  const fishFrom = (): unknown =>
+    isKind(chain, fishStep) && isStep(origin)
+      ? changeInChain(chain, origin.id, {
+          further: [...new Set([...paramsOf(fishStep, origin).further, ...nodes])],
+        })
+      : startFishing({ ...correlating, baitNames: nodes }, name);
+  const actions: [label: string, applies: unknown, run: () => unknown][] = [
+    ['Open', module !== undefined && focus !== module, () => setFocus(module)],
+    [
+      'Enrich',
+      nodes.length > 2,
+      () =>
+        startEnrichment([
+          module !== undefined && modules && nodes.length >= chain.rules.minSize
+            ? listReference(modules.id, title)
+            : makeList(),
+        ]),
+    ],
+    ['Make a list', nodes.length > 0, makeList],
+    ['Heatmap', nodes.length > 1 && correlating, () => setPane('Heatmap')],
+    [
+      'Shortest paths',
+      nodes.length > 1 && module === undefined,
+      () => addFindings(pathsStep, { network: end, nodes }, `Paths among ${name}`),
+    ],
+    ['Best partners', single && correlating, () => setPartners(true)],
+    [
+      single ? 'Fish one more step from here' : 'Fish with these baits',
+      nodes.length > 0 && correlating,
+      single ? fishFrom : () => startFishing({ ...correlating, baitNames: nodes }, name),
+    ],
+    ['Remove', true, () => removeSelection(chain, selection)],
+  ];
+  return (
+    <Details title={title} onClose={() => select(NOTHING)}>
+      {nodes.length > 1 && <Text size="xs">{listed(nodes, 24)}</Text>}
+      <Group gap={5}>
+        {actions
+          .filter(([, applies]) => applies)
+          .map(([label, , run]) => (
+            <Button key={label} variant="default" px={9} onClick={() => attempt(run)}>
+              {label}
+            </Button>
+          ))}
+      </Group>
+      {single && <Neighbours network={end} node={nodes[0]} />}
+      {nodes.length === 0 && edges.length === 1 && correlating && (
+        <EdgeDetails network={end} correlating={correlating} edge={edges[0]} />
+      )}
+      {partners && correlating && (
+        <Partners
+          correlating={correlating}
+          node={nodes[0]}
+          measured={end}
+          onClose={() => setPartners(false)}
+        />
+      )}
+    </Details>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import type { NamedEdge } from '../../../../core/graph/adjust';
+import { cellAt, type Table } from '../../../../core/table';
+import { Answer } from '../../../shared/parts/Answer';
+import { attempt } from '../../../shared/state/notices';
+import { useQuery } from '../../../shared/state/use-query';
+import { DataTable } from '../../../shared/table/DataTable';
+import type { NetworkProps } from '../NetworkTab';
+import { afterChoosing, isSame } from '../../../shared/state/toggled';
+import { selectModule, useSelection } from '../state';
+
+const nameAt = (table: Table, column: number, row: number): string =>
+  String(cellAt(table.columns[column], row));
+
+export function NodeTable({ view }: NetworkProps): ReactElement {
+  const query = useQuery('nodeTable', { ...view, kept: undefined });
+  const [{ nodes }, select] = useSelection();
+  const chosen = new Set(nodes);
+  return (
+    <Answer query={query} fill>
+      {(table) => (
+        <DataTable
+          name={`${view.name} nodes`}
+          table={table}
+          initialSorting={{ column: 'degree', descending: true }}
+          isChosen={(row) => chosen.has(nameAt(table, 0, row))}
+          onChoose={(row, extend) =>
+            select({ nodes: afterChoosing(nodes, nameAt(table, 0, row), extend), edges: [] })
+          }
+        />
+      )}
+    </Answer>
+  );
+}
+
+export function EdgeTable({ view }: NetworkProps): ReactElement {
+  const query = useQuery('edgeTable', { ...view, kept: undefined });
+  const [{ edges }, select] = useSelection();
+  const edgeAt = (table: Table, row: number): NamedEdge => [nameAt(table, 0, row), nameAt(table, 1, row)];
+  return (
+    <Answer query={query} fill>
+      {(table) => (
+        <DataTable
+          name={`${view.name} edges`}
+          table={table}
+          isChosen={(row) => edges.some((edge) => isSame(edge, edgeAt(table, row)))}
+          onChoose={(row, extend) =>
+            select({ nodes: [], edges: afterChoosing(edges, edgeAt(table, row), extend) })
+          }
+        />
+      )}
+    </Answer>
+  );
+}
+
+export function ModuleTable({ view }: NetworkProps): ReactElement {
+  const query = useQuery('moduleTable', { ...view, kept: undefined });
+  const [{ module }] = useSelection();
+  return (
+    <Answer query={query} fill>
+      {(table) => (
+        <DataTable
+          name={`${view.name} modules`}
+          table={table}
+          isChosen={(row) => row === module}
+          onChoose={(row) => attempt(() => selectModule(view, row))}
+        />
+      )}
+    </Answer>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ChosenLists, ListAction } from '../../shared/lists/actions';
+import { ask } from '../../shared/state/engine';
+import { highlight, showTab } from '../../shared/state/view';
+import { networkOrigins } from '../../../project/steps/network/chain';
+import { matricesOf, startFishing, startNetwork } from './new/start';
+
+const hasMatrixFor: ListAction['applies'] = ({ references }, project) =>
+  references.length === 1 && matricesOf(project).length > 0;
+
+export const networkListActions: ListAction[] = [
+  {
+    label: 'Build a network',
+    applies: hasMatrixFor,
+    run: ({ references }) => startNetwork({ list: references[0] }),
+  },
+  {
+    label: 'Fish with these baits',
+    applies: hasMatrixFor,
+    run: ({ references, name }) => startFishing({ baitList: references[0] }, name),
+  },
+  {
+    label: 'Highlight in the network',
+    applies: (_, project) => networkOrigins(project).length > 0,
+    run: async ({ references, name }: ChosenLists): Promise<void> => {
+      highlight({
+        label: name,
+        genes: (await ask('listGenes', { references })).flatMap((list) => list.genes),
+      });
+      showTab('Network');
+    },
+  },
+];

@@ -1,0 +1,97 @@
+import { listed } from '../../../../core/wording';
+import { isStep, type Project } from '../../../../project/model';
+import type { Parameters, ParamsOf } from '../../../../project/parameters';
+import { finalNodesOf, knownName } from '../../../../project/steps';
+import { networkOrigins, type Chain } from '../../../../project/steps/network/chain';
+import { correlationGraphStep } from '../../../../project/steps/network/correlation-graph';
+import { fishStep } from '../../../../project/steps/network/fish';
+import { modulesStep } from '../../../../project/steps/network/modules';
+import { overlayStep } from '../../../../project/steps/network/overlay';
+import { relateStep } from '../../../../project/steps/network/relate';
+import { currentProject } from '../../../shared/state/project';
+import { addSeries, seriesParameters } from './series';
+import { addNetwork, matricesOf, startFishing, startNetwork, usualSource } from './start';
+
+/** A way to a new network. */
+export interface Starter {
+  label: string;
+  applies(project: Project): boolean;
+  /** A form to fill in first, where one is needed. */
+  form?: { parameters: Parameters; submit: string; text?: string; initial?(chain?: Chain): object };
+  start(params: never, chain?: Chain): unknown;
+}
+
+const hasMatrix = (project: Project): boolean => matricesOf(project).length > 0;
+const named = (reference: string): string => knownName(currentProject(), reference);
+const newestList = (): string =>
+  finalNodesOf(currentProject(), 'gene-list').findLast(
+    (node) => !isStep(node) || node.kind !== modulesStep.kind,
+  )?.id ?? '';
+const { baitNames, baitList, steps, cutoff } = fishStep.parameters;
+
+export const STARTERS: Starter[] = [
+  {
+    label: 'Network of a list',
+    applies: (project) => hasMatrix(project) && finalNodesOf(project, 'gene-list').length > 0,
+    form: {
+      parameters: { list: relateStep.parameters.list },
+      submit: 'Build',
+      initial: () => ({ list: newestList() }),
+    },
+    start: (params: { list: string }) => startNetwork(params),
+  },
+  { label: 'Network of all genes', applies: hasMatrix, start: () => startNetwork() },
+  {
+    label: 'Fish from baits',
+    applies: hasMatrix,
+    form: { parameters: { baitNames, baitList, steps, cutoff }, submit: 'Fish' },
+    start: (params: Partial<ParamsOf<typeof fishStep.parameters>>) =>
+      startFishing(
+        params,
+        params.baitList ? named(params.baitList) : listed(params.baitNames ?? [], 3) || 'baits',
+      ),
+  },
+  {
+    label: 'Correlation graph (GOstats)',
+    applies: hasMatrix,
+    form: {
+      parameters: { list: relateStep.parameters.list },
+      submit: 'Build',
+      initial: () => ({ list: newestList() }),
+    },
+    start: async ({ list }: { list: string }) =>
+      addNetwork(
+        correlationGraphStep,
+        { ...(await usualSource()), list },
+        `${list ? named(list) : 'All rows'} correlation graph`,
+      ),
+  },
+  {
+    label: 'A series of cutoffs',
+    applies: hasMatrix,
+    form: {
+      parameters: seriesParameters,
+      submit: 'Build all',
+      text: 'One network for each matrix, list and cutoff.',
+      initial: (chain) => ({
+        matrices: [chain?.correlating?.matrix ?? matricesOf(currentProject())[0]],
+        lists: [newestList()].filter(Boolean),
+      }),
+    },
+    start: (params: ParamsOf<typeof seriesParameters>, chain) => addSeries(params, chain?.correlating),
+  },
+  {
+    label: 'Overlay two networks',
+    applies: (project) => networkOrigins(project).length > 1,
+    form: {
+      parameters: overlayStep.parameters,
+      submit: 'Overlay',
+      initial: (chain) => ({
+        first: chain?.end,
+        second: finalNodesOf(currentProject(), 'graph').findLast(({ id }) => id !== chain?.end)?.id,
+      }),
+    },
+    start: (params: ParamsOf<typeof overlayStep.parameters>) =>
+      addNetwork(overlayStep, params, `${named(params.first)} over ${named(params.second)}`),
+  },
+];

@@ -1,0 +1,114 @@
+import { ColorInput, Group, Select, Stack } from '@mantine/core';
+import { IconArrowUp, IconTrash } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { PALETTE, paletteColour } from '../../../../core/drawing/style';
+import { nameOf } from '../../../../project/model';
+import { lookParameters, type GroupChoice, type Look } from '../../../../project/queries/network/look';
+import { finalNodesOf } from '../../../../project/steps';
+import { fishStep } from '../../../../project/steps/network/fish';
+import { StepForm } from '../../../shared/form/StepForm';
+import { useListOptions, useSourceOptions } from '../../../shared/form/use-options';
+import { IconButton } from '../../../shared/parts/IconButton';
+import { useProject } from '../../../shared/state/project';
+import { useQuery } from '../../../shared/state/use-query';
+import { changeLook } from '../settings/edits';
+import type { NetworkProps } from '../NetworkTab';
+import { isKind } from '../view-of';
+
+function ColourGroups({
+  groups,
+  onChange,
+}: {
+  groups: GroupChoice[];
+  onChange: (groups: GroupChoice[]) => void;
+}): ReactElement {
+  const project = useProject();
+  const options = [...useListOptions([]), ...useSourceOptions(['graph'], [])];
+  return (
+    <Stack gap={6}>
+      {groups.map((group, i) => (
+        <Group key={group.reference} gap={2} wrap="nowrap" align="end">
+          <ColorInput
+            flex={1}
+            label={nameOf(project, group.reference)}
+            swatches={[...PALETTE]}
+            withEyeDropper={false}
+            defaultValue={group.colour}
+            onChangeEnd={(colour) => onChange(groups.with(i, { ...group, colour }))}
+          />
+          <IconButton
+            label="Move up"
+            icon={IconArrowUp}
+            disabled={i === 0}
+            onClick={() => onChange(groups.toSpliced(i - 1, 2, group, groups[i - 1]))}
+          />
+          <IconButton
+            label="Remove the group"
+            icon={IconTrash}
+            onClick={() => onChange(groups.toSpliced(i, 1))}
+          />
+        </Group>
+      ))}
+      <Select
+        label="Add a colour group"
+        description="The first group to name a node colours it."
+        inputWrapperOrder={['label', 'input', 'description']}
+        placeholder="A list or a network"
+        data={options.filter(({ value }) => !groups.some(({ reference }) => reference === value))}
+        value={null}
+        onChange={(reference) =>
+          reference && onChange([...groups, { reference, colour: paletteColour(groups.length) }])
+        }
+      />
+    </Stack>
+  );
+}
+
+export function LookSettings({ chain, view: { look } }: NetworkProps): ReactElement {
+  const project = useProject();
+  const { data: columns = [] } = useQuery('labelColumns', look.labels ? { id: look.labels } : undefined);
+  const change = (changed: Partial<Look>): void => {
+    const first = finalNodesOf(project, 'deg')
+      .slice(0, 1)
+      .map(({ id }) => id);
+    changeLook(
+      chain,
+      changed.colourBy === 'fold' && look.contrasts.length === 0 ? { ...changed, contrasts: first } : changed,
+    );
+  };
+  const withoutFishing = <K extends 'colourBy' | 'layout'>(
+    key: K,
+    value: string,
+  ): (typeof lookParameters)[K] => {
+    const { control } = lookParameters[key];
+    return isKind(chain, fishStep) || control.type !== 'choice'
+      ? lookParameters[key]
+      : {
+          ...lookParameters[key],
+          control: { ...control, options: control.options.filter((option) => option.value !== value) },
+        };
+  };
+  return (
+    <StepForm
+      parameters={{
+        ...lookParameters,
+        colourBy: withoutFishing('colourBy', 'layer'),
+        layout: withoutFishing('layout', 'rings'),
+      }}
+      params={look}
+      onChange={change}
+      fields={{
+        groups: <ColourGroups groups={look.groups} onChange={(groups) => change({ groups })} />,
+        labelColumn:
+          columns.length > 1 ? (
+            <Select
+              label="Label column"
+              data={columns}
+              value={columns.includes(look.labelColumn) ? look.labelColumn : columns[0]}
+              onChange={(labelColumn) => labelColumn && change({ labelColumn })}
+            />
+          ) : null,
+      }}
+    />
+  );
+}

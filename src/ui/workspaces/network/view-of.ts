@@ -1,0 +1,58 @@
+import type { KeptPositions } from '../../../core/graph/layout/kept';
+import { findNode, isStep, splitListReference, type Project } from '../../../project/model';
+import { withDefaults } from '../../../project/parameters';
+import { lookParameters, type Look, type NetworkView } from '../../../project/queries/network/look';
+import { labellingBasis } from '../../../project/queries/network/terms';
+import { knownName } from '../../../project/steps';
+import type { Chain } from '../../../project/steps/network/chain';
+import { fishStep } from '../../../project/steps/network/fish';
+import { overlayStep } from '../../../project/steps/network/overlay';
+import { choiceOf } from '../../shared/state/project';
+
+/** Positions that outlast a change. Those of the slider go at the next larger change; `dragged` ones stay. */
+export interface Kept {
+  nodes: KeptPositions;
+  dragged: boolean;
+}
+
+export const lookKey = ({ origin }: Chain): string => `${origin.id}/look`;
+export const keptKey = ({ origin }: Chain): string => `${origin.id}/positions`;
+export const titlesKey = ({ origin }: Chain): string => `${origin.id}/titles`;
+
+export const isKind = ({ origin }: Chain, { kind }: { kind: string }): boolean =>
+  isStep(origin) && origin.kind === kind;
+
+/** The saved look, without what has since been deleted. */
+function lookOf(project: Project, chain: Chain): Look {
+  const usual = isKind(chain, fishStep)
+    ? { colourBy: 'layer', layout: 'rings' }
+    : isKind(chain, overlayStep)
+      ? { colourBy: 'none' }
+      : {};
+  const look = withDefaults(lookParameters, { ...usual, ...choiceOf(project, lookKey(chain), {}) });
+  const exists = (reference: string): boolean =>
+    findNode(project, splitListReference(reference).id) !== undefined;
+  return {
+    ...look,
+    labels: exists(look.labels) ? look.labels : '',
+    contrasts: look.contrasts.filter(exists),
+    groups: look.groups.filter(({ reference }) => exists(reference)),
+  };
+}
+
+export function viewOf(project: Project, chain: Chain): NetworkView {
+  const { origin, end, rules } = chain;
+  const sides =
+    isStep(origin) && origin.kind === overlayStep.kind
+      ? [origin.params.first, origin.params.second]
+      : undefined;
+  return {
+    name: origin.name,
+    network: end,
+    rules,
+    look: lookOf(project, chain),
+    terms: labellingBasis(project, choiceOf<string | undefined>(project, titlesKey(chain), undefined)),
+    sides: sides?.map((id) => knownName(project, String(id))),
+    kept: choiceOf<Kept | null>(project, keptKey(chain), null)?.nodes,
+  };
+}

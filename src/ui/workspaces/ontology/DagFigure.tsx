@@ -1,0 +1,85 @@
+import { Button, Group } from '@mantine/core';
+import type { ReactElement, ReactNode } from 'react';
+import type { GraphEdits, TermPicture } from '../../../project/queries/enrichment/term-picture';
+import { termMarks } from '../../shared/figure/FigureData';
+import { SvgFigure } from '../../shared/figure/SvgFigure';
+import { Answer } from '../../shared/parts/Answer';
+import { Empty } from '../../shared/parts/Empty';
+import type { Query } from '../../shared/state/use-query';
+import { dotFormat, NO_EDITS } from './graph-options';
+
+interface Props {
+  name: string;
+  query: Query<{ picture?: TermPicture }>;
+  /** Above the figure, also while there is none. */
+  controls: ReactNode;
+  empty: ReactNode;
+  term: string;
+  onChoose: (term: string) => void;
+  edits: GraphEdits;
+  onEdit: (edits: GraphEdits) => void;
+}
+
+/** A part of the ontology, in which the chosen term can be expanded and collapsed. */
+export function DagFigure({
+  name,
+  query,
+  controls,
+  empty,
+  term,
+  onChoose,
+  edits,
+  onEdit,
+}: Props): ReactElement {
+  const toggle = (kind: keyof GraphEdits, on: string, off: string): ReactElement => {
+    const active = edits[kind].includes(term);
+    const others = edits[kind].filter((id) => id !== term);
+    const reopened = { ...edits, collapsed: edits.collapsed.filter((id) => id !== term) };
+    return (
+      <Button
+        variant="default"
+        disabled={!term}
+        onClick={() => onEdit({ ...reopened, [kind]: active ? others : [...others, term] })}
+      >
+        {active ? off : on}
+      </Button>
+    );
+  };
+  return (
+    <>
+      <Group gap={10}>
+        {controls}
+        {Object.values(edits).some(({ length }) => length > 0) && (
+          <Button variant="subtle" onClick={() => onEdit(NO_EDITS)}>
+            Reset the graph
+          </Button>
+        )}
+      </Group>
+      <Answer query={query} fill>
+        {({ picture }) =>
+          picture ? (
+            <SvgFigure
+              name={name}
+              svg={picture.svg}
+              table={() => picture.table}
+              formats={[dotFormat(picture)]}
+              picked={term}
+              marks={termMarks(onChoose)}
+              onPick={onChoose}
+              caption={`${picture.note} Arrows lead to the more general term. Choose a term to expand or collapse it.`}
+              toolbar={
+                <>
+                  {toggle('withChildren', 'Add children', 'Remove children')}
+                  {toggle('withParents', 'Add parents', 'Remove parents')}
+                  {toggle('collapsed', 'Collapse', 'Expand')}
+                </>
+              }
+            />
+          ) : (
+            (empty ?? <Empty title="No term to draw" />)
+          )
+        }
+      </Answer>
+    </>
+  );
+}

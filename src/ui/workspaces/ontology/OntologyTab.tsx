@@ -1,0 +1,149 @@
+import { Button, Group, SegmentedControl, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { counted, formatCount } from '../../../core/wording';
+import { defaultBasis } from '../../../project/default-basis';
+import { findNode } from '../../../project/model';
+import { source } from '../../../project/parameters';
+import type { Basis } from '../../../project/steps/enrichment/basis';
+import { basisParameters } from '../../../project/steps/enrichment/parameters';
+import { addBundled } from '../data/inputs';
+import { StepForm } from '../../shared/form/StepForm';
+import { Answer } from '../../shared/parts/Answer';
+import { Empty } from '../../shared/parts/Empty';
+import { Warnings } from '../../shared/parts/Warnings';
+import { Workspace } from '../../shared/parts/Workspace';
+import { ask } from '../../shared/state/engine';
+import { attempt } from '../../shared/state/notices';
+import { useProject } from '../../shared/state/project';
+import { addList } from '../../shared/state/steps';
+import { useQuery } from '../../shared/state/use-query';
+import { useView } from '../../shared/state/view';
+import { BrowsePane } from './BrowsePane';
+import { GenesPane } from './GenesPane';
+import { GraphPane } from './GraphPane';
+import { SimilarityPane } from './SimilarityPane';
+import { PANES, type OntologyProps, type Pane } from './state';
+import { TermDetails } from './TermDetails';
+
+const PARAMETERS = {
+  ontology: { ...basisParameters.ontology, rare: false },
+  annotation: source({
+    label: 'Annotation or gene sets',
+    kinds: ['annotation', 'gene-sets'],
+    optional: true,
+  }),
+  relations: { ...basisParameters.relations, rare: false },
+};
+
+const CONTENTS: Record<
+  Pane,
+  { Content: (props: OntologyProps) => ReactElement; needsGraph?: boolean; needsGenes?: boolean }
+> = {
+  Browse: { Content: BrowsePane },
+  Genes: { Content: GenesPane, needsGenes: true },
+  Graph: { Content: GraphPane, needsGraph: true },
+  Similarity: { Content: SimilarityPane, needsGraph: true, needsGenes: true },
+};
+
+export default function OntologyTab(): ReactElement {
+  const project = useProject();
+  const [kept, setBasis] = useView<Basis | undefined>('ontology/basis', undefined);
+  const [term, setTerm] = useView('ontology/term', '');
+  const [wanted, setPane] = useView<Pane>('ontology/pane', 'Browse');
+  const ids = [kept?.annotation, kept?.ontology].filter((id) => !!id);
+  const basis =
+    kept && ids.length > 0 && ids.every((id) => findNode(project, id ?? '')) ? kept : defaultBasis(project);
+  const lacking = !basis.annotation && !basis.ontology;
+  const query = useQuery('ontologySummary', lacking ? undefined : { basis });
+  if (lacking) {
+    return (
+      <Empty
+        title="No ontology yet"
+        text="Drop an OBO file, or use the Gene Ontology that comes with GeneTrawl. With an annotation, each term shows its genes."
+      >
+        <Button onClick={() => addBundled('go-basic.obo.gz')}>Use the Gene Ontology</Button>
+        <Button variant="default" onClick={() => addBundled('human.go.tsv.gz')}>
+          With the human annotation
+        </Button>
+      </Empty>
+    );
+  }
+
+  /** An annotation brings its own ontology, and an ontology that is not its own sends it away. */
+  const change = (part: Partial<Basis>): Promise<void> =>
+    attempt(async () => {
+      const next = { ...basis, ...part };
+      const fitting = next.annotation && (await ask('ontologyFor', { annotation: next.annotation }));
+      if (part.annotation) next.ontology = fitting;
+      else if (part.ontology && part.ontology !== fitting) next.annotation = '';
+      if (!part.relations) setTerm('');
+      setBasis(next);
+    });
+  const { data: summary } = query;
+  const settings = (
+    <>
+      <StepForm
+        parameters={PARAMETERS}
+        params={basis}
+        onChange={change}
+        fields={summary?.hasGraph === false ? { relations: null } : {}}
+      />
+      {summary && (
+        <>
+          <Text size="xs" c="dimmed">
+            {counted(summary.terms, summary.hasGraph ? 'term' : 'set')}
+            {summary.version && ` (${summary.version})`}
+            {basis.annotation
+              ? `, ${counted(summary.genes, 'annotated gene')}.`
+              : '. Choose an annotation to see their genes.'}
+          </Text>
+          <Warnings warnings={summary.warnings} />
+        </>
+      )}
+    </>
+  );
+  return (
+    <Workspace settings={settings}>
+      <Answer query={query} fill>
+        {({ aspects, evidence, hasGraph }) => {
+          const panes = PANES.filter(
+            (pane) =>
+              (hasGraph || !CONTENTS[pane].needsGraph) && (basis.annotation || !CONTENTS[pane].needsGenes),
+          );
+          const pane = panes.includes(wanted) ? wanted : 'Browse';
+          const { Content } = CONTENTS[pane];
+          return (
+            <>
+              <SegmentedControl aria-label="Show" flex="none" data={panes} value={pane} onChange={setPane} />
+              <Content basis={basis} aspects={aspects} evidence={evidence} term={term} onChoose={setTerm} />
+            </>
+          );
+        }}
+      </Answer>
+      {term && (
+        <TermDetails basis={basis} term={term} onChoose={setTerm}>
+          {({ id, name, genes, directGenes }) => (
+            <Group gap={6}>
+              {genes.length > 0 && (
+                <Button
+                  variant="default"
+                  onClick={() => addList(name, genes, `the term ${id} and its descendants`)}
+                >
+                  Make a list ({formatCount(genes.length)})
+                </Button>
+              )}
+              {directGenes.length > 0 && directGenes.length < genes.length && (
+                <Button
+                  variant="default"
+                  onClick={() => addList(`${name} (direct)`, directGenes, `the term ${id}`)}
+                >
+                  Of direct genes ({formatCount(directGenes.length)})
+                </Button>
+              )}
+            </Group>
+          )}
+        </TermDetails>
+      )}
+    </Workspace>
+  );
+}
