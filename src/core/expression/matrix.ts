@@ -12,6 +12,15 @@ export interface SampleTable {
   columns: { name: string; values: string[] }[];
 }
 
+/** Which of STAR's three columns of counts fits the library. */
+export type Strand = 'unstranded' | 'forward' | 'reverse';
+
+/** A stranded library puts at least four fifths of its reads on one strand; an unstranded one, half. */
+export function likelyStrand({ forward, reverse }: Record<Strand, number>): Strand {
+  if (forward > 4 * reverse) return 'forward';
+  return reverse > 4 * forward ? 'reverse' : 'unstranded';
+}
+
 export interface ExpressionMatrix {
   /** As in the file: a name may repeat, and its rows then count as probes of one gene. */
   rowNames: string[];
@@ -21,6 +30,12 @@ export interface ExpressionMatrix {
   missingCells: number;
   /** The least and the greatest value, which tell counts from logarithms. */
   range: [number, number];
+  /** Where the tool that wrote the file is known. Counts may be estimated ones; linear is TPM, FPKM or intensities. */
+  scale?: 'counts' | 'linear' | 'log';
+  /** Each row's length in bases, where the file gives it. */
+  lengths?: Float64Array;
+  /** Of STAR's file: the reads in genes, by each of its columns. */
+  strandTotals?: Record<Strand, number>;
   /** Where the file itself describes its samples, as GEO and GCT do. */
   sampleTable?: SampleTable;
   /**

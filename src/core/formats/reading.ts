@@ -1,4 +1,5 @@
 import { UserError, type Problem, type Warning } from '../errors';
+import type { Strand } from '../expression/matrix';
 import type { Table } from '../table';
 import type { FileKind, FileValues } from './kinds';
 
@@ -14,6 +15,8 @@ export interface ReadOptions {
   decimal?: 'point' | 'comma';
   /** What the rows of a matrix are. */
   rows?: 'genes' | 'samples';
+  /** The column to read of STAR's counts. */
+  strand?: Strand;
   idColumn?: string;
   /** Columns of a matrix that hold no sample. */
   ignoredColumns?: string[];

@@ -9,6 +9,10 @@ export interface GeneTable {
   columns: Column[];
   /** Where the table holds several comparisons or clusters: that of each row. */
   groups?: string[];
+  /** 1 for each row that its tool did not test, though it may give it a p of 1, as with Cuffdiff's NOTEST. */
+  untested?: Uint8Array;
+  /** The column that says how likely a gene is to differ, such as NOISeq's `prob`: higher is surer. */
+  probability?: string;
   /** Names of the number columns with a known meaning. `logFoldChange` is always on the log2 scale. */
   roles: { p?: string; adjustedP?: string; logFoldChange?: string; statistic?: string };
 }
