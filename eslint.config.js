@@ -1,4 +1,6 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
@@ -6,6 +8,9 @@ import typescript from 'typescript-eslint';
 const NODE = ['node:*', 'commander', 'sirv'];
 const VIEWS = ['react', 'react-*', '@mantine/*', 'cytoscape', 'plotly.js', 'plotly.js/*', 'zustand'];
 const DOM = ['window', 'document', 'localStorage', 'indexedDB', 'navigator', 'process', 'Buffer'];
+
+const WORKSPACES = readdirSync(new URL('src/ui/workspaces', import.meta.url));
+const SOURCES = ['.ts', '.tsx'];
 
 /** Imports point one way: ui, cli and workers to project to core. */
 function layer(folder, forbidden, globals = []) {
@@ -52,6 +57,37 @@ export default defineConfig(
           property,
           message: 'Its last bit differs between engines: use core/stats/elementary.',
         })),
+      ],
+    },
+  },
+  {
+    files: ['src/**', 'workers/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': SOURCES,
+      'import-x/resolver-next': [createNodeResolver({ extensions: SOURCES })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: `${import.meta.dirname}/src/ui`,
+          zones: [
+            {
+              target: 'shared',
+              from: ['workspaces', 'shell'],
+              message: 'Shared parts know no workspace, nor the shell.',
+            },
+            { target: 'workspaces', from: 'shell', message: 'The shell imports the workspaces.' },
+            ...WORKSPACES.map((name) => ({
+              target: `workspaces/${name}`,
+              from: 'workspaces',
+              except: [name],
+              message: 'What two workspaces use belongs in src/ui/shared.',
+            })),
+          ],
+        },
       ],
     },
   },

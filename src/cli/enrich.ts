@@ -1,13 +1,13 @@
 import { Command, Option } from 'commander';
 import { batchReport } from '../core/enrichment/batch-report';
 import { enrich, enrichmentWarnings, type Enrichment } from '../core/enrichment/enrich';
-import { findings, findingsTable, termsByIds, type RowFilter } from '../core/enrichment/findings';
+import { findings, findingsTable, termsByIds, type TermFilter } from '../core/enrichment/findings';
 import { METHODS } from '../core/enrichment/method-names';
 import { resultTsv } from '../core/enrichment/result-table';
 import { rankingOf, scoresOf } from '../core/enrichment/scores';
 import { CORRECTION_NAMES, DEFAULT_SETTINGS, type EnrichmentSettings } from '../core/enrichment/settings';
 import { DEFAULT_SIGNIFICANCE } from '../core/enrichment/significance';
-import { tableGenes, type Query } from '../core/enrichment/universe';
+import { tableGenes, type ListToTest } from '../core/enrichment/universe';
 import { UserError } from '../core/errors';
 import { readFile } from '../core/formats/read';
 import { writeTsv } from '../core/formats/writers/tsv';
@@ -28,7 +28,7 @@ interface Flags extends Omit<EnrichmentSettings, 'methods' | 'aspects'> {
   scores?: string;
   scoreColumn?: string;
   scoreOrder: 'increasing' | 'decreasing';
-  subset?: Exclude<RowFilter['subset'], 'all'>;
+  subset?: Exclude<TermFilter['subset'], 'all'>;
   slim?: string;
   alpha?: number;
   report?: boolean;
@@ -65,7 +65,7 @@ async function readUniverse(path: string, withoutNa = false): Promise<string[]> 
   return reading.kind === 'deg' ? tableGenes(reading.value, !withoutNa) : reading.value.rowNames;
 }
 
-async function readQueries(flags: Flags): Promise<Query[]> {
+async function readQueries(flags: Flags): Promise<ListToTest[]> {
   const needs = new Set(METHODS.filter(({ id }) => flags.method.includes(id)).map((method) => method.needs));
   if (!flags.genes && needs.has('list'))
     throw new UserError({ cause: 'There is no gene list.', remedy: 'Give --genes.' });
@@ -108,7 +108,7 @@ async function outputOf(enrichment: Enrichment, flags: Flags): Promise<Iterable<
   const slim = termsByIds(ontology, subset === 'slim' ? await slimTerms(enrichment, flags.slim) : []);
   const always = termsByIds(ontology, flags.always ?? []);
   printWarnings([...slim.warnings, ...always.warnings]);
-  const filter: RowFilter = {
+  const filter: TermFilter = {
     ...DEFAULT_SIGNIFICANCE,
     ...(flags.alpha !== undefined && { maxP: flags.alpha, maxAdjusted: flags.alpha }),
     method: 0,

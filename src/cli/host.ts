@@ -4,10 +4,10 @@ import { blobSource } from '../core/formats/blob-source';
 import { hashContent } from '../project/archive/content';
 import type { Host } from '../project/context';
 
-export function nodeHost(open: Host['open']): Host {
+export function nodeHost(open: Host['open'], pool = nodePool()): Host {
   return {
     open,
-    pool: nodePool(),
+    pool,
     graphviz: renderDot,
     sourceOf: blobSource,
     hash: (name, blob, task) => hashContent(blobSource(name, blob), task),

@@ -23,6 +23,7 @@ interface Scope {
   cache: ResultCache;
   analysis: Analysis;
   keys: Keys;
+  checksParameters: boolean;
 }
 
 function stampOf({ analysis, keys }: Scope, references: string[], wholeAnalysis: boolean): Stamp {
@@ -144,18 +145,16 @@ class Evaluation implements Context {
 
   private input(key: string, input: Input): Promise<Result> {
     return this.scope.cache.get(key, this.watcher, async (task) => {
-      const reading = await readFile(
-        await this.host.open(input),
-        { ...input.options, kind: input.kind },
-        task,
-      );
+      const reading =
+        this.host.readingOf?.(input) ??
+        (await readFile(await this.host.open(input), { ...input.options, kind: input.kind }, task));
       return { kind: reading.kind, value: reading.value, warnings: reading.warnings, reading };
     });
   }
 
   private async step(key: string, definition: StepDefinition, given: object, name: string): Promise<Result> {
     const params = withDefaults(definition.parameters, given);
-    const invalid = firstInvalid(definition.parameters, params);
+    const invalid = this.scope.checksParameters && firstInvalid(definition.parameters, params);
     if (invalid) {
       throw new UserError({
         file: name,
@@ -188,7 +187,11 @@ export class Engine {
   private cache = new ResultCache();
   private latest?: Keys;
 
-  constructor(private host: Host) {}
+  /** Commands check their own flags, some of which reach further than the forms do: `-CF` goes down to -1. */
+  constructor(
+    private host: Host,
+    private checksParameters = true,
+  ) {}
 
   async run<T>(
     analysis: Analysis,
@@ -221,6 +224,12 @@ export class Engine {
   }
 
   private scope(analysis: Analysis): Scope {
-    return { host: this.host, cache: this.cache, analysis, keys: new Keys(analysis) };
+    return {
+      host: this.host,
+      cache: this.cache,
+      analysis,
+      keys: new Keys(analysis),
+      checksParameters: this.checksParameters,
+    };
   }
 }

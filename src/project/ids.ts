@@ -1,7 +1,7 @@
+import { lociOf } from '../core/genes/loci';
 import { withSemicolons, type NameTable } from '../core/genes/name-table';
 import {
   inLetterCaseOf,
-  namesIn,
   sparing,
   throughAliases,
   throughTable,
@@ -19,7 +19,7 @@ export function geneIdsOf(context: Context, id: string): Promise<string[]> {
     if (kind === 'deg') return [...new Set((await inner.value(id, kind)).genes)];
     if (kind === 'expression') return [...new Set((await inner.value(id, kind)).rowNames)];
     if (kind === 'probes')
-      return [...new Set((await inner.value(id, kind)).columns[1].values.flatMap(namesIn))];
+      return [...new Set((await inner.value(id, kind)).columns[1].values.flatMap(lociOf))];
     if (kind === 'graph') return lociOfNodes((await inner.value(id, kind)).nodes);
     if (kind === 'gene-list')
       return [...new Set((await inner.value(id, kind)).flatMap(({ genes }) => genes))];

@@ -3,7 +3,7 @@ import { rowOf } from '../ontology/rows';
 import { numbersOf, textsOf, type Table } from '../table';
 import { counted } from '../wording';
 import type { AspectResult, Enrichment, ListResult } from './enrich';
-import { adjustedOf, findings, groupColumns, isSignificant, type Finding, type RowFilter } from './findings';
+import { adjustedOf, findings, groupColumns, isSignificant, type Finding, type TermFilter } from './findings';
 import {
   COUNT_MEANINGS,
   hitGenes,
@@ -17,7 +17,7 @@ import {
 
 const BEST_SHOWN = 2;
 
-export interface ReportChoice extends RowFilter {
+export interface ReportChoice extends TermFilter {
   leastListSize: number;
   /** Terms that are reported for every list. */
   always: ReadonlySet<number>;

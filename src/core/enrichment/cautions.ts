@@ -2,12 +2,12 @@ import type { Warning } from '../errors';
 import { counted, formatCount } from '../wording';
 import type { AspectResult } from './enrich';
 import type { EnrichmentSettings } from './settings';
-import type { Query, Universe } from './universe';
+import type { ListToTest, Universe } from './universe';
 
 const TINY_LIST = 10;
 const MANY_TIES = 0.1;
 
-function scoreCautions({ scores, ranking }: Query): Warning[] {
+function scoreCautions({ scores, ranking }: ListToTest): Warning[] {
   return [scores, ranking].flatMap((used): Warning[] => {
     if (!used) return [];
     const warnings: Warning[] = [];
@@ -28,7 +28,7 @@ function scoreCautions({ scores, ranking }: Query): Warning[] {
   });
 }
 
-function listCautions({ list }: Query, { measured }: Universe, aspects: AspectResult[]): Warning[] {
+function listCautions({ list }: ListToTest, { measured }: Universe, aspects: AspectResult[]): Warning[] {
   const { genes, name } = list;
   if (genes.length === 0) return [{ message: `${name} is empty.` }];
   const warnings: Warning[] = [];
@@ -44,12 +44,12 @@ function listCautions({ list }: Query, { measured }: Universe, aspects: AspectRe
   if (lacking.length > 0)
     warnings.push({ message: `Without annotation: ${share(lacking)}.`, items: lacking });
 
-  const tested = Math.max(0, ...aspects.map(({ selection }) => selection.listSize));
+  const tested = Math.max(0, ...aspects.map(({ tally }) => tally.listSize));
   if (tested < TINY_LIST) {
     warnings.push({
       message: `${name} has only ${counted(tested, 'gene')} to test, so a single gene can make or break a term.`,
     });
-  } else if (aspects.some(({ selection }) => selection.listSize * 2 > selection.universeSize)) {
+  } else if (aspects.some(({ tally }) => tally.listSize * 2 > tally.universeSize)) {
     warnings.push({
       message: `${name} is most of its universe, so little can stand out. Use a stricter threshold, or a wider universe.`,
     });
@@ -59,7 +59,7 @@ function listCautions({ list }: Query, { measured }: Universe, aspects: AspectRe
 
 /** What a reader should know before trusting one list's result. */
 export function cautions(
-  query: Query,
+  query: ListToTest,
   universe: Universe,
   aspects: AspectResult[],
   settings: EnrichmentSettings,

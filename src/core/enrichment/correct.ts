@@ -4,7 +4,7 @@ import { createRandom, createSampler } from '../stats/random';
 import type { MethodId, MethodInfo } from './method-names';
 import { RUNS } from './methods';
 import type { Correction } from './settings';
-import { select, type MethodResult, type Trial } from './trial';
+import { tallyOf, type MethodResult, type Trial } from './trial';
 
 /** The correction that a method gets where `wanted` is asked for. */
 export function correctionFor(method: MethodInfo, wanted: Correction): Correction {
@@ -14,10 +14,10 @@ export function correctionFor(method: MethodInfo, wanted: Correction): Correctio
 }
 
 /** For each term, the list's genes that are annotated to it directly. */
-export function directHits({ sets, selection }: Pick<Trial, 'sets' | 'selection'>): Uint32Array {
+export function directHits({ sets, tally }: Pick<Trial, 'sets' | 'tally'>): Uint32Array {
   const counts = new Uint32Array(sets.terms.length);
   const { offsets, items } = sets.termsOf;
-  selection.flags.forEach((flag, gene) => {
+  tally.flags.forEach((flag, gene) => {
     if (flag) for (let i = 0; i < sets.directCount[gene]; i++) counts[items[offsets[gene] + i]]++;
   });
   return counts;
@@ -25,14 +25,14 @@ export function directHits({ sets, selection }: Pick<Trial, 'sets' | 'selection'
 
 /** categoryCompare (Flight et al. 2014): how many terms do as well in random lists of the same size. */
 async function randomListFdr(id: MethodId, p: Float64Array, trial: Trial): Promise<Partial<MethodResult>> {
-  const { sets, selection, settings, task } = trial;
+  const { sets, tally, settings, task } = trial;
   const real = pick(p, trial.tested).sort();
-  const draw = createSampler(selection.universeSize, createRandom(settings.seed));
+  const draw = createSampler(tally.universeSize, createRandom(settings.seed));
   const asGood = new Float64Array(real.length);
   for (let run = 0; run < settings.randomLists; run++) {
     task.progress('Testing random lists', run / settings.randomLists);
-    const drawn = select(sets, draw(selection.listSize), selection.listSize, selection.universeSize);
-    const chance = pick((await RUNS[id]({ ...trial, selection: drawn })).p, trial.tested).sort();
+    const drawn = tallyOf(sets, draw(tally.listSize), tally.listSize, tally.universeSize);
+    const chance = pick((await RUNS[id]({ ...trial, tally: drawn })).p, trial.tested).sort();
     for (let i = 0, count = 0; i < real.length; i++) {
       while (count < chance.length && chance[count] <= real[i]) count++;
       asGood[i] += count;

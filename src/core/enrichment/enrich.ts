@@ -9,16 +9,16 @@ import { cautions } from './cautions';
 import { runCorrected } from './correct';
 import { METHODS } from './method-names';
 import { DEFAULT_SETTINGS, type EnrichmentSettings } from './settings';
-import { select, type MethodResult, type Selection, type Trial } from './trial';
-import { universeOf, type Query, type Universe } from './universe';
+import { tallyOf, type MethodResult, type Tally, type Trial } from './trial';
+import { universeOf, type ListToTest, type Universe } from './universe';
 
-export interface AspectResult extends Pick<Trial, 'sets' | 'selection' | 'tested'> {
+export interface AspectResult extends Pick<Trial, 'sets' | 'tally' | 'tested'> {
   aspect: string;
   /** In the order of the enrichment's methods. */
   results: MethodResult[];
 }
 
-export interface ListResult extends Query {
+export interface ListResult extends ListToTest {
   aspects: AspectResult[];
   warnings: Warning[];
 }
@@ -76,10 +76,10 @@ function chooseAspects({ ontology, resolved }: AnnotatedOntology, wanted: string
   });
 }
 
-function selectList(sets: TermSets, list: GeneList, universeSize?: number): Selection {
+function tallyList(sets: TermSets, list: GeneList, universeSize?: number): Tally {
   const genes = new Set(list.genes);
   const members = [...genes].flatMap((gene) => sets.geneNumber(gene) ?? []);
-  if (universeSize === undefined) return select(sets, members, members.length, sets.genes.length);
+  if (universeSize === undefined) return tallyOf(sets, members, members.length, sets.genes.length);
   const union = sets.genes.length + genes.size - members.length;
   if (universeSize < union) {
     refuse(
@@ -87,7 +87,7 @@ function selectList(sets: TermSets, list: GeneList, universeSize?: number): Sele
       'Give at least that number, or the universe’s genes themselves.',
     );
   }
-  return select(sets, members, genes.size, universeSize);
+  return tallyOf(sets, members, genes.size, universeSize);
 }
 
 function testedTerms(sets: TermSets, { minSize, maxSize }: EnrichmentSettings): Uint32Array {
@@ -116,8 +116,8 @@ function checkMatches(
       'Check that both are of one organism and use the same kind of gene id.',
     );
   }
-  const meets = ({ sets, selection }: AspectResult): boolean =>
-    usesList ? selection.hits.some((hits) => hits > 0) : sets.terms.length > 0;
+  const meets = ({ sets, tally }: AspectResult): boolean =>
+    usesList ? tally.hits.some((hits) => hits > 0) : sets.terms.length > 0;
   if (!lists.some(({ aspects }) => aspects.some(meets))) {
     refuse(
       `None of the genes (${listed(given, 3)}) is both in the universe and annotated in the chosen aspects.`,
@@ -129,7 +129,7 @@ function checkMatches(
 /** Tests each list in each aspect with each method. */
 export async function enrich(
   annotated: AnnotatedOntology,
-  queries: readonly Query[],
+  queries: readonly ListToTest[],
   choices: Partial<EnrichmentSettings>,
   task: Task,
 ): Promise<Enrichment> {
@@ -140,9 +140,9 @@ export async function enrich(
   const { relations, rootAsUnknown, universeSize } = settings;
 
   const lists: ListResult[] = [];
-  let previous: { query: Query; universe: Universe } | undefined;
+  let previous: { query: ListToTest; universe: Universe } | undefined;
   for (const { list, ...given } of queries) {
-    const query: Query = { list };
+    const query: ListToTest = { list };
     for (const field of ['scores', 'ranking'] as const) {
       if (!needs.has(field)) continue;
       query[field] =
@@ -169,7 +169,7 @@ export async function enrich(
       const sets = await termSetsOf(annotated, { aspect, relations, genes, strangers, rootAsUnknown }, task);
       const counts = {
         sets,
-        selection: selectList(sets, list, universeSize),
+        tally: tallyList(sets, list, universeSize),
         tested: testedTerms(sets, settings),
       };
       const results: MethodResult[] = [];
@@ -199,7 +199,7 @@ export function enrichmentWarnings({ annotated, lists }: Enrichment): Warning[] 
 /** Such as "8,387 in BP, 8,426 in MF", with ranges where the lists' universes differ. */
 export function universeSizes({ annotated, lists }: Enrichment): string {
   const sizes = lists[0].aspects.map(({ aspect }, i) => {
-    const all = lists.map(({ aspects }) => aspects[i].selection.universeSize).sort((a, b) => a - b);
+    const all = lists.map(({ aspects }) => aspects[i].tally.universeSize).sort((a, b) => a - b);
     const range = [...new Set([all[0], all[all.length - 1]])].map(formatCount).join(' to ');
     return annotated.hasGraph ? `${range} in ${aspect}` : range;
   });

@@ -20,7 +20,7 @@ import { withinCounts, withinCutoff, type Significance } from './significance';
 import { simplify } from './simplify';
 
 /** Which rows of a finished result are shown. No choice here changes a value. */
-export interface RowFilter extends Significance {
+export interface TermFilter extends Significance {
   /** The place of the method that orders and judges the rows. */
   method: number;
   /** None means all. */
@@ -68,7 +68,7 @@ export function support(enrichment: Enrichment, row: ResultRow, rule: Significan
   return [...enrichment.methods.keys()].filter((method) => isSignificant(enrichment, row, method, rule));
 }
 
-export function findings(enrichment: Enrichment, list: ListResult, filter: RowFilter): Finding[] {
+export function findings(enrichment: Enrichment, list: ListResult, filter: TermFilter): Finding[] {
   const { method, aspects, show, subset } = filter;
   const direct = new Map(
     subset === 'assigned' ? list.aspects.map((aspect) => [aspect, directHits(aspect)]) : [],

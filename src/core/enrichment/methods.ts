@@ -21,7 +21,7 @@ type Algorithm = (graph: WorkingGraph, test: TermTest, settings: EnrichmentSetti
 
 function onCounts(algorithm: Algorithm, test: (trial: Trial) => TermTest): Run {
   return (trial) => {
-    const graph = workingGraph(trial, trial.settings.direction === 'over' ? trial.selection.hits : undefined);
+    const graph = workingGraph(trial, trial.settings.direction === 'over' ? trial.tally.hits : undefined);
     return { p: algorithm(graph, test(trial), trial.settings) };
   };
 }

@@ -22,15 +22,15 @@ export const COUNT_MEANINGS = {
 
 export const ontologyTerm = ({ aspect, term }: ResultRow): number => aspect.sets.terms[term];
 export const termSize = ({ aspect, term }: ResultRow): number => rowSize(aspect.sets.genesOf, term);
-export const termHits = ({ aspect, term }: ResultRow): number => aspect.selection.hits[term];
+export const termHits = ({ aspect, term }: ResultRow): number => aspect.tally.hits[term];
 export const pOf = ({ aspect, term }: ResultRow, method: number): number => aspect.results[method].p[term];
 
 export function expectedHits(row: ResultRow): number {
-  return termSize(row) * (row.aspect.selection.listSize / row.aspect.selection.universeSize);
+  return termSize(row) * (row.aspect.tally.listSize / row.aspect.tally.universeSize);
 }
 
 export function termOdds(row: ResultRow): number {
-  const { listSize, universeSize } = row.aspect.selection;
+  const { listSize, universeSize } = row.aspect.tally;
   return oddsRatio(termHits(row), termSize(row), listSize, universeSize);
 }
 
@@ -44,11 +44,11 @@ export function rowFor(list: ListResult, term: number): ResultRow | undefined {
   return aspect && { list, aspect, term: aspect.sets.termNumber[term] };
 }
 
-export function hitGenes({ aspect: { sets, selection }, term }: ResultRow): string[] {
+export function hitGenes({ aspect: { sets, tally }, term }: ResultRow): string[] {
   const { offsets, items } = sets.genesOf;
   const names: string[] = [];
-  for (let i = offsets[term]; names.length < selection.hits[term]; i++)
-    if (selection.flags[items[i]]) names.push(sets.genes[items[i]]);
+  for (let i = offsets[term]; names.length < tally.hits[term]; i++)
+    if (tally.flags[items[i]]) names.push(sets.genes[items[i]]);
   return names;
 }
 
@@ -93,9 +93,8 @@ function adjustedColumns({ methods, settings }: Enrichment, rows: readonly Resul
 }
 
 function countColumns(rows: readonly ResultRow[]): Column[] {
-  const listOnly = (row: ResultRow): number => row.aspect.selection.listSize - termHits(row);
-  const neither = (row: ResultRow): number =>
-    row.aspect.selection.universeSize - termSize(row) - listOnly(row);
+  const listOnly = (row: ResultRow): number => row.aspect.tally.listSize - termHits(row);
+  const neither = (row: ResultRow): number => row.aspect.tally.universeSize - termSize(row) - listOnly(row);
   return [
     numbersOf(
       rows,

@@ -4,8 +4,8 @@ import type { Task } from '../task';
 import type { Scores } from './scores';
 import type { EnrichmentSettings } from './settings';
 
-/** A list within a universe. The two sizes can exceed what `flags` covers, where the universe is a bare number. */
-export interface Selection {
+/** A list counted within a universe. The two sizes can exceed what `flags` covers, where the universe is a bare number. */
+export interface Tally {
   /** 1 for each of the sets' genes that is in the list. */
   flags: Uint8Array;
   /** For each term, the list's genes in it. */
@@ -17,7 +17,7 @@ export interface Selection {
 /** What a method is given: one list in one aspect. Terms and genes have the numbers of `sets`. */
 export interface Trial {
   sets: TermSets;
-  selection: Selection;
+  tally: Tally;
   /** The terms within the size limits. */
   tested: Uint32Array;
   scores?: Scores;
@@ -37,12 +37,12 @@ export interface MethodResult {
   genes?: { name: string; hint: string; of(term: number): string[] };
 }
 
-export function select(
+export function tallyOf(
   { genes, terms, termsOf: { offsets, items } }: TermSets,
   members: Iterable<number>,
   listSize: number,
   universeSize: number,
-): Selection {
+): Tally {
   const flags = new Uint8Array(genes.length);
   const hits = new Uint32Array(terms.length);
   for (const gene of members) {

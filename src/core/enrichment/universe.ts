@@ -7,7 +7,7 @@ import { counted } from '../wording';
 import { scoreColumnOf, type Scores } from './scores';
 
 /** One list to test. Without a universe of its own it has that of its scores, or else every annotated gene. */
-export interface Query {
+export interface ListToTest {
   list: GeneList;
   scores?: Scores;
   ranking?: Scores;
@@ -61,7 +61,7 @@ function cutTo(ranking: Scores, measured: Set<string>): Scores {
 /** All methods of one table share a universe, so a score test takes out the genes that have no score. */
 export function universeOf(
   annotated: AnnotatedOntology,
-  { list, scores, ranking }: Query,
+  { list, scores, ranking }: ListToTest,
   keepUnannotated: boolean,
 ): Universe {
   const given = list.universe ?? scores?.genes ?? ranking?.genes;

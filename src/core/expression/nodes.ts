@@ -1,6 +1,7 @@
 import { UserError, warningOn, type Warning } from '../errors';
+import { lociOf } from '../genes/loci';
 import { lociOfProbes, type NameTable } from '../genes/name-table';
-import { lociOf, lociOfNodes, nodeName } from '../graph/network';
+import { lociOfNodes, nodeName } from '../graph/network';
 import { indicesWhere } from '../indices';
 import { counted, formatCount, listed } from '../wording';
 

@@ -59,7 +59,7 @@ export function log2Advice({ range }: ExpressionMatrix, method: Method): Warning
   ];
 }
 
-export interface RowFilter {
+export interface ExpressionFilter {
   minMean: number | null;
   minVariance: number | null;
 }
@@ -75,7 +75,7 @@ export function meanAndVariance(values: Float64Array): { mean: number; variance:
 
 export async function filterRows(
   matrix: ExpressionMatrix,
-  { minMean, minVariance }: RowFilter,
+  { minMean, minVariance }: ExpressionFilter,
   task: Task,
 ): Promise<{ usable?: Uint8Array; warnings: Warning[] }> {
   if (minMean === null && minVariance === null) return { warnings: [] };

@@ -1,3 +1,5 @@
+import { lociOf } from './loci';
+
 /** Ids with other names for them: a probe assignment, labels, an id table, names of gene sets. */
 export interface NameTable {
   /** At least two. The first holds the ids; a cell may hold several names with `;` between. */
@@ -13,8 +15,7 @@ export function withSemicolons(cell: string): string {
 export function lociOfProbes({ columns: [probes, loci] }: NameTable): Map<string, string[]> {
   const found = new Map<string, string[]>();
   probes.values.forEach((probe, row) => {
-    const own = loci.values[row].split(';').map((locus) => locus.trim());
-    found.set(probe, [...new Set([...(found.get(probe) ?? []), ...own.filter(Boolean)])]);
+    found.set(probe, [...new Set([...(found.get(probe) ?? []), ...lociOf(loci.values[row].trim())])]);
   });
   return found;
 }

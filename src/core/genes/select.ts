@@ -31,7 +31,7 @@ export interface Condition {
   value: string;
 }
 
-export interface Selection {
+export interface SelectionRule {
   p: 'adjustedP' | 'p';
   maxP: number | null;
   /** On the log2 scale. */
@@ -100,7 +100,7 @@ function best(table: GeneTable, rows: number[], top: number): number[] {
 /** The rows that pass. A missing value passes no test. */
 export function selectRows(
   table: GeneTable,
-  { p, maxP, minFold, conditions, top }: Selection,
+  { p, maxP, minFold, conditions, top }: SelectionRule,
   direction: Regulation,
 ): number[] {
   const tests = conditions.map((condition) => rowTest(table, condition));
@@ -145,7 +145,7 @@ export function splitByGroup(table: GeneTable): Map<string, GeneTable> {
  */
 export function selectableGenes(
   table: GeneTable,
-  selection: Selection,
+  selection: SelectionRule,
   warn: (warning: Warning) => void,
 ): string[] | undefined {
   const p = Array.from(roleValues(table, 'p') ?? roleValues(table, 'adjustedP') ?? []);
@@ -167,7 +167,7 @@ export function selectableGenes(
 
 export function selectGenes(
   table: GeneTable,
-  selection: Selection,
+  selection: SelectionRule,
   direction: Regulation,
 ): Pick<GeneList, 'genes' | 'source'> {
   const genes = new Set(selectRows(table, selection, direction).map((row) => table.genes[row]));
@@ -175,7 +175,7 @@ export function selectGenes(
 }
 
 /** A selection that suits the columns that a table has. */
-export function usualSelection(table: GeneTable): Selection & { directions: Regulation[] } {
+export function usualSelection(table: GeneTable): SelectionRule & { directions: Regulation[] } {
   const { p, adjustedP, logFoldChange } = table.roles;
   const signs = Array.from(roleValues(table, 'logFoldChange') ?? roleValues(table, 'statistic') ?? []);
   const hasP = Boolean(p ?? adjustedP);

@@ -3,6 +3,7 @@ import type { Annotation } from '../ontology/annotation';
 import { counted } from '../wording';
 import type { GeneList } from './gene-list';
 import type { GeneTable } from './gene-table';
+import { lociOf } from './loci';
 import type { NameTable } from './name-table';
 
 /** What an id could become: nothing if it stays, several if it is ambiguous. */
@@ -33,19 +34,10 @@ export function inLetterCaseOf(target: readonly string[]): Translation {
   return (id) => spellings.get(id.toUpperCase()) ?? [];
 }
 
-export function namesIn(cell: string): string[] {
-  if (!cell.includes(';')) return cell ? [cell] : [];
-  // Arabidopsis has symbols such as CYCB1;1.
-  return cell
-    .split(/;(?!\d{1,2}(?:;|$))/)
-    .map((name) => name.trim())
-    .filter(Boolean);
-}
-
 export function throughColumns(from: readonly string[], to: readonly string[]): Translation {
   const map = multimap(
     from.flatMap((cell, row) =>
-      namesIn(cell).flatMap((id) => namesIn(to[row]).map((name): [string, string] => [id, name])),
+      lociOf(cell).flatMap((id) => lociOf(to[row]).map((name): [string, string] => [id, name])),
     ),
   );
   return (id) => map.get(id) ?? map.get(withoutVersion(id)[0]) ?? [];
@@ -136,7 +128,7 @@ export function renameLists(lists: GeneList[], rename: Rename): GeneList[] {
 
 export function renameLoci({ columns: [probes, loci] }: NameTable, rename: Rename): NameTable {
   const values = loci.values.map((cell) =>
-    [...new Set(namesIn(cell).map((locus) => rename(locus)))].join(';'),
+    [...new Set(lociOf(cell).map((locus) => rename(locus)))].join(';'),
   );
   return { columns: [probes, { name: loci.name, values }] };
 }

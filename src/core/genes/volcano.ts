@@ -1,6 +1,6 @@
 import { textColumn, type Table } from '../table';
 import type { GeneTable } from './gene-table';
-import { roleValues, selectRows, splitByGroup, type Regulation, type Selection } from './select';
+import { roleValues, selectRows, splitByGroup, type Regulation, type SelectionRule } from './select';
 import { log10 } from '../stats/elementary';
 
 const GRID = { x: 260, y: 200 };
@@ -20,7 +20,7 @@ export interface Volcano {
 }
 
 /** For each row, its place in STATES. */
-function statesOf(table: GeneTable, selection: Selection, directions: Regulation[]): Uint8Array {
+function statesOf(table: GeneTable, selection: SelectionRule, directions: Regulation[]): Uint8Array {
   const signs = roleValues(table, 'logFoldChange') ?? roleValues(table, 'statistic');
   const states = new Uint8Array(table.genes.length);
   for (const [group, part] of splitByGroup(table)) {
@@ -49,7 +49,11 @@ function finiteRange(values: ArrayLike<number>): [number, number] {
 }
 
 /** Fold change against p-value or, where a table has only one of them, that score against its rank. */
-export function volcanoOf(table: GeneTable, selection: Selection, directions: Regulation[]): Volcano | null {
+export function volcanoOf(
+  table: GeneTable,
+  selection: SelectionRule,
+  directions: Regulation[],
+): Volcano | null {
   const role = roleValues(table, selection.p) ? selection.p : selection.p === 'p' ? 'adjustedP' : 'p';
   const p = roleValues(table, role);
   const fold = roleValues(table, 'logFoldChange');
@@ -89,7 +93,7 @@ export function volcanoOf(table: GeneTable, selection: Selection, directions: Re
   return { ...volcano, groups: volcano.groups.filter(({ count }) => count > 0) };
 }
 
-export function volcanoTable(table: GeneTable, selection: Selection, directions: Regulation[]): Table {
+export function volcanoTable(table: GeneTable, selection: SelectionRule, directions: Regulation[]): Table {
   const states = Array.from(statesOf(table, selection, directions), (state) => STATES[state]);
   return { columns: [textColumn('id', table.genes), textColumn('selection', states), ...table.columns] };
 }

@@ -1,16 +1,8 @@
+import { lociOf } from '../genes/loci';
 import { indexByName, pick } from '../indices';
 import { adjacencyOf, degreesOf, neighboursOf } from './adjacency';
 import { componentsOf, membership } from './components';
-import {
-  findEdge,
-  keepEdges,
-  keepNodes,
-  lociOf,
-  lociOfNodes,
-  nodeName,
-  tidyEdges,
-  type Network,
-} from './network';
+import { findEdge, keepEdges, keepNodes, lociOfNodes, nodeName, tidyEdges, type Network } from './network';
 
 export type NamedEdge = [a: string, b: string];
 

@@ -1,5 +1,6 @@
 import type { Sign } from '../expression/kernel';
 import { strength } from '../expression/pairs';
+import { lociOf } from '../genes/loci';
 import { countingSort, indicesBelow, indicesWhere, pick } from '../indices';
 
 /** Edge i joins `from[i]` and `to[i]` with the correlation `r[i]`, which is NaN where a file gave none. */
@@ -26,14 +27,10 @@ export interface Network extends Edges {
   sides?: Uint32Array;
 }
 
-export function lociOf(node: string): string[] {
-  return node.includes(';') ? node.split(';') : [node];
-}
-
 /** `B;A` and `A;B` are the same node. */
 export function nodeName(loci: string): string {
   if (!loci.includes(';')) return loci;
-  return [...new Set(loci.split(';').map((locus) => locus.trim()))].filter(Boolean).sort().join(';');
+  return [...new Set(lociOf(loci))].sort().join(';');
 }
 
 export function lociOfNodes(nodes: readonly string[]): string[] {

@@ -1,5 +1,5 @@
 import { RELATIONS, type Ontology } from './ontology';
-import { rowOf, RowsBuilder, transposeRows, type Rows } from './rows';
+import { rowOf, RowsBuilder, transposeRows, type CompressedRows } from './rows';
 
 /** How far annotations travel: is_a alone, also part_of, or also the regulates edges. */
 export type Relations = 'is_a' | 'part_of' | 'all';
@@ -8,8 +8,8 @@ const LAST_CODE: Record<Relations, number> = { is_a: 0, part_of: 1, all: RELATIO
 
 /** The ontology's edges of some relations, with at most one between two terms. */
 export interface Hierarchy {
-  parents: Rows;
-  children: Rows;
+  parents: CompressedRows;
+  children: CompressedRows;
   /** The longest path from a root. */
   depth: Uint32Array;
 }
@@ -33,7 +33,7 @@ function buildHierarchy(ontology: Ontology, relations: Relations): Hierarchy {
     builder.endRow();
   }
   const parents = builder.finish();
-  let children: Rows | undefined;
+  let children: CompressedRows | undefined;
   return {
     parents,
     depth,
@@ -51,7 +51,7 @@ export function hierarchyOf(ontology: Ontology, relations: Relations): Hierarchy
 }
 
 /** The terms themselves and all that `edges` lead to: their ancestors, or their descendants. */
-export function reachable(edges: Rows, terms: Iterable<number>): Set<number> {
+export function reachable(edges: CompressedRows, terms: Iterable<number>): Set<number> {
   const found = new Set(terms);
   for (const term of found) for (const next of rowOf(edges, term)) found.add(next);
   return found;

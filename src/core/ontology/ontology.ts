@@ -1,5 +1,5 @@
 import type { Warning } from '../errors';
-import type { Rows } from './rows';
+import type { CompressedRows } from './rows';
 
 /** The relations that annotations can travel up. An edge's code is its place here. */
 export const RELATIONS = ['is_a', 'part_of', 'regulates', 'positively_regulates', 'negatively_regulates'];
@@ -17,7 +17,7 @@ export interface Ontology {
   aspects: string[];
   aspectOf: Uint32Array;
   /** The edge `parents.items[i]` is a `RELATIONS[relations[i]]`. */
-  parents: Rows;
+  parents: CompressedRows;
   relations: Uint8Array;
   /** Primary ids only. */
   index: Map<string, number>;

@@ -3,7 +3,7 @@ import { indicesWhere } from '../indices';
 import { counted, listed } from '../wording';
 import type { Annotation } from './annotation';
 import type { Ontology } from './ontology';
-import { groupRows, rowOf, RowsBuilder, rowSize, type Rows } from './rows';
+import { groupRows, rowOf, RowsBuilder, rowSize, type CompressedRows } from './rows';
 
 /** An annotation tied to an ontology's live terms. Gene sets are an ontology without edges. */
 export interface AnnotatedOntology {
@@ -12,9 +12,9 @@ export interface AnnotatedOntology {
   hasGraph: boolean;
   geneIndex: Map<string, number>;
   /** For each of the annotation's terms, the ontology's terms that it stands for. */
-  resolved: Rows;
+  resolved: CompressedRows;
   /** For each gene, its distinct direct terms. */
-  direct: Rows;
+  direct: CompressedRows;
   warnings: Warning[];
 }
 
@@ -36,7 +36,11 @@ export function hasGoTerms(annotation: Annotation): boolean {
   return annotation.terms.filter((id) => /^GO:\d{7}$/.test(id)).length * 2 > annotation.terms.length;
 }
 
-function directTerms({ genes, geneOf, termOf }: Annotation, resolved: Rows, termCount: number): Rows {
+function directTerms(
+  { genes, geneOf, termOf }: Annotation,
+  resolved: CompressedRows,
+  termCount: number,
+): CompressedRows {
   const { offsets, items } = groupRows(genes.length, geneOf, termOf);
   const lastGene = new Int32Array(termCount).fill(-1);
   const builder = new RowsBuilder(geneOf.length);
@@ -53,14 +57,14 @@ function directTerms({ genes, geneOf, termOf }: Annotation, resolved: Rows, term
   return builder.finish();
 }
 
-function termWarnings(annotation: Annotation, ontology: Ontology, resolved: Rows): Warning[] {
+function termWarnings(annotation: Annotation, ontology: Ontology, resolved: CompressedRows): Warning[] {
   const { terms, genes, geneOf, termOf } = annotation;
   const changed = indicesWhere(
     terms.length,
     (term) =>
       rowSize(resolved, term) !== 1 || ontology.ids[resolved.items[resolved.offsets[term]]] !== terms[term],
   );
-  let genesOf: Rows | undefined;
+  let genesOf: CompressedRows | undefined;
   const moved: string[] = [];
   const obsolete: string[] = [];
   const unknown: string[] = [];
@@ -118,7 +122,7 @@ export function resolveAnnotation(annotation: Annotation, ontology: Ontology): A
 /** Each of the annotation's terms as a set of its own, in one collection. */
 export function asGeneSets(annotation: Annotation, collection = 'sets'): AnnotatedOntology {
   const ids = annotation.terms;
-  const noEdges: Rows = { offsets: new Uint32Array(ids.length + 1), items: new Uint32Array() };
+  const noEdges: CompressedRows = { offsets: new Uint32Array(ids.length + 1), items: new Uint32Array() };
   return resolveAnnotation(annotation, {
     name: collection,
     version: '',

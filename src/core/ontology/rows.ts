@@ -1,21 +1,25 @@
 import { NumberList } from '../number-list';
 
 /** Compressed rows: row i is `items[offsets[i]]` up to, but without, `items[offsets[i + 1]]`. */
-export interface Rows {
+export interface CompressedRows {
   offsets: Uint32Array;
   items: Uint32Array;
 }
 
-export function rowOf({ offsets, items }: Rows, row: number): Uint32Array {
+export function rowOf({ offsets, items }: CompressedRows, row: number): Uint32Array {
   return items.subarray(offsets[row], offsets[row + 1]);
 }
 
-export function rowSize({ offsets }: Rows, row: number): number {
+export function rowSize({ offsets }: CompressedRows, row: number): number {
   return offsets[row + 1] - offsets[row];
 }
 
 /** Puts `values[i]` (or i itself) in row `keys[i]`, keeping their order. */
-export function groupRows(rowCount: number, keys: ArrayLike<number>, values?: ArrayLike<number>): Rows {
+export function groupRows(
+  rowCount: number,
+  keys: ArrayLike<number>,
+  values?: ArrayLike<number>,
+): CompressedRows {
   const offsets = new Uint32Array(rowCount + 1);
   for (let i = 0; i < keys.length; i++) offsets[keys[i] + 1]++;
   for (let row = 0; row < rowCount; row++) offsets[row + 1] += offsets[row];
@@ -26,7 +30,7 @@ export function groupRows(rowCount: number, keys: ArrayLike<number>, values?: Ar
 }
 
 /** For each item, the rows that hold it, in rising order. */
-export function transposeRows({ offsets, items }: Rows, itemCount: number): Rows {
+export function transposeRows({ offsets, items }: CompressedRows, itemCount: number): CompressedRows {
   const starts = new Uint32Array(itemCount + 1);
   for (let i = 0; i < items.length; i++) starts[items[i] + 1]++;
   for (let item = 0; item < itemCount; item++) starts[item + 1] += starts[item];
@@ -61,7 +65,7 @@ export class RowsBuilder {
     this.offsets.push(this.items.length);
   }
 
-  finish(): Rows {
+  finish(): CompressedRows {
     return { offsets: this.offsets.finish(), items: this.items.finish() };
   }
 }

@@ -2,7 +2,7 @@ import { indicesBelow, sameItems } from '../indices';
 import type { Task } from '../task';
 import { hierarchyOf, type Relations } from './hierarchy';
 import type { AnnotatedOntology } from './resolve';
-import { RowsBuilder, rowSize, transposeRows, type Rows } from './rows';
+import { RowsBuilder, rowSize, transposeRows, type CompressedRows } from './rows';
 
 export interface Scope {
   aspect: number;
@@ -26,12 +26,12 @@ export interface TermSets {
   /** The ontology's number for each term, and the reverse, with -1 for a term without genes. */
   terms: Uint32Array;
   termNumber: Int32Array;
-  genesOf: Rows;
+  genesOf: CompressedRows;
   /** A gene's first `directCount[gene]` terms are its direct ones. */
-  termsOf: Rows;
+  termsOf: CompressedRows;
   directCount: Uint32Array;
-  parents: Rows;
-  children: Rows;
+  parents: CompressedRows;
+  children: CompressedRows;
 }
 
 const GENES_PER_SLICE = 4096;
@@ -45,7 +45,7 @@ const recent = new WeakMap<AnnotatedOntology, TermSets[]>();
  * It writes before it knows whether a term is new, since that branch cannot be predicted.
  */
 function climb(
-  { offsets, items }: Rows,
+  { offsets, items }: CompressedRows,
   queue: Uint32Array,
   end: number,
   lastGene: Int32Array,
@@ -118,13 +118,16 @@ async function propagate(annotated: AnnotatedOntology, scope: Scope, task: Task)
   };
 }
 
-function renumber(rows: Rows, numbers: Int32Array): Rows {
+function renumber(rows: CompressedRows, numbers: Int32Array): CompressedRows {
   const { items } = rows;
   for (let i = 0; i < items.length; i++) items[i] = numbers[items[i]];
   return rows;
 }
 
-function reachedTerms(lastGene: Int32Array, edges: Rows): Pick<TermSets, 'terms' | 'termNumber' | 'parents'> {
+function reachedTerms(
+  lastGene: Int32Array,
+  edges: CompressedRows,
+): Pick<TermSets, 'terms' | 'termNumber' | 'parents'> {
   const terms: number[] = [];
   const termNumber = new Int32Array(lastGene.length).fill(-1);
   const parents = new RowsBuilder();

@@ -1,6 +1,7 @@
 import { Tabs } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { lazy, useDeferredValue, useState, type ComponentType, type ReactElement } from 'react';
+import { collectOffers } from '../shared/workspaces';
 import { Welcome } from '../workspaces/data/Welcome';
 import { Boundary } from '../shared/parts/Boundary';
 import { InTurn } from '../shared/parts/InTurn';
@@ -10,15 +11,19 @@ import { showTab, useViewStore, type TabName } from '../shared/state/view';
 import { DropAnywhere } from './DropAnywhere';
 import { Header } from './Header';
 import { Notices } from './Notices';
+import { startExample } from './start-example';
+import { WORKSPACES } from './workspaces';
 
-const WORKSPACES: Record<TabName, ComponentType> = {
-  Data: lazy(() => import('../workspaces/data/DataTab')),
-  Network: lazy(() => import('../workspaces/network/NetworkTab')),
-  Enrichment: lazy(() => import('../workspaces/enrichment/EnrichmentTab')),
-  Compare: lazy(() => import('../workspaces/compare/CompareTab')),
-  Ontology: lazy(() => import('../workspaces/ontology/OntologyTab')),
-};
-const ListPanel = lazy(() => import('../shared/lists/ListPanel'));
+function withOffers(load: () => Promise<{ default: ComponentType }>): ComponentType {
+  return lazy(async () => (await Promise.all([load(), collectOffers(WORKSPACES)]))[0]);
+}
+
+const FirstScreen = (): ReactElement => <Welcome onExample={startExample} />;
+// The Data tab shows the next steps.
+const TABS = Object.fromEntries(
+  WORKSPACES.map(({ name, tab }) => [name, name === 'Data' ? withOffers(tab) : lazy(tab)]),
+);
+const ListPanel = withOffers(() => import('../shared/lists/ListPanel'));
 
 export function App(): ReactElement {
   const tab = useViewStore((view) => view.tab);
@@ -28,7 +33,7 @@ export function App(): ReactElement {
   // Deferred, so that React builds a new tab in slices and the page stays alive.
   const wanted = welcome ? 'Welcome' : tab;
   const shown = useDeferredValue(wanted);
-  const Shown = shown === 'Welcome' ? Welcome : WORKSPACES[shown];
+  const Shown = shown === 'Welcome' ? FirstScreen : TABS[shown];
   useHotkeys([
     ['mod+Z', undo],
     ['mod+shift+Z', redo],

@@ -4,8 +4,8 @@ import type { ReactElement } from 'react';
 import { IconButton } from '../shared/parts/IconButton';
 import { ProjectControls } from './projects/ProjectControls';
 import { redo, undo, useHistory } from '../shared/state/project';
-import { TABS } from '../shared/state/view';
 import { HelpMenu } from './HelpMenu';
+import { WORKSPACES } from './workspaces';
 
 export function Header(): ReactElement {
   const canUndo = useHistory(({ past }) => past.length > 0);
@@ -21,9 +21,9 @@ export function Header(): ReactElement {
         </Title>
       </Group>
       <Tabs.List aria-label="Workspaces" style={{ flexWrap: 'nowrap' }}>
-        {TABS.map((tab) => (
-          <Tabs.Tab key={tab} value={tab}>
-            {tab}
+        {WORKSPACES.map(({ name }) => (
+          <Tabs.Tab key={name} value={name}>
+            {name}
           </Tabs.Tab>
         ))}
       </Tabs.List>

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { combineLists } from '../../../src/core/genes/combine';
+import { lociOf } from '../../../src/core/genes/loci';
 import { selectGenes, splitByGroup, selectableGenes } from '../../../src/core/genes/select';
 import {
-  namesIn,
   renameAnnotation,
   Renamer,
   throughAliases,
@@ -123,7 +123,7 @@ test('an ambiguous id is reported, and not guessed', () => {
     'constructor',
   ]);
   expect(renamer.warnings()[1].items).toEqual(['e2 → A or B']);
-  expect(namesIn('A; B')).toEqual(['A', 'B']);
+  expect(lociOf('A; B')).toEqual(['A', 'B']);
 });
 
 test('a GAF’s symbols win over its synonyms', async () => {

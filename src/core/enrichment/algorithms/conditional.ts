@@ -6,10 +6,10 @@ import type { MethodResult, Trial } from '../trial';
 
 /** GOstats (Falcon and Gentleman 2007): a term loses the genes of its significant direct children. */
 export function conditional(trial: Trial): MethodResult {
-  const { sets, selection } = trial;
+  const { sets, tally } = trial;
   const { cutoff, direction, oddsCutoff = direction === 'over' ? 1 : 0 } = trial.settings;
   const graph = workingGraph(trial);
-  const union = new GeneUnion(sets, selection.flags);
+  const union = new GeneUnion(sets, tally.flags);
   const [p, hits, size, expected, odds] = Array.from({ length: 5 }, () =>
     new Float64Array(graph.size).fill(1),
   );
@@ -18,9 +18,9 @@ export function conditional(trial: Trial): MethodResult {
 
   for (const term of graph.bottomUp) {
     const gone = withoutChildren(term);
-    const listSize = selection.listSize - gone.hits;
-    const universeSize = selection.universeSize - gone.size;
-    hits[term] = selection.hits[term] - gone.hits;
+    const listSize = tally.listSize - gone.hits;
+    const universeSize = tally.universeSize - gone.size;
+    hits[term] = tally.hits[term] - gone.hits;
     size[term] = rowSize(sets.genesOf, term) - gone.size;
     expected[term] = (size[term] * listSize) / universeSize;
     odds[term] = oddsRatio(hits[term], size[term], listSize, universeSize);
@@ -40,7 +40,7 @@ export function conditional(trial: Trial): MethodResult {
       hint,
       of(term) {
         const gone = withoutChildren(term);
-        const kept = rowOf(sets.genesOf, term).filter((gene) => selection.flags[gene] && !gone.has(gene));
+        const kept = rowOf(sets.genesOf, term).filter((gene) => tally.flags[gene] && !gone.has(gene));
         return Array.from(kept, (gene) => sets.genes[gene]);
       },
     },

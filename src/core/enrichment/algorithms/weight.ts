@@ -44,7 +44,7 @@ class GeneWeights {
   /** The weight of the term's list genes, and of all its genes. */
   sums(term: number): [number, number] {
     const { weights } = this;
-    const { flags } = this.trial.selection;
+    const { flags } = this.trial.tally;
     const { offsets, items } = this.trial.sets.genesOf;
     let hits = 0;
     let size = 0;
@@ -58,15 +58,15 @@ class GeneWeights {
 
 /** Alexa et al. 2006, as topGO computes it: neighbouring terms compete for the genes that they share. */
 export function weight(trial: Trial): Float64Array {
-  const { sets, selection } = trial;
-  const graph = workingGraph(trial, selection.hits);
+  const { sets, tally } = trial;
+  const graph = workingGraph(trial, tally.hits);
   const weights = new GeneWeights(trial);
   const test = (term: number, [hits, size]: number[], scale = 1): number =>
     fisherP(
       Math.floor(hits * scale),
       Math.floor(size * scale),
-      Math.floor(hits * scale + (selection.listSize - selection.hits[term])),
-      Math.floor(size * scale + (selection.universeSize - rowSize(sets.genesOf, term))),
+      Math.floor(hits * scale + (tally.listSize - tally.hits[term])),
+      Math.floor(size * scale + (tally.universeSize - rowSize(sets.genesOf, term))),
     );
 
   const p = new Float64Array(graph.size).fill(1);

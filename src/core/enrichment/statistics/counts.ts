@@ -3,9 +3,9 @@ import { binomialP, fisherP } from '../../stats/discrete';
 import type { Trial } from '../trial';
 import { GeneUnion, type TermTest } from './term-test';
 
-export function fisherTest({ sets, selection, settings }: Trial): TermTest {
-  const { hits, listSize, universeSize } = selection;
-  const union = new GeneUnion(sets, selection.flags);
+export function fisherTest({ sets, tally, settings }: Trial): TermTest {
+  const { hits, listSize, universeSize } = tally;
+  const union = new GeneUnion(sets, tally.flags);
   // Most terms are small, and share their counts with many others.
   const plain = new Map<number, number>();
   return (term, without) => {
@@ -27,8 +27,8 @@ export function fisherTest({ sets, selection, settings }: Trial): TermTest {
   };
 }
 
-export function binomialTest({ sets, selection, settings }: Trial): (term: number) => number {
-  const { hits, listSize, universeSize } = selection;
+export function binomialTest({ sets, tally, settings }: Trial): (term: number) => number {
+  const { hits, listSize, universeSize } = tally;
   return (term) =>
     binomialP(hits[term], listSize, rowSize(sets.genesOf, term) / universeSize, settings.direction);
 }

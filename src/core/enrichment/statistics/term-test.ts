@@ -1,4 +1,4 @@
-import { rowSize, type Rows } from '../../ontology/rows';
+import { rowSize, type CompressedRows } from '../../ontology/rows';
 import type { TermSets } from '../../ontology/term-sets';
 import type { Trial } from '../trial';
 
@@ -40,7 +40,7 @@ export class GeneUnion {
   hits = 0;
   private stamp = 0;
   private readonly stamps: Uint32Array;
-  private readonly genesOf: Rows;
+  private readonly genesOf: CompressedRows;
 
   constructor(
     sets: TermSets,

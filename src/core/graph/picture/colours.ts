@@ -1,8 +1,9 @@
 import { color, interpolateRdBu, interpolateRgb, interpolateViridis, piecewise } from 'd3';
 import type { LegendEntry } from '../../drawing/legend';
 import { NEUTRAL, PALETTE } from '../../drawing/style';
+import { lociOf } from '../../genes/loci';
 import { membership } from '../components';
-import { lociOf, nodeName, type Network } from '../network';
+import { nodeName, type Network } from '../network';
 
 /** A colour for each node, undefined where it has none, and the legend that explains them. */
 export interface Colouring {

@@ -1,8 +1,9 @@
 import { UserError, type Warning } from '../../errors';
 import type { GeneTable } from '../../genes/gene-table';
+import { lociOf } from '../../genes/loci';
 import { addTo } from '../../indices';
 import { listed } from '../../wording';
-import { lociOf, nodeName } from '../network';
+import { nodeName } from '../network';
 
 /** The log fold changes, or the one column of a table of genes and numbers. */
 function foldColumnOf({ columns, roles }: GeneTable): ArrayLike<number> | undefined {

@@ -1,6 +1,7 @@
 import type { GeneTable } from '../../genes/gene-table';
+import { lociOf } from '../../genes/loci';
 import type { NameTable } from '../../genes/name-table';
-import { lociOf, nodeName } from '../network';
+import { nodeName } from '../network';
 
 /** A node's own label, or else those of its loci; a node or locus without one shows itself. */
 export function labelsOf(
@@ -24,7 +25,7 @@ const LONGEST_DRAWN = 32;
 /** For the picture only: tables and files have the whole of it. */
 export function shortened(label: string): string {
   if (label.length <= LONGEST_DRAWN) return label;
-  const [first, ...others] = label.split(';');
+  const [first, ...others] = lociOf(label);
   return others.length > 0 && first.length < LONGEST_DRAWN - 4
     ? `${first} +${others.length}`
     : `${[...label].slice(0, LONGEST_DRAWN - 1).join('')}…`;

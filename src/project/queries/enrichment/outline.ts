@@ -79,10 +79,10 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
     adjustedName: adjustedName(settings.correction),
     universes: `Genes of the universe: ${universeSizes(enrichment)}.`,
     hasGraph: annotated.hasGraph,
-    aspects: list.aspects.map(({ aspect, selection }) => ({
+    aspects: list.aspects.map(({ aspect, tally }) => ({
       aspect,
-      listSize: selection.listSize,
-      universeSize: selection.universeSize,
+      listSize: tally.listSize,
+      universeSize: tally.universeSize,
     })),
     significant,
     nearest: significant === 0 ? nearestCutoffs(columns, filter) : undefined,

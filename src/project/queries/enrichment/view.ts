@@ -1,5 +1,5 @@
 import type { Enrichment, ListResult } from '../../../core/enrichment/enrich';
-import { findings, termsByIds, type RowFilter } from '../../../core/enrichment/findings';
+import { findings, termsByIds, type TermFilter } from '../../../core/enrichment/findings';
 import { type ResultRow, ontologyTerm } from '../../../core/enrichment/result-table';
 import type { Warning } from '../../../core/errors';
 import { hierarchyOf } from '../../../core/ontology/hierarchy';
@@ -54,7 +54,7 @@ export interface InView {
 export interface Viewed {
   enrichment: Enrichment;
   list: ListResult;
-  filter: RowFilter;
+  filter: TermFilter;
   warnings: Warning[];
 }
 
@@ -79,7 +79,7 @@ export async function viewed(context: Context, { id, view }: InView): Promise<Vi
   const enrichment = await context.value(id, 'enrichment');
   const { lists } = enrichment;
   const slim = termsByIds(enrichment.annotated.ontology, await slimIds(context, enrichment, view));
-  const filter: RowFilter = {
+  const filter: TermFilter = {
     ...significanceOf(view),
     method: Math.max(
       0,

@@ -3,9 +3,9 @@ import type { ExpressionMatrix } from '../../../core/expression/matrix';
 import { type RowNodes, rowsOfNodes } from '../../../core/expression/nodes';
 import { holdsAny } from '../../../core/graph/picture/colours';
 import type { Correlating } from '../../steps/network/correlating';
-import type { Rows } from '../../steps/network/open-rows';
+import type { MatrixRows } from '../../steps/network/open-rows';
 
-export function matrixOf({ matrix }: Rows): ExpressionMatrix {
+export function matrixOf({ matrix }: MatrixRows): ExpressionMatrix {
   if (matrix) return matrix;
   throw new UserError({
     cause: 'Stored correlations hold no expression values.',
@@ -23,5 +23,5 @@ export function rowsOf(rowNodes: RowNodes, node: string): Uint32Array {
 }
 
 /** Every pair passes, where there is a matrix to ask. */
-export const unfiltered = (params: Correlating, rows: Rows): Correlating =>
+export const unfiltered = (params: Correlating, rows: MatrixRows): Correlating =>
   rows.matrix ? { ...params, cutoff: -1 } : params;

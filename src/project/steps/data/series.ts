@@ -1,6 +1,6 @@
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
-import { selectGenes, splitByGroup, selectableGenes, type Selection } from '../../../core/genes/select';
+import { selectGenes, splitByGroup, selectableGenes, type SelectionRule } from '../../../core/genes/select';
 import { counted, listed } from '../../../core/wording';
 import { distinctNames } from '../../../core/formats/text/layout';
 import { names, sources } from '../../parameters';
@@ -38,7 +38,7 @@ export const seriesStep = defineStep({
     const whole = await Promise.all(params.tables.map((id) => context.value(id, 'deg')));
     const tables = whole.flatMap((table) => [...splitByGroup(table).values()]);
     const labels = distinctNames(tables.map(({ name }) => name));
-    const selection = (maxP: number): Selection => ({ ...params, maxP, conditions: [], top: null });
+    const selection = (maxP: number): SelectionRule => ({ ...params, maxP, conditions: [], top: null });
     const lists: GeneList[] = [];
     for (const [i, table] of tables.entries()) {
       await context.task.checkpoint();

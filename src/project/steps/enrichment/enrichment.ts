@@ -2,7 +2,7 @@ import { enrich, enrichmentWarnings } from '../../../core/enrichment/enrich';
 import { METHODS } from '../../../core/enrichment/method-names';
 import { resultTsv } from '../../../core/enrichment/result-table';
 import { rankingOf, scoresOf } from '../../../core/enrichment/scores';
-import { ownUniverses, tableGenes, type Query } from '../../../core/enrichment/universe';
+import { ownUniverses, tableGenes, type ListToTest } from '../../../core/enrichment/universe';
 import { UserError } from '../../../core/errors';
 import type { GeneList } from '../../../core/genes/gene-list';
 import { lociOfProbes } from '../../../core/genes/name-table';
@@ -40,7 +40,7 @@ async function universes(
   return ownUniverses(params.withMissing, (warning) => context.warn(warning));
 }
 
-async function queriesOf(context: Context, params: EnrichmentParams): Promise<Query[]> {
+async function queriesOf(context: Context, params: EnrichmentParams): Promise<ListToTest[]> {
   const needs = new Set(
     METHODS.filter(({ id }) => params.methods.includes(id)).map((method) => method.needs),
   );

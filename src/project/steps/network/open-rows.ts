@@ -11,7 +11,7 @@ import type { Context } from '../../context';
 import type { Correlating } from './correlating';
 
 /** The rows of a network's source as its settings see them. Stored correlations have no matrix. */
-export interface Rows {
+export interface MatrixRows {
   rowNodes: RowNodes;
   matrix?: ExpressionMatrix;
   sampleTable?: SampleTable;
@@ -31,7 +31,7 @@ function rowsKey(
   ];
 }
 
-export async function openRows(context: Context, params: Correlating): Promise<Rows> {
+export async function openRows(context: Context, params: Correlating): Promise<MatrixRows> {
   const [given, assignment, table] = await Promise.all([
     context.value(params.matrix, 'expression', 'correlations'),
     params.probes ? context.value(params.probes, 'probes', 'names') : undefined,
@@ -82,7 +82,7 @@ export async function openCorrelations(
   context: Context,
   params: Correlating,
   question?: unknown,
-): Promise<Rows & { correlations: Correlations }> {
+): Promise<MatrixRows & { correlations: Correlations }> {
   const rows = await openRows(context, params);
   const { method, sign, cutoff, minSamples } = params;
   const criteria: Criteria = { method, sign, cutoff, minSamples };

@@ -1,7 +1,8 @@
 import { UserError } from '../../../core/errors';
 import { writeTsv } from '../../../core/formats/writers/tsv';
+import { lociOf } from '../../../core/genes/loci';
 import { pathTables, type Findings } from '../../../core/graph/findings';
-import { lociOf, type Network } from '../../../core/graph/network';
+import { type Network } from '../../../core/graph/network';
 import { shortestPaths } from '../../../core/graph/paths';
 import { holdsAny } from '../../../core/graph/picture/colours';
 import { counted, listed } from '../../../core/wording';

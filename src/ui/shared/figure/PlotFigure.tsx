@@ -3,7 +3,8 @@ import type { PlotDatum } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import type { Figure } from './figure';
 import { FigureFrame, type FrameProps } from './FigureFrame';
-import { plotFigure, styled, type Plot } from './plot';
+import { plotFigure, type Plot } from './plot';
+import { styled } from './plot-style';
 
 interface Interaction {
   /** Keep its identity (useMemo): a new one is drawn anew. */

@@ -2,7 +2,8 @@ import bar from 'plotly.js/lib/bar';
 import Plotly from 'plotly.js/lib/core';
 import heatmap from 'plotly.js/lib/heatmap';
 import { nextTurn } from '../../../core/task';
-import { styled, type Plot } from './plot';
+import { type Plot } from './plot';
+import { styled } from './plot-style';
 
 // The core holds scatter. The whole of Plotly is four times this size.
 Plotly.register([bar, heatmap]);

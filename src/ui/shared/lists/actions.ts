@@ -1,8 +1,4 @@
 import type { Project } from '../../../project/model';
-import { compareListActions } from '../../workspaces/compare/list-actions';
-import { dataListActions } from '../../workspaces/data/list-actions';
-import { enrichmentListActions } from '../../workspaces/enrichment/list-actions';
-import { networkListActions } from '../../workspaces/network/list-actions';
 
 /** Lists that were chosen in the side panel. */
 export interface ChosenLists {
@@ -17,13 +13,8 @@ export interface ChosenLists {
 /** Something that can be done with any gene lists. */
 export interface ListAction {
   label: string;
+  /** Its place in the menu, lowest first: tens for analyses, hundreds for editing and exports. */
+  rank: number;
   applies?(chosen: ChosenLists, project: Project): boolean;
   run(chosen: ChosenLists): unknown;
 }
-
-export const LIST_ACTIONS: ListAction[] = [
-  ...enrichmentListActions,
-  ...compareListActions,
-  ...networkListActions,
-  ...dataListActions,
-];

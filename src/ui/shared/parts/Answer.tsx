@@ -2,12 +2,12 @@ import { Button, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { problemText } from '../../../core/errors';
 import { tryAgain } from '../state/engine';
-import type { Query } from '../state/use-query';
+import type { QueryState } from '../state/use-query';
 import { Waiting } from './Boundary';
 import { Message } from './Message';
 
 interface Props<T> {
-  query: Query<T>;
+  query: QueryState<T>;
   /** Takes the height that is left. */
   fill?: boolean;
   children: (data: T) => ReactNode;

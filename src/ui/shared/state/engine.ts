@@ -8,7 +8,7 @@ import type { Analysis, Input } from '../../../project/model';
 import type { QueryAnswer, QueryArgs, QueryName } from '../../../project/queries';
 import { contentOf } from './contents';
 import { notify } from './notices';
-import { currentProject } from './project';
+import { currentProject, watchProject } from './project';
 
 export interface Progress {
   label: string;
@@ -102,13 +102,16 @@ export async function answerOf<N extends QueryName>(asking: Asking): Promise<Que
   throw reply.status === 'failed' ? new UserError(reply.problem) : new Cancelled();
 }
 
-/** Asks once, as for an export. With `analysis`, asks of a draft in place of the project. */
+/**
+ * Asks once, as for an export. With `analysis`, asks of a draft in place of the project.
+ * Once another project is open the answer is dropped, so that nothing is done with it there.
+ */
 export function ask<N extends QueryName>(
   name: N,
   args: QueryArgs<N>,
   analysis: Analysis = currentProject(),
 ): Promise<QueryAnswer<N>> {
-  return answerOf<N>(send({ analysis, name, args }));
+  return answerOf<N>(send({ analysis, name, args })).finally(watchProject());
 }
 
 export function cancelAll(): void {

@@ -1,18 +1,26 @@
 import { useCallback } from 'react';
 import { create } from 'zustand';
+import { Cancelled } from '../../../core/task';
 import { emptyProject, type Json, type Project } from '../../../project/model';
 
 interface History {
   project: Project;
   past: Project[];
   future: Project[];
+  /** Rises whenever another project is opened. */
+  opening: number;
 }
 
 const MOST_UNDOS = 200;
 const MERGE_MS = 1000;
 let lastEdit = { merge: '', at: 0 };
 
-export const useHistory = create<History>(() => ({ project: emptyProject(), past: [], future: [] }));
+export const useHistory = create<History>(() => ({
+  project: emptyProject(),
+  past: [],
+  future: [],
+  opening: 0,
+}));
 
 export function useProject(): Project {
   return useHistory((history) => history.project);
@@ -38,7 +46,17 @@ export function editProject(change: (project: Project) => Project, merge = ''): 
 
 /** Switches to another project, with a history of its own. */
 export function openProject(project: Project): void {
-  useHistory.setState({ project, past: [], future: [] });
+  useHistory.setState(({ opening }) => ({ project, past: [], future: [], opening: opening + 1 }));
+}
+
+export class ProjectLeft extends Cancelled {}
+
+/** For work that waits and then edits: the check that it gives throws once another project has been opened. */
+export function watchProject(): () => void {
+  const { opening } = useHistory.getState();
+  return () => {
+    if (useHistory.getState().opening !== opening) throw new ProjectLeft();
+  };
 }
 
 export function undo(): void {

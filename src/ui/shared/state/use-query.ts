@@ -6,7 +6,7 @@ import type { QueryAnswer, QueryArgs, QueryName } from '../../../project/queries
 import { send, useActivity } from './engine';
 import { useHistory } from './project';
 
-export interface Query<T> {
+export interface QueryState<T> {
   /** The latest answer, which stays while a newer one is made. Its identity changes only with what it was made from. */
   data?: T;
   problem?: Problem;
@@ -33,7 +33,7 @@ export function useQuery<N extends QueryName>(
   name: N,
   args: QueryArgs<N> | undefined,
   draft?: Analysis,
-): Query<QueryAnswer<N>> {
+): QueryState<QueryAnswer<N>> {
   const inputs = useHistory(({ project }) => (draft ?? project).inputs);
   const steps = useHistory(({ project }) => (draft ?? project).steps);
   const round = useActivity((activity) => activity.round);

@@ -1,8 +1,7 @@
 import { useCallback } from 'react';
 import { create } from 'zustand';
 
-export const TABS = ['Data', 'Network', 'Enrichment', 'Compare', 'Ontology'] as const;
-export type TabName = (typeof TABS)[number];
+export type TabName = 'Data' | 'Network' | 'Enrichment' | 'Compare' | 'Ontology';
 
 /** Genes that light up in the network: those of a chosen term, or of a list. */
 export interface Highlight {

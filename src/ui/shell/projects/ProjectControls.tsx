@@ -3,6 +3,7 @@ import { IconChevronDown, IconDeviceFloppy, IconFolderOpen } from '@tabler/icons
 import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
 import { FilePicker } from '../../shared/parts/FilePicker';
 import { IconButton } from '../../shared/parts/IconButton';
+import { openProjectFile } from '../../shared/state/open-file';
 import { startExample } from '../start-example';
 import { attempt } from '../../shared/state/notices';
 import { editProject, useHistory } from '../../shared/state/project';
@@ -80,11 +81,7 @@ export function ProjectControls(): ReactElement {
         onClick={act('saveProjectFile')}
       />
       <IconButton label="Open a project file" icon={IconFolderOpen} onClick={() => picker.current?.click()} />
-      <FilePicker
-        ref={picker}
-        label="Project file"
-        onFiles={async ([file]) => (await files()).openProjectFile(file)}
-      />
+      <FilePicker ref={picker} label="Project file" onFiles={([file]) => openProjectFile(file)} />
       <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
     </>
   );

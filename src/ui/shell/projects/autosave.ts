@@ -155,10 +155,9 @@ async function restore(): Promise<void> {
 
 /** Brings back this tab's project, or else the latest, and from then on keeps every change. */
 export function startAutosave(): void {
-  useHistory.subscribe(({ project, past, future }, before) => {
+  useHistory.subscribe(({ project, opening }, before) => {
     if (reopening || project === before.project) return;
-    const isAnother = past !== before.past && past.length + future.length === 0;
-    if (isAnother) {
+    if (opening !== before.opening) {
       leave(before.project);
       slot = { id: randomId() };
       remember('project', slot.id);

@@ -2,18 +2,18 @@ import { problemText } from '../../../core/errors';
 import { counted, listed } from '../../../core/wording';
 import { keptInputs } from '../../../project/archive/keeping';
 import { download } from '../../shared/export/download';
-import { holdContent } from '../../shared/state/contents';
-import { ask, tryAgain, working } from '../../shared/state/engine';
+import { ask, working, answerOf, send } from '../../shared/state/engine';
 import { notify } from '../../shared/state/notices';
-import { currentProject, openProject } from '../../shared/state/project';
-import { resetView } from '../../shared/state/view';
+import { currentProject } from '../../shared/state/project';
 
 export async function saveProjectFile(): Promise<void> {
   const project = currentProject();
+  // Not by `ask`: the file is wanted even if another project is opened meanwhile.
+  const packing = send({ analysis: project, name: 'packProject', args: { project } });
   download(
     project.name,
     '.genetrawl',
-    await working('Saving the project', () => ask('packProject', { project })),
+    await working('Saving the project', () => answerOf<'packProject'>(packing)),
   );
   const kept = new Set(keptInputs(project.inputs).map(({ content }) => content));
   const big = project.inputs.filter(({ content }) => !kept.has(content)).map(({ name }) => name);
@@ -22,17 +22,6 @@ export async function saveProjectFile(): Promise<void> {
       `Too big to save with the project: ${listed(big)}. Keep the original beside it; it is asked for when needed.`,
       'warning',
     );
-}
-
-/** As a project of its own: the one that was open stays kept. */
-export async function openProjectFile(file: File): Promise<void> {
-  const { project, contents } = await working('Opening the project', () =>
-    ask('unpackProject', { name: file.name, blob: file }),
-  );
-  for (const [content, blob] of contents) holdContent(content, blob);
-  openProject(project);
-  resetView();
-  tryAgain();
 }
 
 export async function exportAll(): Promise<void> {

@@ -11,9 +11,10 @@ import type { NamedBlob } from '../../../project/queries/projects';
 import { finalNodesOf } from '../../../project/steps';
 import { toBlob, type ExportFormat, type FileContent } from '../../shared/export/download';
 import { svgToPng } from '../../shared/export/png';
-import { allFigures } from '../../shared/figure/catalog';
 import { ask } from '../../shared/state/engine';
 import { notify } from '../../shared/state/notices';
+import { allFigures } from '../../shared/workspaces';
+import { WORKSPACES } from '../workspaces';
 
 export interface DrawnFigure {
   name: string;
@@ -37,7 +38,7 @@ small { display: block; color: #59636e; text-align: center; }
 /** The figures that can be drawn. A step that fails is reported with the tables and the methods. */
 export async function projectFigures(project: Project): Promise<DrawnFigure[]> {
   const drawn: DrawnFigure[] = [];
-  for (const { name, svg, table, formats = [] } of await allFigures(project)) {
+  for (const { name, svg, table, formats = [] } of await allFigures(WORKSPACES, project)) {
     try {
       drawn.push({ name, svg: await svg(), table: await table(), formats });
     } catch (error) {

@@ -7,7 +7,7 @@ import type { QueryAnswer } from '../../../project/queries';
 import { paramsOf } from '../../../project/step';
 import { comparisonStep } from '../../../project/steps/compare/comparison';
 import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
-import { AspectField } from '../enrichment/AspectField';
+import { AspectField } from '../../shared/terms/AspectField';
 import { StepForm } from '../../shared/form/StepForm';
 import { Fold } from '../../shared/parts/Fold';
 import { editProject, useProject } from '../../shared/state/project';

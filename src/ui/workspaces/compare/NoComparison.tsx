@@ -7,7 +7,7 @@ import { Empty } from '../../shared/parts/Empty';
 import { attempt } from '../../shared/state/notices';
 import { useProject } from '../../shared/state/project';
 import { showTab } from '../../shared/state/view';
-import { compareLists, compareTables, startComparison } from './start';
+import { compareLists, compareTables, startComparison } from '../../shared/start/comparison';
 
 export function NoComparison(): ReactElement {
   const project = useProject();

@@ -2,7 +2,7 @@ import { Anchor, Button, Checkbox, Group, Select, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { ProbeSummary } from '../../../core/compare/genes';
 import { counted, formatCount, formatP, listed } from '../../../core/wording';
-import { NetworkLink, TermDetails } from '../ontology/TermDetails';
+import { NetworkLink, TermDetails } from '../../shared/terms/TermDetails';
 import { Answer } from '../../shared/parts/Answer';
 import { Dialog } from '../../shared/parts/Dialog';
 import { Fold } from '../../shared/parts/Fold';

@@ -17,7 +17,7 @@ import { ROW_HEIGHT } from '../../shared/table/Grid';
 import { AnnotationExport, AnnotationNotes } from './AnnotationParts';
 import { Choices } from './Choices';
 import { replaceInput, showData } from './intake';
-import { withInput } from './inputs';
+import { withInput } from '../../shared/state/inputs';
 import { changeInput, correctInput } from './corrections';
 import { IdMatches } from './Matches';
 import { NodeHeading } from './NodeHeading';

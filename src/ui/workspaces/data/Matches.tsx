@@ -12,10 +12,10 @@ import { Answer } from '../../shared/parts/Answer';
 import { Dialog } from '../../shared/parts/Dialog';
 import { Message } from '../../shared/parts/Message';
 import { editProject, useProject } from '../../shared/state/project';
-import { useQuery, type Query } from '../../shared/state/use-query';
+import { useQuery, type QueryState } from '../../shared/state/use-query';
 import { useView } from '../../shared/state/view';
 import { DataTable } from '../../shared/table/DataTable';
-import { withBundled } from './inputs';
+import { withBundled } from '../../shared/state/inputs';
 
 const HUMAN_IDS = 'human.ids.tsv.gz';
 
@@ -46,7 +46,7 @@ function applyRemedy(remedy: Remedy, draft: Project): void {
 }
 
 /** The remedies are tried with the bundled human ids too, which join the project only if they are used. */
-function useRemedies({ source, target, noun }: Pairing): [Query<PairingDetails>, Project] {
+function useRemedies({ source, target, noun }: Pairing): [QueryState<PairingDetails>, Project] {
   const project = useProject();
   const draft = useMemo(() => withBundled(project, HUMAN_IDS), [project]);
   return [useQuery('idRemedies', { source, target, noun }, draft), draft];

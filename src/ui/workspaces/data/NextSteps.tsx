@@ -1,18 +1,16 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Input, Step } from '../../../project/model';
+import { lacksAnnotation, situationOf } from '../../shared/start/next-steps';
 import { attempt } from '../../shared/state/notices';
 import { useProject } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
-import { nextSteps } from './next-steps';
+import { nextSteps } from '../../shared/workspaces';
 import { Downloads } from './Sources';
 
 export function NextSteps({ shown }: { shown: Input | Step | undefined }): ReactElement {
-  const { steps, lacks, lacksAnnotation } = nextSteps(
-    useProject(),
-    shown,
-    useQuery('idPairings', {}).data ?? [],
-  );
+  const situation = situationOf(useProject(), shown, useQuery('idPairings', {}).data ?? []);
+  const steps = nextSteps(situation);
   return (
     <section aria-label="Next steps" className="data-next">
       <Group gap={6}>
@@ -24,9 +22,9 @@ export function NextSteps({ shown }: { shown: Input | Step | undefined }): React
             {label}
           </Button>
         ))}
-        {lacks && <Text size="xs">{lacks}</Text>}
+        {steps.length === 0 && <Text size="xs">Drop a gene list, a DEG table or an expression matrix.</Text>}
       </Group>
-      {lacksAnnotation && <Downloads />}
+      {lacksAnnotation(situation) && <Downloads />}
     </section>
   );
 }

@@ -9,7 +9,7 @@ import { Dialog } from '../../shared/parts/Dialog';
 import { FilePicker } from '../../shared/parts/FilePicker';
 import { addFiles } from './add-files';
 import { showData } from './intake';
-import { addBundled } from './inputs';
+import { addBundled } from '../../shared/state/inputs';
 import { PasteBox } from './PasteBox';
 
 const OFFERED: BundledFile[] = [

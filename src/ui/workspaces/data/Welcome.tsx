@@ -3,14 +3,13 @@ import { Button, Group, SimpleGrid, Stack, Text, Title, UnstyledButton } from '@
 import { IconUpload } from '@tabler/icons-react';
 import { lazy, Suspense, useRef, type ReactElement } from 'react';
 import { FilePicker } from '../../shared/parts/FilePicker';
-import { startExample } from '../../shell/start-example';
 import { addFiles } from './add-files';
 import { PasteBox } from './PasteBox';
 import { useRefusals } from './refusals';
 
 const RefusedFiles = lazy(() => import('./RefusedFiles'));
 
-export function Welcome(): ReactElement {
+export function Welcome({ onExample }: { onExample: () => void }): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const refused = useRefusals((refusals) => refusals.length > 0);
   return (
@@ -38,7 +37,7 @@ export function Welcome(): ReactElement {
       </SimpleGrid>
       <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
       <Group wrap="nowrap">
-        <Button size="sm" flex="none" onClick={startExample}>
+        <Button size="sm" flex="none" onClick={onExample}>
           Load example
         </Button>
         <Text c="dimmed">A finished analysis of 128 leukemia samples, with a result in every tab.</Text>

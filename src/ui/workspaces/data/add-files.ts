@@ -1,8 +1,10 @@
 import { working } from '../../shared/state/engine';
+import { watchProject } from '../../shared/state/project';
 
 /** The first screen loads the rest of the intake only when a file comes. */
 export function addFiles(files: File[]): Promise<void> {
+  const checkOpen = watchProject();
   return working(`Adding ${files.length === 1 ? files[0].name : `${files.length} files`}`, async () =>
-    (await import('./intake')).addFiles(files),
+    (await import('./intake')).addFiles(files, checkOpen),
   );
 }

@@ -48,7 +48,7 @@ export function volcanoFigure(
   };
 }
 
-export function dataFigures({ steps }: Project): Promise<Figure[]> {
+export default function dataFigures({ steps }: Project): Promise<Figure[]> {
   return figuresOfSteps(
     steps.filter(({ kind }) => kind === selectStep.kind),
     async (step) => {

@@ -6,10 +6,11 @@ import { isProjectFile } from '../../../project/archive/keeping';
 import { freshId, type Input, type Project } from '../../../project/model';
 import { contentOf, holdContent } from '../../shared/state/contents';
 import { answerOf, ask, identify, send, tryAgain } from '../../shared/state/engine';
-import { notify } from '../../shared/state/notices';
-import { currentProject, editProject } from '../../shared/state/project';
+import { notify, attempt } from '../../shared/state/notices';
+import { openProjectFile } from '../../shared/state/open-file';
+import { currentProject, editProject, ProjectLeft, watchProject } from '../../shared/state/project';
 import { setView, showTab } from '../../shared/state/view';
-import { withInput, withGo } from './inputs';
+import { withInput, withGo } from '../../shared/state/inputs';
 import { setRefusal } from './refusals';
 
 /** A file that has been read, and is ready to join the project. */
@@ -28,6 +29,7 @@ async function readAndHash(
   unread: Omit<Accepted, 'content'>,
   project: Project,
 ): Promise<Accepted> {
+  const checkOpen = watchProject();
   const input: Input = { ...unread, id: freshId(project), content: `unhashed ${++standIns}` };
   const analysis = { ...project, inputs: [...project.inputs, input] };
   holdContent(input.content, file);
@@ -35,6 +37,7 @@ async function readAndHash(
   try {
     await ask('fileReport', { id: input.id }, analysis);
     const content = await answerOf<'fileHash'>(hashing);
+    checkOpen();
     identify(input, content);
     holdContent(content, file);
     return { ...unread, content };
@@ -79,6 +82,7 @@ function twinOf({ content, kind, options }: Accepted): Input | undefined {
 }
 
 async function join(accepted: Accepted[]): Promise<void> {
+  const checkOpen = watchProject();
   const twins = accepted.flatMap((input) => twinOf(input) ?? []);
   const fresh = accepted.filter((input) => !twinOf(input));
   if (twins.length > 0) notify(`The project already has ${listed(twins.map(({ name }) => name))}.`);
@@ -88,6 +92,7 @@ async function join(accepted: Accepted[]): Promise<void> {
   const needsGo = await Promise.all(
     annotations.map(({ id }) => ask('lacksGo', { id }, draft).catch(() => true)),
   );
+  checkOpen();
   editProject((project) =>
     needsGo.includes(true) ? withGo(fresh.reduce(withInput, project)) : fresh.reduce(withInput, project),
   );
@@ -97,13 +102,14 @@ async function join(accepted: Accepted[]): Promise<void> {
 }
 
 /** Hands a file to the inputs that know it by its hash alone. */
-async function supplies(file: File): Promise<boolean> {
+async function supplies(file: File, checkOpen: () => void): Promise<boolean> {
   for (const input of currentProject().inputs.filter(({ size }) => size === file.size)) {
     if (
       (await contentOf(input)) instanceof Blob ||
       (await ask('fileHash', { name: file.name, blob: file })) !== input.content
     )
       continue;
+    checkOpen();
     holdContent(input.content, file);
     tryAgain();
     // An unchanged project, so that it is saved again, now with this file.
@@ -111,11 +117,31 @@ async function supplies(file: File): Promise<boolean> {
     notify(`${input.name} is at hand again.`);
     return true;
   }
+  checkOpen();
   return false;
 }
 
+/** A file belongs to the project that it was dropped on. If that was left while the file was read, the user decides. */
+async function unlessLeft(
+  files: File[],
+  add: () => Promise<void>,
+  again?: () => Promise<void>,
+): Promise<void> {
+  try {
+    await add();
+  } catch (error) {
+    if (!(error instanceof ProjectLeft)) throw error;
+    const [was, it] = files.length === 1 ? ['was', 'it'] : ['were', 'them'];
+    notify(
+      `${listed(files.map(({ name }) => name))} ${was} not added, since another project was opened meanwhile.`,
+      'warning',
+      again && { label: `Add ${it} here`, run: () => void attempt(again) },
+    );
+  }
+}
+
 /** Whatever was dropped: data files, a project, or a file that the project asked for. One undo takes all back. */
-export async function addFiles(files: File[]): Promise<void> {
+export async function addFiles(files: File[], checkOpen = watchProject()): Promise<void> {
   const starts = await Promise.all(
     files.map((file) =>
       file
@@ -125,38 +151,48 @@ export async function addFiles(files: File[]): Promise<void> {
     ),
   );
   const saved = files.find((_, i) => isProjectFile(new Uint8Array(starts[i] ?? [])));
-  if (saved) await (await import('../../shell/projects/project-files')).openProjectFile(saved);
-  const accepted: Accepted[] = [];
-  for (const [i, file] of files.entries()) {
-    if (!starts[i])
-      notify(`${file.name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
-    else if (file !== saved && !(await supplies(file)))
-      accepted.push(...[(await tryFile(file, {}, { after: accepted })) ?? []].flat());
-  }
-  await join(accepted);
+  if (saved) await openProjectFile(saved);
+  const readable = files.filter((file, i) => starts[i] && file !== saved);
+  for (const { name } of files.filter((_, i) => !starts[i]))
+    notify(`${name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
+  const check = saved ? watchProject() : checkOpen;
+  const add = async (): Promise<void> => {
+    check();
+    const accepted: Accepted[] = [];
+    for (const file of readable)
+      if (!(await supplies(file, check)))
+        accepted.push(...[(await tryFile(file, {}, { after: accepted })) ?? []].flat());
+    await join(accepted);
+  };
+  await unlessLeft(readable, add, () => addFiles(readable));
 }
 
 /** Reads one file in several ways, such as every member of an archive. */
-export async function addFileWith(file: File, ways: ReadOptions[]): Promise<void> {
-  const accepted: Accepted[] = [];
-  for (const options of ways) {
-    const each = ways.length > 1 && options.member ? new File([file], options.member) : file;
-    accepted.push(...[(await tryFile(each, options, { after: accepted })) ?? []].flat());
-  }
-  if (ways.length > 1) setRefusal(file);
-  await join(accepted);
+export function addFileWith(file: File, ways: ReadOptions[]): Promise<void> {
+  const add = async (): Promise<void> => {
+    const accepted: Accepted[] = [];
+    for (const options of ways) {
+      const each = ways.length > 1 && options.member ? new File([file], options.member) : file;
+      accepted.push(...[(await tryFile(each, options, { after: accepted })) ?? []].flat());
+    }
+    if (ways.length > 1) setRefusal(file);
+    await join(accepted);
+  };
+  return unlessLeft([file], add, () => addFileWith(file, ways));
 }
 
 /** Puts other bytes under an input, which redoes all that is made from it. */
-export async function replaceInput(id: string, file: File, stated?: ReadOptions): Promise<void> {
-  const old = currentProject().inputs.find((input) => input.id === id);
-  const accepted =
-    old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, { replaces: id }));
-  if (!accepted) return;
-  const replaced: Input = { ...accepted, id, name: old.bundled ? accepted.name : old.name };
-  editProject((project) => ({
-    ...project,
-    inputs: project.inputs.map((input) => (input.id === id ? replaced : input)),
-  }));
-  notify(`${replaced.name} now holds ${file.name}; all that is made from it is redone.`);
+export function replaceInput(id: string, file: File, stated?: ReadOptions): Promise<void> {
+  return unlessLeft([file], async () => {
+    const old = currentProject().inputs.find((input) => input.id === id);
+    const accepted =
+      old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, { replaces: id }));
+    if (!accepted) return;
+    const replaced: Input = { ...accepted, id, name: old.bundled ? accepted.name : old.name };
+    editProject((project) => ({
+      ...project,
+      inputs: project.inputs.map((input) => (input.id === id ? replaced : input)),
+    }));
+    notify(`${replaced.name} now holds ${file.name}; all that is made from it is redone.`);
+  });
 }

@@ -15,6 +15,7 @@ import { showData } from './intake';
 function combining(label: string, operation: SetOperation, word: string): ListAction {
   return {
     label,
+    rank: 200,
     applies: ({ count }) => count > 1,
     run({ references, name }) {
       const names = references.map((reference) => nameOf(currentProject(), reference));
@@ -37,6 +38,7 @@ function exporting(
 ): ListAction {
   return {
     label,
+    rank: 300,
     applies,
     run: async ({ references, name }) =>
       download(name, suffix, write(await ask('listGenes', { references }))),
@@ -45,6 +47,7 @@ function exporting(
 
 const editing: ListAction = {
   label: 'Edit',
+  rank: 100,
   applies({ references }, project) {
     const node = findNode(project, originOf(project, splitListReference(references[0]).id));
     return references.length === 1 && dataSteps.some(({ kind }) => kind === node?.kind);
@@ -52,7 +55,7 @@ const editing: ListAction = {
   run: ({ references }) => showData(originOf(currentProject(), splitListReference(references[0]).id)),
 };
 
-export const dataListActions: ListAction[] = [
+const dataListActions: ListAction[] = [
   editing,
   combining('Union', 'union', 'or'),
   combining('Intersection', 'intersection', 'and'),
@@ -66,3 +69,5 @@ export const dataListActions: ListAction[] = [
   exporting('Export .grouplist', '.grouplist', writeGroupList),
   exporting('Export GMT', '.gmt', writeGmt),
 ];
+
+export default dataListActions;

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { ReadOptions, ReadProblem } from '../../../core/formats/reading';
+import { useHistory } from '../../shared/state/project';
 
 /** A file that could not be read. It is no part of the project, and waits for an answer or to be dismissed. */
 export interface Refusal {
@@ -11,6 +12,9 @@ export interface Refusal {
 }
 
 export const useRefusals = create<Refusal[]>(() => []);
+
+// A refusal may name an input of its project.
+useHistory.subscribe(({ opening }, before) => opening !== before.opening && useRefusals.setState([], true));
 
 export function setRefusal(file: File, refusal?: Refusal): void {
   useRefusals.setState(

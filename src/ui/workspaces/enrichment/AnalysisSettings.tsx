@@ -11,7 +11,7 @@ import { attempt } from '../../shared/state/notices';
 import { changeStep } from '../../shared/state/steps';
 import { useQuery } from '../../shared/state/use-query';
 import { setView } from '../../shared/state/view';
-import { AspectField } from './AspectField';
+import { AspectField } from '../../shared/terms/AspectField';
 import { questionOf, QUESTIONS, withMethods } from './questions';
 
 const OWN = 'A choice of my own';

@@ -6,7 +6,7 @@ import type { ViewParams } from '../../../project/queries/enrichment/view';
 import { paramsOf } from '../../../project/step';
 import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
 import { useFormChoice } from '../../shared/form/use-form-choice';
-import { TermDetails } from '../ontology/TermDetails';
+import { TermDetails } from '../../shared/terms/TermDetails';
 import { Dialog } from '../../shared/parts/Dialog';
 import { useQuery } from '../../shared/state/use-query';
 import { addList } from '../../shared/state/steps';

@@ -5,7 +5,7 @@ import { viewParameters } from '../../../project/queries/enrichment/view';
 import { StepForm } from '../../shared/form/StepForm';
 import type { FormChoice } from '../../shared/form/use-form-choice';
 import { Field } from '../../shared/form/Field';
-import { AspectField } from './AspectField';
+import { AspectField } from '../../shared/terms/AspectField';
 import type { Outline } from '../../../project/queries/enrichment/outline';
 import { SubsetSelect } from './SubsetSelect';
 

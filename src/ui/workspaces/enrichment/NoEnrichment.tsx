@@ -3,13 +3,13 @@ import type { ReactElement } from 'react';
 import { defaultBasis } from '../../../project/default-basis';
 import { findNode, splitListReference } from '../../../project/model';
 import { finalNodesOf, knownName } from '../../../project/steps';
-import { addBundled } from '../data/inputs';
+import { addBundled } from '../../shared/state/inputs';
 import { Empty } from '../../shared/parts/Empty';
 import { attempt } from '../../shared/state/notices';
 import { useProject } from '../../shared/state/project';
 import { showTab, useView } from '../../shared/state/view';
 import { GSEA_MAX_SIZE } from './questions';
-import { startEnrichment } from './start';
+import { startEnrichment } from '../../shared/start/enrichment';
 
 const MOST_OFFERED = 4;
 

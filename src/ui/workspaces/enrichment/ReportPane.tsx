@@ -2,7 +2,7 @@ import { Group, SegmentedControl, Select, Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { cellAt } from '../../../core/table';
 import { counted } from '../../../core/wording';
-import { termBarPlot } from '../compare/matrix-bars';
+import { termBarPlot } from '../../shared/term-matrix/matrix-bars';
 import { termMarks } from '../../shared/figure/FigureData';
 import { PlotFigure } from '../../shared/figure/PlotFigure';
 import { InlineField } from '../../shared/form/InlineField';

@@ -1,11 +1,11 @@
 import { isStep, type Project, type Step } from '../../../project/model';
 import { viewParameters } from '../../../project/queries/enrichment/view';
 import { nodesOf } from '../../../project/steps';
-import { matrixFigures } from '../compare/figures';
 import { figuresOfSteps, type Figure } from '../../shared/figure/figure';
 import { plotFigure } from '../../shared/figure/plot';
 import { formChoiceOf } from '../../shared/form/use-form-choice';
-import { dotFormat, NO_EDITS } from '../ontology/graph-options';
+import { matrixFigures } from '../../shared/term-matrix/matrix-figure';
+import { dotFormat, NO_EDITS } from '../../shared/terms/graph-options';
 import { ask } from '../../shared/state/engine';
 import { choiceOf } from '../../shared/state/project';
 import { asComparison, graphParameters, plotParameters } from './state';
@@ -59,6 +59,6 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
   return figures;
 }
 
-export function enrichmentFigures(project: Project): Promise<Figure[]> {
+export default function enrichmentFigures(project: Project): Promise<Figure[]> {
   return figuresOfSteps(nodesOf(project, 'enrichment').filter(isStep), (step) => figuresOf(project, step));
 }

@@ -4,7 +4,7 @@ import type { Compared } from '../../../project/queries/compare/terms';
 import type { Outline } from '../../../project/queries/enrichment/outline';
 import type { ViewParams } from '../../../project/queries/enrichment/view';
 import type { ReactNode } from 'react';
-import { surroundings } from '../ontology/graph-options';
+import { surroundings } from '../../shared/terms/graph-options';
 
 export interface PaneProps {
   step: Step;

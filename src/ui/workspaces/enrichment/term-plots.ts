@@ -3,7 +3,7 @@ import { minusLog, strengthRamp } from '../../../core/drawing/significance-scale
 import { INK, paletteColour } from '../../../core/drawing/style';
 import { formatP } from '../../../core/wording';
 import type { PlottedTerm, TopTerms } from '../../../project/queries/enrichment/results';
-import { countSizes, keyTrace, STRENGTH_TITLE } from '../compare/marks';
+import { countSizes, keyTrace, STRENGTH_TITLE } from '../../shared/term-matrix/marks';
 import { LABEL_SIZE, rowLabels, type RowLabels } from '../../shared/figure/grid';
 import { colourScale } from '../../shared/figure/heatmap';
 import { plotText, type Plot } from '../../shared/figure/plot';

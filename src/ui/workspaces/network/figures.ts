@@ -61,7 +61,7 @@ export function networkFigure({ origin, correlating }: Chain, view: NetworkView)
   };
 }
 
-export async function networkFigures(project: Project): Promise<Figure[]> {
+export default async function networkFigures(project: Project): Promise<Figure[]> {
   return networkOrigins(project).map((origin) => {
     const chain = chainOf(project, origin);
     return networkFigure(chain, viewOf(project, chain));

@@ -7,19 +7,22 @@ import { matricesOf, startFishing, startNetwork } from './new/start';
 const hasMatrixFor: ListAction['applies'] = ({ references }, project) =>
   references.length === 1 && matricesOf(project).length > 0;
 
-export const networkListActions: ListAction[] = [
+const networkListActions: ListAction[] = [
   {
     label: 'Build a network',
+    rank: 40,
     applies: hasMatrixFor,
     run: ({ references }) => startNetwork({ list: references[0] }),
   },
   {
     label: 'Fish with these baits',
+    rank: 40,
     applies: hasMatrixFor,
     run: ({ references, name }) => startFishing({ baitList: references[0] }, name),
   },
   {
     label: 'Highlight in the network',
+    rank: 40,
     applies: (_, project) => networkOrigins(project).length > 0,
     run: async ({ references, name }: ChosenLists): Promise<void> => {
       highlight({
@@ -30,3 +33,5 @@ export const networkListActions: ListAction[] = [
     },
   },
 ];
+
+export default networkListActions;

@@ -9,16 +9,16 @@ import { setView, showTab, useView } from '../../shared/state/view';
 export const PANES = ['Picture', 'Nodes', 'Edges', 'Modules', 'Heatmap', 'Paths', 'Cutoff'] as const;
 export type Pane = (typeof PANES)[number];
 
-export interface Selection {
+export interface NetworkSelection {
   nodes: string[];
   edges: NamedEdge[];
   /** Where the nodes are those of one module. */
   module?: number;
 }
 
-export const NOTHING: Selection = { nodes: [], edges: [] };
+export const NOTHING: NetworkSelection = { nodes: [], edges: [] };
 
-export const useSelection = (): [Selection, (selection: Selection) => void] =>
+export const useSelection = (): [NetworkSelection, (selection: NetworkSelection) => void] =>
   useView('network/selection', NOTHING);
 export const usePane = (): [Pane, (pane: Pane) => void] => useView<Pane>('network/pane', 'Picture');
 export const useFocus = (): [number | undefined, (module: number | undefined) => void] =>

@@ -5,10 +5,10 @@ import { Empty } from '../../shared/parts/Empty';
 import { useProject } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
 import { useView } from '../../shared/state/view';
-import { NO_EDITS } from './graph-options';
+import { NO_EDITS } from '../../shared/terms/graph-options';
 import type { OntologyProps } from './state';
 import { useSubjects } from './subjects';
-import { DagFigure } from './DagFigure';
+import { DagFigure } from '../../shared/terms/DagFigure';
 
 const LACKS = {
   term: 'Choose a term under Browse, or draw the terms of a gene or a list.',

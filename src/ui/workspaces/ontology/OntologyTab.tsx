@@ -6,7 +6,7 @@ import { findNode } from '../../../project/model';
 import { source } from '../../../project/parameters';
 import type { Basis } from '../../../project/steps/enrichment/basis';
 import { basisParameters } from '../../../project/steps/enrichment/parameters';
-import { addBundled } from '../data/inputs';
+import { addBundled } from '../../shared/state/inputs';
 import { StepForm } from '../../shared/form/StepForm';
 import { Answer } from '../../shared/parts/Answer';
 import { Empty } from '../../shared/parts/Empty';
@@ -23,7 +23,7 @@ import { GenesPane } from './GenesPane';
 import { GraphPane } from './GraphPane';
 import { SimilarityPane } from './SimilarityPane';
 import { PANES, type OntologyProps, type Pane } from './state';
-import { TermDetails } from './TermDetails';
+import { TermDetails } from '../../shared/terms/TermDetails';
 
 const PARAMETERS = {
   ontology: { ...basisParameters.ontology, rare: false },

@@ -12,14 +12,6 @@ export interface OntologyProps {
   onChoose: (term: string) => void;
 }
 
-export function showInOntology(basis: Basis, term: string): void {
-  setView('ontology/basis', basis);
-  setView('ontology/term', term);
-  setView('ontology/pane', basis.ontology ? 'Graph' : 'Genes');
-  setView('ontology/graph-of', 'term');
-  showTab('Ontology');
-}
-
 export function showSimilarity(list: string): void {
   setView('ontology/list', list);
   setView('ontology/similarity-of', 'list');

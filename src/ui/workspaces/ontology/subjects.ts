@@ -4,7 +4,7 @@ import { finalNodesOf } from '../../../project/steps';
 import type { FormChoice } from '../../shared/form/use-form-choice';
 import { useProject } from '../../shared/state/project';
 import { setView, useViewStore } from '../../shared/state/view';
-import { surroundings } from './graph-options';
+import { surroundings } from '../../shared/terms/graph-options';
 
 /** What the graph and the similarity are of. Each is the view's `ontology/NAME`, so that a list's menu can set it. */
 function subjectParameters(aspects: string[]) {

@@ -9,7 +9,7 @@ import { paramsOf } from '../../../../project/step';
 import type { Correlating } from '../../../../project/steps/network/correlating';
 import { fishStep } from '../../../../project/steps/network/fish';
 import { pathsStep } from '../../../../project/steps/network/paths';
-import { startEnrichment } from '../../enrichment/start';
+import { startEnrichment } from '../../../shared/start/enrichment';
 import { Answer } from '../../../shared/parts/Answer';
 import { Dialog } from '../../../shared/parts/Dialog';
 import { Details } from '../../../shared/parts/Workspace';

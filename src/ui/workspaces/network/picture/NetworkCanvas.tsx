@@ -7,16 +7,16 @@ import { useElements } from '../../../shared/graph/use-elements';
 import { useEvents } from '../../../shared/graph/use-events';
 import { elementsOf, isCrowded, STYLESHEET } from './elements';
 import { emphasisOf, hitAt, nodesBetween, tipOf, withHit } from './picking';
-import { NOTHING, type Selection } from '../state';
+import { NOTHING, type NetworkSelection } from '../state';
 import { usePainting } from './use-painting';
 
 interface Props {
   scene: Scene;
   layoutKey: string;
-  selection: Selection;
+  selection: NetworkSelection;
   /** Nodes that were looked for: a single one is brought to the middle. */
   centreOn?: string[];
-  onSelect: (selection: Selection) => void;
+  onSelect: (selection: NetworkSelection) => void;
   onOpen?: (node: number) => void;
   /** Without it, nodes cannot be dragged. */
   onMove?: (points: Point[]) => void;

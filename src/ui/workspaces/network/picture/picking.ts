@@ -5,7 +5,7 @@ import type { Scene } from '../../../../core/graph/picture/scene';
 import { indexByName } from '../../../../core/indices';
 import { counted, formatNumber } from '../../../../core/wording';
 import { toggled } from '../../../shared/state/toggled';
-import type { Selection } from '../state';
+import type { NetworkSelection } from '../state';
 
 type Panels = readonly (readonly Point[])[];
 
@@ -83,7 +83,11 @@ export function tipOf(scene: Scene, hit: Hit): string {
   return `${marks[hit.node].locus && `${marks[hit.node].label}, `}${network.nodes[hit.node]}: ${counted(degree, 'neighbour')}`;
 }
 
-export function withHit({ nodes, edges }: Selection, scene: Scene, hit: Hit | undefined): Selection {
+export function withHit(
+  { nodes, edges }: NetworkSelection,
+  scene: Scene,
+  hit: Hit | undefined,
+): NetworkSelection {
   if (!hit) return { nodes, edges };
   return 'node' in hit
     ? { nodes: toggled(nodes, scene.network.nodes[hit.node]), edges }
@@ -91,7 +95,7 @@ export function withHit({ nodes, edges }: Selection, scene: Scene, hit: Hit | un
 }
 
 /** The selection, with the edges of a single chosen node or those among a few, as along a path. */
-export function emphasisOf({ network }: Scene, selection: Selection): Emphasis {
+export function emphasisOf({ network }: Scene, selection: NetworkSelection): Emphasis {
   const index = indexByName(network.nodes);
   const chosen = new Set(selection.nodes.flatMap((node) => index.get(node) ?? []));
   const few = chosen.size > 0 && chosen.size <= MOST_EMPHASISED.amongNodes;

@@ -6,7 +6,7 @@ import type { NetworkView } from '../../../../project/queries/network/look';
 import type { Picture } from '../../../../project/queries/network/picture';
 import type { Chain } from '../../../../project/steps/network/chain';
 import { useProject } from '../../../shared/state/project';
-import { useQuery, type Query } from '../../../shared/state/use-query';
+import { useQuery, type QueryState } from '../../../shared/state/use-query';
 import { useLive } from '../state';
 
 interface Slid {
@@ -18,7 +18,7 @@ interface Slid {
  * The picture as soon as it can be had: first without the modules' terms, and while the slider is held at
  * its cutoff. A slid cutoff waits for the last one's answer, so that a fast hand cannot starve the picture.
  */
-export function usePicture({ origin }: Chain, view: NetworkView): Query<Picture> {
+export function usePicture({ origin }: Chain, view: NetworkView): QueryState<Picture> {
   const project = useProject();
   const held = useLive((live) => live.cutoff);
   const [slid, setSlid] = useState<Slid>();

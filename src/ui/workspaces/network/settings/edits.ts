@@ -17,7 +17,7 @@ import {
 } from '../../../../project/steps/network/chain';
 import type { KeptPositions } from '../../../../core/graph/layout/kept';
 import { choiceOf, editProject, withChoice } from '../../../shared/state/project';
-import { clearSelection, useLive, type Selection } from '../state';
+import { clearSelection, useLive, type NetworkSelection } from '../state';
 import { keptKey, lookKey, type Kept } from '../view-of';
 
 const keptOf = (project: Project, chain: Chain): Kept | null => choiceOf(project, keptKey(chain), null);
@@ -76,7 +76,7 @@ export function dropCommonEdges(chain: Chain, cutoff: number): void {
   });
 }
 
-export function removeSelection(chain: Chain, { nodes, edges }: Selection): void {
+export function removeSelection(chain: Chain, { nodes, edges }: NetworkSelection): void {
   const gone = new Set(nodes);
   const others = edges.filter((ends) => !ends.some((end) => gone.has(end)));
   if (nodes.length + others.length === 0) return;

@@ -1,6 +1,6 @@
 import { choice } from '../../../project/parameters';
 import type { GraphEdits, TermPicture } from '../../../project/queries/enrichment/term-picture';
-import type { ExportFormat } from '../../shared/export/download';
+import type { ExportFormat } from '../export/download';
 
 export const NO_EDITS: GraphEdits = { withChildren: [], withParents: [], collapsed: [] };
 

@@ -2,9 +2,9 @@ import type { Data } from 'plotly.js';
 import type { TermMatrix } from '../../../core/compare/matrix';
 import { strengthRamp } from '../../../core/drawing/significance-scale';
 import { INK } from '../../../core/drawing/style';
-import { gridOf, type Grid } from '../../shared/figure/grid';
-import { colourScale } from '../../shared/figure/heatmap';
-import { type Plot } from '../../shared/figure/plot';
+import { gridOf, type Grid } from '../figure/grid';
+import { colourScale } from '../figure/heatmap';
+import { type Plot } from '../figure/plot';
 import {
   countSizes,
   GREY,

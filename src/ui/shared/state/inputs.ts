@@ -1,6 +1,6 @@
 import { type BundledFile, bundledInput } from '../../../project/bundled';
 import { type Project, type Input, freshId, freshName } from '../../../project/model';
-import { editProject } from '../../shared/state/project';
+import { editProject } from './project';
 
 export function withInput(project: Project, input: Omit<Input, 'id'>): Project {
   return {

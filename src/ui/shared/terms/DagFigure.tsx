@@ -1,16 +1,16 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { GraphEdits, TermPicture } from '../../../project/queries/enrichment/term-picture';
-import { termMarks } from '../../shared/figure/FigureData';
-import { SvgFigure } from '../../shared/figure/SvgFigure';
-import { Answer } from '../../shared/parts/Answer';
-import { Empty } from '../../shared/parts/Empty';
-import type { Query } from '../../shared/state/use-query';
+import { termMarks } from '../figure/FigureData';
+import { SvgFigure } from '../figure/SvgFigure';
+import { Answer } from '../parts/Answer';
+import { Empty } from '../parts/Empty';
+import type { QueryState } from '../state/use-query';
 import { dotFormat, NO_EDITS } from './graph-options';
 
 interface Props {
   name: string;
-  query: Query<{ picture?: TermPicture }>;
+  query: QueryState<{ picture?: TermPicture }>;
   /** Above the figure, also while there is none. */
   controls: ReactNode;
   empty: ReactNode;

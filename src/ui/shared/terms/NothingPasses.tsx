@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Cutoffs } from '../../../core/enrichment/significance';
-import { Empty } from '../../shared/parts/Empty';
+import { Empty } from '../parts/Empty';
 
 interface Props {
   current: Cutoffs;

@@ -1,10 +1,10 @@
 import { nameOf } from '../../../project/model';
 import { comparisonStep } from '../../../project/steps/compare/comparison';
-import { selectFrom } from '../data/next-steps';
-import { startEnrichment } from '../enrichment/start';
-import { currentProject } from '../../shared/state/project';
-import { addStep } from '../../shared/state/steps';
-import { setView, showTab } from '../../shared/state/view';
+import { startEnrichment } from './enrichment';
+import { currentProject } from '../state/project';
+import { addStep } from '../state/steps';
+import { setView, showTab } from '../state/view';
+import { selectFrom } from './selection';
 
 /** Compares enrichments of the project and results of other tools, by their ids. */
 export function startComparison(results: string[]): void {

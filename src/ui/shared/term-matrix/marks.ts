@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js';
 import type { TermMatrix } from '../../../core/compare/matrix';
 import { counted, formatP } from '../../../core/wording';
-import { plotText } from '../../shared/figure/plot';
+import { plotText } from '../figure/plot';
 
 export const STRENGTH_TITLE = '-log10 <i>p</i>';
 export const GREY = '#8b939c';

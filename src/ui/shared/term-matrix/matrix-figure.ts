@@ -1,11 +1,14 @@
 import type { MatrixChoice, TermMatrix } from '../../../core/compare/matrix';
 import { writeTsv } from '../../../core/formats/writers/tsv';
+import type { Project, Step } from '../../../project/model';
 import type { Compared } from '../../../project/queries/compare/terms';
-import type { Figure } from '../../shared/figure/figure';
-import type { Plot } from '../../shared/figure/plot';
-import { ask } from '../../shared/state/engine';
+import type { Figure } from '../figure/figure';
+import { type Plot, plotFigure } from '../figure/plot';
+import { formChoiceOf } from '../form/use-form-choice';
+import { ask } from '../state/engine';
 import { termBarPlot } from './matrix-bars';
 import { termHeatmap, termPointPlot } from './matrix-plots';
+import { matrixParameters } from './options';
 
 export const MATRIX_PLOTS = {
   Heatmap: termHeatmap,
@@ -34,4 +37,21 @@ export function matrixFigure(
       },
     ],
   };
+}
+
+export async function matrixFigures(
+  project: Project,
+  step: Step,
+  compared: Compared,
+  kinds: MatrixKind[],
+): Promise<Figure[]> {
+  const choice = formChoiceOf(project, `${step.id}/matrix`, matrixParameters);
+  const { matrix } = await ask('comparisonMatrix', { compared, choice });
+  if (matrix.terms.length === 0) return [];
+  return kinds.map((kind) =>
+    plotFigure({
+      ...matrixFigure(step.name, kind, compared, choice),
+      plot: MATRIX_PLOTS[kind](matrix, choice.length),
+    }),
+  );
 }

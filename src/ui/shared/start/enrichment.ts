@@ -2,10 +2,10 @@ import { defaultBasis } from '../../../project/default-basis';
 import { finalNodesOf, knownName } from '../../../project/steps';
 import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
 import type { EnrichmentParams } from '../../../project/steps/enrichment/parameters';
-import { ask } from '../../shared/state/engine';
-import { currentProject } from '../../shared/state/project';
-import { addStep } from '../../shared/state/steps';
-import { setView, showTab } from '../../shared/state/view';
+import { ask } from '../state/engine';
+import { currentProject } from '../state/project';
+import { addStep } from '../state/steps';
+import { setView, showTab } from '../state/view';
 
 /** Tests lists with the project's annotation, and gives the step's id. Without one, the tab asks for it and then offers these lists. */
 export async function startEnrichment(

@@ -4,18 +4,25 @@ import { counted } from '../../../core/wording';
 import type { TermLink, TermSummary } from '../../../project/queries/enrichment/ontology';
 import { nodesOf } from '../../../project/steps';
 import type { Basis } from '../../../project/steps/enrichment/basis';
-import { Answer } from '../../shared/parts/Answer';
-import { Fold } from '../../shared/parts/Fold';
-import { Details } from '../../shared/parts/Workspace';
-import { useProject } from '../../shared/state/project';
-import { useQuery } from '../../shared/state/use-query';
-import { highlight, showTab, useViewStore } from '../../shared/state/view';
-import { showInOntology } from './state';
+import { Answer } from '../parts/Answer';
+import { Fold } from '../parts/Fold';
+import { Details } from '../parts/Workspace';
+import { useProject } from '../state/project';
+import { useQuery } from '../state/use-query';
+import { highlight, showTab, useViewStore, setView } from '../state/view';
 
 const LINKS: [RegExp, string, string][] = [
   [/^GO:\d{7}$/, 'AmiGO', 'https://amigo.geneontology.org/amigo/term/'],
   [/^(map|ko|M)\d{5}$/, 'KEGG', 'https://www.kegg.jp/entry/'],
 ];
+
+function showInOntology(basis: Basis, term: string): void {
+  setView('ontology/basis', basis);
+  setView('ontology/term', term);
+  setView('ontology/pane', basis.ontology ? 'Graph' : 'Genes');
+  setView('ontology/graph-of', 'term');
+  showTab('Ontology');
+}
 
 interface Props {
   basis: Basis;

@@ -1,0 +1,9 @@
+import type { WorkspaceDefinition } from '../../shared/workspaces';
+
+export const dataWorkspace: WorkspaceDefinition = {
+  name: 'Data',
+  tab: () => import('./DataTab'),
+  figures: () => import('./figures'),
+  listActions: () => import('./list-actions'),
+  nextSteps: () => import('./next-steps'),
+};

@@ -1,0 +1,9 @@
+import type { WorkspaceDefinition } from '../../shared/workspaces';
+
+export const enrichmentWorkspace: WorkspaceDefinition = {
+  name: 'Enrichment',
+  tab: () => import('./EnrichmentTab'),
+  figures: () => import('./figures'),
+  listActions: () => import('./list-actions'),
+  nextSteps: () => import('./next-steps'),
+};

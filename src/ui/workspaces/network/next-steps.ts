@@ -1,0 +1,23 @@
+import { originOf } from '../../../project/steps';
+import type { NextStep, Situation } from '../../shared/start/next-steps';
+import { selectFrom } from '../../shared/start/selection';
+import { startNetwork } from './new/start';
+import { showNetwork } from './state';
+
+export default function networkNextSteps({ project, ids, inView, table, list }: Situation): NextStep[] {
+  const steps: NextStep[] = [];
+  const graph = inView('graph');
+  if (graph)
+    steps.push({ label: 'Show this network', rank: 20, run: () => showNetwork(originOf(project, graph)) });
+  if (ids('expression', 'correlations').length > 0)
+    steps.push({
+      label: (list ?? table) ? 'Build a network of these genes' : 'Build a network of all genes',
+      rank: 30,
+      run: async () =>
+        startNetwork({
+          list: list ?? (table && (await selectFrom(table, ['both']))),
+          matrix: inView('expression'),
+        }),
+    });
+  return steps;
+}
