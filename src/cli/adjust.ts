@@ -1,10 +1,22 @@
 import { Command } from 'commander';
 import { UserError } from '../core/errors';
 import { writeComponents, writeGraph, writeTree } from '../core/formats/writers/maccu';
-import { adjust, unknownEdges, unknownNodes } from '../core/graph/adjust';
+import { unknownNodes } from '../core/graph/adjust';
 import { counted, listed } from '../core/wording';
+import type { Parameters, ParamsOf } from '../project/parameters';
+import {
+  decomposeStep,
+  degreeFilterStep,
+  removeEdgesStep,
+  removeGraphStep,
+  removeNodesStep,
+  retainGraphStep,
+  sizeFilterStep,
+  type Adjustment,
+} from '../project/steps/network/adjustments';
 import { inPairs, repeated, wholeNumber } from './arguments';
-import { printWarnings, readInput, writeFiles } from './files';
+import { CommandProject } from './command-project';
+import { writeFiles } from './files';
 import { maccuBoolean, maccuOption } from './maccu-flags';
 
 interface Options {
@@ -24,8 +36,12 @@ interface Options {
 async function run(options: Options): Promise<void> {
   const { I, O, RN: removeNodes = [] } = options;
   const removeEdges = inPairs(options.RE ?? [], '-RE takes two nodes');
-  const network = await readInput(I, 'graph');
-  const unknown = unknownNodes(network, [...removeNodes, ...removeEdges.flat()]);
+  const project = new CommandProject();
+  let network = await project.read(I, 'graph');
+  const unknown = unknownNodes(await project.value(network, 'graph'), [
+    ...removeNodes,
+    ...removeEdges.flat(),
+  ]);
   if (unknown.length > 0) {
     throw new UserError({
       file: I,
@@ -33,27 +49,19 @@ async function run(options: Options): Promise<void> {
       remedy: 'Check the spelling; a node of several loci is written A;B.',
     });
   }
-  printWarnings(
-    unknownEdges(network, removeEdges).map(([a, b]) => ({
-      message: `There is no edge between ${a} and ${b}.`,
-    })),
-    I,
-  );
-  const [remove, retain] = await Promise.all(
-    [options.remove, options.retain].map((paths = []) =>
-      Promise.all(paths.map((path) => readInput(path, 'graph'))),
-    ),
-  );
-  const adjusted = adjust(network, {
-    removeNodes,
-    removeEdges,
-    decompose: options.ND,
-    remove,
-    retain,
-    degree: options.D,
-    repeatDegree: options.repeat,
-    size: options.S,
-  });
+  const add = <P extends Parameters>(adjustment: Adjustment<P>, params: Partial<ParamsOf<P>> = {}): void => {
+    network = project.addStep(adjustment as unknown as Adjustment, { ...params, network });
+  };
+  if (removeNodes.length > 0) add(removeNodesStep, { nodes: removeNodes });
+  if (removeEdges.length > 0) add(removeEdgesStep, { edges: removeEdges });
+  if (options.ND) add(decomposeStep);
+  for (const path of options.remove ?? [])
+    add(removeGraphStep, { operand: await project.read(path, 'graph') });
+  for (const path of options.retain ?? [])
+    add(retainGraphStep, { operand: await project.read(path, 'graph') });
+  if (options.D !== undefined) add(degreeFilterStep, { degree: options.D, repeat: options.repeat });
+  if (options.S !== undefined) add(sizeFilterStep, { size: options.S });
+  const adjusted = await project.value(network, 'graph');
   writeFiles([
     [`${O}-all.graph`, writeGraph(adjusted)],
     [`${O}.tree`, writeTree(adjusted)],

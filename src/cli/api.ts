@@ -1,23 +1,19 @@
 // The package's script API. Its signatures use no type from elsewhere, so its declarations are one file.
 import { nodePool } from '../../workers/node-pool';
-import { enrich as runEnrichment, enrichmentWarnings } from '../core/enrichment/enrich';
 import { resultTable } from '../core/enrichment/result-table';
-import { DEFAULT_SETTINGS } from '../core/enrichment/settings';
 import { UserError, type Warning } from '../core/errors';
-import { DEFAULT_CRITERIA } from '../core/expression/correlate';
-import { matrixCorrelations } from '../core/expression/correlations';
-import { fish as fishLayers } from '../core/expression/fish';
-import { assignNodes, rowsOfNodes, matchRows } from '../core/expression/nodes';
-import { relate } from '../core/expression/relate';
 import type { FileKind, FileValues } from '../core/formats/kinds';
 import { readFile, type Reading } from '../core/formats/read';
 import { adjust as adjustNetwork, unknownNodes } from '../core/graph/adjust';
 import { buildNetwork, type Network } from '../core/graph/network';
-import { asGeneSets, hasGoTerms, resolveAnnotation } from '../core/ontology/resolve';
+import { hasGoTerms } from '../core/ontology/resolve';
 import { tableRecords } from '../core/table';
 import { silentTask } from '../core/task';
 import { listed } from '../core/wording';
+import { CommandProject } from './command-project';
+import { evaluateEnrichment } from './enrichment-steps';
 import { appPath, fileSource } from './files';
+import { addNetwork, type Fishing } from './network-steps';
 
 /** A file that `read` has read, to hand to the other functions. */
 export interface DataFile {
@@ -40,6 +36,8 @@ export interface CorrelationOptions {
   minSamples?: number;
   method?: 'pearson' | 'spearman';
   sign?: 'positive' | 'negative' | 'absolute';
+  /** Apply the remedy that the app would offer where ids do not match. */
+  matchIds?: boolean;
 }
 
 export interface AdjustOptions {
@@ -62,15 +60,17 @@ export interface EnrichOptions {
   methods?: string[];
   aspects?: string[];
   minSize?: number;
+  /** For genes and a universe that are probes. */
+  probes?: DataFile;
+  /** Apply the remedy that the app would offer where ids do not match. */
+  matchIds?: boolean;
 }
 
-const readings = new WeakMap<DataFile, Reading>();
+const readings = new WeakMap<DataFile, Reading & { path: string }>();
 const pool = nodePool();
 let bundledGo: Promise<DataFile> | undefined;
 
 const messages = (warnings: Warning[]): string[] => warnings.map(({ message }) => message);
-const given = <T extends object>(options: T): T =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
 
 function valueOf<K extends FileKind>(file: DataFile, ...kinds: K[]): FileValues[K] {
   const reading = readings.get(file);
@@ -79,6 +79,18 @@ function valueOf<K extends FileKind>(file: DataFile, ...kinds: K[]): FileValues[
     cause: `A file of the kind “${kinds[0]}” is needed here.`,
     remedy: `Use read(path, '${kinds[0]}').`,
   });
+}
+
+function addFile(project: CommandProject, file: DataFile, ...kinds: FileKind[]): string {
+  const value = valueOf(file, ...kinds);
+  const { path, kind } = readings.get(file) as Reading & { path: string };
+  return project.addValue(path, kind, value);
+}
+
+/** A project for one call, and the warnings that it gathers. */
+function startProject(): [CommandProject, Warning[]] {
+  const warnings: Warning[] = [];
+  return [new CommandProject({ pool, task: silentTask, report: (more) => warnings.push(...more) }), warnings];
 }
 
 /** Reads any file that the app reads. Without `kind`, it is recognised from the content. */
@@ -98,7 +110,7 @@ export async function read(path: string, kind?: string): Promise<DataFile> {
     genes: ids && [...new Set(ids)],
     warnings: messages(reading.warnings),
   };
-  readings.set(file, reading);
+  readings.set(file, { ...reading, path });
   return file;
 }
 
@@ -120,20 +132,28 @@ function networkOf({ nodes, edges }: Graph): Network {
 async function build(
   file: DataFile,
   genes: string[] | undefined,
-  { probes, cutoff, minSamples, method, sign }: CorrelationOptions,
-  make: typeof relate,
+  { probes, cutoff, minSamples, method, sign, matchIds }: CorrelationOptions,
+  fishing?: Fishing,
 ): Promise<Graph> {
-  const matrix = valueOf(file, 'expression');
-  const correlations = matrixCorrelations(
-    matrix,
-    { ...DEFAULT_CRITERIA, ...(given({ cutoff, minSamples, method, sign }) as object) },
-    pool,
-    silentTask,
+  const [project, warnings] = startProject();
+  const matrix = addFile(project, file, 'expression');
+  const id = await addNetwork(
+    project,
+    {
+      matrix,
+      probes: probes && addFile(project, probes, 'probes', 'names'),
+      cutoff,
+      minSamples,
+      method,
+      sign,
+    },
+    {
+      list: genes && { name: 'the genes', genes },
+      fishing,
+      matching: { apply: matchIds, option: 'matchIds' },
+    },
   );
-  const rowNodes = assignNodes(matrix.rowNames, probes && valueOf(probes, 'probes', 'names'));
-  const selection = genes && matchRows(rowNodes, { name: 'the genes', genes }, 'loci');
-  const network = await make(correlations, rowNodes, selection?.rows ?? rowsOfNodes(rowNodes));
-  return graphOf(network, [...rowNodes.warnings, ...(selection?.warnings ?? []), ...correlations.warnings()]);
+  return graphOf(await project.value(id, 'graph'), warnings);
 }
 
 /** All edges among `genes`, or among all rows. */
@@ -141,7 +161,7 @@ export function correlate(
   matrix: DataFile,
   options: CorrelationOptions & { genes?: string[] } = {},
 ): Promise<Graph> {
-  return build(matrix, options.genes, options, relate);
+  return build(matrix, options.genes, options);
 }
 
 /** The genes that correlate with the baits, for one step unless more are asked for. */
@@ -151,12 +171,10 @@ export function fish(
   options: CorrelationOptions & { steps?: number; buffer?: boolean } = {},
 ): Promise<Graph> {
   const { steps = 1, buffer = false } = options;
-  return build(matrix, baits, options, (correlations, rowNodes, rows) =>
-    fishLayers(correlations, rowNodes, rows, { steps, buffer }),
-  );
+  return build(matrix, baits, options, { steps, buffer });
 }
 
-/** The operations run in MACCU's order, which is that of `AdjustOptions`. */
+/** The operations run in MACCU's order, which is that of `AdjustOptions`. It gives its result at once. */
 export function adjust(graph: Graph, options: AdjustOptions): Graph {
   const network = networkOf(graph);
   const unknown = unknownNodes(network, options.removeNodes ?? []);
@@ -176,18 +194,28 @@ export async function enrich(
   annotation: DataFile,
   options: EnrichOptions = {},
 ): Promise<{ rows: Record<string, string | number>[]; warnings: string[] }> {
-  const { universe, methods, aspects, minSize } = options;
-  const pairs = valueOf(annotation, 'annotation', 'gene-sets');
-  const needsGo = annotation.kind === 'annotation' && hasGoTerms(pairs);
+  const { universe, methods, aspects, minSize, probes, matchIds } = options;
+  const needsGo = annotation.kind === 'annotation' && hasGoTerms(valueOf(annotation, 'annotation'));
   const ontology =
     options.ontology ?? (needsGo ? await (bundledGo ??= read(appPath('data/go-basic.obo.gz'))) : undefined);
-  const annotated = ontology ? resolveAnnotation(pairs, valueOf(ontology, 'ontology')) : asGeneSets(pairs);
-  const settings = { ...DEFAULT_SETTINGS, ...(given({ methods, aspects, minSize }) as object) };
-  const enrichment = await runEnrichment(
-    annotated,
-    [{ list: { name: 'genes', genes: [...new Set(genes)], universe } }],
-    settings,
-    silentTask,
+  const [project, warnings] = startProject();
+  const addList = (name: string, members: string[]): string =>
+    project.addValue(name, 'gene-list', [{ name, genes: [...new Set(members)] }]);
+  const enrichment = await evaluateEnrichment(
+    project,
+    {
+      lists: [addList('genes', genes)],
+      annotation: addFile(project, annotation, 'annotation', 'gene-sets'),
+      ontology: ontology && addFile(project, ontology, 'ontology'),
+      onlyOntologyTerms: Boolean(options.ontology),
+      universe: universe ? 'source' : 'annotated',
+      universeSource: universe && addList('the universe', universe),
+      probes: probes && addFile(project, probes, 'probes', 'names'),
+      methods,
+      aspects,
+      minSize,
+    },
+    { apply: matchIds, option: 'matchIds' },
   );
-  return { rows: tableRecords(resultTable(enrichment)), warnings: messages(enrichmentWarnings(enrichment)) };
+  return { rows: tableRecords(resultTable(enrichment)), warnings: messages(warnings) };
 }

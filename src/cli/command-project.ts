@@ -2,6 +2,7 @@ import type { Warning } from '../core/errors';
 import type { KernelPool } from '../core/expression/kernel';
 import type { FileKind, FileValues } from '../core/formats/kinds';
 import { readFile, type Reading, type ReadOptions } from '../core/formats/read';
+import type { Task } from '../core/task';
 import type { Context } from '../project/context';
 import { upstreamOf, withRefinement } from '../project/edit';
 import { Engine } from '../project/engine';
@@ -15,6 +16,7 @@ import { terminalTask } from './progress';
 
 interface Options {
   pool?: KernelPool;
+  task?: Task;
   /** By default they are printed. `file` is given for those of a reader. */
   report?: (warnings: Warning[], file?: string) => void;
 }
@@ -29,11 +31,13 @@ export class CommandProject {
   private readonly reported = new Set<string>();
   private readonly report: NonNullable<Options['report']>;
   private readonly engine: Engine;
+  private readonly task: Task;
 
-  constructor({ pool, report = printWarnings }: Options = {}) {
+  constructor({ pool, task = terminalTask, report = printWarnings }: Options = {}) {
     const host = nodeHost(async ({ name }) => fileSource(name), pool);
     this.engine = new Engine({ ...host, readingOf: ({ id }) => this.readings.get(id) as Reading }, false);
     this.report = report;
+    this.task = task;
   }
 
   get project(): Project {
@@ -42,7 +46,7 @@ export class CommandProject {
 
   /** Reads a file as the app would, and gives its id. Without a kind, that is recognised. */
   async read(path: string, kind?: FileKind, options: ReadOptions = {}): Promise<string> {
-    return this.addReading(path, await readFile(fileSource(path), { ...options, kind }, terminalTask));
+    return this.addReading(path, await readFile(fileSource(path), { ...options, kind }, this.task));
   }
 
   addReading(name: string, reading: Reading): string {
@@ -93,7 +97,7 @@ export class CommandProject {
 
   /** Runs a query, as a view of the app would. */
   async ask<T>(query: (context: Context) => Promise<T>): Promise<T> {
-    const watcher = { signal: new AbortController().signal, progress: terminalTask.progress };
+    const watcher = { signal: new AbortController().signal, progress: this.task.progress };
     const work = async (context: Context): Promise<T> => {
       const answer = await query(context);
       this.warn(context.warnings);

@@ -1,27 +1,27 @@
 import { existsSync, statSync } from 'node:fs';
 import { Command } from 'commander';
-import { storeCorrelations, storedTable } from '../core/expression/stored';
+import { storedTable } from '../core/expression/stored';
 import { writeCriteria } from '../core/formats/criteria';
 import { writeTsv } from '../core/formats/writers/tsv';
+import { allPairs } from '../project/steps/network/pairs';
 import {
   criteriaPath,
-  openCorrelations,
   withCorrelationOptions,
   type CorrelationOptions,
+  correlatingProject,
 } from './correlation-options';
-import { printWarnings, writeFiles, writeOutput } from './files';
+import { writeFiles, writeOutput } from './files';
 import { maccuOption } from './maccu-flags';
 
 async function run(options: CorrelationOptions & { O?: string }): Promise<void> {
-  const { correlations, rowNodes, criteria } = await openCorrelations(options);
-  const stored = await storeCorrelations(correlations, rowNodes);
-  printWarnings(correlations.warnings());
+  const [project, params] = await correlatingProject(options);
+  const stored = await project.ask((context) => allPairs(context, params));
   const table = writeTsv(storedTable(stored));
   const { O } = options;
   if (!O || O.startsWith('/dev/') || (existsSync(O) && !statSync(O).isFile())) return writeOutput(O, table);
   writeFiles([
     [O, table],
-    [criteriaPath(O), [writeCriteria(criteria, stored.pairs.r.length)]],
+    [criteriaPath(O), [writeCriteria(params, stored.pairs.r.length)]],
   ]);
 }
 

@@ -3,16 +3,13 @@ import { Option, type Command } from 'commander';
 import { nodePool } from '../../workers/node-pool';
 import { UserError } from '../core/errors';
 import { DEFAULT_CRITERIA, type Criteria } from '../core/expression/correlate';
-import { matrixCorrelations, type Correlations } from '../core/expression/correlations';
-import { assignNodes, type RowNodes } from '../core/expression/nodes';
-import { log2Advice, withLog2 } from '../core/expression/prepare';
-import { storedCorrelations, storedRows } from '../core/expression/stored';
 import { parseCriteria } from '../core/formats/criteria';
-import type { NameTable } from '../core/genes/name-table';
+import { withDefaults } from '../project/parameters';
+import { correlating, type Correlating } from '../project/steps/network/correlating';
 import { numberBetween, wholeNumber } from './arguments';
-import { printWarnings, readInput } from './files';
+import { CommandProject } from './command-project';
+import { readInput, assignmentPath } from './files';
 import { maccuOption } from './maccu-flags';
-import { terminalTask } from './progress';
 
 export interface CorrelationOptions {
   I?: string;
@@ -24,12 +21,6 @@ export interface CorrelationOptions {
   sign?: Criteria['sign'];
   log2?: boolean;
   threads?: number;
-}
-
-export interface Correlating {
-  correlations: Correlations;
-  rowNodes: RowNodes;
-  criteria: Criteria;
 }
 
 /** Beside stored correlations, whose table has no place for it: what they were stored with. */
@@ -66,29 +57,11 @@ function criteriaOf({ CF, NF, method, sign }: CorrelationOptions, defaults = DEF
   };
 }
 
-async function fromMatrix(
+async function readStored(
+  project: CommandProject,
   path: string,
   options: CorrelationOptions,
-): Promise<Omit<Correlating, 'rowNodes'> & { rowNames: string[] }> {
-  const pool = nodePool(options.threads);
-  // The threads start while the file is read.
-  void pool.use(async () => {});
-  const given = await readInput(path, 'expression');
-  const criteria = criteriaOf(options);
-  const matrix = options.log2 ? withLog2(given, path) : given;
-  printWarnings(log2Advice(matrix, criteria.method), path);
-  return {
-    rowNames: matrix.rowNames,
-    criteria,
-    correlations: matrixCorrelations(matrix, criteria, pool, terminalTask),
-  };
-}
-
-async function fromStored(
-  path: string,
-  options: CorrelationOptions,
-  assignment?: NameTable,
-): ReturnType<typeof fromMatrix> {
+): Promise<Partial<Correlating>> {
   if (options.log2)
     throw new UserError({
       cause: '--log2 cannot change stored correlations.',
@@ -96,24 +69,31 @@ async function fromStored(
     });
   const stored = await readInput(path, 'correlations');
   const note = existsSync(criteriaPath(path)) ? readFileSync(criteriaPath(path), 'utf8') : '';
-  stored.criteria ??= parseCriteria(note, stored.pairs.r.length, path);
-  const criteria = criteriaOf(options, stored.criteria);
-  const rowNames = storedRows(stored, assignment);
-  return { rowNames, criteria, correlations: storedCorrelations({ ...stored, rowNames }, criteria, path) };
+  const criteria = stored.criteria ?? parseCriteria(note, stored.pairs.r.length, path);
+  return {
+    matrix: project.addValue(path, 'correlations', { ...stored, criteria }),
+    ...criteriaOf(options, criteria),
+  };
 }
 
-export async function openCorrelations(options: CorrelationOptions): Promise<Correlating> {
-  const { I, C, assign } = options;
-  const assignment = typeof assign === 'string' ? await readInput(assign, 'probes') : undefined;
+/** A project with the files of these flags, and the parameters that all networks from expression share. */
+export async function correlatingProject(
+  options: CorrelationOptions,
+): Promise<[CommandProject, Correlating]> {
+  const { I, C, log2 } = options;
   if (!I && !C)
     throw new UserError({
       cause: 'There is nothing to correlate.',
       remedy: 'Give a matrix with -I, or stored correlations with -C.',
     });
-  const { rowNames, ...found } = C
-    ? await fromStored(C, options, assignment)
-    : await fromMatrix(I as string, options);
-  const rowNodes = assignNodes(rowNames, assignment);
-  printWarnings(rowNodes.warnings);
-  return { ...found, rowNodes };
+  const pool = nodePool(options.threads);
+  // The threads start while the files are read.
+  if (!C) void pool.use(async () => {});
+  const project = new CommandProject({ pool });
+  const assign = assignmentPath(options.assign);
+  const probes = assign && (await project.read(assign, 'probes'));
+  const source = C
+    ? await readStored(project, C, options)
+    : { matrix: await project.read(I as string, 'expression'), ...criteriaOf(options), log2 };
+  return [project, withDefaults(correlating, { ...source, probes })];
 }

@@ -1,25 +1,29 @@
 import { Command, Option } from 'commander';
 import { batchReport } from '../core/enrichment/batch-report';
-import { enrich, enrichmentWarnings, type Enrichment } from '../core/enrichment/enrich';
+import type { Enrichment } from '../core/enrichment/enrich';
 import { findings, findingsTable, termsByIds, type TermFilter } from '../core/enrichment/findings';
-import { METHODS } from '../core/enrichment/method-names';
+import { METHODS, methodsNamed } from '../core/enrichment/methods';
 import { resultTsv } from '../core/enrichment/result-table';
-import { rankingOf, scoresOf } from '../core/enrichment/scores';
 import { CORRECTION_NAMES, DEFAULT_SETTINGS, type EnrichmentSettings } from '../core/enrichment/settings';
 import { DEFAULT_SIGNIFICANCE } from '../core/enrichment/significance';
-import { tableGenes, type ListToTest } from '../core/enrichment/universe';
-import { UserError } from '../core/errors';
-import { readFile } from '../core/formats/read';
+import { universeSentence } from '../core/enrichment/universe-words';
+import { UserError, warningOn, type Warning } from '../core/errors';
+import { readAs, readFile, recogniseKind } from '../core/formats/read';
 import { writeTsv } from '../core/formats/writers/tsv';
-import { asGeneSets, hasGoTerms, resolveAnnotation, type AnnotatedOntology } from '../core/ontology/resolve';
+import { hasGoTerms } from '../core/ontology/resolve';
+import { counted } from '../core/wording';
 import { numberBetween, repeated, wholeNumber } from './arguments';
-import { appPath, fileSource, printWarnings, readInput, writeOutput } from './files';
+import { CommandProject } from './command-project';
+import { evaluateEnrichment } from './enrichment-steps';
+import { appPath, assignmentPath, fileSource, printWarnings, readInput, writeOutput } from './files';
 import { terminalTask } from './progress';
 
-interface Flags extends Omit<EnrichmentSettings, 'methods' | 'aspects'> {
+interface Flags extends Omit<EnrichmentSettings, 'methods' | 'aspects' | 'withMissing'> {
   genes?: string[];
   universe?: string;
   withoutNa?: boolean;
+  assign?: string;
+  matchIds?: boolean;
   annotation?: string;
   gmt?: string;
   ontology?: string;
@@ -43,48 +47,97 @@ const commaList = (text: string): string[] =>
     .map((part) => part.trim())
     .filter(Boolean);
 
-async function readAnnotated({ annotation, gmt, ontology }: Flags): Promise<AnnotatedOntology> {
-  const path = annotation ?? gmt;
+async function readTerms(
+  project: CommandProject,
+  { annotation: table, gmt, ontology: obo }: Flags,
+): Promise<{ annotation: string; ontology: string }> {
+  const path = table ?? gmt;
   if (!path)
     throw new UserError({ cause: 'There is nothing to test.', remedy: 'Give --annotation or --gmt.' });
-  const [pairs, given] = await Promise.all([
-    readInput(path, gmt ? 'gene-sets' : 'annotation'),
-    ontology ? readInput(ontology, 'ontology') : undefined,
+  const [annotation, ontology] = await Promise.all([
+    project.read(path, gmt ? 'gene-sets' : 'annotation'),
+    obo ? project.read(obo, 'ontology') : '',
   ]);
-  if (given) return resolveAnnotation(pairs, given);
-  if (gmt || !hasGoTerms(pairs)) return asGeneSets(pairs);
-  return resolveAnnotation(pairs, await readInput(appPath('data/go-basic.obo.gz'), 'ontology'));
+  const needsGo = !obo && !gmt && hasGoTerms(await project.value(annotation, 'annotation'));
+  return {
+    annotation,
+    ontology: needsGo ? await project.read(appPath('data/go-basic.obo.gz'), 'ontology') : ontology,
+  };
 }
 
-async function readUniverse(path: string, withoutNa = false): Promise<string[]> {
-  const reading = await readFile(fileSource(path), {}, terminalTask);
-  if (reading.kind !== 'deg' && reading.kind !== 'expression' && reading.kind !== 'gene-list')
-    return (await readInput(path, 'gene-list')).flatMap(({ genes }) => genes);
-  printWarnings(reading.warnings, path);
-  if (reading.kind === 'gene-list') return reading.value.flatMap(({ genes }) => genes);
-  return reading.kind === 'deg' ? tableGenes(reading.value, !withoutNa) : reading.value.rowNames;
+async function readUniverse(project: CommandProject, path: string): Promise<string> {
+  const source = fileSource(path);
+  const reading = await readFile(source, {}, terminalTask);
+  const namesGenes = ['deg', 'expression', 'gene-list'].includes(reading.kind);
+  return project.addReading(path, namesGenes ? reading : await readAs(source, 'gene-list', terminalTask));
 }
 
-async function readQueries(flags: Flags): Promise<ListToTest[]> {
-  const needs = new Set(METHODS.filter(({ id }) => flags.method.includes(id)).map((method) => method.needs));
+async function readLists(project: CommandProject, path: string): Promise<string> {
+  const source = fileSource(path);
+  const id = project.addReading(path, await readAs(source, 'gene-list', terminalTask));
+  if ((await recogniseKind(source, {}, terminalTask).catch(() => undefined)) === 'deg') {
+    const message =
+      'This is a table of scores, and every row of it became the list, significant or not. Give only the selected genes to --genes, and the whole table to --universe.';
+    project.warn([{ message }], path);
+  }
+  return id;
+}
+
+async function readGenes(
+  project: CommandProject,
+  flags: Flags,
+): Promise<{ lists: string[]; universeSource: string; scores: string; probes: string }> {
+  const needs = new Set(methodsNamed(flags.method).map((method) => method.needs));
+  const needsScores = needs.has('scores') || needs.has('ranking');
   if (!flags.genes && needs.has('list'))
     throw new UserError({ cause: 'There is no gene list.', remedy: 'Give --genes.' });
-  if (!flags.scores && (needs.has('scores') || needs.has('ranking')))
+  if (!flags.scores && needsScores)
     throw new UserError({ cause: 'KS, t and GSEA need a score for every gene.', remedy: 'Give --scores.' });
-  const universe = flags.universe ? await readUniverse(flags.universe, flags.withoutNa) : undefined;
-  const table = flags.scores ? await readInput(flags.scores, 'deg') : undefined;
-  const scores =
-    table && needs.has('scores')
-      ? scoresOf(table, flags.scores, flags.scoreColumn, flags.scoreOrder)
-      : undefined;
-  const ranking =
-    table && needs.has('ranking') ? rankingOf(table, flags.scores, flags.scoreColumn) : undefined;
-  const lists = flags.genes ? [] : [{ name: (scores ?? ranking)?.name ?? '', genes: [] as string[] }];
-  for (const path of flags.genes ?? []) {
-    for (const { name, genes } of await readInput(path, 'gene-list'))
-      lists.push({ name: lists.some((list) => list.name === name) ? `${path}: ${name}` : name, genes });
-  }
-  return lists.map((list) => ({ list: { ...list, universe }, scores, ranking }));
+  const assign = assignmentPath(flags.assign);
+  const universeSource = flags.universe ? await readUniverse(project, flags.universe) : '';
+  const scores = flags.scores ? await project.read(flags.scores, 'deg') : '';
+  const lists: string[] = [];
+  for (const path of flags.genes ?? []) lists.push(await readLists(project, path));
+  return {
+    lists,
+    universeSource,
+    scores: needsScores ? scores : '',
+    probes: assign ? await project.read(assign, 'probes') : '',
+  };
+}
+
+/** In the column `list`: a name that came before gets its file in front, and a ranking is named by its score. */
+async function withListNames(
+  project: CommandProject,
+  enrichment: Enrichment,
+  ids: string[],
+): Promise<Enrichment> {
+  const names = new Set<string>();
+  const given: string[] = [];
+  for (const input of project.project.inputs.filter(({ id }) => ids.includes(id)))
+    for (const { name } of await project.value(input.id, 'gene-list')) {
+      given.push(names.has(name) ? `${input.name}: ${name}` : name);
+      names.add(name);
+    }
+  const lists = enrichment.lists.map((result, i) => ({
+    ...result,
+    list: { ...result.list, name: given[i] ?? (result.scores ?? result.ranking)?.name },
+  }));
+  return { ...enrichment, lists };
+}
+
+/** Where a default of this command is not what the app would choose. */
+function defaultWarnings({ lists: [{ scores, universe }] }: Enrichment, isOrderGiven: boolean): Warning[] {
+  const kept = universe.account?.missingKept ?? [];
+  const warnings = warningOn(
+    kept,
+    `The universe includes ${counted(kept.length, 'gene')} with NA or not tested, which could not have been in a list. The app leaves them out, and so does --without-na.`,
+  );
+  if (scores && !isOrderGiven && scores.order !== scores.usualOrder)
+    warnings.push({
+      message: `Small values of ${scores.name} were taken as good, though it is no p-value. The app tests the other end, and so does --score-order decreasing.`,
+    });
+  return warnings;
 }
 
 async function slimTerms({ annotated: { ontology } }: Enrichment, slim = ''): Promise<string[]> {
@@ -131,17 +184,29 @@ async function outputOf(enrichment: Enrichment, flags: Flags): Promise<Iterable<
   return writeTsv(report.table);
 }
 
-async function run(flags: Flags): Promise<void> {
-  const [annotated, queries] = await Promise.all([readAnnotated(flags), readQueries(flags)]);
-  const aspects = flags.aspect?.filter((aspect) => aspect !== 'all') ?? [];
-  const enrichment = await enrich(
-    annotated,
-    queries,
-    { ...flags, methods: flags.method, aspects },
-    terminalTask,
+async function run(flags: Flags, command: Command): Promise<void> {
+  const project = new CommandProject();
+  const [terms, genes] = await Promise.all([readTerms(project, flags), readGenes(project, flags)]);
+  const enrichment = await evaluateEnrichment(
+    project,
+    {
+      ...flags,
+      ...terms,
+      ...genes,
+      methods: flags.method,
+      aspects: flags.aspect?.filter((aspect) => aspect !== 'all'),
+      universe: flags.universe ? 'source' : flags.universeSize === undefined ? 'annotated' : 'number',
+      withMissing: Boolean(flags.universe) && !flags.withoutNa,
+      onlyOntologyTerms: Boolean(flags.ontology),
+      eachList: true,
+    },
+    { apply: flags.matchIds, option: '--match-ids' },
   );
-  printWarnings(enrichmentWarnings(enrichment));
-  await writeOutput(flags.output, await outputOf(enrichment, flags));
+  project.warn(defaultWarnings(enrichment, command.getOptionValueSource('scoreOrder') !== 'default'));
+  const named = await withListNames(project, enrichment, genes.lists);
+  const output = await outputOf(named, flags);
+  process.stderr.write(`${universeSentence(enrichment, enrichment.lists[0])}\n`);
+  await writeOutput(flags.output, output);
 }
 
 export function enrichCommand(): Command {
@@ -155,13 +220,18 @@ export function enrichCommand(): Command {
       '--universe <file>',
       'the measured genes: a list, a table or a matrix (default: every annotated gene)',
     )
-    .option('--without-na', 'leave a table’s rows that have no p-value out of the universe')
+    .option(
+      '--without-na',
+      'leave a table’s rows that have no p-value, or were not tested, out of the universe',
+    )
     .addOption(
       new Option('--universe-size <n>', 'a bare number of genes')
         .argParser(wholeNumber(1))
         .conflicts('universe'),
     )
     .option('--keep-unannotated', 'keep genes without a term in the universe and the lists')
+    .option('--assign <file>', 'probes and their loci, for lists, a universe or scores of probes')
+    .option('--match-ids', 'apply the remedy that the app would offer where ids do not match')
     .option('--annotation <file>', 'genes with their terms')
     .addOption(new Option('--gmt <file>', 'gene sets').conflicts('annotation'))
     .option('--ontology <file>', 'an OBO file (default: the bundled GO)')

@@ -79,6 +79,11 @@ export function fileSource(path: string): ByteSource {
   }
 }
 
+/** MACCU's wrapper names the null device where there is no probe assignment. */
+export function assignmentPath(flag: string | boolean | undefined): string | undefined {
+  return typeof flag === 'string' && !/^(\/dev\/null|nul)$/i.test(flag) ? flag : undefined;
+}
+
 /** A path in the built app, which lies beside the built command line. */
 export function appPath(relative = ''): string {
   return fileURLToPath(new URL(/* @vite-ignore */ `../../dist/${relative}`, import.meta.url));

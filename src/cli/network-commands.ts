@@ -1,25 +1,23 @@
 import { Command } from 'commander';
 import { UserError } from '../core/errors';
-import type { Correlations } from '../core/expression/correlations';
-import { fish } from '../core/expression/fish';
-import { rowsOfNodes, matchRows, type RowNodes } from '../core/expression/nodes';
-import { relate } from '../core/expression/relate';
 import { readFile } from '../core/formats/read';
 import { writeDot } from '../core/formats/writers/dot';
 import { writeGraph, writeMapped } from '../core/formats/writers/maccu';
-import type { Network } from '../core/graph/network';
 import { byLayer } from '../core/graph/picture/colours';
 import { counted } from '../core/wording';
+import { mappedNames } from '../project/steps/network/mapped';
 import { wholeNumber } from './arguments';
-import { openCorrelations, withCorrelationOptions, type CorrelationOptions } from './correlation-options';
+import { withCorrelationOptions, type CorrelationOptions, correlatingProject } from './correlation-options';
 import { DOT_FONTS, PLAIN_FILL } from './dot';
 import { fileSource, printWarnings, writeFiles } from './files';
 import { maccuBoolean, maccuOption } from './maccu-flags';
+import { addNetwork, type Fishing } from './network-steps';
 import { terminalTask } from './progress';
 
 interface Options extends CorrelationOptions {
   O: string;
   L: boolean;
+  matchIds?: boolean;
 }
 
 /** The nodes of a graph, the genes of a table, or the first name of each line. */
@@ -42,17 +40,17 @@ async function readNames(path: string): Promise<string[]> {
       : [];
 }
 
-async function build(
-  options: Options,
-  list: string | undefined,
-  make: (correlations: Correlations, rowNodes: RowNodes, rows: Uint32Array) => Promise<Network>,
-): Promise<void> {
-  const genes = list === undefined ? undefined : await readNames(list);
-  const { correlations, rowNodes } = await openCorrelations(options);
-  const selection = genes && matchRows(rowNodes, { name: list ?? '', genes }, options.L ? 'loci' : 'probes');
-  printWarnings(selection?.warnings ?? [], list);
-  const network = await make(correlations, rowNodes, selection?.rows ?? rowsOfNodes(rowNodes));
-  printWarnings(correlations.warnings());
+async function build(options: Options, path: string | undefined, fishing?: Fishing): Promise<void> {
+  const list = path === undefined ? undefined : { name: path, genes: await readNames(path) };
+  const [project, params] = await correlatingProject(options);
+  const holds = options.L ? 'loci' : 'probes';
+  const id = await addNetwork(
+    project,
+    { ...params, holds },
+    { list, fishing, matching: { apply: options.matchIds, option: '--match-ids' } },
+  );
+  const network = await project.value(id, 'graph');
+  const mapped = await project.ask((context) => mappedNames(context, id));
   const { nodes, layers } = network;
   const fills = nodes.map(() => PLAIN_FILL);
   writeFiles([
@@ -67,7 +65,7 @@ async function build(
         fonts: DOT_FONTS,
       }),
     ],
-    [`${options.O}.mapped`, writeMapped(selection?.mapped ?? rowNodes.universe)],
+    [`${options.O}.mapped`, writeMapped(mapped)],
   ]);
   process.stderr.write(`${counted(nodes.length, 'node')} and ${counted(network.r.length, 'edge')}\n`);
 }
@@ -79,6 +77,7 @@ function networkCommand(name: string, description: string): Command {
     .addOption(maccuOption('-C <file>', 'correlations stored by correlate, in place of the matrix'))
     .addOption(maccuOption('-assign <file>', 'probes and their loci'))
     .addOption(maccuBoolean('-L', 'the list holds loci, not probes', true))
+    .option('--match-ids', 'apply the remedy that the app would offer where ids do not match')
     .addOption(
       maccuOption('-O <prefix>', 'writes PREFIX.graph, PREFIX.dot and PREFIX.mapped').makeOptionMandatory(),
     );
@@ -88,7 +87,7 @@ function networkCommand(name: string, description: string): Command {
 export function relateCommand(): Command {
   return networkCommand('relate', 'find all edges among the genes of a list')
     .addOption(maccuOption('-P <list>', 'the genes (default: all rows)'))
-    .action((options: Options & { P?: string }) => build(options, options.P, relate));
+    .action((options: Options & { P?: string }) => build(options, options.P));
 }
 
 export function fishCommand(): Command {
@@ -101,8 +100,6 @@ export function fishCommand(): Command {
     )
     .addOption(maccuBoolean('-BUFFER', 'add the edges within each fished layer'))
     .action((options: Options & { B: string; STEP?: number; BUFFER: boolean }) =>
-      build(options, options.B, (...found) =>
-        fish(...found, { steps: options.STEP ?? Infinity, buffer: options.BUFFER }),
-      ),
+      build(options, options.B, { steps: options.STEP ?? null, buffer: options.BUFFER }),
     );
 }

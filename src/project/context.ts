@@ -56,6 +56,8 @@ export interface Context {
   /** The hash of an input or step and all that it reads; '' for ''. */
   key(reference: string): string;
   nameOf(reference: string): string;
+  /** The start of the chain of refinements that ends in `id`. */
+  originOf(id: string): string;
   /**
    * Shares work between steps and queries. `parts` must name all that the value depends on: plain values,
    * and `key(id)` for each source. Inside, use the context that is passed in; its warnings reach every caller.

@@ -8,7 +8,7 @@ import { hashOf, Keys } from './keys';
 import { findNode, isStep, nameOf, splitListReference, type Analysis, type Input } from './model';
 import { firstInvalid, withDefaults, type Parameters, type ParamsOf } from './parameters';
 import type { StepDefinition } from './step';
-import { definitionOf } from './steps';
+import { definitionOf, originOf } from './steps';
 import type { ValueKind, Values } from './values';
 
 /** What an answer was made from. While it holds, the answer need not be made again. */
@@ -68,6 +68,10 @@ class Evaluation implements Context {
   nameOf(reference: string): string {
     this.read.add(reference);
     return nameOf(this.scope.analysis, reference);
+  }
+
+  originOf(id: string): string {
+    return originOf(this.scope.analysis, id);
   }
 
   warn(...warnings: Warning[]): void {

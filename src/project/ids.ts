@@ -8,6 +8,7 @@ import {
   withoutSuffix,
   withoutVersion,
   type Translation,
+  withoutLoc,
 } from '../core/genes/translate';
 import { lociOfNodes } from '../core/graph/network';
 import type { Context } from './context';
@@ -29,7 +30,7 @@ export function geneIdsOf(context: Context, id: string): Promise<string[]> {
 
 /** A way to rename the ids of `source`, so that they meet those of `target`. */
 export interface Remedy {
-  way: 'version' | 'suffix' | 'case' | 'aliases' | 'column' | 'table';
+  way: 'version' | 'suffix' | 'loc' | 'case' | 'aliases' | 'column' | 'table';
   source: string;
   /** '' where all ids are renamed alike, whatever they meet. */
   target: string;
@@ -56,6 +57,7 @@ async function plainTranslation(
 ): Promise<Translation> {
   if (way === 'version') return withoutVersion;
   if (way === 'suffix') return withoutSuffix;
+  if (way === 'loc') return withoutLoc;
   if (way === 'case') return inLetterCaseOf(await geneIdsOf(context, target));
   if (way === 'aliases') return throughAliases(await context.value(target, 'annotation', 'gene-sets'));
   if (way === 'table') return throughTable(await context.value(table, 'names', 'probes'), from, to);
@@ -75,10 +77,27 @@ export function remedyWords(
   const words = {
     version: () => 'stripped of their version numbers',
     suffix: () => 'stripped of their transcript suffixes',
+    loc: () => 'stripped of the prefix LOC',
     case: () => `matched to ${nameOf(target)} whatever their letter case`,
     aliases: () => `matched through the symbols and other ids in ${nameOf(target)}`,
     column: () => `taken from the column “${to}”`,
     table: () => `translated from “${from}” to “${to}” with ${nameOf(table)}`,
   };
   return words[way]();
+}
+
+/** What the remedy does, as an order. */
+export function remedyLabel(
+  { way, source, table, from, to }: Remedy,
+  nameOf: (id: string) => string,
+): string {
+  return {
+    version: `Drop the version numbers in ${nameOf(source)}`,
+    suffix: `Drop the transcript suffixes in ${nameOf(source)}`,
+    loc: `Drop the prefix LOC in ${nameOf(source)}`,
+    case: 'Ignore letter case',
+    aliases: 'Match by symbols and other ids',
+    column: `Use the column “${to}” of ${nameOf(source)}`,
+    table: `Translate ${from} to ${to} with ${nameOf(table)}`,
+  }[way];
 }

@@ -1,10 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { UserError } from '../core/errors';
-import { findNode, isStep, nameOf, splitListReference, type Analysis, type Input, type Step } from './model';
+import { findNode, isStep, splitListReference, type Analysis, type Input, type Step } from './model';
 import { withDefaults } from './parameters';
 import type { StepDefinition } from './step';
-import { findDefinition, referencesOf } from './steps';
+import { findDefinition, referencesOf, knownName } from './steps';
 
 export function hashOf(parts: unknown): string {
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, 32);
@@ -39,9 +39,9 @@ export class Keys {
 
   ofStep(definition: StepDefinition, given: object, name: string): string {
     const params = withDefaults(definition.parameters, given);
-    // Lists carry their names into every result, and a comparison those of its sources; nothing else does.
+    // Lists carry their names into every result, and enrichments and comparisons those of their sources.
     const named = (id: string): string =>
-      definition.output === 'comparison' ? nameOf(this.analysis, id) : '';
+      ['comparison', 'enrichment'].includes(definition.output) ? knownName(this.analysis, id) : '';
     const sources = referencesOf(definition, params).map((id) => this.of(id) + named(id));
     return hashOf([definition.kind, params, sources, definition.output === 'gene-list' && name]);
   }

@@ -1,16 +1,47 @@
+import type { UniverseSource } from '../core/enrichment/universe';
+import type { GeneList } from '../core/genes/gene-list';
+import { measuredIn } from '../core/genes/measured';
+import { lociOfProbes } from '../core/genes/name-table';
+import { lociOfNodes } from '../core/graph/network';
 import type { Context } from './context';
 
-/** The genes that a table, matrix, network or list was drawn from, where that is known. */
-export async function measuredGenes(context: Context, id: string): Promise<string[] | undefined> {
+/** The genes of a table, matrix, network or list, as a universe. `probes` turns a matrix's rows into genes. */
+export async function universeSourceOf(context: Context, id: string, probes = ''): Promise<UniverseSource> {
   const { kind } = await context.result(id);
-  if (kind === 'deg') return [...new Set((await context.value(id, kind)).genes)];
-  if (kind === 'expression') return [...new Set((await context.value(id, kind)).rowNames)];
-  if (kind === 'comparison') {
-    const universes = new Set((await context.value(id, kind)).columns.map(({ list }) => list.universe));
-    return universes.has(undefined)
-      ? undefined
-      : [...new Set([...universes].flatMap((genes) => genes ?? []))];
+  const name = context.nameOf(context.originOf(id));
+  if (kind === 'deg') {
+    const table = await context.value(id, kind);
+    return { name, genes: measuredIn(table), table };
   }
-  if (kind === 'graph') return (await context.value(id, kind)).universe;
-  return (await context.value(id, 'gene-list'))[0]?.universe;
+  if (kind === 'gene-list')
+    return { name, genes: (await context.value(id, kind)).flatMap(({ genes }) => genes) };
+  if (kind === 'graph') {
+    const { universe, nodes } = await context.value(id, kind);
+    return { name, genes: universe ?? lociOfNodes(nodes) };
+  }
+  const { rowNames } = await context.value(id, 'expression');
+  if (!probes) return { name, genes: rowNames };
+  const loci = lociOfProbes(await context.value(probes, 'probes', 'names'));
+  return { name, genes: rowNames.flatMap((probe) => loci.get(probe) ?? probe) };
+}
+
+/** What genes that are picked from a table, matrix, network, list or comparison were drawn from, where that is known. */
+export async function drawnFrom(
+  context: Context,
+  id: string,
+): Promise<Pick<GeneList, 'universe' | 'source'>> {
+  const { kind } = await context.result(id);
+  if (kind === 'graph') return { universe: (await context.value(id, kind)).universe };
+  if (kind === 'gene-list') {
+    const [first] = await context.lists([id]);
+    return { universe: first?.universe, source: first?.source };
+  }
+  if (kind === 'comparison') {
+    const { columns } = await context.value(id, kind);
+    const universes = [...new Set(columns.map(({ sources }) => sources[0].basis?.measured))];
+    const isKnown = universes.length > 0 && !universes.includes(undefined);
+    return { universe: isKnown ? [...new Set(universes.flatMap((genes) => [...(genes ?? [])]))] : undefined };
+  }
+  const { name, genes, table } = await universeSourceOf(context, id);
+  return { universe: [...new Set(genes)], source: table && { name, table } };
 }

@@ -47,7 +47,12 @@ export interface ResultSource {
   /** Whether it has adjusted p-values. */
   corrected: boolean;
   /** Absent for another tool's results, whose `list` has just the genes that they name. */
-  basis?: { annotated: AnnotatedOntology; relations: Relations; universes: string[][] };
+  basis?: {
+    annotated: AnnotatedOntology;
+    relations: Relations;
+    universes: string[][];
+    measured?: Set<string>;
+  };
   /** The terms whose p and adjusted p pass, without the cost of making cells of the others. */
   where(passes: (p: number, adjusted: number) => boolean): Cell[];
   cell(id: string): Cell | undefined;
@@ -98,6 +103,7 @@ export function ownSource(
       annotated,
       relations: settings.relations,
       universes: list.aspects.map(({ sets }) => sets.genes),
+      measured: list.universe.measured,
     },
     where: (passes) =>
       list.aspects.flatMap((aspect) => {

@@ -1,32 +1,13 @@
 import type { Warning } from '../errors';
 import { counted, formatCount } from '../wording';
 import type { AspectResult } from './enrich';
+import type { Method } from './method';
 import type { EnrichmentSettings } from './settings';
 import type { ListToTest, Universe } from './universe';
+import { onlyRanks, unannotatedOf } from './universe-words';
 
 const TINY_LIST = 10;
-const MANY_TIES = 0.1;
-
-function scoreCautions({ scores, ranking }: ListToTest): Warning[] {
-  return [scores, ranking].flatMap((used): Warning[] => {
-    if (!used) return [];
-    const warnings: Warning[] = [];
-    if (used.tied > MANY_TIES * used.genes.length) {
-      warnings.push({
-        message:
-          `${formatCount(used.tied)} of ${counted(used.genes.length, 'gene')} tie with another in ${used.name}. ` +
-          'Tied genes keep the order of the table, which can sway KS and GSEA; a raw p or a test statistic ties less.',
-      });
-    }
-    if (used.repeated.length > 0) {
-      warnings.push({
-        message: `For ${counted(used.repeated.length, 'gene')} with several rows, the most extreme ${used.name} was used.`,
-        items: used.repeated,
-      });
-    }
-    return warnings;
-  });
-}
+const MANY_UNANNOTATED = 1 / 3;
 
 function listCautions({ list }: ListToTest, { measured }: Universe, aspects: AspectResult[]): Warning[] {
   const { genes, name } = list;
@@ -45,7 +26,11 @@ function listCautions({ list }: ListToTest, { measured }: Universe, aspects: Asp
     warnings.push({ message: `Without annotation: ${share(lacking)}.`, items: lacking });
 
   const tested = Math.max(0, ...aspects.map(({ tally }) => tally.listSize));
-  if (tested < TINY_LIST) {
+  if (measured && tested > 0 && aspects.every(({ tally }) => tally.listSize === tally.universeSize)) {
+    warnings.push({
+      message: `${name} is its own universe, so no term can stand out. Give all measured genes as the universe.`,
+    });
+  } else if (tested < TINY_LIST) {
     warnings.push({
       message: `${name} has only ${counted(tested, 'gene')} to test, so a single gene can make or break a term.`,
     });
@@ -57,25 +42,28 @@ function listCautions({ list }: ListToTest, { measured }: Universe, aspects: Asp
   return warnings;
 }
 
+function annotationCautions({ measured }: Universe, aspects: AspectResult[]): Warning[] {
+  const items = unannotatedOf(measured ?? [], aspects);
+  if (!measured || items.length <= MANY_UNANNOTATED * measured.size) return [];
+  const message = `Left ${formatCount(items.length)} of ${counted(measured.size, 'measured gene')} out of the universe, since they have no annotation.`;
+  return [{ message, items }];
+}
+
 /** What a reader should know before trusting one list's result. */
 export function cautions(
-  query: ListToTest,
+  test: ListToTest,
   universe: Universe,
   aspects: AspectResult[],
   settings: EnrichmentSettings,
-  usesList: boolean,
+  methods: Method[],
 ): Warning[] {
-  const warnings = [...universe.warnings, ...scoreCautions(query)];
-  if (
-    settings.methods.some((id) => id.endsWith('.t')) &&
-    query.scores?.values.every((value) => value >= 0 && value <= 1)
-  ) {
-    warnings.push({
-      message:
-        'On p-values, the t test gives a few genes with nearly equal scores a far too small p. Check such terms with KS.',
-    });
-  }
-  if (usesList) warnings.push(...listCautions(query, universe, aspects));
+  const warnings = [
+    ...universe.warnings,
+    ...[test.scores, test.ranking].flatMap((ranking) => ranking?.warnings ?? []),
+    ...new Set(methods.flatMap((method) => method.caution?.(test, settings) ?? [])),
+    ...(onlyRanks({ methods }) ? [] : annotationCautions(universe, aspects)),
+  ];
+  if (methods.some(({ needs }) => needs === 'list')) warnings.push(...listCautions(test, universe, aspects));
   if (!universe.measured && settings.universeSize === undefined) {
     warnings.push({
       message:

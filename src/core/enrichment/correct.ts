@@ -1,8 +1,7 @@
 import { pick } from '../indices';
 import { adjustP, countAtMost } from '../stats/corrections';
 import { createRandom, createSampler } from '../stats/random';
-import type { MethodId, MethodInfo } from './method-names';
-import { RUNS } from './methods';
+import { type MethodInfo, type Method } from './method';
 import type { Correction } from './settings';
 import { tallyOf, type MethodResult, type Trial } from './trial';
 
@@ -24,7 +23,7 @@ export function directHits({ sets, tally }: Pick<Trial, 'sets' | 'tally'>): Uint
 }
 
 /** categoryCompare (Flight et al. 2014): how many terms do as well in random lists of the same size. */
-async function randomListFdr(id: MethodId, p: Float64Array, trial: Trial): Promise<Partial<MethodResult>> {
+async function randomListFdr(method: Method, p: Float64Array, trial: Trial): Promise<Partial<MethodResult>> {
   const { sets, tally, settings, task } = trial;
   const real = pick(p, trial.tested).sort();
   const draw = createSampler(tally.universeSize, createRandom(settings.seed));
@@ -32,7 +31,7 @@ async function randomListFdr(id: MethodId, p: Float64Array, trial: Trial): Promi
   for (let run = 0; run < settings.randomLists; run++) {
     task.progress('Testing random lists', run / settings.randomLists);
     const drawn = tallyOf(sets, draw(tally.listSize), tally.listSize, tally.universeSize);
-    const chance = pick((await RUNS[id]({ ...trial, tally: drawn })).p, trial.tested).sort();
+    const chance = pick((await method.run({ ...trial, tally: drawn })).p, trial.tested).sort();
     for (let i = 0, count = 0; i < real.length; i++) {
       while (count < chance.length && chance[count] <= real[i]) count++;
       asGood[i] += count;
@@ -50,14 +49,11 @@ async function randomListFdr(id: MethodId, p: Float64Array, trial: Trial): Promi
 }
 
 /** Runs a method, and corrects its p-values over all tested terms, with or without a hit. */
-export async function runCorrected(
-  method: MethodInfo & { id: MethodId },
-  trial: Trial,
-): Promise<MethodResult> {
-  const result = await RUNS[method.id](trial);
+export async function runCorrected(method: Method, trial: Trial): Promise<MethodResult> {
+  const result = await method.run(trial);
   const correction = correctionFor(method, trial.settings.correction);
   if (correction === 'none') return result;
-  if (correction === 'random') return { ...result, ...(await randomListFdr(method.id, result.p, trial)) };
+  if (correction === 'random') return { ...result, ...(await randomListFdr(method, result.p, trial)) };
   if (correction === 'gohypergall') {
     const factor = directHits(trial).filter((count) => count >= trial.settings.leastDirectGenes).length;
     return { ...result, adjusted: result.p.map((p) => Math.min(1, p * Math.max(1, factor))) };

@@ -2,12 +2,13 @@ import { UserError, type Warning } from '../errors';
 import type { GeneList } from '../genes/gene-list';
 import type { AnnotatedOntology } from '../ontology/resolve';
 import { rowSize } from '../ontology/rows';
-import { allGenes, termSetsOf, type TermSets } from '../ontology/term-sets';
+import { termSetsOf, type TermSets } from '../ontology/term-sets';
 import type { Task } from '../task';
 import { formatCount, listed } from '../wording';
 import { cautions } from './cautions';
 import { runCorrected } from './correct';
-import { METHODS } from './method-names';
+import type { Method } from './method';
+import { METHODS } from './methods';
 import { DEFAULT_SETTINGS, type EnrichmentSettings } from './settings';
 import { tallyOf, type MethodResult, type Tally, type Trial } from './trial';
 import { universeOf, type ListToTest, type Universe } from './universe';
@@ -19,6 +20,7 @@ export interface AspectResult extends Pick<Trial, 'sets' | 'tally' | 'tested'> {
 }
 
 export interface ListResult extends ListToTest {
+  universe: Universe;
   aspects: AspectResult[];
   warnings: Warning[];
 }
@@ -26,7 +28,7 @@ export interface ListResult extends ListToTest {
 export interface Enrichment {
   annotated: AnnotatedOntology;
   settings: EnrichmentSettings;
-  methods: typeof METHODS;
+  methods: Method[];
   lists: ListResult[];
 }
 
@@ -34,7 +36,7 @@ function refuse(cause: string, remedy: string): never {
   throw new UserError({ cause, remedy });
 }
 
-function chooseMethods({ hasGraph }: AnnotatedOntology, settings: EnrichmentSettings): typeof METHODS {
+function chooseMethods({ hasGraph }: AnnotatedOntology, settings: EnrichmentSettings): Method[] {
   if (settings.methods.length === 0) refuse('No method is chosen.', 'Choose at least one.');
   if (settings.minSize > settings.maxSize)
     refuse('The least term size is above the greatest.', 'Change one of them.');
@@ -129,7 +131,7 @@ function checkMatches(
 /** Tests each list in each aspect with each method. */
 export async function enrich(
   annotated: AnnotatedOntology,
-  queries: readonly ListToTest[],
+  tests: readonly ListToTest[],
   choices: Partial<EnrichmentSettings>,
   task: Task,
 ): Promise<Enrichment> {
@@ -140,28 +142,23 @@ export async function enrich(
   const { relations, rootAsUnknown, universeSize } = settings;
 
   const lists: ListResult[] = [];
-  let previous: { query: ListToTest; universe: Universe } | undefined;
-  for (const { list, ...given } of queries) {
-    const query: ListToTest = { list };
+  let previous: { basis: unknown[]; universe: Universe } | undefined;
+  for (const { list, from, ...given } of tests) {
+    const test: ListToTest = { list, from };
     for (const field of ['scores', 'ranking'] as const) {
       if (!needs.has(field)) continue;
-      query[field] =
+      test[field] =
         given[field] ??
         refuse(
           `${list.name} has no scores, which KS, t and GSEA need.`,
           'Choose a table with a score for every gene.',
         );
     }
-    const universe =
-      previous &&
-      previous.query.list.universe === list.universe &&
-      previous.query.scores === query.scores &&
-      previous.query.ranking === query.ranking
-        ? previous.universe
-        : universeSize === undefined
-          ? universeOf(annotated, query, settings.keepUnannotated)
-          : { genes: allGenes(annotated), warnings: [] };
-    previous = { query, universe };
+    const basis = [from?.genes ?? list.universe, (from ?? list.source)?.table, test.scores, test.ranking];
+    const universe = previous?.basis.every((part, i) => part === basis[i])
+      ? previous.universe
+      : universeOf(annotated, test, settings);
+    previous = { basis, universe };
 
     const { genes, strangers, ranking } = universe;
     const aspects: AspectResult[] = [];
@@ -174,17 +171,15 @@ export async function enrich(
       };
       const results: MethodResult[] = [];
       for (const method of methods) {
-        const done = (lists.length + aspects.length / aspectNumbers.length) / queries.length;
+        const done = (lists.length + aspects.length / aspectNumbers.length) / tests.length;
         task.progress(`Testing ${list.name}`, done);
-        results.push(
-          await runCorrected(method, { ...counts, scores: query.scores, ranking, settings, task }),
-        );
+        results.push(await runCorrected(method, { ...counts, scores: test.scores, ranking, settings, task }));
         await task.checkpoint();
       }
       aspects.push({ ...counts, aspect: annotated.ontology.aspects[aspect], results });
     }
-    const warnings = cautions(query, universe, aspects, settings, needs.has('list'));
-    lists.push({ ...query, ranking, aspects, warnings });
+    const warnings = cautions(test, universe, aspects, settings, methods);
+    lists.push({ ...test, ranking, universe, aspects, warnings });
   }
   checkMatches(annotated, lists, needs.has('list'));
   return { annotated, settings, methods, lists };
@@ -194,14 +189,4 @@ export async function enrich(
 export function enrichmentWarnings({ annotated, lists }: Enrichment): Warning[] {
   const all = [...annotated.warnings, ...lists.flatMap(({ warnings }) => warnings)];
   return [...new Map(all.map((warning) => [warning.message, warning])).values()];
-}
-
-/** Such as "8,387 in BP, 8,426 in MF", with ranges where the lists' universes differ. */
-export function universeSizes({ annotated, lists }: Enrichment): string {
-  const sizes = lists[0].aspects.map(({ aspect }, i) => {
-    const all = lists.map(({ aspects }) => aspects[i].tally.universeSize).sort((a, b) => a - b);
-    const range = [...new Set([all[0], all[all.length - 1]])].map(formatCount).join(' to ');
-    return annotated.hasGraph ? `${range} in ${aspect}` : range;
-  });
-  return sizes.join(', ');
 }

@@ -25,6 +25,8 @@ export interface EnrichmentSettings {
   rootAsUnknown: boolean;
   /** Genes without a term stay in the universe and in the list. */
   keepUnannotated: boolean;
+  /** A table's NA and untested rows count as measured. */
+  withMissing: boolean;
   /** A bare number of genes, in place of every list's universe. */
   universeSize?: number;
   randomLists: number;
@@ -45,6 +47,7 @@ export const DEFAULT_SETTINGS: EnrichmentSettings = {
   leastDirectGenes: 2,
   rootAsUnknown: false,
   keepUnannotated: false,
+  withMissing: false,
   randomLists: 50,
   permutations: 1000,
   seed: 1,

@@ -1,7 +1,7 @@
 import type { TermSets } from '../ontology/term-sets';
 import type { NumberColumn } from '../table';
 import type { Task } from '../task';
-import type { Scores } from './scores';
+import type { Ranking } from './ranking';
 import type { EnrichmentSettings } from './settings';
 
 /** A list counted within a universe. The two sizes can exceed what `flags` covers, where the universe is a bare number. */
@@ -20,8 +20,8 @@ export interface Trial {
   tally: Tally;
   /** The terms within the size limits. */
   tested: Uint32Array;
-  scores?: Scores;
-  ranking?: Scores;
+  scores?: Ranking;
+  ranking?: Ranking;
   settings: EnrichmentSettings;
   task: Task;
 }

@@ -1,55 +1,72 @@
 import { warningOn, type Warning } from '../errors';
 import type { GeneList } from '../genes/gene-list';
 import type { GeneTable } from '../genes/gene-table';
+import { holdsOnlySignificant } from '../genes/measured';
 import type { AnnotatedOntology } from '../ontology/resolve';
 import { allGenes, type Scope } from '../ontology/term-sets';
 import { counted } from '../wording';
-import { scoreColumnOf, type Scores } from './scores';
+import { checkSpread, type Ranking } from './ranking';
+import type { EnrichmentSettings } from './settings';
 
-/** One list to test. Without a universe of its own it has that of its scores, or else every annotated gene. */
+/** Measured genes, and where they come from. */
+export interface UniverseSource {
+  /** '' where it has none, as with the genes behind a module. */
+  name: string;
+  genes: string[];
+  /** Its other genes have no value, or were not tested. */
+  table?: GeneTable;
+}
+
 export interface ListToTest {
   list: GeneList;
-  scores?: Scores;
-  ranking?: Scores;
+  /** In place of the list's own universe. */
+  from?: UniverseSource;
+  /** For KS and t. */
+  scores?: Ranking;
+  /** For GSEA. */
+  ranking?: Ranking;
+}
+
+/** How a source's genes became the measured ones. */
+export interface UniverseAccount {
+  name: string;
+  total: number;
+  losses: { reason: 'untested' | 'valueless' | 'unscored'; count: number }[];
+  /** Genes with NA, or not tested, that were counted as measured on request. */
+  missingKept: string[];
 }
 
 export interface Universe extends Pick<Scope, 'genes' | 'strangers'> {
-  /** Absent where the universe is every annotated gene. */
+  /** These two are absent where the universe is every annotated gene, or a bare number. */
   measured?: Set<string>;
-  /** The query's ranking, cut to the universe. */
-  ranking?: Scores;
+  account?: UniverseAccount;
+  /** Cut to the universe. */
+  ranking?: Ranking;
   warnings: Warning[];
 }
 
-/** A table's distinct genes, with or without those that have no p-value (or, lacking that column, no score). */
-export function tableGenes(table: GeneTable, withMissing: boolean): string[] {
-  const { adjustedP, p, statistic, logFoldChange } = table.roles;
-  const column = adjustedP ?? p ?? statistic ?? logFoldChange;
-  if (withMissing || !column) return [...new Set(table.genes)];
-  const { values } = scoreColumnOf(table, column);
-  return [...new Set(table.genes.filter((_, row) => !Number.isNaN(values[row])))];
+/** The chosen source, or else the list's own universe, or else the table of the scores. */
+function sourceOf({ list, from, scores, ranking }: ListToTest): UniverseSource | undefined {
+  if (from) return from;
+  if (list.universe)
+    return { name: list.source?.name ?? '', genes: list.universe, table: list.source?.table };
+  const ranked = scores ?? ranking;
+  return ranked && { ...ranked.source, genes: ranked.genes };
 }
 
-/** A list's own universe lacks its table's NA rows: this puts them back, or else reports them. */
-export function ownUniverses(
-  withMissing: boolean,
-  warn: (warning: Warning) => void,
-): (list: GeneList) => string[] | undefined {
-  const known = new Map<string[], string[]>();
-  return ({ source, universe }) => {
-    if (!source || !universe) return universe;
-    if (!known.has(universe)) {
-      const inside = new Set(universe);
-      const items = tableGenes(source.table, true).filter((gene) => !inside.has(gene));
-      const message = `Left ${counted(items.length, 'gene')} with NA in ${source.name} out of the universe.`;
-      if (!withMissing && items.length > 0) warn({ message, items });
-      known.set(universe, withMissing ? [...universe, ...items] : universe);
-    }
-    return known.get(universe);
-  };
+/** The genes of a source's table that it did not measure. */
+function missingOf({ genes, table }: UniverseSource): { untested: string[]; valueless: string[] } {
+  if (!table) return { untested: [], valueless: [] };
+  const inside = new Set(genes);
+  const outside = (keep: (row: number) => unknown): string[] => [
+    ...new Set(table.genes.filter((gene, row) => keep(row) && !inside.has(gene))),
+  ];
+  const untested = outside((row) => table.untested?.[row]);
+  for (const gene of untested) inside.add(gene);
+  return { untested, valueless: outside(() => true) };
 }
 
-function cutTo(ranking: Scores, measured: Set<string>): Scores {
+function cutTo(ranking: Ranking, measured: Set<string>): Ranking {
   if (ranking.genes.length === measured.size) return ranking;
   return {
     ...ranking,
@@ -58,34 +75,73 @@ function cutTo(ranking: Scores, measured: Set<string>): Scores {
   };
 }
 
-/** All methods of one table share a universe, so a score test takes out the genes that have no score. */
+/**
+ * The one universe of a list, wherever its genes come from. All methods share it, so a test of scores takes
+ * out the genes that have none.
+ */
 export function universeOf(
   annotated: AnnotatedOntology,
-  { list, scores, ranking }: ListToTest,
-  keepUnannotated: boolean,
+  test: ListToTest,
+  { keepUnannotated, withMissing, universeSize }: EnrichmentSettings,
 ): Universe {
-  const given = list.universe ?? scores?.genes ?? ranking?.genes;
-  if (!given) return { genes: allGenes(annotated), warnings: [] };
-  const measured = new Set(given);
+  const source = universeSize === undefined ? sourceOf(test) : undefined;
+  if (!source) return { genes: allGenes(annotated), warnings: [] };
+  const { name, table } = source;
+  const missing = missingOf(source);
+  const absent = [...missing.untested, ...missing.valueless];
+  const { untested, valueless } = withMissing ? { untested: [], valueless: [] } : missing;
+  const measured = new Set(withMissing ? [...source.genes, ...absent] : source.genes);
+  const total = measured.size + untested.length + valueless.length;
+
+  const rankings = [test.scores, test.ranking].filter((ranking) => ranking !== undefined);
+  const known = new Set(rankings.length > 0 ? [...measured, ...absent] : []);
+  const beyond = [...new Set(rankings.flatMap(({ genes }) => genes.filter((gene) => !known.has(gene))))];
   const unscored: string[] = [];
-  for (const needed of [scores, ranking]) {
-    if (!needed) continue;
-    const scored = new Set(needed.genes);
+  for (const { genes } of rankings) {
+    const scored = new Set(genes);
     for (const gene of measured) if (!scored.has(gene) && measured.delete(gene)) unscored.push(gene);
   }
-  const known: number[] = [];
+  const [scores, ranking] = [test.scores, test.ranking].map((each) => each && cutTo(each, measured));
+  if (measured.size > 0) for (const each of [scores, ranking]) if (each) checkSpread(each);
+
+  const numbers: number[] = [];
   const strangers: string[] = [];
-  for (const name of measured) {
-    const gene = annotated.geneIndex.get(name);
-    if (gene === undefined) strangers.push(name);
-    else known.push(gene);
+  for (const gene of measured) {
+    const number = annotated.geneIndex.get(gene);
+    if (number === undefined) strangers.push(gene);
+    else numbers.push(number);
   }
-  const message = `Left ${counted(unscored.length, 'gene')} without a score out of the universe, for every method.`;
+  const genesIn = (genes: string[]): string => counted(genes.length, 'gene');
+  const isFiltered =
+    table && !rankings.some((each) => each.source.table === table) && holdsOnlySignificant(table);
+  const filtered = `${name} seems to hold only significant genes, which makes too small a universe. Use the whole table.`;
   return {
-    genes: new Uint32Array(known).sort(),
+    genes: new Uint32Array(numbers).sort(),
     strangers: keepUnannotated ? strangers : undefined,
     measured,
-    ranking: ranking && cutTo(ranking, measured),
-    warnings: warningOn(unscored, message),
+    ranking,
+    account: {
+      name,
+      total,
+      losses: [
+        { count: untested.length, reason: 'untested' },
+        { count: valueless.length, reason: 'valueless' },
+        { count: unscored.length, reason: 'unscored' },
+      ],
+      missingKept: absent.filter((gene) => measured.has(gene)),
+    },
+    warnings: [
+      ...(isFiltered ? [{ message: filtered }] : []),
+      ...warningOn(
+        untested,
+        `Left ${genesIn(untested)} that ${name} marks as not tested out of the universe.`,
+      ),
+      ...warningOn(valueless, `Left ${genesIn(valueless)} with NA in ${name} out of the universe.`),
+      ...warningOn(
+        unscored,
+        `Left ${genesIn(unscored)} without a score out of the universe, for every method.`,
+      ),
+      ...warningOn(beyond, `Left ${genesIn(beyond)} that the universe lacks out of the ranking.`),
+    ],
   };
 }

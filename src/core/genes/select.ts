@@ -3,6 +3,7 @@ import { cellAt, takeRows } from '../table';
 import { counted } from '../wording';
 import type { GeneList } from './gene-list';
 import type { GeneTable } from './gene-table';
+import { holdsOnlySignificant, measuredIn, roleValues } from './measured';
 
 export type Regulation = 'up' | 'down' | 'both';
 
@@ -48,11 +49,6 @@ const ROLE_NAMES = {
   statistic: 'scores',
 };
 
-export function roleValues(table: GeneTable, role: keyof GeneTable['roles']): ArrayLike<number> | undefined {
-  const column = table.columns.find(({ name }) => name === table.roles[role]);
-  return column?.type === 'text' ? undefined : column?.values;
-}
-
 function needed(table: GeneTable, ...roles: (keyof GeneTable['roles'])[]): ArrayLike<number> {
   const values = roles.map((role) => roleValues(table, role)).find(Boolean);
   if (values) return values;
@@ -97,13 +93,15 @@ function best(table: GeneTable, rows: number[], top: number): number[] {
   return ranked.filter((row) => genes.add(table.genes[row]).size <= top);
 }
 
-/** The rows that pass. A missing value passes no test. */
+/** The rows that pass. A missing value passes no test, nor does a row that was not tested. */
 export function selectRows(
   table: GeneTable,
   { p, maxP, minFold, conditions, top }: SelectionRule,
   direction: Regulation,
 ): number[] {
   const tests = conditions.map((condition) => rowTest(table, condition));
+  const { untested } = table;
+  if (untested) tests.push((row) => !untested[row]);
   if (maxP !== null) {
     const values = needed(table, p);
     tests.push((row) => values[row] <= maxP);
@@ -122,7 +120,7 @@ export function selectRows(
 
 /** A table for each comparison or cluster, under its name; '' for a table that is only one. */
 export function splitByGroup(table: GeneTable): Map<string, GeneTable> {
-  const { groups, genes, columns } = table;
+  const { groups, genes, columns, untested } = table;
   if (!groups) return new Map([['', table]]);
   const rowsOf = new Map<string, number[]>(groups.map((group) => [group, []]));
   groups.forEach((group, row) => rowsOf.get(group)?.push(row));
@@ -132,6 +130,8 @@ export function splitByGroup(table: GeneTable): Map<string, GeneTable> {
       {
         name: `${table.name} ${group}`,
         roles: table.roles,
+        probability: table.probability,
+        untested: untested && Uint8Array.from(rows, (row) => untested[row]),
         genes: rows.map((row) => genes[row]),
         columns: takeRows({ columns }, rows).columns,
       },
@@ -148,21 +148,18 @@ export function selectableGenes(
   selection: SelectionRule,
   warn: (warning: Warning) => void,
 ): string[] | undefined {
-  const p = Array.from(roleValues(table, 'p') ?? roleValues(table, 'adjustedP') ?? []);
-  if (p.length >= 20 && p.filter((value) => value <= 0.05).length >= p.length * 0.95) {
+  if (holdsOnlySignificant(table)) {
     warn({
-      message: `Nearly all ${counted(p.length, 'row')} of ${table.name} are significant, so it does not seem to list all measured genes, and is not used as the universe.`,
+      message: `Nearly all ${counted(table.genes.length, 'row')} of ${table.name} are significant, so it does not seem to list all measured genes, and is not used as the universe.`,
     });
     return undefined;
   }
-  const { roles, columns, genes } = table;
-  const names = [
+  const { roles } = table;
+  return measuredIn(table, [
     selection.maxP !== null && roles[selection.p],
     selection.minFold && roles.logFoldChange,
     ...selection.conditions.map(({ column }) => column),
-  ];
-  const tested = columns.filter(({ name }) => names.includes(name));
-  return [...new Set(genes.filter((_, row) => tested.every(({ values }) => !Number.isNaN(values[row]))))];
+  ]);
 }
 
 export function selectGenes(

@@ -18,6 +18,8 @@ const firstGroup = (pattern: RegExp) => (id: string) => pattern.exec(id)?.slice(
 
 export const withoutVersion: Translation = firstGroup(VERSION);
 export const withoutSuffix: Translation = firstGroup(SUFFIX);
+/** NCBI calls a gene without a symbol LOC and its Entrez id. */
+export const withoutLoc: Translation = firstGroup(/^LOC(\d+)$/);
 
 function multimap(pairs: Iterable<[string, string]>): Map<string, string[]> {
   const map = new Map<string, string[]>();

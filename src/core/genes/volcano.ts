@@ -1,6 +1,7 @@
 import { textColumn, type Table } from '../table';
 import type { GeneTable } from './gene-table';
-import { roleValues, selectRows, splitByGroup, type Regulation, type SelectionRule } from './select';
+import { roleValues } from './measured';
+import { selectRows, splitByGroup, type Regulation, type SelectionRule } from './select';
 import { log10 } from '../stats/elementary';
 
 const GRID = { x: 260, y: 200 };

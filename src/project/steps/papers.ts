@@ -1,15 +1,10 @@
+import { GO_STATS } from '../../core/enrichment/papers';
+
 /** What steps cite, so that a paper stands once in the references, and all in one style. */
 export const PAPERS = {
   geneOntology:
     'Ashburner et al. Gene Ontology: tool for the unification of biology. Nat Genet 25:25 (2000).',
-  topGo:
-    'Alexa, Rahnenführer and Lengauer. Improved scoring of functional groups from gene expression data by decorrelating GO graph structure. Bioinformatics 22:1600 (2006).',
-  parentChild:
-    'Grossmann, Bauer, Robinson and Vingron. Improved detection of overrepresentation of Gene-Ontology annotations with parent-child analysis. Bioinformatics 23:3024 (2007).',
-  goStats:
-    'Falcon and Gentleman. Using GOstats to test gene lists for GO term association. Bioinformatics 23:257 (2007).',
-  gsea: 'Subramanian et al. Gene set enrichment analysis. PNAS 102:15545 (2005).',
-  fgsea: 'Korotkevich et al. Fast gene set enrichment analysis. bioRxiv 060012.',
+  goStats: GO_STATS,
   benjaminiHochberg:
     'Benjamini and Hochberg. Controlling the false discovery rate. J R Stat Soc B 57:289 (1995).',
   benjaminiYekutieli:

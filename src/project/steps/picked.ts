@@ -1,7 +1,7 @@
 import { counted } from '../../core/wording';
 import { names, source, text } from '../parameters';
 import { defineStep } from '../step';
-import { measuredGenes } from '../measured';
+import { drawnFrom } from '../measured';
 
 /** Genes that were picked in a view. They are kept by name, so the list stays as it was picked. */
 export const pickedStep = defineStep({
@@ -19,8 +19,8 @@ export const pickedStep = defineStep({
     }),
   },
   async evaluate({ genes, measured }, context) {
-    const universe = measured ? await measuredGenes(context, measured) : undefined;
-    return [{ name: context.name, genes: [...new Set(genes)], universe }];
+    const drawn = measured ? await drawnFrom(context, measured) : {};
+    return [{ name: context.name, genes: [...new Set(genes)], ...drawn }];
   },
   describe: ({ genes, origin }) =>
     `A list of ${counted(genes.length, 'gene')} was picked${origin && ` from ${origin}`}.`,

@@ -6,9 +6,9 @@ import { findings, findingsTable } from '../../../src/core/enrichment/findings';
 import { tailChances } from '../../../src/core/enrichment/gsea/multilevel';
 import { walkCorners, walkPeak } from '../../../src/core/enrichment/gsea/walk';
 import { resultTable } from '../../../src/core/enrichment/result-table';
-import { rankingOf, scoresOf } from '../../../src/core/enrichment/scores';
+import { rankingOf } from '../../../src/core/enrichment/ranking';
 import { DEFAULT_SIGNIFICANCE } from '../../../src/core/enrichment/significance';
-import { tableGenes } from '../../../src/core/enrichment/universe';
+import { measuredIn } from '../../../src/core/genes/measured';
 import { asGeneSets, resolveAnnotation } from '../../../src/core/ontology/resolve';
 import { fisherP } from '../../../src/core/stats/discrete';
 import { createRandom } from '../../../src/core/stats/random';
@@ -68,13 +68,13 @@ describe('the universe', () => {
   it('loses the genes without a score for all methods, once one method needs scores', async () => {
     const p = genes(1, 70).map((_, i) => (i === 1 ? NaN : Math.floor(i / 2) / 100));
     const table = tableOf(genes(1, 70), { p }, { p: 'p' });
-    const query = { list, scores: scoresOf(table) };
+    const query = { list, scores: rankingOf({ name: 'table', table }, { ends: 'best' }) };
     expect((await rowFor('leaf', {}, query)).annotated).toBe(10);
     expect((await rowFor('leaf', { methods: ['classic.fisher', 'classic.ks'] }, query)).annotated).toBe(9);
     expect(enrichmentWarnings(await run({ methods: ['classic.ks'] }, query))[1].message).toMatch(
       /68 of 69 genes tie/,
     );
-    expect([true, false].map((withMissing) => tableGenes(table, withMissing).length)).toEqual([70, 69]);
+    expect(measuredIn(table)).toHaveLength(69);
   });
 
   it('draws a warning where the list is most of it', async () => {
@@ -196,8 +196,9 @@ describe('GSEA', () => {
       { p: [0.1, 0, 0.01, 0.001], fc: [1, 2, 1, -1], F: [1, 9, 4, 7] },
       { p: 'p', logFoldChange: 'fc', statistic: 'F' },
     );
-    const { genes: order, values, repeated } = rankingOf(table);
-    expect([order, [...values], repeated]).toEqual([['b', 'c', 'a'], [3, 2, -3], ['a']]);
+    const { genes: order, values, warnings } = rankingOf({ name: 'table', table }, { ends: 'both' });
+    const repeated = warnings.find(({ message }) => /several rows/.test(message)).items;
+    expect([order, [...values], repeated]).toEqual([['b', 'c', 'a'], [2, 2, -3], ['a']]);
   });
 
   it('finds the peak of a walk over every gene', () => {

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { enrich } from '../../../src/core/enrichment/enrich';
 import { ontologyTerm, rankedRows, resultTable } from '../../../src/core/enrichment/result-table';
-import { rankingOf, scoresOf } from '../../../src/core/enrichment/scores';
+import { rankingOf } from '../../../src/core/enrichment/ranking';
 import { simplify } from '../../../src/core/enrichment/simplify';
 import { hierarchyOf } from '../../../src/core/ontology/hierarchy';
 import { asGeneSets, resolveAnnotation } from '../../../src/core/ontology/resolve';
@@ -35,7 +35,10 @@ describe('topGO', () => {
     const annotated = spec.case.startsWith('tiny')
       ? resolveAnnotation(annotationAt(pathOf(spec.annotations)), geneOntology())
       : humanGo();
-    const query = { list, scores: scoresOf(table, '', spec.score) };
+    const query = {
+      list,
+      scores: rankingOf({ name: '', table }, { ends: 'best', column: spec.score, order: 'increasing' }),
+    };
     const common = { aspects: [spec.ontology], minSize: +spec.node_size };
     const variants = { union: {}, intersect: { parentJoin: 'intersection' }, 'cutoff0.05': { cutoff: 0.05 } };
 
@@ -138,7 +141,10 @@ it('matches fgsea', async () => {
     .map((line) => line.split('\t'))
     .flatMap(([set, , ...genes]) => genes.map((gene) => [gene, set]));
   const { list, table } = studyOf(pathOf(spec.genes));
-  const query = { list: { ...list, genes: [] }, ranking: rankingOf(table, '', spec.score) };
+  const query = {
+    list: { ...list, genes: [] },
+    ranking: rankingOf({ name: '', table }, { ends: 'both', column: spec.score }),
+  };
   const rows = await rowsOf(asGeneSets(annotationOf(pairs)), query, {
     methods: ['gsea'],
     minSize: 15,

@@ -1,11 +1,15 @@
 import { rowOf, rowSize } from '../../ontology/rows';
 import { fisherP, oddsRatio } from '../../stats/discrete';
 import { numberColumn } from '../../table';
+import type { Method } from '../method';
+import { described } from '../pairing';
+import { GO_STATS } from '../papers';
+import { fisher } from '../statistics/counts';
 import { GeneUnion, workingGraph } from '../statistics/term-test';
 import type { MethodResult, Trial } from '../trial';
 
 /** GOstats (Falcon and Gentleman 2007): a term loses the genes of its significant direct children. */
-export function conditional(trial: Trial): MethodResult {
+function results(trial: Trial): MethodResult {
   const { sets, tally } = trial;
   const { cutoff, direction, oddsCutoff = direction === 'over' ? 1 : 0 } = trial.settings;
   const graph = workingGraph(trial);
@@ -46,3 +50,20 @@ export function conditional(trial: Trial): MethodResult {
     },
   };
 }
+
+export const conditional: Method = {
+  ...described(
+    {
+      id: 'conditional',
+      summary: 'Drops the genes of significant children, as GOstats does',
+      usesGraph: true,
+      reads: ['cutoff', 'oddsCutoff'],
+      words: ({ cutoff, oddsCutoff }) =>
+        `conditional (cutoff ${cutoff}${oddsCutoff === undefined ? '' : `, odds ratio ${oddsCutoff}`})`,
+      papers: [GO_STATS],
+    },
+    fisher,
+  ),
+  directions: ['over', 'under'],
+  run: results,
+};

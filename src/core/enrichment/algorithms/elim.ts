@@ -1,8 +1,10 @@
+import type { Algorithm } from '../pairing';
+import { TOP_GO } from '../papers';
 import type { EnrichmentSettings } from '../settings';
 import type { TermTest, WorkingGraph } from '../statistics/term-test';
 
 /** Alexa et al. 2006: a significant term's genes leave all its ancestors. */
-export function elim(graph: WorkingGraph, test: TermTest, { cutoff }: EnrichmentSettings): Float64Array {
+function pValues(graph: WorkingGraph, test: TermTest, { cutoff }: EnrichmentSettings): Float64Array {
   const p = new Float64Array(graph.size).fill(1);
   // The significant terms that each term hands up. One of them covers the genes of all those below it.
   const handedUp = new Array<Iterable<number> | undefined>(graph.size);
@@ -15,3 +17,13 @@ export function elim(graph: WorkingGraph, test: TermTest, { cutoff }: Enrichment
   }
   return p;
 }
+
+export const elim: Algorithm = {
+  id: 'elim',
+  summary: 'Drops the genes of significant terms from the terms above them',
+  usesGraph: true,
+  reads: ['cutoff'],
+  words: ({ cutoff }) => `elim (cutoff ${cutoff})`,
+  papers: [TOP_GO],
+  run: pValues,
+};

@@ -1,11 +1,14 @@
+import type { Algorithm } from '../pairing';
+import { TOP_GO } from '../papers';
+import type { EnrichmentSettings } from '../settings';
 import type { TermTest, WorkingGraph } from '../statistics/term-test';
 import { classic } from './classic';
 
 const HOPELESS = 0.9;
 
 /** topGO's local elimination: a term loses the genes of better terms up to two edges below it. */
-export function lea(graph: WorkingGraph, test: TermTest): Float64Array {
-  const plain = classic(graph, test);
+function pValues(graph: WorkingGraph, test: TermTest, settings: EnrichmentSettings): Float64Array {
+  const plain = classic.run(graph, test, settings);
   const p = plain.slice();
   for (const term of graph.bottomUp) {
     if (plain[term] > HOPELESS) continue;
@@ -19,3 +22,13 @@ export function lea(graph: WorkingGraph, test: TermTest): Float64Array {
   }
   return p;
 }
+
+export const lea: Algorithm = {
+  id: 'lea',
+  summary: 'Drops the genes of better terms up to two levels below',
+  usesGraph: true,
+  reads: [],
+  words: () => 'lea',
+  papers: [TOP_GO],
+  run: pValues,
+};

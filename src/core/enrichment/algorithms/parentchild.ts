@@ -1,10 +1,13 @@
 import { rowOf, rowSize } from '../../ontology/rows';
 import { fisherP } from '../../stats/discrete';
+import type { Method } from '../method';
+import { described } from '../pairing';
+import { fisher } from '../statistics/counts';
 import { GeneUnion, workingGraph } from '../statistics/term-test';
 import type { Trial } from '../trial';
 
 /** Grossmann et al. 2007: a term is compared with its parents, not with the universe. */
-export function parentchild(trial: Trial): Float64Array {
+function pValues(trial: Trial): Float64Array {
   const { sets, tally, settings } = trial;
   const graph = workingGraph(trial, tally.hits);
   const union = new GeneUnion(sets, tally.flags);
@@ -29,3 +32,20 @@ export function parentchild(trial: Trial): Float64Array {
   }
   return p;
 }
+
+export const parentchild: Method = {
+  ...described(
+    {
+      id: 'parentchild',
+      summary: 'Compares a term with its parents',
+      usesGraph: true,
+      reads: ['parentJoin'],
+      words: ({ parentJoin }) => `parentchild (${parentJoin})`,
+      papers: [
+        'Grossmann, Bauer, Robinson and Vingron. Improved detection of overrepresentation of Gene-Ontology annotations with parent-child analysis. Bioinformatics 23:3024 (2007).',
+      ],
+    },
+    fisher,
+  ),
+  run: (trial) => ({ p: pValues(trial) }),
+};

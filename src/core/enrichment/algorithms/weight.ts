@@ -1,5 +1,9 @@
 import { rowOf, rowSize } from '../../ontology/rows';
 import { fisherP } from '../../stats/discrete';
+import type { Method } from '../method';
+import { described } from '../pairing';
+import { TOP_GO } from '../papers';
+import { fisher } from '../statistics/counts';
 import { workingGraph } from '../statistics/term-test';
 import type { Trial } from '../trial';
 import { log } from '../../stats/elementary';
@@ -57,7 +61,7 @@ class GeneWeights {
 }
 
 /** Alexa et al. 2006, as topGO computes it: neighbouring terms compete for the genes that they share. */
-export function weight(trial: Trial): Float64Array {
+function pValues(trial: Trial): Float64Array {
   const { sets, tally } = trial;
   const graph = workingGraph(trial, tally.hits);
   const weights = new GeneWeights(trial);
@@ -116,3 +120,18 @@ export function weight(trial: Trial): Float64Array {
     if (penalty[term] < Infinity) p[term] = test(term, sums[term], penalty[term]);
   return p;
 }
+
+export const weight: Method = {
+  ...described(
+    {
+      id: 'weight',
+      summary: 'Lets a term and its children compete for their shared genes',
+      usesGraph: true,
+      reads: [],
+      words: () => 'weight',
+      papers: [TOP_GO],
+    },
+    fisher,
+  ),
+  run: (trial) => ({ p: pValues(trial) }),
+};

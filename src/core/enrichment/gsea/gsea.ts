@@ -4,16 +4,18 @@ import type { TermSets } from '../../ontology/term-sets';
 import { countAtMost } from '../../stats/corrections';
 import { createRandom, createSampler } from '../../stats/random';
 import { numberColumn } from '../../table';
-import type { Scores } from '../scores';
+import { counted } from '../../wording';
+import { sharedByLists, type Method } from '../method';
+import type { Ranking } from '../ranking';
 import type { MethodResult, Trial } from '../trial';
-import { ROUNDING, tailChances } from './multilevel';
+import { ROUNDING, splittingWeights, tailChances } from './multilevel';
 import { walkPeak } from './walk';
 
 /** With fewer random sets as extreme as this, counting them is less exact than splitting. */
 const ENOUGH_EXTREME = 12;
 
 /** Gives a term's genes as rising places in the ranking. */
-export function termRanks(sets: TermSets, ranking: Scores): (term: number) => Uint32Array {
+export function termRanks(sets: TermSets, ranking: Ranking): (term: number) => Uint32Array {
   const rankOf = new Uint32Array(sets.genes.length);
   ranking.genes.forEach((name, rank) => {
     const gene = sets.geneNumber(name);
@@ -48,8 +50,15 @@ async function randomScores(weights: Float64Array, sizes: number[], trial: Trial
   return scores;
 }
 
+/** One in "genes choose size": no estimate may fall below it. */
+function chanceOfOneSet(genes: number, size: number): number {
+  let chance = 1;
+  for (let i = 0; i < size; i++) chance *= (size - i) / (genes - i);
+  return chance;
+}
+
 /** Preranked GSEA: the statistic of Subramanian et al. 2005, with p-values in the manner of fgsea. */
-export async function gsea(trial: Trial, ranking: Scores): Promise<MethodResult> {
+async function results(trial: Trial, ranking: Ranking): Promise<MethodResult> {
   const { sets, tested, settings, task } = trial;
   const weights = ranking.values.map(Math.abs);
   const ranksOf = termRanks(sets, ranking);
@@ -64,9 +73,9 @@ export async function gsea(trial: Trial, ranking: Scores): Promise<MethodResult>
   const sizes = [...bySize.keys()].sort((a, b) => a - b);
   const chanceScores = await randomScores(weights, sizes, trial);
 
-  // Splitting divides by a set's weight, so a score of 0 gets one too small to matter.
-  const least = 1e-9 * (weights.reduce((sum, weight) => sum + weight, 0) / weights.length || 1);
-  const upward = weights.map((weight) => Math.max(weight, least));
+  const upward = splittingWeights(weights);
+  // With scores of 0 many sets tie, and their stand-in weights must not part them.
+  const slack = weights.includes(0) ? 1e-6 : 0;
   const downward = upward.toReversed();
   for (const [i, size] of sizes.entries()) {
     task.progress('Refining the smallest p-values', i / sizes.length);
@@ -83,11 +92,12 @@ export async function gsea(trial: Trial, ranking: Scores): Promise<MethodResult>
       }
       if (rare.length === 0) continue;
       rare.sort((a, b) => sign * (es[a] - es[b]));
-      const targets = rare.map((term) => sign * es[term]);
+      const targets = rare.map((term) => sign * es[term] - slack);
       const random = createRandom(settings.seed + sign * size * 2 ** 32);
       const chances = await tailChances(sign > 0 ? upward : downward, size, targets, random, task);
       const signChance = (1 + sameSign.length) / (1 + settings.permutations);
-      rare.forEach((term, j) => (p[term] = Math.min(1, chances[j] / signChance)));
+      const least = chanceOfOneSet(weights.length, size);
+      rare.forEach((term, j) => (p[term] = Math.min(1, Math.max(least, chances[j] / signChance))));
     }
   }
   return {
@@ -113,3 +123,30 @@ export async function gsea(trial: Trial, ranking: Scores): Promise<MethodResult>
     },
   };
 }
+
+export const gsea: Method = {
+  id: 'gsea',
+  label: 'GSEA',
+  summary: 'Terms whose genes gather at either end of a signed ranking',
+  needs: 'ranking',
+  usesGraph: false,
+  directions: ['over', 'under', 'both'],
+  reads: ['permutations', 'seed'],
+  // Larger sets say little, and take most of its time.
+  usualMaxSize: 500,
+  seeks: () => 'genes that gather at either end of the ranking',
+  words: ({ permutations, seed }) =>
+    `preranked GSEA (${counted(permutations, 'random set')} and multilevel splitting, seed ${seed})`,
+  papers: [
+    'Subramanian et al. Gene set enrichment analysis. PNAS 102:15545 (2005).',
+    'Korotkevich et al. Fast gene set enrichment analysis. bioRxiv 060012.',
+  ],
+  caution: (_, { direction }) =>
+    direction === 'under'
+      ? {
+          message:
+            'GSEA tests both ends of the ranking, whatever the direction: the sign of the NES tells which.',
+        }
+      : undefined,
+  run: sharedByLists('ranking', results),
+};

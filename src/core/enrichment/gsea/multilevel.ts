@@ -20,6 +20,19 @@ function logShare(passed: number): number {
 }
 
 /**
+ * Splitting divides by a set's weight, so a score of 0 gets one too small to matter. All lie on a grid on
+ * which their sums are exact: a set's running total would otherwise keep the rounding of genes that have left.
+ */
+export function splittingWeights(weights: Float64Array): Float64Array {
+  const total = weights.reduce((sum, weight) => sum + weight, 0) || 1;
+  let grid = 1;
+  while (grid * 2 ** 51 < total) grid *= 2;
+  while (grid * 2 ** 50 > total) grid /= 2;
+  const least = (1e-9 * total) / weights.length;
+  return weights.map((weight) => Math.ceil(Math.max(weight, least) / grid) * grid);
+}
+
+/**
  * For each of the rising positive `targets`, the chance that a random set of this size scores at least that.
  * Adaptive multilevel splitting (Korotkevich et al., bioRxiv 060012): keep the better half of a sample,
  * double it, mix it above its median, and so halve the probability in each round.

@@ -1,9 +1,10 @@
 import { rowSize } from '../../ontology/rows';
 import { binomialP, fisherP } from '../../stats/discrete';
+import type { Statistic } from '../pairing';
 import type { Trial } from '../trial';
 import { GeneUnion, type TermTest } from './term-test';
 
-export function fisherTest({ sets, tally, settings }: Trial): TermTest {
+function fisherTest({ sets, tally, settings }: Trial): TermTest {
   const { hits, listSize, universeSize } = tally;
   const union = new GeneUnion(sets, tally.flags);
   // Most terms are small, and share their counts with many others.
@@ -27,8 +28,37 @@ export function fisherTest({ sets, tally, settings }: Trial): TermTest {
   };
 }
 
-export function binomialTest({ sets, tally, settings }: Trial): (term: number) => number {
+function binomialTest({ sets, tally, settings }: Trial): (term: number) => number {
   const { hits, listSize, universeSize } = tally;
   return (term) =>
     binomialP(hits[term], listSize, rowSize(sets.genesOf, term) / universeSize, settings.direction);
 }
+
+const SOUGHT = {
+  over: 'over-representation',
+  under: 'under-representation',
+  both: 'over- or under-representation',
+};
+const onCounts: Pick<Statistic, 'needs' | 'seeks' | 'papers'> = {
+  needs: 'list',
+  seeks: ({ direction }) => SOUGHT[direction],
+  papers: [],
+};
+
+export const fisher: Statistic = {
+  ...onCounts,
+  id: 'fisher',
+  label: 'Fisher',
+  summary: 'by the list’s genes in it',
+  words: 'Fisher’s exact test',
+  testOf: fisherTest,
+};
+
+export const binomial: Statistic = {
+  ...onCounts,
+  id: 'binomial',
+  label: 'binomial',
+  summary: 'by drawing with replacement',
+  words: 'the binomial test',
+  testOf: binomialTest,
+};

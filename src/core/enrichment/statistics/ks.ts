@@ -1,11 +1,13 @@
 import { rowOf, rowSize } from '../../ontology/rows';
 import type { TermSets } from '../../ontology/term-sets';
 import { smirnovP } from '../../stats/smirnov';
-import type { Scores } from '../scores';
+import type { Statistic } from '../pairing';
+import { TOP_GO } from '../papers';
+import type { Ranking } from '../ranking';
 import { GeneUnion, type TermTest } from './term-test';
 
 /** One-sided Kolmogorov-Smirnov: do the term's genes come early in the ranking? */
-export function ksTest(sets: TermSets, scores: Scores): TermTest {
+function ksTest(sets: TermSets, scores: Ranking): TermTest {
   const ranked = scores.genes.flatMap((name) => sets.geneNumber(name) ?? []);
   const { offsets } = sets.genesOf;
   const ranks = new Uint32Array(sets.genesOf.items.length);
@@ -27,3 +29,14 @@ export function ksTest(sets: TermSets, scores: Scores): TermTest {
     return smirnovP(lead, m, n);
   };
 }
+
+export const ks: Statistic = {
+  id: 'ks',
+  label: 'KS',
+  summary: 'by the ranks of all genes',
+  needs: 'scores',
+  seeks: () => 'genes that score better than the others',
+  words: 'the one-sided Kolmogorov-Smirnov test',
+  papers: [TOP_GO],
+  testOf: ({ sets, scores }) => ksTest(sets, scores as Ranking),
+};

@@ -2,7 +2,9 @@ import { indicesBelow } from '../../indices';
 import { rowOf } from '../../ontology/rows';
 import type { TermSets } from '../../ontology/term-sets';
 import { studentUpperTail } from '../../stats/student';
-import type { Scores } from '../scores';
+import type { Statistic } from '../pairing';
+import { TOP_GO } from '../papers';
+import type { Ranking } from '../ranking';
 import { GeneUnion, type TermTest } from './term-test';
 
 interface Moments {
@@ -38,11 +40,12 @@ function welchP(a: Moments, b: Moments): number {
 }
 
 /** One-sided Welch test: are the term's scores better on average? Groups of one follow topGO's rules. */
-export function welchTest(sets: TermSets, scores: Scores): TermTest {
+function welchTest(sets: TermSets, scores: Ranking): TermTest {
   const values = new Float64Array(sets.genes.length);
   scores.genes.forEach((name, i) => {
     const gene = sets.geneNumber(name);
-    if (gene !== undefined) values[gene] = scores.decreasing ? -scores.values[i] : scores.values[i];
+    if (gene !== undefined)
+      values[gene] = scores.order === 'decreasing' ? -scores.values[i] : scores.values[i];
   });
   const everyGene = indicesBelow(values.length);
   const whole = momentsOf(values, everyGene);
@@ -67,3 +70,20 @@ export function welchTest(sets: TermSets, scores: Scores): TermTest {
     return welchP(momentsOf(values, kept), exact);
   };
 }
+
+const ON_P_VALUES = {
+  message:
+    'On p-values, the t test gives a few genes with nearly equal scores a far too small p. Check such terms with KS.',
+};
+
+export const welch: Statistic = {
+  id: 't',
+  label: 't',
+  summary: 'by the mean score',
+  needs: 'scores',
+  seeks: () => 'genes that score better than the others',
+  words: 'the one-sided Welch t test',
+  papers: [TOP_GO],
+  caution: ({ scores }) => (scores?.usualOrder === 'increasing' ? ON_P_VALUES : undefined),
+  testOf: ({ sets, scores }) => welchTest(sets, scores as Ranking),
+};

@@ -3,7 +3,7 @@ import type { Translation } from '../../../core/genes/translate';
 import type { Context } from '../../context';
 import { geneIdsOf, idColumnsOf, translationOf, type Remedy } from '../../ids';
 import { findNode, isStep, type Analysis, type Input, type Step } from '../../model';
-import { finalNodesOf, kindOf, nodesOf, originOf } from '../../steps';
+import { finalNodesOf, nodesOf, originOf } from '../../steps';
 import { remedySteps } from '../../steps/data/remedy';
 import type { ValueKind } from '../../values';
 
@@ -32,7 +32,7 @@ export interface PairingDetails {
   offers: Offer[];
 }
 
-type Pair = Pick<Pairing, 'source' | 'target' | 'noun'>;
+export type Pair = Pick<Pairing, 'source' | 'target' | 'noun'>;
 
 function pairsOf(analysis: Analysis): Pair[] {
   const ids = (...kinds: ValueKind[]): string[] => finalNodesOf(analysis, ...kinds).map(({ id }) => id);
@@ -64,22 +64,26 @@ async function sidesOf(context: Context, { source, target, noun }: Pair): Promis
   ];
 }
 
+export async function pairingOf(context: Context, pair: Pair): Promise<Pairing> {
+  const [ids, others] = await sidesOf(context, pair);
+  const known = new Set(others);
+  const matched = ids.filter((id) => known.has(id)).length;
+  // Gene sets often cover a small part of a genome.
+  const isPartial = (await context.result(pair.target)).kind === 'gene-sets';
+  return {
+    ...pair,
+    total: ids.length,
+    matched,
+    few: matched < Math.min(ids.length, known.size) * (isPartial ? 0.05 : 0.4),
+  };
+}
+
 /** Every pairing of files whose ids have to meet. A file that cannot be read says so elsewhere. */
 async function idPairings(context: Context): Promise<Pairing[]> {
   const pairings: Pairing[] = [];
   for (const pair of pairsOf(context.analysis)) {
     try {
-      const [ids, others] = await sidesOf(context, pair);
-      const known = new Set(others);
-      const matched = ids.filter((id) => known.has(id)).length;
-      // Gene sets often cover a small part of a genome.
-      const isPartial = kindOf(findNode(context.analysis, pair.target) as Input | Step) === 'gene-sets';
-      pairings.push({
-        ...pair,
-        total: ids.length,
-        matched,
-        few: matched < Math.min(ids.length, known.size) * (isPartial ? 0.05 : 0.4),
-      });
+      pairings.push(await pairingOf(context, pair));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
     }
@@ -123,10 +127,10 @@ async function candidates(
   // Where the suffixes are on the other side, all of its ids lose them, or the universe would be lopsided.
   const found =
     other in remedySteps
-      ? (['version', 'suffix'] as const).map((way) => remedy(way, { source: target, target: '' }))
+      ? (['version', 'suffix', 'loc'] as const).map((way) => remedy(way, { source: target, target: '' }))
       : [];
   if (!(own in remedySteps)) return found;
-  found.unshift(remedy('version'), remedy('suffix'), remedy('case'));
+  found.unshift(remedy('version'), remedy('suffix'), remedy('loc'), remedy('case'));
   if (isAnnotation) found.push(remedy('aliases'));
   const columnsWith = async (id: string, sought: string[]): Promise<string[]> => {
     const known = new Set(sought);
@@ -155,7 +159,7 @@ function renamed(ids: string[], translation: Translation): string[] {
 }
 
 /** The unmatched ids, and the remedies that would match clearly more. */
-async function idRemedies(context: Context, pair: Pair): Promise<PairingDetails> {
+export async function idRemedies(context: Context, pair: Pair): Promise<PairingDetails> {
   const [ids, others] = await sidesOf(context, pair);
   const [own, known] = [new Set(ids), new Set(others)];
   const unmatched = ids.filter((id) => !known.has(id));

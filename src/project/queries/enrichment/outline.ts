@@ -1,11 +1,12 @@
 import { columnsOf, ownSource } from '../../../core/compare/columns';
 import { nearestCutoffs } from '../../../core/compare/comparison';
 import { correctionFor } from '../../../core/enrichment/correct';
-import { universeSizes, type ListResult } from '../../../core/enrichment/enrich';
+import { type ListResult } from '../../../core/enrichment/enrich';
 import { findings } from '../../../core/enrichment/findings';
-import type { MethodInfo } from '../../../core/enrichment/method-names';
+import { type MethodInfo, infoOf } from '../../../core/enrichment/method';
 import type { Cutoffs } from '../../../core/enrichment/significance';
 import { adjustedName } from '../../../core/enrichment/settings';
+import { universeSentence, universeSizes } from '../../../core/enrichment/universe-words';
 import { warningOn, type Warning } from '../../../core/errors';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
@@ -50,6 +51,9 @@ export interface Outline {
   /** Labels of the methods that get no correction. */
   uncorrected: string[];
   adjustedName: string;
+  /** How the measured genes of the list in view became its universe. */
+  universe: string;
+  /** The sizes over all lists. */
   universes: string;
   hasGraph: boolean;
   aspects: { aspect: string; listSize: number; universeSize: number }[];
@@ -71,12 +75,13 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
   return {
     lists: lists.map((result) => result.list.name),
     list: list.list.name,
-    methods,
-    method: methods[filter.method],
+    methods: methods.map(infoOf),
+    method: infoOf(methods[filter.method]),
     uncorrected: methods
       .filter((method) => correctionFor(method, settings.correction) === 'none')
       .map(({ label }) => label),
     adjustedName: adjustedName(settings.correction),
+    universe: universeSentence(enrichment, list),
     universes: `Genes of the universe: ${universeSizes(enrichment)}.`,
     hasGraph: annotated.hasGraph,
     aspects: list.aspects.map(({ aspect, tally }) => ({

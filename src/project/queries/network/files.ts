@@ -1,4 +1,4 @@
-import { storeCorrelations, storedTable } from '../../../core/expression/stored';
+import { storedTable } from '../../../core/expression/stored';
 import { writeCriteria } from '../../../core/formats/criteria';
 import { safeFileName } from '../../../core/formats/escape';
 import { writeGmt } from '../../../core/formats/writers/gmt';
@@ -10,13 +10,10 @@ import { writeComponents, writeGraph, writeMapped, writeTree } from '../../../co
 import { writeSif } from '../../../core/formats/writers/sif';
 import { edgeTable } from '../../../core/graph/tables';
 import type { Context } from '../../context';
-import { findNode, isStep } from '../../model';
-import { paramsOf } from '../../step';
 import type { Correlating } from '../../steps/network/correlating';
-import { openCorrelations, openRows } from '../../steps/network/open-rows';
-import { fishStep, selectBaits } from '../../steps/network/fish';
+import { mappedNames } from '../../steps/network/mapped';
 import { moduleLists, partitionOf } from '../../steps/network/modules';
-import { relateStep, rowsOfList } from '../../steps/network/relate';
+import { allPairs } from '../../steps/network/pairs';
 import type { NetworkView } from './look';
 import { networkPicture } from './picture';
 import { nodeColours, nodeLabels } from './styling';
@@ -99,23 +96,13 @@ export const exportQueries = {
     { view, format }: { view: NetworkView; format: NetworkFormat },
   ): Promise<Blob> => blobOf(await WRITERS[format](context, view), context),
 
-  /** The names of a network's list or baits that matched a row. */
   async mappedFile(context: Context, { origin }: { origin: string }): Promise<Blob> {
-    const step = findNode(context.analysis, origin);
-    const given = step && isStep(step) ? step : { kind: '', params: {} };
-    const params = paramsOf(relateStep, given);
-    const { rowNodes } = await openRows(context, params);
-    const selection =
-      given.kind === fishStep.kind
-        ? await selectBaits(context, rowNodes, paramsOf(fishStep, given))
-        : params.list && (await rowsOfList(context, rowNodes, params.list, params.holds));
-    return new Blob(writeMapped(selection ? selection.mapped : rowNodes.universe));
+    return new Blob(writeMapped(await mappedNames(context, origin)));
   },
 
   /** All pairs of rows, before any probe assignment, so that the file can stand in for the matrix. */
   async correlationsFile(context: Context, params: Correlating): Promise<Blob> {
-    const { correlations, rowNodes } = await openCorrelations(context, { ...params, probes: '' });
-    const stored = await storeCorrelations(correlations, rowNodes);
+    const stored = await allPairs(context, { ...params, probes: '' });
     return new Blob([
       writeCriteria(params, stored.pairs.r.length),
       await blobOf(writeTsv(storedTable(stored)), context),

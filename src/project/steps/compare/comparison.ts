@@ -8,7 +8,7 @@ import {
 } from '../../../core/compare/columns';
 import { significantTerms, type NamedGroup } from '../../../core/compare/comparison';
 import { groupTable, longTable, matrixTable, summaryTable } from '../../../core/compare/tables';
-import { methodLabel } from '../../../core/enrichment/method-names';
+import { methodLabel } from '../../../core/enrichment/methods';
 import { writeTsv } from '../../../core/formats/writers/tsv';
 import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';

@@ -12,7 +12,7 @@ import type { ValueKind, Values } from '../../values';
 
 export type RemedyParameters = { [K in keyof Remedy]: Parameter<Remedy[K]> };
 
-const WAYS: Remedy['way'][] = ['version', 'suffix', 'case', 'aliases', 'column', 'table'];
+const WAYS: Remedy['way'][] = ['version', 'suffix', 'loc', 'case', 'aliases', 'column', 'table'];
 
 /** A step's kind of result is fixed, so there is one such step for each kind that names genes. */
 function remedyStep<K extends ValueKind>(
@@ -43,7 +43,7 @@ function remedyStep<K extends ValueKind>(
       return value;
     },
     describe: (remedy, nameOf) =>
-      `The gene ids of ${nameOf(remedy.source)} were ${remedyWords(remedy, nameOf)}${remedy.way === 'version' || remedy.way === 'suffix' ? '' : '; ambiguous ids were left unchanged'}.`,
+      `The gene ids of ${nameOf(remedy.source)} were ${remedyWords(remedy, nameOf)}${['version', 'suffix', 'loc'].includes(remedy.way) ? '' : '; ambiguous ids were left unchanged'}.`,
   });
 }
 

@@ -23,6 +23,7 @@ export interface Basis {
   annotation: string;
   ontology: string;
   relations?: Relations;
+  onlyOntologyTerms?: boolean;
 }
 
 const NO_GENES: Annotation = {
@@ -36,13 +37,16 @@ const NO_GENES: Annotation = {
 /** An annotation whose terms are not the ontology's is taken as gene sets. */
 export function annotatedOf(context: Context, basis: Basis): Promise<AnnotatedOntology> {
   return context.memo(
-    ['annotated', context.key(basis.annotation), context.key(basis.ontology)],
+    ['annotated', context.key(basis.annotation), context.key(basis.ontology), !basis.onlyOntologyTerms],
     async (own) => {
       const [annotation, ontology] = await Promise.all([
         basis.annotation ? own.value(basis.annotation, 'annotation', 'gene-sets') : NO_GENES,
         basis.ontology ? own.value(basis.ontology, 'ontology') : undefined,
       ]);
-      if (ontology && (annotation === NO_GENES || usesOntology(annotation, ontology)))
+      if (
+        ontology &&
+        (annotation === NO_GENES || basis.onlyOntologyTerms || usesOntology(annotation, ontology))
+      )
         return resolveAnnotation(annotation, ontology);
       const sets = asGeneSets(annotation);
       if (!hasGoTerms(annotation)) return sets;

@@ -1,76 +1,92 @@
 import { correctionFor } from '../../../core/enrichment/correct';
-import { universeSizes, type Enrichment } from '../../../core/enrichment/enrich';
-import { METHODS } from '../../../core/enrichment/method-names';
+import { type Enrichment } from '../../../core/enrichment/enrich';
+import type { Method } from '../../../core/enrichment/method';
+import { methodsNamed } from '../../../core/enrichment/methods';
+import type { Ranking } from '../../../core/enrichment/ranking';
 import type { Correction } from '../../../core/enrichment/settings';
+import { onlyRanks, universeSizes } from '../../../core/enrichment/universe-words';
 import { addTo } from '../../../core/indices';
 import { counted, listed } from '../../../core/wording';
 import { PAPERS } from '../papers';
-import type { EnrichmentParams } from './parameters';
-
-const DIRECTIONS = {
-  over: 'over-representation',
-  under: 'under-representation',
-  both: 'over- or under-representation',
-};
+import { type EnrichmentParams, settingsOf } from './parameters';
 
 const EDGES = { is_a: 'is_a', part_of: 'is_a and part_of', all: 'is_a, part_of and regulates' };
-const TESTS = new Map([
-  ['fisher', 'Fisher’s exact test'],
-  ['binomial', 'the binomial test'],
-  ['ks', 'the one-sided Kolmogorov-Smirnov test'],
-  ['t', 'the one-sided Welch t test'],
-]);
 
-/** By the ids of methods and corrections. */
-const CITED: [RegExp, string][] = [
-  [/^(elim|weight|lea)|\.ks$|\.t$/, PAPERS.topGo],
-  [/^parentchild/, PAPERS.parentChild],
-  [/^conditional/, PAPERS.goStats],
-  [/^gsea$/, PAPERS.gsea],
-  [/^gsea$/, PAPERS.fgsea],
-  [/^BH$/, PAPERS.benjaminiHochberg],
-  [/^BY$/, PAPERS.benjaminiYekutieli],
-  [/^holm$/, PAPERS.holm],
-  [/^gohypergall$/, PAPERS.goHyperGAll],
-  [/^random$/, PAPERS.categoryCompare],
-];
+const CORRECTION_PAPERS: Partial<Record<Correction, string>> = {
+  BH: PAPERS.benjaminiHochberg,
+  BY: PAPERS.benjaminiYekutieli,
+  holm: PAPERS.holm,
+  gohypergall: PAPERS.goHyperGAll,
+  random: PAPERS.categoryCompare,
+};
 
 /** The chosen methods' labels, by the correction that they get. */
 function corrections({ methods, correction }: EnrichmentParams): Map<Correction, string[]> {
   const found = new Map<Correction, string[]>();
-  for (const method of METHODS.filter(({ id }) => methods.includes(id))) {
+  for (const method of methodsNamed(methods)) {
     addTo(found, correctionFor(method, correction), method.label);
   }
   return found;
 }
 
-function methodWords(id: string, params: EnrichmentParams): string {
-  if (id === 'gsea')
-    return `preranked GSEA (${counted(params.permutations, 'random set')} and multilevel splitting, seed ${params.seed})`;
-  const [algorithm, test] = id.split('.');
-  const odds = params.oddsCutoff === null ? '' : `, odds ratio ${params.oddsCutoff}`;
-  const detail = new Map([
-    ['elim', ` (cutoff ${params.cutoff})`],
-    ['conditional', ` (cutoff ${params.cutoff}${odds})`],
-    ['parentchild', ` (${params.parentJoin})`],
-  ]).get(algorithm);
-  return `${algorithm === 'classic' ? '' : `${algorithm}${detail ?? ''} with `}${TESTS.get(test)}`;
+/** A sentence for each thing that is sought, since tests of scores do not look at the lists. */
+function testWords(params: EnrichmentParams, nameOf: (id: string) => string, value?: Enrichment): string[] {
+  const settings = settingsOf(params);
+  const lists = listed(value?.lists.map(({ list }) => list.name) ?? params.lists.map(nameOf), 8);
+  const sizes =
+    params.maxSize === null ? `at least ${params.minSize}` : `${params.minSize} to ${params.maxSize}`;
+  const terms = `terms of ${nameOf(params.annotation)} with ${sizes} genes`;
+  const bySought = new Map<string, Method[]>();
+  for (const method of methodsNamed(params.methods)) addTo(bySought, method.seeks(settings), method);
+  return [...bySought].map(([sought, methods]) => {
+    const by = listed(
+      methods.map((method) => method.words(settings)),
+      Infinity,
+    );
+    return methods[0].needs === 'list'
+      ? `The genes of ${lists} were tested for ${sought} in the ${terms}, by ${by}.`
+      : `The ${terms} were tested for ${sought}, by ${by}.`;
+  });
+}
+
+function rankingWords({ lists }: Enrichment): string[] {
+  const words = ({ name, source, notes }: Ranking): string =>
+    `${name} in ${source.name}${notes.length > 0 ? ` (${notes.join('; ')})` : ''}`;
+  const used = lists.flatMap(({ scores, ranking }) => [
+    ...(scores ? [`${scores.order === 'decreasing' ? 'falling' : 'rising'} ${words(scores)}`] : []),
+    ...(ranking ? [`${words(ranking)}${scores ? ' for GSEA' : ''}`] : []),
+  ]);
+  return used.length > 0 ? [`Genes were ranked by ${listed([...new Set(used)], 8)}.`] : [];
 }
 
 function universeWords(params: EnrichmentParams, nameOf: (id: string) => string, value?: Enrichment): string {
   if (params.universe === 'number')
     return `The universe was taken as ${counted(params.universeSize, 'gene')}.`;
-  const measured = value?.lists.filter(
-    ({ list, scores, ranking }) => list.universe ?? scores ?? ranking,
-  ).length;
+  const methods = methodsNamed(params.methods);
+  const lists = value?.lists ?? [];
+  const accounts = lists.flatMap(({ universe }) => universe.account ?? []);
+  const sizes = value ? ` (${universeSizes(value)})` : '';
+  const isScored = methods.some(({ needs }) => needs !== 'list');
+  if (value ? accounts.length === 0 : params.universe === 'annotated' && !isScored)
+    return `The universe was all genes of the annotation${sizes}.`;
   const origin =
     params.universe === 'source'
       ? `the genes of ${nameOf(params.universeSource)}`
-      : measured === 0 || (params.universe === 'annotated' && !measured)
-        ? 'all genes of the annotation'
-        : `each list’s measured genes${measured === value?.lists.length ? '' : ' or, where those were unknown, all genes of the annotation'}`;
-  const kept = params.keepUnannotated ? 'annotated or not' : 'as far as they had an annotation';
-  return `The universe was ${origin}${params.withMissing ? ', rows without a p-value included' : ''}, ${kept}${value ? ` (${universeSizes(value)})` : ''}.`;
+      : value && lists.every(({ from }) => !from)
+        ? 'the genes of the ranking'
+        : `each list’s measured genes${accounts.length === lists.length ? '' : ' or, where those were unknown, all genes of the annotation'}`;
+  const missing = accounts.some(({ missingKept }) => missingKept.length > 0)
+    ? ', rows without a p-value included'
+    : '';
+  const scored = accounts.some(({ losses }) =>
+    losses.some(({ reason, count }) => reason === 'unscored' && count > 0),
+  )
+    ? ', without those that had no score'
+    : '';
+  const keepsAll = params.keepUnannotated || onlyRanks({ methods });
+  const ranksAll =
+    !keepsAll && methods.some(({ needs }) => needs === 'ranking') ? '; GSEA ranked the unannotated too' : '';
+  return `The universe was ${origin}${missing}${scored}, ${keepsAll ? 'annotated or not' : 'as far as they had an annotation'}${sizes}${ranksAll}.`;
 }
 
 export function describeEnrichment(
@@ -78,20 +94,8 @@ export function describeEnrichment(
   nameOf: (id: string) => string,
   value?: Enrichment,
 ): string {
-  const lists = value?.lists.map(({ list }) => list.name) ?? params.lists.map(nameOf);
-  const methods = listed(
-    params.methods.map((id) => methodWords(id, params)),
-    Infinity,
-  );
-  const sizes =
-    params.maxSize === null ? `at least ${params.minSize}` : `${params.minSize} to ${params.maxSize}`;
   const version = value?.annotated.ontology.version;
-  const scores = new Set(
-    value?.lists.flatMap(({ scores, ranking }) => [
-      ...(scores ? [`${scores.decreasing ? 'falling' : 'rising'} ${scores.name}`] : []),
-      ...(ranking ? [`${ranking.name} for GSEA`] : []),
-    ]),
-  );
+  const hasGraph = value?.annotated.hasGraph ?? params.ontology;
   const corrected: Record<Correction, string> = {
     BH: 'adjusted by the method of Benjamini and Hochberg',
     BY: 'adjusted by the method of Benjamini and Yekutieli',
@@ -102,11 +106,11 @@ export function describeEnrichment(
     none: 'not adjusted',
   };
   return [
-    `The genes of ${listed(lists, 8)} were tested for ${DIRECTIONS[params.direction]} in the terms of ${nameOf(params.annotation)} with ${sizes} genes, by ${methods}.`,
-    (value?.annotated.hasGraph ?? params.ontology) &&
+    ...testWords(params, nameOf, value),
+    hasGraph &&
       `Annotations were propagated along the ${EDGES[params.relations]} edges of ${nameOf(params.ontology)}${version ? ` (${version})` : ''}.`,
-    params.rootAsUnknown && 'Each root was tested on its direct genes.',
-    scores.size > 0 && `Genes were ranked by ${listed([...scores])}.`,
+    hasGraph && params.rootAsUnknown && 'Each root was tested on its direct genes.',
+    ...(value ? rankingWords(value) : []),
     universeWords(params, nameOf, value),
     ...[...corrections(params)].map(
       ([correction, labels]) =>
@@ -118,6 +122,8 @@ export function describeEnrichment(
 }
 
 export function citeEnrichment(params: EnrichmentParams): string[] {
-  const used = [...params.methods, ...corrections(params).keys()];
-  return CITED.filter(([pattern]) => used.some((name) => pattern.test(name))).map(([, paper]) => paper);
+  return [
+    ...new Set(methodsNamed(params.methods).flatMap(({ papers }) => papers)),
+    ...[...corrections(params).keys()].flatMap((correction) => CORRECTION_PAPERS[correction] ?? []),
+  ];
 }

@@ -1,79 +1,57 @@
 import { enrich, enrichmentWarnings } from '../../../core/enrichment/enrich';
-import { METHODS } from '../../../core/enrichment/method-names';
+import { methodsNamed } from '../../../core/enrichment/methods';
+import { rankingOf } from '../../../core/enrichment/ranking';
 import { resultTsv } from '../../../core/enrichment/result-table';
-import { rankingOf, scoresOf } from '../../../core/enrichment/scores';
-import { ownUniverses, tableGenes, type ListToTest } from '../../../core/enrichment/universe';
+import type { ListToTest } from '../../../core/enrichment/universe';
 import { UserError } from '../../../core/errors';
-import type { GeneList } from '../../../core/genes/gene-list';
-import { lociOfProbes } from '../../../core/genes/name-table';
 import type { Context } from '../../context';
-import { measuredGenes } from '../../measured';
+import { universeSourceOf } from '../../measured';
 import { defineStep } from '../../step';
 import { annotatedOf } from './basis';
 import { citeEnrichment, describeEnrichment } from './describe';
-import { enrichmentParameters, type EnrichmentParams } from './parameters';
+import { enrichmentParameters, settingsOf, type EnrichmentParams } from './parameters';
 
-async function sourceUniverse(context: Context, params: EnrichmentParams): Promise<string[] | undefined> {
-  const id = params.universeSource;
-  const { kind } = await context.result(id);
-  if (kind === 'deg') return tableGenes(await context.value(id, kind), params.withMissing);
-  if (kind === 'gene-list') return (await context.value(id, kind)).flatMap(({ genes }) => genes);
-  if (kind === 'graph') return (await measuredGenes(context, id)) ?? (await context.value(id, kind)).nodes;
-  const { rowNames } = await context.value(id, 'expression');
-  if (!params.probes) return rowNames;
-  const loci = lociOfProbes(await context.value(params.probes, 'probes'));
-  return rowNames.flatMap((probe) => loci.get(probe) ?? probe);
-}
-
-/** Gives each list its universe. */
-async function universes(
-  context: Context,
-  params: EnrichmentParams,
-): Promise<(list: GeneList) => string[] | undefined> {
-  if (params.universe === 'annotated' || params.universe === 'number') return () => undefined;
-  if (params.universe === 'source') {
-    const genes = await sourceUniverse(context, params);
-    return () => genes;
-  }
-  // GSEA needs no threshold, so every gene with a score takes part.
-  if (params.methods.join() === 'gsea') return () => undefined;
-  return ownUniverses(params.withMissing, (warning) => context.warn(warning));
-}
-
-async function queriesOf(context: Context, params: EnrichmentParams): Promise<ListToTest[]> {
-  const needs = new Set(
-    METHODS.filter(({ id }) => params.methods.includes(id)).map((method) => method.needs),
-  );
+async function listsToTest(context: Context, params: EnrichmentParams): Promise<ListToTest[]> {
+  const needs = new Set(methodsNamed(params.methods).map((method) => method.needs));
+  const onlyRanks = needs.size === 1 && needs.has('ranking');
   const chosen =
     params.scores && (needs.has('scores') || needs.has('ranking'))
-      ? { name: context.nameOf(params.scores), table: await context.value(params.scores, 'deg') }
+      ? {
+          name: context.nameOf(context.originOf(params.scores)),
+          table: await context.value(params.scores, 'deg'),
+        }
       : undefined;
   const lists = await context.lists(params.lists);
   if (lists.length === 0) {
-    if (!chosen || needs.has('list'))
+    if (needs.size > 0 && (!chosen || needs.has('list')))
       throw new UserError({ cause: 'No gene list is chosen.', remedy: 'Choose one under “Gene lists”.' });
-    lists.push({ name: chosen.name, genes: [] });
+    lists.push({ name: chosen?.name ?? '', genes: [] });
   }
-  const universeOf = await universes(context, params);
-  const column = params.scoreColumn || undefined;
-  const order = params.scoreOrder === 'auto' ? undefined : params.scoreOrder;
-  const queries = lists.map((list) => {
+  const from =
+    params.universe === 'source'
+      ? await universeSourceOf(context, params.universeSource, params.probes)
+      : undefined;
+  // GSEA needs no threshold, so every gene with a score takes part.
+  const keepsOwn = params.universe === 'own' && !onlyRanks;
+  const choice = {
+    column: params.scoreColumn,
+    order: params.scoreOrder === 'auto' ? undefined : params.scoreOrder,
+  };
+  const tests = lists.map((list): ListToTest => {
     const source = chosen ?? list.source;
+    const own = keepsOwn && list.universe ? { name: '', ...list.source, genes: list.universe } : undefined;
     return {
-      list: { ...list, universe: universeOf(list), source: list.source ?? chosen },
-      scores: source && needs.has('scores') ? scoresOf(source.table, source.name, column, order) : undefined,
-      ranking: source && needs.has('ranking') ? rankingOf(source.table, source.name, column) : undefined,
+      list: { ...list, universe: (from ?? own)?.genes, source: list.source ?? chosen },
+      from: from ?? own,
+      scores: source && needs.has('scores') ? rankingOf(source, { ...choice, ends: 'best' }) : undefined,
+      ranking: source && needs.has('ranking') ? rankingOf(source, { ...choice, ends: 'both' }) : undefined,
     };
   });
-  if (needs.has('list') || needs.has('scores')) return queries;
+  if (!onlyRanks || params.eachList) return tests;
   // GSEA alone gives all lists of a table the same result, so the table stands for them.
-  const byRanking = new Map(queries.map((query) => [query.ranking ?? query, query]));
-  return [...byRanking.values()].map(({ list, ranking }) => {
-    const name = ranking && (chosen ?? list.source)?.name;
-    return {
-      list: name ? { name, genes: [], universe: list.universe, source: chosen ?? list.source } : list,
-      ranking,
-    };
+  return [...new Map(tests.map((test) => [test.ranking ?? test, test])).values()].map((test) => {
+    const source = test.ranking?.source;
+    return source ? { ...test, list: { name: source.name, genes: [], universe: from?.genes, source } } : test;
   });
 }
 
@@ -83,17 +61,11 @@ export const enrichmentStep = defineStep({
   output: 'enrichment',
   parameters: enrichmentParameters,
   async evaluate(params, context) {
-    const [annotated, queries] = await Promise.all([
+    const [annotated, tests] = await Promise.all([
       annotatedOf(context, params),
-      queriesOf(context, params),
+      listsToTest(context, params),
     ]);
-    const settings = {
-      ...params,
-      maxSize: params.maxSize ?? Infinity,
-      oddsCutoff: params.oddsCutoff ?? undefined,
-      universeSize: params.universe === 'number' ? params.universeSize : undefined,
-    };
-    const enrichment = await enrich(annotated, queries, settings, context.task);
+    const enrichment = await enrich(annotated, tests, settingsOf(params), context.task);
     context.warn(...enrichmentWarnings(enrichment));
     return enrichment;
   },

@@ -1,8 +1,10 @@
-import { METHODS } from '../../../core/enrichment/method-names';
+import type { Method } from '../../../core/enrichment/method';
+import { METHODS, methodsNamed } from '../../../core/enrichment/methods';
 import {
   CORRECTION_NAMES,
   DEFAULT_SETTINGS as initial,
   type Correction,
+  type EnrichmentSettings,
 } from '../../../core/enrichment/settings';
 import {
   choice,
@@ -15,14 +17,18 @@ import {
   source,
   text,
   type ParamsOf,
+  custom,
 } from '../../parameters';
 
 type Given = Record<string, unknown>;
 
-const uses = (pattern: RegExp) => (params: Given) =>
-  (params.methods as string[]).some((id) => pattern.test(id));
-const usesScores = uses(/\.ks$|\.t$|^gsea$/);
-const usesChance = (params: Given): boolean => params.correction === 'random' || uses(/^gsea$/)(params);
+const anyMethod = (holds: (method: Method) => boolean) => (params: Given) =>
+  methodsNamed(params.methods as string[]).some(holds);
+const reading = (setting: keyof EnrichmentSettings) => anyMethod(({ reads }) => reads.includes(setting));
+const usesScores = anyMethod(({ needs }) => needs !== 'list');
+const usesChance = (params: Given): boolean => params.correction === 'random' || reading('seed')(params);
+const hidden = (label: string) =>
+  custom({ label, initial: false, accepts: (value) => typeof value === 'boolean' });
 
 export const basisParameters = {
   annotation: source({ label: 'Annotation or gene sets', kinds: ['annotation', 'gene-sets'] }),
@@ -142,14 +148,14 @@ export const enrichmentParameters = {
     min: 0,
     max: 1,
     rare: true,
-    when: uses(/^elim|^conditional/),
+    when: reading('cutoff'),
   }),
   oddsCutoff: optionalNumber({
     label: 'Least odds ratio of conditional',
     placeholder: '1 for over, 0 for under',
     min: 0,
     rare: true,
-    when: uses(/^conditional/),
+    when: reading('oddsCutoff'),
   }),
   parentJoin: choice({
     label: 'parentchild compares with the genes',
@@ -158,7 +164,7 @@ export const enrichmentParameters = {
       { value: 'intersection', label: 'In every parent (intersection)' },
     ],
     rare: true,
-    when: uses(/^parentchild/),
+    when: reading('parentJoin'),
   }),
   scoreOrder: choice({
     label: 'Good scores for KS and t are',
@@ -168,7 +174,7 @@ export const enrichmentParameters = {
       { value: 'decreasing', label: 'Large' },
     ],
     rare: true,
-    when: uses(/\.ks$|\.t$/),
+    when: anyMethod(({ needs }) => needs === 'scores'),
   }),
   permutations: number({
     label: 'Random sets of GSEA',
@@ -177,7 +183,7 @@ export const enrichmentParameters = {
     max: 100_000,
     integer: true,
     rare: true,
-    when: uses(/^gsea$/),
+    when: reading('permutations'),
   }),
   seed: number({
     label: 'Seed',
@@ -190,7 +196,7 @@ export const enrichmentParameters = {
   }),
   withMissing: flag({
     label: 'Count a table’s NA rows in the universe',
-    hint: 'Genes without a p-value could not have been chosen.',
+    hint: 'Genes without a p-value, or not tested, could not have been chosen.',
     rare: true,
     when: ({ universe }) => universe === 'own' || universe === 'source',
   }),
@@ -214,6 +220,18 @@ export const enrichmentParameters = {
     optional: true,
     rare: true,
   }),
+  // For the command line's --ontology and --genes.
+  onlyOntologyTerms: hidden('Use the ontology though most terms are not its own'),
+  eachList: hidden('Keep the lists apart though GSEA alone is run'),
 };
 
 export type EnrichmentParams = ParamsOf<typeof enrichmentParameters>;
+
+export function settingsOf(params: EnrichmentParams): EnrichmentSettings {
+  return {
+    ...params,
+    maxSize: params.maxSize ?? Infinity,
+    oddsCutoff: params.oddsCutoff ?? undefined,
+    universeSize: params.universe === 'number' ? params.universeSize : undefined,
+  };
+}

@@ -134,7 +134,7 @@ export const removeGraphStep = defineAdjustment({
     removeGraph(network, await operandFor(network, params.operand, context)),
 });
 
-const retainGraphStep = defineAdjustment({
+export const retainGraphStep = defineAdjustment({
   kind: 'retain-graph',
   title: 'Keep the edges of another network',
   parameters: { operand },

@@ -52,7 +52,7 @@ export async function selectBaits(
       cause: 'There are no baits yet.',
       remedy: 'Type some genes under Baits, or choose a list.',
     });
-  return matchRows(rowNodes, { name: 'Baits', genes }, holds);
+  return matchRows(rowNodes, { name: baitList ? context.nameOf(baitList) : 'Baits', genes }, holds);
 }
 
 export const fishStep = defineStep({

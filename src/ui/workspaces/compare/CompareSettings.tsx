@@ -1,6 +1,6 @@
 import { Checkbox, Select } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { methodLabel } from '../../../core/enrichment/method-names';
+import { methodLabel } from '../../../core/enrichment/methods';
 import { withParams } from '../../../project/edit';
 import type { Step } from '../../../project/model';
 import type { QueryAnswer } from '../../../project/queries';

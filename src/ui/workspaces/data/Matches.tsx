@@ -2,8 +2,8 @@ import { Anchor, Button, CloseButton, Group, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { textColumn } from '../../../core/table';
 import { counted, formatCount } from '../../../core/wording';
-import type { Remedy } from '../../../project/ids';
-import { findNode, nameOf, type Input, type Project, type Step } from '../../../project/model';
+import { type Remedy, remedyLabel } from '../../../project/ids';
+import { findNode, type Input, type Project, type Step } from '../../../project/model';
 import type { Pairing, PairingDetails } from '../../../project/queries/data/matching';
 import { kindOf, knownName, originOf } from '../../../project/steps';
 import { remedySteps, type RemedyKind } from '../../../project/steps/data/remedy';
@@ -21,17 +21,6 @@ const HUMAN_IDS = 'human.ids.tsv.gz';
 
 const keyOf = ({ source, target, noun }: Pairing): string => `${source} ${target} ${noun}`;
 
-function remedyLabel({ way, source, table, from, to }: Remedy, project: Project): string {
-  return {
-    version: `Drop the version numbers in ${knownName(project, source)}`,
-    suffix: `Drop the transcript suffixes in ${knownName(project, source)}`,
-    case: 'Ignore letter case',
-    aliases: 'Match by symbols and other ids',
-    column: `Use the column “${to}” of ${knownName(project, source)}`,
-    table: `Translate ${from} to ${to} with ${nameOf(project, table)}`,
-  }[way];
-}
-
 function applyRemedy(remedy: Remedy, draft: Project): void {
   editProject((project) => {
     const needsIds = remedy.table && !findNode(project, remedy.table);
@@ -40,7 +29,7 @@ function applyRemedy(remedy: Remedy, draft: Project): void {
       needsIds ? withBundled(project, HUMAN_IDS) : project,
       remedySteps[kind] as (typeof remedySteps)['deg'],
       remedy,
-      remedyLabel(remedy, draft),
+      remedyLabel(remedy, (id) => knownName(draft, id)),
     )[0];
   });
 }
@@ -68,7 +57,7 @@ function Offers({
   return details.offers.slice(0, most).map(({ remedy, matched }, i) => (
     <Group key={i} gap={8}>
       <Button variant={i === 0 ? 'filled' : 'default'} onClick={() => applyRemedy(remedy, draft)}>
-        {remedyLabel(remedy, draft)}
+        {remedyLabel(remedy, (id) => knownName(draft, id))}
       </Button>
       <Text size="xs">
         Then {formatCount(matched)} match.

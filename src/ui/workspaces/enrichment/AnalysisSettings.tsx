@@ -1,6 +1,6 @@
 import { MultiSelect, Select } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { METHODS, type MethodId } from '../../../core/enrichment/method-names';
+import { METHODS } from '../../../core/enrichment/methods';
 import type { Step } from '../../../project/model';
 import { paramsOf } from '../../../project/step';
 import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
@@ -73,7 +73,7 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
           </span>
         )}
         value={params.methods}
-        onChange={(ids) => set(withMethods(params, ids as MethodId[]))}
+        onChange={(ids) => set(withMethods(params, ids))}
       />
     </>
   );

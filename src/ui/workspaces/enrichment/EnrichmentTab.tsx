@@ -75,12 +75,12 @@ const PANES: Pane[] = [
   { name: 'Report', Content: ReportPane, offered: ({ method }) => method.needs === 'list', allLists: true },
 ];
 
-function universeText({ aspects, method, hasGraph }: Outline): string {
-  const sizes = aspects.map(({ aspect, listSize, universeSize }) => {
-    const share = method.needs === 'list' ? `${formatCount(listSize)} of ` : '';
-    return `${share}${formatCount(universeSize)}${hasGraph ? ` in ${aspect}` : ''}`;
-  });
-  return `${method.needs === 'list' ? 'Genes of the list and the universe' : 'Genes of the universe'}: ${sizes.join(', ')}.`;
+function listSizes({ aspects, hasGraph }: Outline): string {
+  const sizes = aspects.map(
+    ({ aspect, listSize, universeSize }) =>
+      `${formatCount(listSize)} of ${formatCount(universeSize)}${hasGraph ? ` in ${aspect}` : ''}`,
+  );
+  return `Genes of the list and the universe: ${sizes.join(', ')}.`;
 }
 
 function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactElement {
@@ -150,9 +150,18 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                 />
               )}
               <Text size="xs" c="dimmed" lh={1.25}>
-                {allLists ? outline.universes : universeText(outline)}
+                {allLists
+                  ? outline.universes
+                  : outline.method.needs === 'list'
+                    ? listSizes(outline)
+                    : outline.universe}
               </Text>
             </Group>
+            {!allLists && outline.method.needs === 'list' && (
+              <Text size="xs" c="dimmed" lh={1.25}>
+                {outline.universe}
+              </Text>
+            )}
             <Warnings warnings={allLists ? outline.allWarnings : outline.warnings} />
             <Boundary key={pane}>
               <Content

@@ -8,7 +8,7 @@ import { Empty } from '../../shared/parts/Empty';
 import { attempt } from '../../shared/state/notices';
 import { useProject } from '../../shared/state/project';
 import { showTab, useView } from '../../shared/state/view';
-import { GSEA_MAX_SIZE } from './questions';
+import { usualMaxSize } from './questions';
 import { startEnrichment } from '../../shared/start/enrichment';
 
 const MOST_OFFERED = 4;
@@ -64,7 +64,7 @@ export function NoEnrichment(): ReactElement {
           variant="default"
           onClick={() =>
             attempt(() =>
-              startEnrichment([], { methods: ['gsea'], scores: table.id, maxSize: GSEA_MAX_SIZE }),
+              startEnrichment([], { methods: ['gsea'], scores: table.id, maxSize: usualMaxSize(['gsea']) }),
             )
           }
         >

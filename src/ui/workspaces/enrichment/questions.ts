@@ -1,3 +1,4 @@
+import { methodsNamed } from '../../../core/enrichment/methods';
 import type { EnrichmentParams } from '../../../project/steps/enrichment/parameters';
 
 export interface Question extends Pick<EnrichmentParams, 'methods' | 'direction'> {
@@ -51,8 +52,9 @@ export const QUESTIONS: Question[] = [
   },
 ];
 
-/** GSEA's usual limit: larger sets say little, and take most of its time. */
-export const GSEA_MAX_SIZE = 500;
+export function usualMaxSize(methods: string[]): number | null {
+  return methodsNamed(methods).find((method) => method.usualMaxSize)?.usualMaxSize ?? null;
+}
 
 export function questionOf({ methods, direction }: EnrichmentParams): Question | undefined {
   return QUESTIONS.find(
@@ -64,7 +66,8 @@ export function withMethods(
   params: EnrichmentParams,
   methods: EnrichmentParams['methods'],
 ): Partial<EnrichmentParams> {
-  const [had, has] = [params.methods, methods].map((ids) => ids.includes('gsea'));
-  if (has && !had && params.maxSize === null) return { methods, maxSize: GSEA_MAX_SIZE };
-  return had && !has && params.maxSize === GSEA_MAX_SIZE ? { methods, maxSize: null } : { methods };
+  // A limit that the user has set stays.
+  return params.maxSize === usualMaxSize(params.methods)
+    ? { methods, maxSize: usualMaxSize(methods) }
+    : { methods };
 }

@@ -1,0 +1,28 @@
+import type { Enrichment } from '../core/enrichment/enrich';
+import { findNode } from '../project/model';
+import { enrichmentStep } from '../project/steps/enrichment/enrichment';
+import type { EnrichmentParams } from '../project/steps/enrichment/parameters';
+import type { CommandProject } from './command-project';
+import { addRemedy, matchIds } from './match-ids';
+
+type Given = Partial<EnrichmentParams> & Pick<EnrichmentParams, 'lists' | 'annotation'>;
+
+/** For the command and the script API alike. With `probes`, all ids but a matrix's are translated first. */
+export async function evaluateEnrichment(
+  project: CommandProject,
+  params: Given,
+  matching: Parameters<typeof matchIds>[3],
+): Promise<Enrichment> {
+  const { lists, annotation, universeSource = '', scores = '', probes } = params;
+  const id = project.addStep(enrichmentStep, params);
+  let sources = [...lists, universeSource, scores].filter(Boolean);
+  if (probes) {
+    const [from, to] = (await project.value(probes, 'probes', 'names')).columns.map(({ name }) => name);
+    const isMatrix = (source: string): boolean => findNode(project.project, source)?.kind === 'expression';
+    for (const source of sources.filter((each) => !isMatrix(each)))
+      addRemedy(project, { way: 'table', source, target: '', table: probes, from, to });
+    sources = sources.map((source) => (isMatrix(source) ? probes : source));
+  }
+  await matchIds(project, sources, annotation, matching);
+  return project.value(id, 'enrichment');
+}

@@ -1,0 +1,19 @@
+import type { Context } from '../../context';
+import { findNode, isStep } from '../../model';
+import { paramsOf } from '../../step';
+import { fishStep, selectBaits } from './fish';
+import { openRows } from './open-rows';
+import { relateStep, rowsOfList } from './relate';
+
+/** The names of a network's list or baits that matched a row. */
+export async function mappedNames(context: Context, origin: string): Promise<string[]> {
+  const step = findNode(context.analysis, origin);
+  const given = step && isStep(step) ? step : { kind: '', params: {} };
+  const params = paramsOf(relateStep, given);
+  const { rowNodes } = await openRows(context, params);
+  const matched =
+    given.kind === fishStep.kind
+      ? await selectBaits(context, rowNodes, paramsOf(fishStep, given))
+      : params.list && (await rowsOfList(context, rowNodes, params.list, params.holds));
+  return matched ? matched.mapped : rowNodes.universe;
+}

@@ -1,0 +1,12 @@
+import { storeCorrelations, type StoredCorrelations } from '../../../core/expression/stored';
+import type { Context } from '../../context';
+import type { Correlating } from './correlating';
+import { openCorrelations } from './open-rows';
+
+/** Every pair that passes, for `correlate` and the app's export alike. */
+export async function allPairs(context: Context, params: Correlating): Promise<StoredCorrelations> {
+  const { correlations, rowNodes } = await openCorrelations(context, params);
+  const stored = await storeCorrelations(correlations, rowNodes);
+  context.warn(...correlations.warnings());
+  return stored;
+}
