@@ -33,12 +33,16 @@ function withFlag(error: unknown): never {
 }
 
 async function inspect(file: string, { as: kind, ...answers }: Flags): Promise<void> {
-  const reading = await readFile(fileSource(file), { kind, ...answers }, terminalTask).catch(withFlag);
+  const reading = await readFile(fileSource(file), { kind, comparison: '', ...answers }, terminalTask).catch(
+    withFlag,
+  );
   printWarnings(reading.warnings);
-  const { dialect, summary, preview, warnings } = reading;
+  const { dialect, sure, columns, summary, preview, warnings } = reading;
   const report = {
     kind: reading.kind,
     dialect,
+    sure,
+    columns,
     summary,
     preview: tableRecords(preview),
     warnings: warnings.map(({ message }) => message),
@@ -55,7 +59,7 @@ export function inspectCommand(): Command {
     )
     .option('--member <NAME>', 'the file to read from a zip or tar archive')
     .option('--sheet <NAME>', 'the sheet to read from a workbook')
-    .option('--taxon <ID>', 'the organism to keep from gene2go')
+    .option('--taxon <ID>', 'the organism to keep from gene2go, or by name from Reactome')
     .addOption(new Option('--decimal <SIGN>', 'where the numbers leave it open').choices(['point', 'comma']))
     .action(inspect);
 }

@@ -3,7 +3,7 @@ import type { Task } from '../task';
 import type { Format } from './format';
 import { FORMATS } from './formats';
 import { KIND_TITLES, type FileKind } from './kinds';
-import type { Reading, ReadOptions, ReadProblem } from './reading';
+import { doubtWarning, type Reading, type ReadOptions, type ReadProblem } from './reading';
 import type { ByteSource } from './source';
 import { Notes } from './text/notes';
 import { TextFile } from './text/text-file';
@@ -54,8 +54,16 @@ async function withFile<T>(
 export function readFile(source: ByteSource, options: ReadOptions, task: Task): Promise<Reading> {
   return withFile(source, options, task, async (file, format) => {
     const parsed = await format.read(file);
-    const { warnings, choices } = file.notes;
-    return { kind: options.kind ?? format.kind, ...parsed, warnings, choices } as Reading;
+    const { warnings, doubts, columns, choices } = file.notes;
+    return {
+      kind: options.kind ?? format.kind,
+      ...parsed,
+      sure: doubts.length === 0,
+      doubts,
+      columns,
+      warnings: [...doubts.map(doubtWarning), ...warnings],
+      choices,
+    } as Reading;
   });
 }
 

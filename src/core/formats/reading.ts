@@ -8,7 +8,7 @@ export interface ReadOptions {
   kind?: FileKind;
   /** Of a zip or tar archive. */
   member?: string;
-  /** Of a workbook. */
+  /** Of a workbook; '' leaves it open. */
   sheet?: string;
   delimiter?: 'tab' | 'comma' | 'semicolon' | 'space' | 'none';
   header?: 'yes' | 'no';
@@ -17,6 +17,8 @@ export interface ReadOptions {
   rows?: 'genes' | 'samples';
   /** The column to read of STAR's counts. */
   strand?: Strand;
+  /** The measure to read, where a tool writes several for each sample. */
+  quantity?: string;
   idColumn?: string;
   /** Columns of a matrix that hold no sample. */
   ignoredColumns?: string[];
@@ -33,6 +35,8 @@ export interface ReadOptions {
   foldScale?: 'log2' | 'ln' | 'log10' | 'ratio' | 'signed';
   /** The one comparison or cluster to keep. */
   group?: string;
+  /** Of comparisons side by side, or on a sheet each: the one to read, or '' for all. Without it, the first is read. */
+  comparison?: string;
   lists?: 'one' | 'columns' | 'pairs' | 'words';
   termColumns?: string[];
   /** Further columns of categories, each read as a collection of gene sets. */
@@ -41,6 +45,8 @@ export interface ReadOptions {
   withoutEvidence?: string[];
   withoutAssigners?: string[];
   withoutSupport?: string[];
+  /** The user has seen the reader's doubts, and says that the reading is right. */
+  confirmed?: 'yes';
 }
 
 /** An option that applies to this file, as a form shows it. */
@@ -51,6 +57,28 @@ export interface Choice {
   /** An array where several can be ticked; undefined where the user has to answer. */
   chosen: string | string[] | undefined;
 }
+
+/** Another way to read a file: these options, on top of the present ones. */
+export interface Alternative {
+  label: string;
+  options: ReadOptions;
+}
+
+/** Why a reading is a guess. */
+export interface Doubt {
+  /** A sentence. */
+  cause: string;
+  alternatives: Alternative[];
+}
+
+export function doubtWarning({ cause }: Doubt): Warning {
+  return { message: `This reading is a guess. ${cause}` };
+}
+
+/** The headings of the columns that were taken for each role; of several comparisons, the first one's. */
+export type TakenColumns = Partial<
+  Record<'id' | 'p' | 'adjustedP' | 'foldChange' | 'statistic' | 'group', string>
+>;
 
 /** What a format makes of a file. */
 export interface Parsed<K extends FileKind> {
@@ -63,7 +91,15 @@ export interface Parsed<K extends FileKind> {
 }
 
 export type Reading<K extends FileKind = FileKind> = {
-  [Kind in K]: Parsed<Kind> & { kind: Kind; warnings: Warning[]; choices: Choice[] };
+  [Kind in K]: Parsed<Kind> & {
+    kind: Kind;
+    /** False for a guess, which has `doubts`. Each of them is among the warnings too. */
+    sure: boolean;
+    doubts: Doubt[];
+    columns: TakenColumns;
+    warnings: Warning[];
+    choices: Choice[];
+  };
 }[K];
 
 /** What a failed reading reports: with these, the user can try other options. */

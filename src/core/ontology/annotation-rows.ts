@@ -45,6 +45,7 @@ export function withoutRows(all: Annotation, dropped: Uint8Array): Annotation {
     geneOf,
     termOf,
     evidence: all.evidence && { labels: all.evidence.labels, codes: kept(all.evidence.codes) },
+    ...(all.tree && { tree: all.tree }),
     ...(all.categories && { categories: all.categories }),
     aliases: all.aliases && {
       columns: all.aliases.columns.map(({ name, values }) => ({ name, values: ofGenes(values) })),

@@ -15,6 +15,8 @@ export interface Annotation {
   evidence?: { labels: string[]; codes: Uint32Array };
   /** The genes' other ids, such as a GAF's symbols and synonyms. */
   aliases?: NameTable;
+  /** Where the file nests its terms itself, as MapMan does: all of them, each after its parent, which is -1 for a root. */
+  tree?: { name: string; ids: string[]; names: string[]; parents: number[] };
   /** The other categories of a wide table, such as KEGG pathways beside GO. */
   categories?: { name: string; sets: Annotation }[];
 }

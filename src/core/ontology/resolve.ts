@@ -119,21 +119,27 @@ export function resolveAnnotation(annotation: Annotation, ontology: Ontology): A
   };
 }
 
-/** Each of the annotation's terms as a set of its own, in one collection. */
+/** Each of the annotation's terms as a set of its own, in one collection; nested, where its file nests them. */
 export function asGeneSets(annotation: Annotation, collection = 'sets'): AnnotatedOntology {
-  const ids = annotation.terms;
-  const noEdges: CompressedRows = { offsets: new Uint32Array(ids.length + 1), items: new Uint32Array() };
+  const { tree } = annotation;
+  const ids = tree?.ids ?? annotation.terms;
+  const edges = new RowsBuilder();
+  ids.forEach((_, term) => {
+    if (tree && tree.parents[term] >= 0) edges.add(tree.parents[term]);
+    edges.endRow();
+  });
+  const parents = edges.finish();
   return resolveAnnotation(annotation, {
-    name: collection,
+    name: tree?.name ?? collection,
     version: '',
     ids,
-    names: ids.map((id, i) => annotation.termNames[i] || id),
+    names: ids.map((id, i) => (tree?.names ?? annotation.termNames)[i] || id),
     definitions: ids.map(() => ''),
     synonyms: [],
-    aspects: [collection],
+    aspects: [tree?.name ?? collection],
     aspectOf: new Uint32Array(ids.length),
-    parents: noEdges,
-    relations: new Uint8Array(),
+    parents,
+    relations: new Uint8Array(parents.items.length),
     index: new Map(ids.map((id, i) => [id, i])),
     altIds: new Map(),
     obsolete: new Map(),

@@ -1,12 +1,34 @@
 import { UserError } from '../../errors';
 import { counted, listed } from '../../wording';
-import { plainValues, question, type ReadOptions } from '../reading';
-import { isBlank } from '../text/cells';
+import {
+  plainValues,
+  question,
+  type Alternative,
+  type Choice,
+  type ReadOptions,
+  type TakenColumns,
+} from '../reading';
 import { TERM_ID } from '../text/headings';
-import { distinctShare, isHeaded, share, type Layout, type LayoutColumn } from '../text/layout';
+import {
+  distinctShare,
+  holdsIntegers,
+  isHeaded,
+  share,
+  type Layout,
+  type LayoutColumn,
+} from '../text/layout';
 import type { TextFile } from '../text/text-file';
 
 type ColumnOption = Extract<keyof ReadOptions, `${string}Column`>;
+
+const TAKEN: Partial<Record<ColumnOption, keyof TakenColumns>> = {
+  idColumn: 'id',
+  pColumn: 'p',
+  adjustedPColumn: 'adjustedP',
+  foldChangeColumn: 'foldChange',
+  statisticColumn: 'statistic',
+  groupColumn: 'group',
+};
 
 const MOST_OFFERED = 300;
 const MONTH = '(jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|sept|o[ck]t|nov|de[cz])';
@@ -25,13 +47,21 @@ export function warnOfDates(file: TextFile, genes: Iterable<string>): void {
     );
 }
 
+/** "UniProtKB:P12345" gives "P12345", and "MGI:MGI:88039" gives "MGI:88039". */
+export const withoutDatabase = (id: string): string => id.slice(id.indexOf(':') + 1);
+
 /** A spreadsheet's sum under the last record. */
 export function isTotal(id: string): boolean {
   return /^(grand )?(totals?|sum):?$/i.test(id) && id !== 'sum';
 }
 
-export function holdsIntegers({ values }: LayoutColumn): boolean {
-  return values.length > 0 && values.every((value) => /^\d+$/.test(value));
+/** Whether the cells are 1, 2, 3 and so on, or start from 0. */
+export function countsRows({ values }: LayoutColumn): boolean {
+  return (
+    values.length > 4 &&
+    /^[01]$/.test(values[0]) &&
+    values.every((value, i) => value === String(Number(values[0]) + i))
+  );
 }
 
 export function holdsTerms({ values }: LayoutColumn): boolean {
@@ -58,6 +88,9 @@ export function likelyIdColumn(layout: Layout, candidates = layout.columns): Lay
     const isNamed = isHeaded(column, 'gene', 'id');
     if (holdsRowNumbers(column, layout) || column.values.length === 0) return -2;
     if (column.numeric && !(holdsIntegers(column) && (isNamed || column === candidates[0]))) return -1;
+    // Such as a chromosome, or ballgown's "feature", which is "gene" in every row.
+    const isNoId = isHeaded(column, 'position') || (column.key === 'feature' && distinctShare(column) < 0.3);
+    if (isNoId && candidates.some((other) => other !== column && isHeaded(other, 'gene', 'id'))) return -0.5;
     const isFull = column.values.length >= layout.rows.length * 0.9;
     const isCategory =
       !isNamed &&
@@ -87,18 +120,85 @@ export function chooseColumn(
   guess: LayoutColumn,
 ): LayoutColumn {
   const offered = file.layout.columns.filter((column, i) => i < MOST_OFFERED || column === guess);
-  const name = file.notes.choose(
+  return pick(file, option, label, offered, guess, []) ?? guess;
+}
+
+function pick(
+  { notes }: TextFile,
+  option: ColumnOption,
+  label: string,
+  offered: LayoutColumn[],
+  guess: LayoutColumn | undefined,
+  others: Choice['values'],
+): LayoutColumn | undefined {
+  const stated = notes.options[option];
+  if (stated) notes.options[option] = presentName(stated, offered);
+  const name = notes.choose(
     option,
     label,
-    plainValues(offered.map((column) => column.name)),
-    guess.name,
+    [...others, ...plainValues(offered.map(({ name }) => name))],
+    guess?.name ?? '',
   );
-  return offered.find((column) => column.name === name) ?? guess;
+  const role = TAKEN[option];
+  if (role && name) notes.columns[role] = name;
+  return offered.find((column) => column.name === name);
+}
+
+/** Any column may be called by its place, as "Column 3". */
+export function presentName(stated: string, columns: LayoutColumn[]): string {
+  if (!stated.startsWith('Column ') || columns.some(({ name }) => name === stated)) return stated;
+  return columns.find(({ index }) => stated === `Column ${index + 1}`)?.name ?? stated;
+}
+
+/** The other columns that could name the rows. */
+export function otherIdColumns({ columns, rows }: Layout, id: LayoutColumn): Alternative[] {
+  return columns
+    .slice(0, MOST_OFFERED)
+    .filter(
+      (column) =>
+        column !== id &&
+        (!column.numeric || isHeaded(column, 'gene', 'id')) &&
+        !holdsWords(column) &&
+        column.values.length > rows.length / 2 &&
+        distinctShare(column) > 0.5,
+    )
+    .slice(0, 2)
+    .map(({ name }) => ({ label: `Take the ids from “${name}”`, options: { idColumn: name } }));
+}
+
+/** Ids are mostly distinct, and are neither row numbers nor sentences. `keys` has one for each row. */
+export function checkIds(
+  file: TextFile,
+  id: LayoutColumn,
+  keys: readonly string[],
+  ...others: Alternative[]
+): void {
+  const { notes, layout } = file;
+  if (notes.options.idColumn) return;
+  const judged = keys.slice(0, 20_000);
+  const distinct = new Set(judged).size;
+  const isNamed = isHeaded(id, 'gene', 'id');
+  const fault =
+    judged.length > 3 && distinct <= judged.length * (isNamed ? 0.3 : 0.5)
+      ? `has only ${counted(distinct, 'distinct value')} in ${counted(judged.length, 'row')}`
+      : countsRows(id)
+        ? 'seems to number the rows'
+        : !isNamed && share(id.values, (value) => /\w \w/.test(value)) > 0.5
+          ? 'holds words'
+          : !isNamed && id.key && id.numeric
+            ? 'holds numbers, which may be measurements'
+            : undefined;
+  if (fault)
+    notes.doubt(
+      `“${id.name}” was taken for the ids, but it ${fault}.`,
+      ...otherIdColumns(layout, id),
+      ...others,
+    );
 }
 
 /** Measurements must not pass for ids, as they would in a table that has lost its row names. */
-export function chooseIdColumn(file: TextFile, label: string): LayoutColumn {
-  const id = chooseColumn(file, 'idColumn', label, likelyIdColumn(file.layout));
+export function chooseIdColumn(file: TextFile, label: string, known?: LayoutColumn): LayoutColumn {
+  const id = chooseColumn(file, 'idColumn', label, known ?? likelyIdColumn(file.layout));
   if (file.notes.options.idColumn || !id.numeric || isHeaded(id, 'gene', 'id', 'sample')) return id;
   if (!holdsIntegers(id))
     throw question(
@@ -112,7 +212,6 @@ export function chooseIdColumn(file: TextFile, label: string): LayoutColumn {
         values: plainValues(file.layout.columns.slice(0, MOST_OFFERED).map(({ name }) => name)),
       },
     );
-  if (id.key) file.notes.warn(`The numbers in “${id.name}” were taken as the ids of the genes.`);
   return id;
 }
 
@@ -123,9 +222,7 @@ export function chooseOptionalColumn(
   offered: LayoutColumn[],
   guess: LayoutColumn | undefined,
 ): LayoutColumn | undefined {
-  const values = [{ value: '', label: 'None' }, ...plainValues(offered.map(({ name }) => name))];
-  const name = file.notes.choose(option, label, values, guess?.name ?? '');
-  return offered.find((column) => column.name === name);
+  return pick(file, option, label, offered, guess, [{ value: '', label: 'None' }]);
 }
 
 export function wrongWidth(line: number, found: number, expected: number): UserError {
@@ -137,65 +234,4 @@ export function wrongWidth(line: number, found: number, expected: number): UserE
         ? 'The file may be truncated: copy it again, or write NA for missing values.'
         : 'Put quotes around cells that hold the separator, or remove the extra cells.',
   });
-}
-
-export interface Records {
-  records: string[][];
-  lines: number[];
-  /** The rows without an id. */
-  nameless: string[][];
-}
-
-/** All records, with their lines. Those without an id are counted and left out. */
-export async function readRecords(file: TextFile, id: LayoutColumn): Promise<Records> {
-  const records: string[][] = [];
-  const lines: number[] = [];
-  const nameless: string[][] = [];
-  const namelessLines: string[] = [];
-  const { columns, hasHeader, rows } = file.layout;
-  const header = hasHeader && columns.filter(({ key }) => key);
-  await file.rows((cells, line) => {
-    if (header && header.length > 0 && header.every(({ index, name }) => cells[index] === name)) return;
-    if (isBlank(cells[id.index] ?? '')) {
-      nameless.push(cells);
-      namelessLines.push(`line ${line}`);
-    } else {
-      records.push(cells);
-      lines.push(line);
-    }
-  });
-  if (nameless.length > 0)
-    file.notes.warn(
-      `Left out ${counted(nameless.length, 'row')} with nothing in “${id.name}”.`,
-      namelessLines,
-    );
-  if (rows.length > 1 && isTotal(records.at(-1)?.[id.index] ?? '')) {
-    records.pop();
-    file.notes.warn(`Left out line ${lines.pop()}, a row of totals.`);
-  }
-  if (records.length === 0)
-    throw new UserError({
-      cause: `The column “${id.name}” is empty.`,
-      remedy: 'Choose the column that holds the ids.',
-    });
-  return { records, lines, nameless };
-}
-
-export function warnOfRepeats(file: TextFile, ids: readonly string[], consequence: string): void {
-  const seen = new Set<string>();
-  const repeated = new Set<string>();
-  for (const id of ids) (seen.has(id) ? repeated : seen).add(id);
-  if (repeated.size > 0)
-    file.notes.warn(
-      `More than one row has the same id, for ${counted(repeated.size, 'id')}. ${consequence}`,
-      [...repeated],
-    );
-}
-
-/** The name of the first dialect whose columns a table has all. */
-export function dialectAmong(
-  dialects: [name: string, keys: string[]][],
-  { columns }: Layout,
-): string | undefined {
-  return dialects.find(([, keys]) => keys.every((key) => columns.some((column) => column.key === key)))?.[0];
 }

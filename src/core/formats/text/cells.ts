@@ -11,7 +11,8 @@ const MISSING =
 
 /** For cells of numbers. */
 export function isMissing(cell: string): boolean {
-  return cell.length < 8 && (MISSING.test(cell) || /^n\.?d\.?$/i.test(cell));
+  // Spectronaut writes "Filtered"; papers, "n.d." and "n.s.".
+  return cell.length < 8 ? MISSING.test(cell) || /^n\.?[ds]\.?$/i.test(cell) : cell === 'Filtered';
 }
 
 /** For cells of names, where less is taken for missing: `nan` and `Nil` are genes. */
@@ -78,15 +79,25 @@ const STYLES = {
   comma: /^[+-]?([1-9]\d{0,2}([.' ]\d{3})+(,\d*)?|(\d+(,\d*)?|,\d+)(e[+-]?\d+)?)$/i,
 };
 
+/** A number without what print adds to it: stars and daggers, brackets for a minus, × 10 for e. */
+function unadorned(text: string): string {
+  return /[*†‡§)x×]/.test(text)
+    ? text
+        .replace(/(?<=[\d)]) ?[*†‡§]+$/, '')
+        .replace(/^\(([\d.,]+(e[+-]?\d+)?)\)$/i, '-$1')
+        .replace(/(?<=\d) ?[x×] ?10(?:\^|(?=-))([+-]?\d+)$/, 'e$1')
+    : text;
+}
+
 /** NaN for a missing value, undefined for text. A bound such as "< 1e-30" counts as its number. */
 export function parseNumber(cell: string, decimal: NonNullable<Decimal>): number | undefined {
   if (decimal === 'point' && PLAIN.test(cell)) return Number(cell);
   if (isMissing(cell)) return NaN;
   if (cell.length > 400) return undefined;
-  const text = cell
-    .normalize('NFKC')
-    .replace(/[−–]/g, '-')
-    .replace(/^('|< ?(?=0[.,]|[\d.,]+e-))/i, '');
+  const text = unadorned(cell.normalize('NFKC').replace(/[−–]/g, '-')).replace(
+    /^('|< ?(?=0[.,]|[\d.,]+e-))/i,
+    '',
+  );
   if (/^[+-]?(inf|infinity|∞)$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
   if (!STYLES[decimal].test(text)) return undefined;
   return Number(

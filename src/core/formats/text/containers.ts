@@ -5,9 +5,10 @@ import { plainValues, question } from '../reading';
 import { readBytes, textSource, type ByteSource } from '../source';
 import { refuseForeign } from './foreign';
 import { gunzipped } from './gunzip';
+import { isLegend } from './legend';
 import type { Notes } from './notes';
 import { openTar } from './tar';
-import { readSheets } from './workbook';
+import { openWorkbook, type Workbook } from './workbook';
 import { openZip, type Archive } from './zip';
 
 const START_BYTES = 2048;
@@ -18,7 +19,7 @@ const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)|\/$/;
 export interface Unwrapped {
   source: ByteSource;
   start: Uint8Array;
-  fromWorkbook: boolean;
+  workbook?: Workbook;
 }
 
 function chooseMember(source: ByteSource, archive: Archive, notes: Notes): ByteSource {
@@ -38,10 +39,14 @@ function chooseMember(source: ByteSource, archive: Archive, notes: Notes): ByteS
   return { ...source, name, open: () => archive.open(name) };
 }
 
-function chooseSheet(source: ByteSource, sheets: Map<string, string>, notes: Notes): ByteSource {
+async function chooseSheet(source: ByteSource, workbook: Workbook, notes: Notes): Promise<ByteSource> {
+  const { sheets } = workbook;
   const names = [...sheets.keys()];
   if (names.length === 0) throw new UserError({ cause: 'This workbook is empty.' });
-  const name = notes.choose('sheet', 'Sheet', plainValues(names), names[0]);
+  notes.options.sheet ||= undefined;
+  const first = names.find((name) => !isLegend(name, sheets.get(name) ?? '')) ?? names[0];
+  const name = notes.choose('sheet', 'Sheet', plainValues(names), first);
+  await workbook.checkFormulas(name, notes);
   if (names.length > 1 && notes.options.sheet === undefined)
     notes.warn(`This workbook has ${names.length} sheets, and only “${name}” was read.`, names);
   return textSource(source.name, sheets.get(name) ?? '');
@@ -50,7 +55,7 @@ function chooseSheet(source: ByteSource, sheets: Map<string, string>, notes: Not
 /** Goes by the first bytes, never by the name. */
 export async function unwrap(outermost: ByteSource, notes: Notes, task: Task): Promise<Unwrapped> {
   let source = outermost;
-  let fromWorkbook = false;
+  let workbook: Workbook | undefined;
   for (let depth = 0; depth <= MOST_WRAPPINGS; depth++) {
     const start = await readBytes(source, START_BYTES);
     const signature = String.fromCharCode(...start);
@@ -66,11 +71,9 @@ export async function unwrap(outermost: ByteSource, notes: Notes, task: Task): P
           cause: 'This is an Office document, but not an .xlsx workbook.',
           remedy: 'Save the table as .xlsx or as plain text, or paste the genes.',
         });
-      fromWorkbook = holds('xl/workbook.xml');
-      source = fromWorkbook
-        ? chooseSheet(source, await readSheets(source, archive, task), notes)
-        : chooseMember(source, archive, notes);
-    } else return { source, start, fromWorkbook };
+      if (holds('xl/workbook.xml')) workbook = await openWorkbook(source, archive, task);
+      source = workbook ? await chooseSheet(source, workbook, notes) : chooseMember(source, archive, notes);
+    } else return { source, start, workbook };
   }
   throw new UserError({ cause: 'This file is packed too many times over.', remedy: 'Unpack it first.' });
 }

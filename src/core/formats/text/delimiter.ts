@@ -1,3 +1,4 @@
+import { lociOf } from '../../genes/loci';
 import { isNumber, splitLine, type Delimiter } from './cells';
 
 const SAMPLE_CHARS = 20_000;
@@ -30,7 +31,8 @@ export function detectDelimiter(allLines: string[]): Delimiter {
   let chars = 0;
   const lines = allLines.filter((line, i) => (chars += line.length) < SAMPLE_CHARS || i < 12);
   if (lines.filter((line) => line.includes('\t')).length >= lines.length * 0.4) return 'tab';
-  if (!lines.some((line) => /[,; \t]/.test(line))) return 'tab';
+  // The semicolon of PIP2;1 parts nothing.
+  if (!lines.some((line) => /[, \t]|;$|^;/.test(line) || lociOf(line).length > 1)) return 'tab';
   if (lines.filter(partsAtSpaces).length > lines.length * 0.8) return 'space';
   const [comma, semicolon] = [fit(lines, 'comma'), fit(lines, 'semicolon')];
   if (semicolon.split > 0.5 && (semicolon.even >= comma.even || semicolon.split > comma.split))

@@ -37,24 +37,41 @@ export async function* inflateMembers(source: ByteSource, skip: number): AsyncGe
   const { Gunzip } = await import('fflate');
   const ready: Uint8Array[] = [];
   // fflate looks at no checksum. Each member's stands in the 8 bytes before the next member.
-  let [checksum, read, recent] = [0, 0, new Uint8Array(0)];
+  let [checksum, size, read, recent] = [0, 0, 0, new Uint8Array(0)];
   const endMember = (end: number): void => {
     if (new DataView(recent.buffer).getUint32(recent.length - (read - end) - 8, true) !== checksum)
       throw new Error('wrong checksum');
-    checksum = 0;
+    [checksum, size] = [0, 0];
   };
   const inflater = new Gunzip((chunk) => {
     checksum = crc32(chunk, checksum);
+    size += chunk.length;
     if (skip < chunk.length) ready.push(chunk.subarray(skip));
     skip = Math.max(0, skip - chunk.length);
   });
   inflater.onmember = endMember;
+  const push = (bytes: Uint8Array): void => {
+    recent = joinBytes([recent.subarray(-HEADER_BYTES), bytes]);
+    read += bytes.length;
+    inflater.push(bytes);
+  };
+  // Zeros may pad the file after its last member, so they wait until something follows them.
+  let zeros = 0;
   for await (const slice of slices(source.open())) {
-    recent = joinBytes([recent.subarray(-HEADER_BYTES), slice]);
-    read += slice.length;
-    inflater.push(slice);
+    const end = slice.findLastIndex(Boolean) + 1;
+    if (end > 0) {
+      for (; zeros > 0; zeros -= Math.min(zeros, SLICE_BYTES)) {
+        push(new Uint8Array(Math.min(zeros, SLICE_BYTES)));
+        yield* ready.splice(0);
+      }
+      push(slice.subarray(0, end));
+    }
+    zeros += slice.length - end;
     yield* ready.splice(0);
   }
+  // A member ends in its size, whose high bytes are zeros of its own. An empty member ends in nine.
+  const own = size === 0 ? 9 : Math.clz32(size) >> 3;
+  push(new Uint8Array(Math.min(zeros, own)));
   inflater.push(new Uint8Array(0), true);
   endMember(read);
   yield* ready;

@@ -1,5 +1,7 @@
 import type { ReadOptions } from '../reading';
+import { aligned } from './alignment';
 import { isMissing, isNumber } from './cells';
+import { roleWords } from './role-words';
 import { headingKey, HEADINGS, isHeading, TERM_ID } from './headings';
 
 export interface HeadRow {
@@ -47,6 +49,7 @@ function columnsOf(rows: HeadRow[], test: (cell: string) => boolean): number[] {
 }
 
 const isText = (cell = ''): boolean => !isMissing(cell) && !isNumber(cell);
+const namesRole = (cell: string): boolean => /^(p|q|fc)$/i.test(cell) || roleWords(cell)?.isPlain === true;
 const isTerm = (cell: string): boolean => TERM_ID.test(cell);
 
 /** As in a header of time points, or of cluster numbers. */
@@ -88,10 +91,13 @@ function namingRow(rows: HeadRow[]): { names: number; end: number } {
   const end = rows.findIndex(
     ({ cells }) =>
       numeric.some((i) => isNumber(cells[i] ?? '')) ||
-      (numeric.length > 0 && numeric.every((i) => isMissing(cells[i] ?? '')) && cells[0] !== ''),
+      (numeric.length > 0 &&
+        numeric.every((i) => isMissing(cells[i] ?? '')) &&
+        !/^(|units?)$/i.test(cells[0])),
   );
   const merit = ({ cells }: HeadRow): number =>
-    new Set(cells.filter(Boolean)).size + cells.slice(0, JUDGED_COLUMNS).filter(isHeading).length;
+    new Set(cells.filter(Boolean)).size +
+    cells.slice(0, JUDGED_COLUMNS).filter((cell) => isHeading(cell) || namesRole(cell)).length;
   if (end < 2 || end > 6) {
     const isGroupRow =
       rows.length > 2 &&
@@ -106,20 +112,21 @@ function namingRow(rows: HeadRow[]): { names: number; end: number } {
   return { names, end: isRecord ? names + 1 : end };
 }
 
-/** R's write.table leaves out the name of the first column. */
-function aligned(header: string[], body: HeadRow[]): string[] {
-  const lastFilled = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
-  const longer = body.filter(({ cells }) => lastFilled(cells) === lastFilled(header) + 1).length;
-  const isShort =
-    longer > body.length / 2 || (longer > 0 && body.every(({ cells }) => cells.length === header.length + 1));
-  return isShort && header[0] !== '' ? ['', ...header.slice(0, lastFilled(header))] : header;
+/**
+ * The names of a header of two rows, and the upper heading of each. A merged cell is filled only at its top left:
+ * it names the column if nothing stands below it, and otherwise spans the columns up to the next.
+ */
+function withTier(lower: string[], upper: string[]): [names: string[], above: string[]] {
+  let span = '';
+  const above = lower.map((name, i) => (span = name ? upper[i] || span : ''));
+  return [lower.map((name, i) => name || (upper[i]?.length < 60 ? upper[i] : '')), above];
 }
 
 /** Parts the first rows of a table into titles, the header and records. */
 export function findHeader(
   head: HeadRow[],
   stated: ReadOptions['header'],
-): { header?: string[]; body: HeadRow[]; skipped: HeadRow[] } {
+): { header?: string[]; above?: string[]; isShiftGuessed?: boolean; body: HeadRow[]; skipped: HeadRow[] } {
   const content = head.filter(({ comment }) => !comment);
   const titles = content.slice(0, countTitles(content));
   const rows = content.slice(titles.length);
@@ -145,6 +152,15 @@ export function findHeader(
   )
     return { header: remarkNames, body: rows, skipped: titles };
   if (!isNamed && stated !== 'yes') return { body: rows, skipped: titles };
-  const skipped = [...titles, ...rows.slice(0, end).filter((_, i) => i !== names)];
-  return { header: aligned(rows[names].cells, body), body, skipped };
+  const upper = content[titles.length + names - 1];
+  const isTier = upper?.line === rows[names].line - 1 && upper.filled > 1;
+  const [cells, above] = isTier ? withTier(rows[names].cells, upper.cells) : [rows[names].cells];
+  const isUsed = (row: HeadRow): boolean =>
+    row === rows[names] || (row === upper && new Set(above?.filter(Boolean)).size > 1);
+  const skipped = [...titles, ...rows.slice(0, end)].filter((row) => !isUsed(row));
+  const [header, isShiftGuessed] = aligned(
+    cells,
+    body.map((row) => row.cells),
+  );
+  return { header, above: header[0] === cells[0] ? above : undefined, isShiftGuessed, body, skipped };
 }

@@ -14,11 +14,13 @@ export const HEADINGS = {
   sample:
     /^(samples?|sampleid|samplename|samplenames|run|array|library|libraryid|gsm|geoaccession|barcode|patient|patientid|subject|filename)$/,
   condition:
-    /^(condition|treatment|genotype|tissue|batch|timepoint|replicate|celltype|sex|phenotype|lineage)$/,
+    /^(conditions?|treatment|genotype|tissue|batch|timepoint|replicate|celltype|sex|phenotype|lineage|sample(type|group)|cellline|donor|characteristicsch1.*)$/,
   group: /^(cluster|clusters|group|module|list|listname|contrast|comparison|clusterid)$/,
+  module:
+    /^((gene|merged|dynamic|wgcna)?(module|cluster)s?(colou?rs?|labels?|names?|ids?|numbers?|no|assignment)?|(merged|dynamic|net)?colou?rs?|kmeans(cluster)?)$/,
   list: /^((up|down)(regulated)?(genes)?|.+genes|(gene)?(list|cluster|module|set|group)[a-z]?\d*|background|universe|study|degs?|markers|baits?)$/,
   term: /^(terms?|termid|go|gos|goid|goids|goterms?|gotermid|gotermaccession|geneontology|pathways?|pathwayid|pathwayname|geneset|gsname|category|setid)$/,
-  p: /^(p|pval|pvals|pvalues?|rawp|rawpval|rawpvalue|nompval|prf|prt|prchisq|puncorrected|.+pvalue|.+pval|pvalue.+|pval.+)$/,
+  p: /^(p|pval|pvals|pvalues?|rawp|rawpval|rawpvalue|nompval|prf|prt|prchisq|puncorrected|.+pvalue|.+pval|pvalue.+|pval(?!b).+)$/,
   adjustedP:
     /^(.*fdr.*|q|qval|qvalues?|.*padj.*|.*adjp.*|.*adjustedp.*|pvals?adj.*|pvalueadj.*|.*correctedp.*|bh|benjamini.*|bonferroni|.+qvalue|qval.+)$/,
   foldChange:

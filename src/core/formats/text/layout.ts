@@ -8,6 +8,7 @@ import {
   isComment,
   isMissing,
   isNumber,
+  parseNumber,
   splitLine,
   type Decimal,
   type Delimiter,
@@ -26,6 +27,8 @@ export interface LayoutColumn {
   name: string;
   /** See `headingKey`; '' where the file gives no name. */
   key: string;
+  /** The heading that spans this column and its neighbours, in a header of two rows. */
+  above?: string;
   /** The cells of the first rows, without the blank ones. */
   values: string[];
   numeric: boolean;
@@ -39,6 +42,8 @@ export interface Layout {
   /** Without proof of a decimal point, a later 1,234 is still a question. */
   isDecimalAssumed: boolean;
   hasHeader: boolean;
+  /** The header was one name short, and nothing showed whether the first column or the last lacks its name. */
+  isShiftGuessed: boolean;
   /** Without those that have neither a name nor values. */
   columns: LayoutColumn[];
   /** The number of cells in a full row. */
@@ -47,6 +52,8 @@ export interface Layout {
   rows: string[][];
   /** The first lines as cells, titles and header too. */
   allRows: string[][];
+  /** The comments among the first lines, as cells. */
+  comments: string[][];
   /** The line of the first record, counted from 1. */
   firstLine: number;
   /** Titles and the like, which are neither header nor records. */
@@ -59,6 +66,17 @@ export function share<T>(values: readonly T[], test: (value: T) => boolean): num
 
 export function distinctShare({ values }: LayoutColumn): number {
   return values.length === 0 ? 0 : new Set(values).size / values.length;
+}
+
+export function holdsIntegers({ values }: LayoutColumn): boolean {
+  return values.length > 0 && values.every((value) => /^\d+$/.test(value));
+}
+
+/** The numbers among a column's first cells. */
+export function numbersIn({ values }: LayoutColumn, { decimal }: Layout): number[] {
+  return values
+    .map((cell) => parseNumber(cell, decimal ?? 'comma') ?? NaN)
+    .filter((value) => !Number.isNaN(value));
 }
 
 export function isHeaded(column: LayoutColumn, ...headings: Heading[]): boolean {
@@ -82,12 +100,13 @@ export function distinctNames(names: readonly string[]): string[] {
 
 /** R and pandas number their rows in a first column without a name. */
 function isRowCounter([first, ...others]: LayoutColumn[]): boolean {
-  if (
-    !first ||
-    first.key ||
-    !others.some((column) => !column.numeric || isHeaded(column, 'gene', 'id') || column.key === 'x')
-  )
-    return false;
+  // A lone vector is called x by R, and 0 by pandas.
+  const namesRows = (column: LayoutColumn): boolean =>
+    !column.numeric ||
+    isHeaded(column, 'gene', 'id') ||
+    column.key === 'x' ||
+    (column.key === '0' && others.length === 1);
+  if (!first || first.key || !others.some(namesRows)) return false;
   return (
     /^[01]$/.test(first.values[0]) &&
     first.values.every((value, i) => value === String(Number(first.values[0]) + i))
@@ -123,7 +142,7 @@ export function detectLayout(lines: string[], options: ReadOptions): Layout {
   const delimiter =
     options.delimiter ?? (stated ? (stated === ',' ? 'comma' : 'semicolon') : detectDelimiter(content));
   const head = splitHead(lines, delimiter);
-  const { header, body, skipped } = findHeader(head, options.header);
+  const { header, above, isShiftGuessed = false, body, skipped } = findHeader(head, options.header);
   const rows = body.map(({ cells }) => cells);
   const width = header?.length ?? Math.max(0, ...rows.map((cells) => cells.length));
   const names = distinctNames(Array.from({ length: width }, (_, i) => header?.[i] || `Column ${i + 1}`));
@@ -137,6 +156,7 @@ export function detectLayout(lines: string[], options: ReadOptions): Layout {
         index,
         name,
         key: headingKey(header?.[index] ?? ''),
+        above: above?.[index] || undefined,
         values,
         numeric:
           isCommon && share(present, isNumber) >= 0.5 && share(present, (cell) => /^0\d+$/.test(cell)) < 0.5,
@@ -151,10 +171,12 @@ export function detectLayout(lines: string[], options: ReadOptions): Layout {
     decimal: decimal === 'unclear' ? undefined : decimal === 'unseen' ? 'point' : decimal,
     isDecimalAssumed: decimal === 'unseen',
     hasHeader: header !== undefined,
+    isShiftGuessed,
     columns,
     width,
     rows,
     allRows: head.filter(({ comment }) => !comment).map(({ cells }) => cells),
+    comments: head.filter(({ comment }) => comment).map(({ cells }) => cells),
     firstLine: body[0]?.line ?? lines.length + 1,
     skipped: skipped.map(({ cells }) => cells.filter(Boolean).join(' ').slice(0, 200)),
   };

@@ -1,21 +1,30 @@
 import { UserError, type Warning } from '../../errors';
 import { listed } from '../../wording';
-import type { Choice, ReadOptions } from '../reading';
+import { KIND_TITLES, type FileKind } from '../kinds';
+import type { Alternative, Choice, Doubt, ReadOptions, TakenColumns } from '../reading';
 
 type OptionsOf<T> = {
   [O in keyof ReadOptions]-?: ReadOptions[O] extends T | undefined ? O : never;
 }[keyof ReadOptions];
 
-/** The options of one reading, and what it has to tell the user: warnings, and what can be chosen. */
+/** The options of one reading, and what it has to tell the user: warnings, doubts, and what can be chosen. */
 export class Notes {
   readonly warnings: Warning[] = [];
+  readonly doubts: Doubt[] = [];
   readonly choices: Choice[] = [];
+  readonly columns: TakenColumns = {};
 
   constructor(readonly options: ReadOptions) {}
 
   warn(message: string, items?: string[]): void {
     if (!this.warnings.some((warning) => warning.message === message))
       this.warnings.push(items ? { message, items } : { message });
+  }
+
+  /** Makes the reading a guess, unless the user has confirmed it. */
+  doubt(cause: string, ...alternatives: Alternative[]): void {
+    if (!this.options.confirmed && !this.doubts.some((doubt) => doubt.cause === cause))
+      this.doubts.push({ cause, alternatives });
   }
 
   offer(choice: Choice): void {
@@ -53,6 +62,10 @@ export class Notes {
     this.offer({ option, label, values, chosen });
     return chosen;
   }
+}
+
+export function asKind(kind: FileKind, options: ReadOptions = {}): Alternative {
+  return { label: `Read as: ${KIND_TITLES[kind]}`, options: { kind, ...options } };
 }
 
 /** The values of a choice, from an object of labels. */

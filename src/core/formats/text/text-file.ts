@@ -3,13 +3,14 @@ import type { Task } from '../../task';
 import { counted, formatCount } from '../../wording';
 import { LIMITS } from '../limits';
 import { question } from '../reading';
-import type { ByteSource } from '../source';
+import { readBytes, textSource, type ByteSource } from '../source';
 import { isComment, parseNumber } from './cells';
 import { unwrap, type Unwrapped } from './containers';
 import { detectLayout, type Layout, type LayoutColumn } from './layout';
 import { decode, lineBlocks, refuseBinary } from './lines';
 import { labelled, type Notes } from './notes';
 import { rowSplitter, type RowVisitor } from './row-splitter';
+import type { Workbook } from './workbook';
 
 const HEAD = { lines: 1000, chars: 1 << 18, leastLines: 30 };
 // Strings of up to about 100 KB stay in the young heap, where they cost next to nothing to collect.
@@ -51,19 +52,33 @@ export class TextFile {
     return this.text.source.name;
   }
 
+  /** The workbook that this is a sheet of. */
+  get workbook(): Workbook | undefined {
+    return this.text.workbook;
+  }
+
+  /** Another sheet of the same workbook, with notes of its own. */
+  async sheet(name: string, notes: Notes): Promise<TextFile> {
+    const source = textSource(this.name, this.workbook?.sheets.get(name) ?? '');
+    const file = new TextFile(source, notes, this.task);
+    file.text = { source, start: await readBytes(source, 64), workbook: this.workbook };
+    await this.workbook?.checkFormulas(name, notes);
+    await file.readHead();
+    return file;
+  }
+
   get layout(): Layout {
     const { options } = this.notes;
     return (this.detected ??= detectLayout(
       this.head,
-      this.text.fromWorkbook ? { ...options, delimiter: 'tab' } : options,
+      this.workbook ? { ...options, delimiter: 'tab' } : options,
     ));
   }
 
   /** The layout, for a format that reads the file by it: the user is shown it, and can correct it. */
   useLayout(layout = this.layout): Layout {
     const { notes } = this;
-    if (!this.text.fromWorkbook)
-      notes.choose('delimiter', 'Columns are separated by', DELIMITERS, layout.delimiter);
+    if (!this.workbook) notes.choose('delimiter', 'Columns are separated by', DELIMITERS, layout.delimiter);
     notes.choose(
       'header',
       'First row',
@@ -74,6 +89,10 @@ export class TextFile {
       notes.warn(
         `Left out ${counted(layout.skipped.length, 'line')} above the data, as titles or remarks.`,
         layout.skipped,
+      );
+    if (layout.isShiftGuessed)
+      notes.doubt(
+        `The header has one name fewer than the rows have cells, so the ${layout.columns[0]?.key ? 'last' : 'first'} column was taken to have none. If the headings below stand over the wrong columns, add the missing name to the file.`,
       );
     if (layout.rows.length === 0)
       throw new UserError({
@@ -133,7 +152,10 @@ export class TextFile {
 
   number(cell: string, line: number, column: Pick<LayoutColumn, 'name'>): number {
     const value = this.numberIfAny(cell);
-    if (value !== undefined) return value;
+    if (value !== undefined) {
+      if (value < 0 && cell[0] === '(') this.notes.warn('Numbers in brackets were taken as negative.');
+      return value;
+    }
     const { decimal } = this.layout;
     const place = `line ${line}, column “${column.name}”`;
     const choice = { option: 'decimal', label: 'Decimal sign', values: DECIMALS } as const;

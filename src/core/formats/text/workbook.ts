@@ -3,7 +3,9 @@ import type { Task } from '../../task';
 import { LIMITS } from '../limits';
 import { readBytes, type ByteSource } from '../source';
 import type { Archive } from './zip';
+import { checkFormulas } from './formulas';
 import { damaged } from './gunzip';
+import type { Notes } from './notes';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
@@ -26,11 +28,14 @@ export async function sheetsOf(workbook: ArrayBuffer): Promise<Map<string, strin
   return texts && new Map(texts.filter(([, text]) => /\S/.test(text)));
 }
 
-export async function readSheets(
-  source: ByteSource,
-  archive: Archive,
-  task: Task,
-): Promise<Map<string, string>> {
+export interface Workbook {
+  /** As `sheetsOf` gives them. */
+  sheets: Map<string, string>;
+  /** Tells of formulas in a sheet that no spreadsheet program has yet worked out. */
+  checkFormulas(sheet: string, notes: Notes): Promise<void>;
+}
+
+export async function openWorkbook(source: ByteSource, archive: Archive, task: Task): Promise<Workbook> {
   if (archive.members.reduce((sum, { size }) => sum + size, 0) > LIMITS.workbookBytes)
     throw new UserError({
       cause: 'This workbook unpacks to more than the limit of 500 MB.',
@@ -39,5 +44,5 @@ export async function readSheets(
   task.progress(`Unpacking ${source.name}`);
   const sheets = await (source.sheetsOf ?? sheetsOf)((await readBytes(source)).buffer, task);
   if (!sheets) throw damaged('workbook');
-  return sheets;
+  return { sheets, checkFormulas: (sheet, notes) => checkFormulas(archive, sheet, notes) };
 }

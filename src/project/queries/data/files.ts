@@ -8,10 +8,13 @@ export type FileReport = Omit<Reading, 'value'> & { version: string };
 /** How an input was read: all but its value, which stays in the worker. */
 async function fileReport(context: Context, { id }: { id: string }): Promise<FileReport> {
   const reading = (await context.result(id)).reading as Reading;
-  const { kind, dialect, summary, preview, warnings, choices } = reading;
+  const { kind, dialect, sure, doubts, columns, summary, preview, warnings, choices } = reading;
   return {
     kind,
     dialect,
+    sure,
+    doubts,
+    columns,
     summary,
     preview,
     warnings,
@@ -27,5 +30,5 @@ export const fileQueries = {
   fileKind: (
     { host, task }: Context,
     { name, blob, options }: NamedBlob & { options: ReadOptions },
-  ): Promise<FileKind> => recogniseKind(host.sourceOf(name, blob), options, task),
+  ): Promise<FileKind> => recogniseKind(host.sourceOf(name, blob), { comparison: '', ...options }, task),
 };

@@ -56,6 +56,7 @@ async function tryFile(
   let kind = stated;
   try {
     kind ??= await ask('fileKind', { name: file.name, blob: file, options }, project);
+    if (kind === 'deg' && !replaces) options.comparison ??= '';
     const name = stemOf(options.member ?? file.name);
     const input = await readAndHash(file, { name, kind, options, size: file.size }, project);
     setRefusal(file);

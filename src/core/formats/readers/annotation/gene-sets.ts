@@ -118,6 +118,13 @@ export const gmx: Format<'gene-sets'> = {
       .slice(0, 30)
       .flat()
       .filter((cell) => !isBlank(cell));
+    // Genes beside their numbers, below a row of units.
+    if (
+      layout.columns.length > 1 &&
+      !layout.columns[0].numeric &&
+      layout.columns.slice(1).every(({ numeric }) => numeric)
+    )
+      return false;
     const isMarked =
       descriptions.some((cell) => /^na$/i.test(cell) || isLink(cell)) || names.filter(Boolean).length > 1;
     return (

@@ -33,10 +33,10 @@ export class Taxa {
     private readonly mustChoose = false,
   ) {}
 
-  /** Counts a row, given its cell such as 9606 or taxon:9606. */
+  /** Counts a row, given its cell such as 9606, taxon:9606 or Homo sapiens. */
   keeps(cell: string): boolean {
     if (cell !== this.last.cell) {
-      const taxon = /\d+/.exec(cell)?.[0] ?? 'unknown';
+      const taxon = /^(?:\w+:)?(\d+)/.exec(cell)?.[1] ?? (cell.length > 1 ? cell : 'unknown');
       const tally = this.rows.get(taxon) ?? { count: 0 };
       this.rows.set(taxon, tally);
       this.last = { cell, taxon, tally };

@@ -1,10 +1,19 @@
-import { distinctShare, isHeaded, share, type Layout, type LayoutColumn } from '../../text/layout';
+import {
+  holdsIntegers,
+  distinctShare,
+  isHeaded,
+  share,
+  type Layout,
+  type LayoutColumn,
+} from '../../text/layout';
+import { columnFor, type Dialect } from '../dialect';
 import { categoryOf, CATEGORIES, GO } from './categories';
-import { holdsIntegers, holdsWords, likelyIdColumn } from '../columns';
+import { holdsWords, likelyIdColumn } from '../columns';
 
 /** What the columns of an annotation table are for. */
 export interface TermColumns {
   dialect: string;
+  tool?: Dialect;
   gene: LayoutColumn;
   terms: LayoutColumn[];
   /** Further categories. */
@@ -17,56 +26,18 @@ export interface TermColumns {
   support?: LayoutColumn;
 }
 
-type Role = Exclude<keyof TermColumns, 'dialect' | 'terms' | 'sets'>;
-
-interface Tool {
-  name: string;
-  /** Keys of the columns that only this tool writes. */
-  keys?: RegExp[];
-  /** For files without a header: what a row looks like, and which column has which role. */
-  row?: (cells: string[]) => boolean;
-  places?: Partial<Record<Role, number>>;
-  terms?: number;
-}
-
-const isGo = (cell = ''): boolean => /^GO:\d{7}$/.test(cell);
-
-const TOOLS: Tool[] = [
-  {
-    name: 'NCBI gene2go',
-    row: (cells) => /^\d+$/.test(cells[0]) && /^\d+$/.test(cells[1]) && isGo(cells[2]) && cells.length >= 8,
-    places: { taxon: 0, gene: 1, evidence: 3, qualifier: 4, name: 5 },
-  },
-  {
-    name: 'TAIR GO slim table',
-    row: (cells) => isGo(cells[5]) && /^[PFC]$/.test(cells[7]) && cells.length >= 13,
-    places: { gene: 0, qualifier: 3, name: 4, evidence: 9, support: 11, assigner: 13 },
-    terms: 5,
-  },
-  {
-    name: 'InterProScan',
-    row: (cells) => /^[0-9a-f]{32}$/i.test(cells[1] ?? '') && cells.length >= 11,
-    places: { gene: 0 },
-    terms: 13,
-  },
-  { name: 'Trinotate', keys: [/^geneid$/, /^transcriptid$/, /^geneontology/], places: { gene: 0 } },
-  { name: 'eggNOG-mapper', keys: [/^query/, /^seed(eggnog)?ortholog$/], places: { gene: 0 } },
-  { name: 'Phytozome', keys: [/^pacid$/, /^locusname$/], places: { gene: 1 } },
-  { name: 'BioMart', keys: [/^(gotermaccession|goslimgoaaccessions)$/] },
-  { name: 'UniProt', keys: [/^entry$/, /^geneontology/] },
-  { name: 'Blast2GO', keys: [/^(seqname|sequencename)$/, /^(go|goids|gos|annotationgoid)$/] },
-];
+type Role = Exclude<keyof TermColumns, 'dialect' | 'tool' | 'gene' | 'terms' | 'sets'>;
 
 const QUALIFIERS =
   /^(NOT|enables|involved.in|located.in|part.of|is.active.in|acts.upstream|contributes.to|colocalizes.with)/;
 const EVIDENCE_CODES =
   /^(EXP|I[DPMGE][AIP]|H(TP|DA|MP|GI|EP)|IB[AD]|IKR|IRD|IS[SOAM]|IGC|RCA|[TN]AS|IC|ND|NR)$/;
 
-export function toolOf({ columns, rows, hasHeader }: Layout): Tool | undefined {
-  return TOOLS.find(({ keys, row }) =>
-    row
-      ? share(rows.slice(0, 50), row) > 0.8
-      : hasHeader && keys?.every((key) => columns.some((column) => key.test(column.key))),
+/** The ids in these columns support or refine an annotation, and are none themselves. */
+function isAside({ key, values }: LayoutColumn): boolean {
+  return (
+    /^with(or)?(from)?$|extension|^(eco|evidence)(id|code|type)?$/.test(key) ||
+    share(values, (value) => /^(\w+(:\d+)?\(\w+:|ECO:\d{7}$)/.test(value)) > 0.8
   );
 }
 
@@ -74,24 +45,25 @@ export function toolOf({ columns, rows, hasHeader }: Layout): Tool | undefined {
 export function categoryColumns(layout: Layout): LayoutColumn[] {
   const found = layout.columns
     .slice(0, 300)
-    .filter((column) => (!column.numeric || /kegg|^goid/.test(column.key)) && categoryOf(column));
+    .filter(
+      (column) =>
+        (!column.numeric || /kegg|^goid/.test(column.key)) && categoryOf(column) && !isAside(column),
+    );
   return found.length === layout.columns.length
     ? found.filter((column) => column !== found.find((each) => !GO.isIn(each)))
     : found;
 }
 
-export function likelyTermColumns(layout: Layout): TermColumns {
+export function likelyTermColumns(layout: Layout, tool?: Dialect): TermColumns {
   const { columns } = layout;
-  const tool = toolOf(layout);
-  const at = (index: number | undefined): LayoutColumn | undefined =>
-    columns.find((column) => column.index === index);
-  const known = categoryColumns(layout).filter(({ index }) => index !== tool?.places?.support);
+  const placed = columnFor(tool, 'term', layout);
+  // Where a tool has a column of evidence, the other ids of a row are about its one term.
+  const known = placed && tool?.columns?.evidence ? [placed] : categoryColumns(layout);
   const main = CATEGORIES.find((category) => known.some((column) => categoryOf(column) === category));
-  const placed = at(tool?.terms);
   let terms = placed?.values.length ? [placed] : known.filter((column) => categoryOf(column) === main);
   const rest = columns.filter((column) => !known.includes(column));
   const find = (role: Role, test: (column: LayoutColumn) => boolean): LayoutColumn | undefined =>
-    tool?.row ? at(tool.places?.[role]) : rest.find(test);
+    columnFor(tool, role, layout, tool?.cells ? undefined : rest.find(test));
   const evidence = find(
     'evidence',
     (column) =>
@@ -126,25 +98,28 @@ export function likelyTermColumns(layout: Layout): TermColumns {
         .toSorted((a, b) => distinctShare(a) - distinctShare(b))[0]);
   if (guessed) terms = [guessed];
   const genes = ids.filter((column) => column !== guessed);
-  const gene = at(tool?.places?.gene) ?? (genes.length > 0 ? likelyIdColumn(layout, genes) : columns[0]);
+  const gene =
+    columnFor(tool, 'id', layout) ?? (genes.length > 0 ? likelyIdColumn(layout, genes) : columns[0]);
   const isOneTermARow = terms.length === 1 && terms[0].values.every((value) => !/[;,|`]/.test(value));
   return {
     dialect:
       tool?.name ??
       (columns.length > 4 ? 'wide table' : isOneTermARow ? 'gene-term pairs' : 'genes with their terms'),
+    tool,
     gene,
     terms,
-    sets: known.filter((column) => categoryOf(column) !== main && column !== gene),
-    name: isOneTermARow
-      ? find(
-          'name',
-          (column) =>
-            column !== gene &&
-            column !== terms[0] &&
-            holdsWords(column) &&
-            namesTerms(column, terms[0], layout),
-        )
-      : undefined,
+    sets: known.filter((column) => categoryOf(column) !== main && column !== gene && column !== placed),
+    name:
+      isOneTermARow || tool?.columns?.name
+        ? find(
+            'name',
+            (column) =>
+              column !== gene &&
+              column !== terms[0] &&
+              holdsWords(column) &&
+              namesTerms(column, terms[0], layout),
+          )
+        : undefined,
     evidence,
     qualifier,
     taxon,

@@ -1,3 +1,4 @@
+import { lociOf } from '../../../genes/loci';
 import { counted } from '../../../wording';
 import { LIMITS } from '../../limits';
 import { isBlank } from '../../text/cells';
@@ -7,7 +8,9 @@ import type { TextFile } from '../../text/text-file';
 import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
 import type { AnnotationRows } from './annotation-filters';
 import { categoryOf, freeCategory, GO, type Category } from './categories';
-import { holdsWords } from '../columns';
+import { RowMarks } from '../records';
+import { evidenceCode } from './evidence';
+import { holdsWords, withoutDatabase } from '../columns';
 import { Taxa } from './taxa';
 import type { TermColumns } from './term-columns';
 
@@ -39,6 +42,7 @@ export async function readPlainPairs(
 ): Promise<AnnotationRows | undefined> {
   const { gene, terms, evidence, sets, name, qualifier, taxon, assigner, support } = roles;
   const hasMore =
+    roles.tool ??
     sets[0] ??
     terms[1] ??
     name ??
@@ -74,6 +78,7 @@ export async function readTermRows(file: TextFile, roles: TermColumns): Promise<
   const { layout, notes } = file;
   const { gene, name, evidence, qualifier, assigner, support } = roles;
   const taxa = new Taxa(notes, true);
+  const marks = new RowMarks(file, roles.tool?.leftOut);
   const aliases = aliasColumns(layout, roles);
   const builder = new AnnotationBuilder(aliases.map((column) => column.name));
   const terms = roles.terms.map((column) => ({ index: column.index, category: categoryFor(column, roles) }));
@@ -88,6 +93,7 @@ export async function readTermRows(file: TextFile, roles: TermColumns): Promise<
   const isOpenEnded =
     !layout.hasHeader &&
     !notes.options.termColumns &&
+    !roles.tool?.columns?.evidence &&
     (roles.dialect === 'InterProScan' || roles.terms.at(-1) === layout.columns.at(-1));
   const overflow = roles.dialect === 'InterProScan' ? GO : terms.at(-1)?.category;
   const unreadable = new Set<string>();
@@ -99,7 +105,9 @@ export async function readTermRows(file: TextFile, roles: TermColumns): Promise<
     found++;
     const number = builder.add(cells[gene.index], term, termName ?? (name && cells[name.index]));
     if (evidence)
-      builder.evidence.push(isBlank(cells[evidence.index] ?? '') ? '' : capitals(cells[evidence.index]));
+      builder.evidence.push(
+        isBlank(cells[evidence.index] ?? '') ? '' : evidenceCode(capitals(cells[evidence.index])),
+      );
     if (assigner) builder.assigners.push(cells[assigner.index] ?? '');
     if (support) builder.support.push(supportingDatabases(cells[support.index] ?? ''));
     if (found === 1 && aliases.length > 0)
@@ -112,6 +120,8 @@ export async function readTermRows(file: TextFile, roles: TermColumns): Promise<
   const addRow = (row: string[]): void => {
     cells = row;
     found = 0;
+    if (roles.tool?.leftOut && marks.has(({ index }) => row[index], row[gene.index])) return;
+    if (roles.tool?.hasDatabasePrefix) row[gene.index] = withoutDatabase(row[gene.index]);
     if (roles.taxon && !taxa.keeps(row[roles.taxon.index] ?? '')) return;
     if (isBlank(row[gene.index] ?? '')) return void nameless++;
     if (qualifier && isNegation(row[qualifier.index] ?? '')) return void builder.negations++;
@@ -132,7 +142,10 @@ export async function readTermRows(file: TextFile, roles: TermColumns): Promise<
     share(gene.values, (value) => /[,;]/.test(value)) > 0.5 &&
     share(roles.terms[0]?.values ?? [], (value) => /[,;|`]/.test(value)) === 0;
   const addEach = (row: string[]): void =>
-    (row[gene.index] ?? '').split(/\s*[,;]\s*/).forEach((id) => addRow(row.with(gene.index, id)));
+    (row[gene.index] ?? '')
+      .split(/\s*,\s*/)
+      .flatMap(lociOf)
+      .forEach((id) => addRow(row.with(gene.index, id)));
   await file.rows(
     (row) => (isInverse && row.length > gene.index ? addEach(row) : addRow(row)),
     layout,
@@ -140,6 +153,7 @@ export async function readTermRows(file: TextFile, roles: TermColumns): Promise<
   );
 
   taxa.offer();
+  marks.warn();
   if (nameless > 0) notes.warn(`Left out ${counted(nameless, 'row')} with nothing in “${gene.name}”.`);
   if (unreadable.size > 0)
     notes.warn(`Found no id in some cells of terms, such as “${[...unreadable][0]}”.`, [...unreadable]);

@@ -1,16 +1,19 @@
+import type { Annotation } from '../../../ontology/annotation';
 import type { Format } from '../../format';
 import { plainValues, type Parsed } from '../../reading';
-import { isHeaded, type LayoutColumn } from '../../text/layout';
+import { asKind } from '../../text/notes';
+import { holdsIntegers, isHeaded, type LayoutColumn } from '../../text/layout';
 import type { TextFile } from '../../text/text-file';
 import { filterAnnotation } from './annotation-filters';
-import { chooseColumn, chooseOptionalColumn, holdsWords, warnOfDates } from '../columns';
-import { likelySamples } from '../expression/matrix';
-import { categoryColumns, likelyTermColumns, toolOf, type TermColumns } from './term-columns';
+import { chooseColumn, chooseOptionalColumn, holdsWords, otherIdColumns, warnOfDates } from '../columns';
+import { likelySamples } from '../expression/sample-columns';
+import { useDialect } from '../signatures';
+import { categoryColumns, likelyTermColumns, type TermColumns } from './term-columns';
 import { readPlainPairs, readTermRows } from './term-rows';
 
 function chooseTermColumns(file: TextFile): TermColumns {
-  const layout = file.useLayout();
-  const guess = likelyTermColumns(layout);
+  const [layout, tool] = useDialect(file, 'annotation');
+  const guess = likelyTermColumns(layout, tool);
   const gene = chooseColumn(file, 'idColumn', 'Gene ids', guess.gene);
   const others = layout.columns.filter((column) => column !== gene);
   const tick = (
@@ -48,19 +51,42 @@ function chooseTermColumns(file: TextFile): TermColumns {
   };
 }
 
+/** In a table of no known tool, the genes' column must look like one. */
+function checkGenes({ layout, notes }: TextFile, { gene, terms }: TermColumns, all: Annotation): void {
+  if (notes.options.idColumn || isHeaded(gene, 'gene')) return;
+  const rivals = otherIdColumns(layout, gene).filter(
+    ({ options }) => !terms.some(({ name }) => name === options.idColumn),
+  );
+  const fault = holdsWords(gene)
+    ? 'it holds words'
+    : gene.numeric && !holdsIntegers(gene)
+      ? 'it holds measurements'
+      : all.genes.length < 4 && all.geneOf.length > 20 && layout.columns.length > 2 && !isHeaded(gene, 'id')
+        ? 'it has hardly any distinct values'
+        : !layout.hasHeader && layout.columns.length > 4 && gene !== layout.columns[0]
+          ? 'no heading says so'
+          : all.terms.length === layout.rows.length &&
+              all.terms.length > 4 &&
+              likelySamples(layout).length > 1
+            ? 'each row seems to describe a term'
+            : undefined;
+  if (fault)
+    notes.doubt(
+      `“${gene.name}” was taken for the genes of an annotation, but ${fault}.`,
+      ...rivals,
+      asKind('results'),
+      asKind('names'),
+    );
+}
+
 async function readTermTable(file: TextFile): Promise<Parsed<'annotation'>> {
   const roles = chooseTermColumns(file);
   const rows = (await readPlainPairs(file, roles)) ?? (await readTermRows(file, roles));
-  const parsed = filterAnnotation(rows, file.notes);
+  const parsed = filterAnnotation(rows, file.notes, roles.tool?.withoutEvidence);
+  if (!roles.tool) checkGenes(file, roles, rows.all);
   warnOfDates(file, parsed.value.genes);
   return { dialect: roles.dialect, ...parsed };
 }
-
-export const toolAnnotation: Format<'annotation'> = {
-  kind: 'annotation',
-  recognises: ({ layout }) => toolOf(layout) !== undefined,
-  read: readTermTable,
-};
 
 export const termTable: Format<'annotation'> = {
   kind: 'annotation',

@@ -21,14 +21,18 @@ export const gct: Format<'expression'> = {
     notes.options.ignoredColumns ??= columns.slice(0, 1 + rowFields).map(({ name }) => name);
     const indexOf = new Map(columns.map(({ name, index }) => [name, index]));
     const fields = head.slice(3, 3 + sampleFields).map((line) => splitLine(line, delimiter));
-    const parsed = await readMatrix(file, `GCT ${VERSION.exec(head[0])?.[1]}`, (matrix) => {
-      const samples = matrix.sampleNames;
-      const described = fields.map((cells) => ({
-        name: cells[0],
-        values: samples.map((name) => cells[indexOf.get(name) ?? -1] ?? ''),
-      }));
-      return described.length > 0 ? { ...matrix, sampleTable: { samples, columns: described } } : matrix;
-    });
+    const parsed = await readMatrix(
+      file,
+      { name: `GCT ${VERSION.exec(head[0])?.[1]}`, kind: 'expression' },
+      (matrix) => {
+        const samples = matrix.sampleNames;
+        const described = fields.map((cells) => ({
+          name: cells[0],
+          values: samples.map((name) => cells[indexOf.get(name) ?? -1] ?? ''),
+        }));
+        return described.length > 0 ? { ...matrix, sampleTable: { samples, columns: described } } : matrix;
+      },
+    );
     if (parsed.summary.rows !== rows && notes.options.rows !== 'samples')
       notes.warn(
         `Line 2 announces ${counted(rows, 'row')}, but the file has ${parsed.summary.rows}. It may be truncated.`,

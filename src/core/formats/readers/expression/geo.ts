@@ -42,6 +42,8 @@ export const geoSeries: Format<'expression'> = {
     const records = file.head
       .filter((line) => /^"?!Sample_/.test(line))
       .map((line) => splitLine(line, layout.delimiter));
-    return readMatrix(file, 'GEO series matrix', (matrix) => describeSamples(matrix, records));
+    return readMatrix(file, { name: 'GEO series matrix', kind: 'expression' }, (matrix) =>
+      describeSamples(matrix, records),
+    );
   },
 };

@@ -29,6 +29,7 @@ export class RowParser {
     private readonly idColumn: LayoutColumn,
     private readonly samples: LayoutColumn[],
     private readonly otherColumns: number[] = [],
+    private readonly isZeroMissing = false,
   ) {
     const { delimiter, decimal, columns, width, rows } = file.layout;
     this.delimiter = DELIMITER_SIGNS[delimiter].charCodeAt(0);
@@ -42,6 +43,19 @@ export class RowParser {
 
   /** Fills `out` from `offset` on. Returns where the next line starts, negated if this one is no record. */
   parse(bytes: Uint8Array, start: number, line: number, out: Float64Array, offset: number): number {
+    const next = this.parseLine(bytes, start, line, out, offset);
+    if (this.isZeroMissing && next > 0)
+      for (let i = offset; i < offset + this.samples.length; i++) if (out[i] === 0) out[i] = NaN;
+    return next;
+  }
+
+  private parseLine(
+    bytes: Uint8Array,
+    start: number,
+    line: number,
+    out: Float64Array,
+    offset: number,
+  ): number {
     this.lines = 1;
     const next = this.isPlain ? this.parsePlain(bytes, start, out, offset) : 0;
     if (next > 0) return next;

@@ -9,9 +9,22 @@ import { distinctShare, isHeaded, type LayoutColumn } from '../../text/layout';
 import { detached, NEWLINE } from '../../text/lines';
 import { tooManyRows, type TextFile } from '../../text/text-file';
 import { holdsWords, isTotal } from '../columns';
+import { columnFor, type Dialect } from '../dialect';
+import { RowMarks } from '../records';
 import { RowParser } from './matrix-rows';
 
 const BLOCK_CELLS = 1 << 18;
+
+/** The tallies of reads outside genes that HTSeq and STAR write among them. R puts an X before an underscore. */
+export const SUMMARY_ROW =
+  /^(?:X?_{0,2}(?:no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)|N_(?:unmapped|multimapping|noFeature|ambiguous))$/;
+
+export interface MatrixValues {
+  matrix: ExpressionMatrix;
+  /** The number of rows without an id. */
+  nameless: number;
+  summaryRows: string[];
+}
 
 interface Tally {
   missing: number;
@@ -96,12 +109,13 @@ function streamedBlocks(
   };
 }
 
-/** The rows below the header, and the number of those without an id. A matrix of up to `LIMITS.heldCells` stays in memory. */
+/** The rows below the header. A matrix of up to `LIMITS.heldCells` stays in memory. */
 export async function readMatrixValues(
   file: TextFile,
   id: LayoutColumn,
   samples: LayoutColumn[],
-): Promise<[ExpressionMatrix, number]> {
+  dialect?: Dialect,
+): Promise<MatrixValues> {
   const width = samples.length;
   const blockRows = Math.ceil(BLOCK_CELLS / width);
   const isOtherId = (column: LayoutColumn): boolean =>
@@ -109,16 +123,21 @@ export async function readMatrixValues(
     !samples.includes(column) &&
     !isHeaded(column, 'position') &&
     !holdsWords(column) &&
+    (!dialect?.quantities || !column.numeric) &&
     distinctShare(column) > 0.2;
-  // Only those before the samples, which cost the fast parser nothing.
-  const others = file.layout.columns.filter(({ index }) => index < samples[0].index).filter(isOtherId);
+  // Those before the samples, which cost the fast parser nothing, and those that are plainly ids.
+  const others = file.layout.columns
+    .filter((column) => column.index < samples[0].index || (!column.numeric && isHeaded(column, 'gene')))
+    .filter(isOtherId);
+  const marks = new RowMarks(file, dialect?.leftOut);
+  const length = columnFor(dialect, 'length', file.layout);
+  const extras = [
+    ...new Set([...others, ...marks.columns, ...(length ? [length] : [])].map(({ index }) => index)),
+  ];
+  const cell = ({ index }: LayoutColumn): string => parser.others[extras.indexOf(index)];
+  const [lengths, summaryRows]: [number[], string[]] = [[], []];
   const otherIds = others.map(({ name }) => ({ name, values: [] as string[] }));
-  const parser = new RowParser(
-    file,
-    id,
-    samples,
-    others.map(({ index }) => index),
-  );
+  const parser = new RowParser(file, id, samples, extras, dialect?.isZeroMissing);
   const [rowNames, lineOf, leftOut]: [string[], number[], string[]] = [[], [], []];
   const tally = emptyTally();
   let held: RowBlock[] | undefined = [];
@@ -147,7 +166,9 @@ export async function readMatrixValues(
       if (next < 0) continue;
       if (isBlank(parser.id)) nameless++;
       if (isBlank(parser.id) || isTotal(parser.id)) leftOut.push(`line ${line}`);
-      else {
+      else if (SUMMARY_ROW.test(parser.id)) summaryRows.push(detached(parser.id));
+      else if (!marks.has(cell, parser.id)) {
+        if (length) lengths.push(file.numberIfAny(cell(length)) ?? NaN);
         rowNames.push(detached(parser.id));
         otherIds.forEach(({ values }, i) =>
           values.push(isBlank(parser.others[i]) ? '' : detached(parser.others[i])),
@@ -162,6 +183,12 @@ export async function readMatrixValues(
 
   if (leftOut.length > 0)
     file.notes.warn(`Left out ${counted(leftOut.length, 'row')} of totals or without an id.`, leftOut);
+  if (summaryRows.length > 0)
+    file.notes.warn(
+      `Left out ${counted(summaryRows.length, 'summary row')} of reads that belong to no gene.`,
+      summaryRows,
+    );
+  marks.warn();
   if (tally.infinite > 0) file.notes.warn(`Took ${counted(tally.infinite, 'infinite value')} as missing.`);
   if (tally.least > tally.greatest)
     throw new UserError({
@@ -174,12 +201,18 @@ export async function readMatrixValues(
     sampleNames: samples.map(({ name }) => name),
     missingCells: tally.missing,
     range: [tally.least, tally.greatest],
+    ...(length && { lengths: Float64Array.from(lengths) }),
     blocks: held
       ? heldBlocks(held, width)
       : remembering(
-          streamedBlocks(file, () => new RowParser(file, id, samples), Uint32Array.from(lineOf), width),
+          streamedBlocks(
+            file,
+            () => new RowParser(file, id, samples, [], dialect?.isZeroMissing),
+            Uint32Array.from(lineOf),
+            width,
+          ),
           width,
         ),
   };
-  return [matrix, nameless];
+  return { matrix, nameless, summaryRows };
 }

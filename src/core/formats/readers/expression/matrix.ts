@@ -1,37 +1,33 @@
 import { UserError } from '../../../errors';
-import type { ExpressionMatrix } from '../../../expression/matrix';
+import { likelyStrand, type ExpressionMatrix, type RowBlock, type Strand } from '../../../expression/matrix';
 import { indicesBelow } from '../../../indices';
 import { numberColumn, textColumn, type Table } from '../../../table';
-import { counted, formatCount, listed } from '../../../wording';
+import { formatCount } from '../../../wording';
 import type { Format } from '../../format';
 import { LIMITS } from '../../limits';
-import { plainValues, PREVIEW_ROWS, type Parsed } from '../../reading';
-import { distinctNames, isHeaded, type Layout, type LayoutColumn } from '../../text/layout';
-import { labelled } from '../../text/notes';
+import { PREVIEW_ROWS, type Parsed } from '../../reading';
+import { stemOf } from '../../source';
+import {
+  distinctNames,
+  distinctShare,
+  holdsIntegers,
+  isHeaded,
+  share,
+  type Layout,
+  type LayoutColumn,
+} from '../../text/layout';
+import { asKind, labelled } from '../../text/notes';
+import { roleWords } from '../../text/role-words';
 import type { TextFile } from '../../text/text-file';
-import { chooseIdColumn, holdsRowNumbers, likelyIdColumn, warnOfDates, warnOfRepeats } from '../columns';
-import { heldBlocks, readMatrixValues } from './matrix-values';
+import { checkIds, chooseIdColumn, warnOfDates } from '../columns';
+import { columnFor, type Dialect } from '../dialect';
+import { warnOfRepeats } from '../records';
+import { useDialect } from '../signatures';
+import { checkSamples, rowsAreSamples } from './matrix-checks';
+import { heldBlocks, readMatrixValues, SUMMARY_ROW } from './matrix-values';
+import { chooseSamples, likelySamples, STRANDS } from './sample-columns';
 
 const PREVIEW_SAMPLES = 50;
-const MOST_OFFERED = 500;
-
-function isSample(column: LayoutColumn, layout: Layout): boolean {
-  const describes =
-    isHeaded(column, 'gene', 'id', 'description', 'position') || holdsRowNumbers(column, layout);
-  if (describes || column.numeric) return !describes;
-  // Without a value in the first rows, a column is a sample with gaps, unless it stands among the descriptions.
-  const isEmpty = ({ values }: LayoutColumn): boolean =>
-    values.every((value) => /^(na|nan|null)$/i.test(value));
-  if (!isEmpty(column)) return false;
-  const { columns } = layout;
-  const next = columns.slice(columns.indexOf(column) + 1).find((other) => !isEmpty(other));
-  return next?.numeric !== false || columns.slice(1, columns.indexOf(column)).some(({ numeric }) => numeric);
-}
-
-export function likelySamples(layout: Layout): LayoutColumn[] {
-  const id = likelyIdColumn(layout);
-  return layout.columns.filter((column) => column !== id && column.numeric && isSample(column, layout));
-}
 
 async function transposed(matrix: ExpressionMatrix, file: TextFile): Promise<ExpressionMatrix> {
   const [height, width] = [matrix.sampleNames.length, matrix.rowNames.length];
@@ -50,6 +46,7 @@ async function transposed(matrix: ExpressionMatrix, file: TextFile): Promise<Exp
     ...matrix,
     rowNames: matrix.sampleNames,
     otherIds: [],
+    lengths: undefined,
     sampleNames: distinctNames(matrix.rowNames),
     blocks: heldBlocks([block], width),
   };
@@ -71,68 +68,119 @@ async function previewOf(matrix: ExpressionMatrix, file: TextFile): Promise<Tabl
   };
 }
 
-function chooseSamples(file: TextFile, id: LayoutColumn): LayoutColumn[] {
-  const { layout, notes } = file;
-  const others = layout.columns.filter((column) => column !== id);
-  const guess = others.filter((column) => !isSample(column, layout));
-  const offered =
-    others.length > MOST_OFFERED ? [...new Set([...guess, ...others.slice(0, MOST_OFFERED)])] : others;
-  const names = (columns: LayoutColumn[]): string[] => columns.map(({ name }) => name);
-  const ignored = new Set(
-    notes.chooseMany(
-      'ignoredColumns',
-      'Columns that are not samples',
-      plainValues(names(offered)),
-      names(guess),
-    ),
+/** Of STAR's three columns, the one that fits the library. */
+async function oneStrand(three: ExpressionMatrix, file: TextFile): Promise<ExpressionMatrix> {
+  const strands = Object.keys(STRANDS) as Strand[];
+  const counts = strands.map(() => new Float64Array(three.rowNames.length));
+  for await (const { rows, values } of three.blocks(file.task))
+    rows.forEach((row, i) => counts.forEach((column, strand) => (column[row] = values[i * 3 + strand])));
+  const [unstranded, forward, reverse] = counts.map((column) =>
+    column.reduce((sum, count) => sum + (count || 0), 0),
   );
-  const samples = others.filter(({ name }) => !ignored.has(name));
-  if (samples.length === 0)
-    throw new UserError({
-      cause: 'No column of this file holds numbers, so it has no samples.',
-      remedy: 'Check its kind, and what separates its columns.',
-    });
-  if (ignored.size > 0 && !notes.options.ignoredColumns)
-    notes.warn(`Not taken as samples: ${listed([...ignored], 8)}.`, [...ignored]);
-  if (!layout.hasHeader) notes.warn('The first row does not seem to name the samples, so they are numbered.');
-  return samples;
+  const strandTotals = { unstranded, forward, reverse };
+  const strand = file.notes.choose(
+    'strand',
+    'The library is',
+    strands.map((value) => ({ value, label: STRANDS[value], count: strandTotals[value] })),
+    likelyStrand(strandTotals),
+  );
+  const values = counts[strands.indexOf(strand)];
+  const block: RowBlock = { rows: indicesBelow(values.length), values };
+  const present = values.filter((count) => !Number.isNaN(count)).sort();
+  return {
+    ...three,
+    sampleNames: [strand],
+    strandTotals,
+    missingCells: values.length - present.length,
+    range: [present[0], present[present.length - 1]],
+    blocks: heldBlocks([block], 1),
+  };
 }
 
-/** Reads the matrix that the file's layout describes; `describe` adds what a dialect knows of the samples. */
+/** The groups that the file gives its samples: in the upper row of its header, or in Perseus' rows of categories. */
+function withGroups(
+  matrix: ExpressionMatrix,
+  samples: LayoutColumn[],
+  { comments }: Layout,
+): ExpressionMatrix {
+  const columns = comments.flatMap(([first, ...rest]) => {
+    const [, name, cell] = /^#!\{C:(.+?)\}(.*)/.exec(first) ?? [];
+    return name
+      ? [{ name, values: samples.map(({ index }) => (index === 0 ? cell : (rest[index - 1] ?? ''))) }]
+      : [];
+  });
+  if (new Set(samples.map(({ above }) => above)).size > 1 && samples.every(({ above }) => above))
+    columns.push({ name: 'group', values: samples.map(({ above }) => above ?? '') });
+  return columns.length > 0 ? { ...matrix, sampleTable: { samples: matrix.sampleNames, columns } } : matrix;
+}
+
+/** Reads the matrix that the file's layout describes; `describe` adds what a format knows of the samples. */
 export async function readMatrix(
   file: TextFile,
-  dialect: string,
+  dialect: Dialect | undefined,
   describe: (matrix: ExpressionMatrix) => ExpressionMatrix = (matrix) => matrix,
 ): Promise<Parsed<'expression'>> {
-  const id = chooseIdColumn(file, 'Gene or probe ids');
-  const samples = chooseSamples(file, id);
-  const [read, nameless] = await readMatrixValues(file, id, samples);
-  // UCSC Xena heads its column of genes with "sample", so the shape has to agree.
-  const seemsTurned = isHeaded(id, 'sample') && samples.length > read.rowNames.length;
-  const rows = file.notes.choose(
-    'rows',
-    'Each row is',
-    labelled({ genes: 'A gene', samples: 'A sample (transpose)' }),
-    seemsTurned ? 'samples' : 'genes',
-  );
-  const value = rows === 'samples' ? await transposed(read, file) : describe(read);
-  const [height, width] = [value.rowNames.length, value.sampleNames.length];
-  if (file.notes.options.rows === undefined) {
-    if (rows === 'samples')
-      file.notes.warn(`The rows were taken as samples, because the first column is “${id.name}”.`);
-    else if (width > 200 && width > height * 2)
-      file.notes.warn(
-        `This has ${counted(width, 'column')} but only ${counted(height, 'row')}. If the rows are samples, transpose it.`,
-      );
+  const { layout, notes } = file;
+  const id = chooseIdColumn(file, 'Gene or probe ids', columnFor(dialect, 'id', layout));
+  const { samples, areKnown, areStrands, scale } = chooseSamples(file, id, dialect);
+  const { matrix: all, nameless, summaryRows } = await readMatrixValues(file, id, samples, dialect);
+  let read = areStrands ? await oneStrand(all, file) : all;
+  const isHtseq = !dialect && samples.length === 1 && summaryRows.length > 0;
+  const isNameless = isHtseq ? !layout.hasHeader : dialect?.isOneSample && areKnown;
+  if (isNameless && read.sampleNames.length === 1) read = { ...read, sampleNames: [stemOf(file.name)] };
+  const known = isHtseq || (summaryRows.length > 0 && samples.every(holdsIntegers)) ? 'counts' : scale;
+  // People normalise a tool's table, and keep its headings.
+  if (known && read.range[0] >= 0) read = { ...read, scale: known };
+
+  // A known tool's table needs no checks, nor does a format that says where its samples are.
+  const isPlain = !isHtseq && !areKnown && (!dialect || dialect.isCommon);
+  const turn = areKnown ? undefined : rowsAreSamples(id, read.rowNames, read.sampleNames);
+  const rows =
+    read.sampleNames.length > 1 || notes.options.rows
+      ? notes.choose(
+          'rows',
+          'Each row is',
+          labelled({ genes: 'A gene', samples: 'A sample (transpose)' }),
+          turn === 'surely' ? 'samples' : 'genes',
+        )
+      : 'genes';
+  const value =
+    rows === 'samples' ? await transposed(read, file) : describe(withGroups(read, samples, layout));
+  if (notes.options.rows === undefined && rows === 'samples')
+    notes.warn('The rows were taken as samples and the columns as genes, to judge by their names.');
+  else if (notes.options.rows === undefined && turn && isPlain)
+    notes.doubt(
+      'The rows were taken as genes, but by their names they may be samples.',
+      {
+        label: 'The rows are samples',
+        options: { rows: 'samples' },
+      },
+      asKind('samples'),
+    );
+  else if (isPlain && rows === 'genes') {
+    checkIds(file, id, read.rowNames);
+    checkSamples(file, samples);
   }
+  if (isPlain && samples.length === 1 && !notes.options.ignoredColumns)
+    notes.doubt(
+      `The numbers in “${samples[0].name}” were taken as the counts of one sample.`,
+      asKind('deg'),
+      asKind('names'),
+    );
+  else if (isPlain && !layout.hasHeader && !notes.options.header)
+    notes.doubt(
+      'The first row does not seem to name the columns, so all that hold numbers were taken as samples.',
+      { label: 'The first row names the samples', options: { header: 'yes' } },
+      asKind('deg'),
+    );
   warnOfRepeats(file, value.rowNames, 'Such rows count as probes of one gene.');
   warnOfDates(file, value.rowNames);
   return {
-    dialect,
+    dialect: dialect?.name ?? (isHtseq ? 'HTSeq' : 'matrix'),
     value,
     summary: {
-      rows: rows === 'genes' ? height + nameless : height,
-      samples: width,
+      rows: value.rowNames.length + (rows === 'genes' ? nameless : 0),
+      samples: value.sampleNames.length,
       missing: value.missingCells,
     },
     preview: await previewOf(value, file),
@@ -153,9 +201,35 @@ export const matrix: Format<'expression'> = {
     return samples >= 3 || (samples === 2 && layout.columns.length <= 4);
   },
   read(file) {
-    const keys = file.useLayout().columns.map(({ key }) => key);
-    return keys.slice(0, 6).join() === 'geneid,chr,start,end,strand,length'
-      ? readMatrix(file, 'featureCounts', withShortNames)
-      : readMatrix(file, 'matrix');
+    const [, dialect] = useDialect(file, 'expression');
+    return readMatrix(file, dialect, dialect?.name === 'featureCounts' ? withShortNames : undefined);
   },
+};
+
+/** Genes and their counts, as HTSeq writes them. Its summary rows prove it, but mostly lie beyond the first lines. */
+export const oneSample: Format<'expression'> = {
+  kind: 'expression',
+  recognises({ layout: { columns, rows } }) {
+    const counts = columns.at(-1);
+    if (
+      !counts ||
+      columns.length < 2 ||
+      !holdsIntegers(counts) ||
+      columns.slice(1, -1).some(({ numeric }) => numeric)
+    )
+      return false;
+    if (rows.some(([id]) => SUMMARY_ROW.test(id))) return true;
+    if (columns.length > 3 || isHeaded(counts, 'gene', 'id', 'position', 'module') || roleWords(counts.name))
+      return false;
+    // Ids would not repeat and have no zeros; the numbers of clusters would be few.
+    const zeros = share(counts.values, (value) => value === '0');
+    return (
+      rows.length > 20 &&
+      distinctShare(columns[0]) === 1 &&
+      zeros > 0 &&
+      distinctShare(counts) < 0.95 &&
+      (zeros > 0.9 || counts.values.some((value) => Number(value) > 100))
+    );
+  },
+  read: matrix.read,
 };

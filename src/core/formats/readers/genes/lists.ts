@@ -1,5 +1,6 @@
 import { UserError } from '../../../errors';
 import type { GeneList } from '../../../genes/gene-list';
+import { lociOf } from '../../../genes/loci';
 import { textsOf } from '../../../table';
 import { counted } from '../../../wording';
 import type { Format } from '../../format';
@@ -7,6 +8,7 @@ import { PREVIEW_ROWS, type ReadOptions } from '../../reading';
 import { stemOf } from '../../source';
 import { isBlank, isComment, splitLine } from '../../text/cells';
 import {
+  holdsIntegers,
   detectLayout,
   distinctShare,
   isHeaded,
@@ -14,9 +16,14 @@ import {
   type Layout,
   type LayoutColumn,
 } from '../../text/layout';
-import { labelled } from '../../text/notes';
+import { asKind, labelled } from '../../text/notes';
 import type { TextFile } from '../../text/text-file';
-import { chooseColumn, holdsIntegers, holdsWords, isTotal, likelyIdColumn, warnOfDates } from '../columns';
+import { chooseColumn, holdsWords, isTotal, likelyIdColumn, warnOfDates } from '../columns';
+
+import { columnFor } from '../dialect';
+import { likelySamples } from '../expression/sample-columns';
+import { roleColumns } from '../scores/deg-roles';
+import { dialectOf } from '../signatures';
 
 type Arrangement = NonNullable<ReadOptions['lists']>;
 
@@ -27,7 +34,37 @@ const ARRANGEMENTS: Record<Arrangement, string> = {
   words: 'Genes in running text',
 };
 
-function groupColumn({ columns }: Layout): LayoutColumn | undefined {
+/** The first of WGCNA's names for modules. */
+const COLOURS =
+  /^(ME)?(grey|turquoise|blue|brown|yellow|green|red|black|pink|magenta|purple|greenyellow|tan|salmon|cyan)$/;
+
+/** In a table of genes, the column with the module or cluster of each. */
+function moduleColumn(layout: Layout): LayoutColumn | undefined {
+  const { columns } = layout;
+  const known = columnFor(dialectOf(layout, 'gene-list'), 'group', layout);
+  if (known || columns.length < 2) return known;
+  const module = columns
+    .slice(0, 300)
+    .find(
+      (column) =>
+        (isHeaded(column, 'module') &&
+          (!column.numeric || holdsIntegers(column)) &&
+          distinctShare(column) < 0.7) ||
+        (column.values.length > 3 && share(column.values, (value) => COLOURS.test(value)) > 0.6),
+    );
+  // Beside scores or samples, the module is one more column of their table.
+  const measures =
+    module &&
+    likelySamples(layout).filter(
+      (column) => column !== module && !/^(p?(k?me|mm|gs)|k(total|within|out|diff)|member)/.test(column.key),
+    );
+  return measures && measures.length < 2 && roleColumns(layout).length === 0 ? module : undefined;
+}
+
+function groupColumn(layout: Layout): LayoutColumn | undefined {
+  const { columns } = layout;
+  const module = moduleColumn(layout);
+  if (module) return module;
   if (columns.length !== 2 || columns.some((column) => column.numeric && !holdsIntegers(column)))
     return undefined;
   const named = columns.find((column) => isHeaded(column, 'group'));
@@ -53,17 +90,20 @@ function hasListColumns({ columns, rows, hasHeader }: Layout): boolean {
   return isUneven || (columns.every(({ numeric }) => !numeric) && columns.length > 2 && hasHeader);
 }
 
+const wordsOf = (line: string): string[] => line.split(/[\s,]+/).flatMap(lociOf);
+
 /** Genes as they are pasted from a paper: on one line, or on lines of unequal length. */
 function isRunningText({ head, layout }: TextFile): boolean {
   const lines = head.filter((line) => /\S/.test(line) && !isComment(line));
   if (!lines.some((line) => /[\s,;]/.test(line))) return false;
-  const words = lines.map((line) => line.split(/[\s,;]+/).filter(Boolean));
+  const words = lines.map(wordsOf);
   if (
     layout.hasHeader ||
     share(words.flat(), (word) => /^[a-z]+$|^-?\d*\.\d/.test(word)) > (lines.length > 1 ? 0.1 : 0.9)
   )
     return false;
-  if (lines.length === 1) return words[0].length > 1;
+  // MACCU writes a number after a bait.
+  if (lines.length === 1) return words[0].length > 1 && !/^\S+\t-?(\d\d?|\d*\.\d+)\s*$/.test(lines[0]);
   if (lines.some((line) => line.includes('\t'))) return false;
   const wraps =
     lines.slice(0, -1).every((line) => /[,;]\s*$/.test(line)) ||
@@ -95,8 +135,8 @@ async function collect(
   if (arrangement === 'words')
     return file.lines((text) => {
       if (!isComment(text))
-        for (const word of splitLine(text.replace(/[,;\t[\]]/g, ' ').replace(/'(\S+)'/g, '$1'), 'space'))
-          add(stem, word);
+        for (const word of splitLine(text.replace(/[,\t[\]]/g, ' ').replace(/'(\S+)'/g, '$1'), 'space'))
+          for (const gene of lociOf(word)) add(stem, gene);
     });
   const needsNames = arrangement === 'columns' && !file.layout.hasHeader;
   const layout = file.useLayout(
@@ -107,6 +147,16 @@ async function collect(
       file.notes.warn(
         'The first row was taken as the names of the lists.',
         layout.columns.map(({ name }) => name),
+      );
+    const repeating = layout.columns.find(
+      (column) => column.values.length > 5 && distinctShare(column) < 0.7,
+    );
+    if (repeating && !file.notes.options.lists)
+      file.notes.doubt(
+        `Each column was taken as a list of genes, but the values of “${repeating.name}” repeat.`,
+        { label: 'One column has the genes', options: { lists: 'one' } },
+        asKind('names'),
+        asKind('samples'),
       );
     for (const { name } of layout.columns) add(name);
     return file.rows((cells) => layout.columns.forEach(({ name, index }) => add(name, cells[index])));
@@ -158,6 +208,7 @@ export const geneLists: Format<'gene-list'> = {
       throw new UserError({ cause: 'The list is empty.', remedy: 'Give one gene on each line.' });
     if (repeated.size > 0)
       file.notes.warn(`Kept one of each, for ${counted(repeated.size, 'repeated gene')}.`, [...repeated]);
+    if (sets.has('grey')) file.notes.warn('In WGCNA, “grey” is no module: it holds the genes that fit none.');
     const all = new Set(lists.flatMap(({ genes }) => genes));
     warnOfDates(file, all);
     const shown = lists
@@ -166,7 +217,9 @@ export const geneLists: Format<'gene-list'> = {
       )
       .slice(0, PREVIEW_ROWS);
     return {
-      dialect: ARRANGEMENTS[arrangement].toLowerCase(),
+      dialect:
+        (arrangement === 'pairs' && dialectOf(file.layout, 'gene-list')?.name) ||
+        ARRANGEMENTS[arrangement].toLowerCase(),
       value: lists,
       summary: { lists: lists.length, genes: all.size },
       preview: {

@@ -4,9 +4,21 @@ import { textColumn } from '../../../table';
 import type { Format } from '../../format';
 import { PREVIEW_ROWS, type Parsed } from '../../reading';
 import { isBlank } from '../../text/cells';
-import { share } from '../../text/layout';
+import { asKind } from '../../text/notes';
+import { isGeneAccession } from '../accessions';
+import { columnFor, type Dialect } from '../dialect';
+import { useDialect } from '../signatures';
+import { distinctShare, holdsIntegers, isHeaded, share, type LayoutColumn } from '../../text/layout';
 import type { TextFile } from '../../text/text-file';
-import { chooseColumn, holdsRowNumbers, holdsWords, readRecords, warnOfDates } from '../columns';
+import {
+  chooseColumn,
+  holdsRowNumbers,
+  holdsWords,
+  otherIdColumns,
+  warnOfDates,
+  withoutDatabase,
+} from '../columns';
+import { readRecords } from '../records';
 
 const PROBE_ID = /_(at|st)$|^A_\d+_P\d|^ILMN_\d|^AFFX-/;
 
@@ -33,12 +45,82 @@ function parsedNames(
   };
 }
 
+const NAME_COLUMNS = { symbol: 'Symbol', name: 'Name', synonyms: 'Synonyms' } as const;
+
+/** A table of a tool that says which columns have names. */
+async function readKnownNames(
+  file: TextFile,
+  dialect: Dialect,
+  id: LayoutColumn,
+): Promise<Parsed<'names' | 'probes'>> {
+  const { records, nameless } = await readRecords(file, id);
+  const cells = (column?: LayoutColumn): string[] => records.map((row) => row[column?.index ?? -1] ?? '');
+  file.notes.columns.id = id.name;
+  return parsedNames(file, dialect.name, records.length + nameless.length, [
+    { name: 'id', values: dialect.hasDatabasePrefix ? cells(id).map(withoutDatabase) : cells(id) },
+    ...(Object.keys(NAME_COLUMNS) as (keyof typeof NAME_COLUMNS)[]).map((role) => ({
+      name: NAME_COLUMNS[role],
+      values: cells(columnFor(dialect, role, file.layout)).map((cell) => cell.replaceAll('|', ';')),
+    })),
+    ...(dialect.hasDatabasePrefix ? [{ name: 'Full id', values: cells(id) }] : []),
+  ]);
+}
+
+/** Any table could pass for names, so one that has anything but ids and words is a guess. */
+function checkNames({ layout, notes }: TextFile, id: LayoutColumn, others: LayoutColumn[]): void {
+  const isRepeating = (column: LayoutColumn): boolean =>
+    column.values.length > 5 &&
+    distinctShare(column) <= 0.2 &&
+    !isHeaded(column, 'gene', 'id', 'description');
+  const measured = others.find(
+    (column) =>
+      column.numeric &&
+      !isHeaded(column, 'gene', 'id', 'position') &&
+      (!holdsIntegers(column) || distinctShare(column) < 0.8),
+  );
+  const taken = 'This was taken as a table of ids and their names';
+  if (others.length === 1 && isRepeating(others[0]))
+    notes.doubt(
+      `${taken}, but “${others[0].name}” has only a few values, as groups have.`,
+      {
+        label: 'They are lists of genes',
+        options: { kind: 'gene-list', lists: 'pairs', groupColumn: others[0].name },
+      },
+      asKind('samples'),
+      asKind('annotation'),
+    );
+  else if (measured)
+    notes.doubt(
+      `${taken}, but “${measured.name}” seems to hold measurements.`,
+      asKind('deg'),
+      asKind('expression'),
+      asKind('gene-list'),
+    );
+  else if (
+    !notes.options.idColumn &&
+    (holdsWords(id) || (id.values.length > 5 && new Set(id.values).size < 3))
+  )
+    notes.doubt(
+      `${taken}, but “${id.name}” does not look like ids.`,
+      ...otherIdColumns(layout, id),
+      asKind('gene-list'),
+    );
+  else if (others.length > 1 && others.every(isRepeating))
+    notes.doubt(
+      `${taken}, but its other columns have only a few values, as groups have.`,
+      asKind('samples'),
+      asKind('gene-list'),
+    );
+}
+
 async function readNames(
   file: TextFile,
   dialect: string,
   areLoci: boolean,
 ): Promise<Parsed<'names' | 'probes'>> {
-  const layout = file.useLayout();
+  const [layout, tool] = useDialect(file, 'names');
+  const knownId = columnFor(tool, 'id', layout);
+  if (tool && knownId && !areLoci && !file.notes.options.idColumn) return readKnownNames(file, tool, knownId);
   const columns = layout.columns.filter((column) => !holdsRowNumbers(column, layout));
   const id = chooseColumn(
     file,
@@ -58,6 +140,7 @@ async function readNames(
       { name: 'name', values: records.map((cells) => cleaned(cells.slice(1).join(' '))) },
     ]);
   let others = columns.filter((column) => column !== id);
+  if (!areLoci) checkNames(file, id, others);
   if (areLoci && others.length > 1) {
     const guess = others.find(({ key }) => /^(locus|loci|genesymbol|symbol|gene)$/.test(key)) ?? others[0];
     others = [chooseColumn(file, 'genesColumn', 'Genes', guess)];

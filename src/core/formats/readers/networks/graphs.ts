@@ -7,9 +7,8 @@ import type { Format } from '../../format';
 import { PREVIEW_ROWS, type Parsed } from '../../reading';
 import { isComment, isNumber, splitLine, type Delimiter } from '../../text/cells';
 import { headingKey } from '../../text/headings';
-import { share } from '../../text/layout';
+import { holdsIntegers, share } from '../../text/layout';
 import type { TextFile } from '../../text/text-file';
-import { holdsIntegers } from '../columns';
 import { EdgeCollector } from './edge-collector';
 
 const WEIGHTED = /^(.*?) ?\(\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|NA)\s*\)$/i;

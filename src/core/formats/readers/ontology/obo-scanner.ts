@@ -9,7 +9,7 @@ const TAGS = 'id name namespace is_a relationship alt_id subset replaced_by is_o
 const [ID, NAME, NAMESPACE, IS_A, RELATIONSHIP, ALT_ID, SUBSET, REPLACED_BY, IS_OBSOLETE] = TAGS.keys();
 const FIRST_WORDS = ['', 'is_a', 'true'];
 const [NOTHING, IS_A_WORD, TRUE] = FIRST_WORDS.keys();
-const [SPACE, BANG, COLON, BRACKET, LAST_ASCII] = [32, 33, 58, 91, 127];
+const [SPACE, BANG, COLON, BRACKET, BRACE, LAST_ASCII] = [32, 33, 58, 91, 123, 127];
 /** Enough for GO. */
 const ROOM = 1 << 17;
 const [D, Y] = new TextEncoder().encode('dy');
@@ -143,7 +143,10 @@ export class OboScanner {
     }
     const word = this.wordAt(bytes, start);
     if (tag === IS_A || tag === RELATIONSHIP) {
-      this.relations.push(tag === IS_A ? IS_A_WORD : word);
+      const relation = tag === IS_A ? IS_A_WORD : word;
+      this.relations.push(
+        this.isConditional(bytes, start, end) ? this.words.codeOfText('conditional (gci)') : relation,
+      );
       this.parents.add(
         stanza,
         tag === IS_A ? word : this.wordAt(bytes, afterSpace(bytes, afterWord(bytes, start), end)),
@@ -155,6 +158,13 @@ export class OboScanner {
     } else if (tag === ALT_ID) this.altIds.add(stanza, word);
     else if (tag === SUBSET) this.subsets.add(stanza, word);
     else if (tag === REPLACED_BY) this.replacedBy.add(stanza, word);
+  }
+
+  /** An edge with a gci_ modifier holds only in some taxon or stage. */
+  private isConditional(bytes: Uint8Array, start: number, end: number): boolean {
+    let at = start;
+    while (at < end && bytes[at] !== BRACE && bytes[at] !== BANG) at++;
+    return bytes[at] === BRACE && /[{,]\s*gci_/.test(this.decode(bytes.subarray(at, end)));
   }
 
   private wordAt(bytes: Uint8Array, start: number): number {

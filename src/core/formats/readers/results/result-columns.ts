@@ -2,38 +2,35 @@ import { UserError } from '../../../errors';
 import { listed } from '../../../wording';
 import type { Layout, LayoutColumn } from '../../text/layout';
 import type { TextFile } from '../../text/text-file';
-import { dialectAmong, holdsTerms, chooseColumn, chooseOptionalColumn } from '../columns';
-import { namedRoles } from '../scores/deg-roles';
-
-const DIALECTS: [name: string, keys: string[]][] = [
-  ['g:Profiler', ['termid', 'intersectionsize']],
-  ['clusterProfiler', ['generatio', 'bgratio']],
-  ['clusterProfiler GSEA', ['setsize', 'coreenrichment']],
-  ['DAVID chart', ['term', 'pophits']],
-  ['GSEA report', ['nes', 'nompval']],
-  ['fgsea', ['pathway', 'nes']],
-  ['Enrichr', ['term', 'overlap', 'combinedscore']],
-  ['topGO', ['goid', 'annotated', 'significant']],
-  ['Metascape', ['term', 'logp', 'interminlist']],
-  ['GOstats', ['expcount', 'oddsratio']],
-  ['GeneTrawl', ['term', 'annotated', 'significant']],
-];
-
-export const dialectOf = (layout: Layout): string | undefined => dialectAmong(DIALECTS, layout);
+import { chooseColumn, chooseOptionalColumn, holdsTerms } from '../columns';
+import { columnFor, type Dialect } from '../dialect';
+import { ranked, roleColumns } from '../scores/deg-roles';
 
 /** The first column that has the first of these keys. */
 function keyed({ columns }: Layout, ...keys: string[]): LayoutColumn | undefined {
   return keys.flatMap((key) => columns.filter((column) => column.key === key))[0];
 }
 
-export function termColumn(layout: Layout): LayoutColumn | undefined {
+export function termColumn(layout: Layout, dialect?: Dialect): LayoutColumn | undefined {
   const { columns } = layout;
   const firstTerms = columns.slice(0, 3).find(holdsTerms);
   return (
+    columnFor(dialect, 'term', layout) ??
     keyed(layout, 'termid', 'goid', 'gobpid', 'gomfid', 'goccid') ??
     (firstTerms?.key ? firstTerms : undefined) ??
-    keyed(layout, 'term', 'pathway', 'geneset', 'termname', 'goterm', 'category') ??
-    (dialectOf(layout) ? keyed(layout, 'id', 'name') : firstTerms)
+    keyed(
+      layout,
+      'term',
+      'pathway',
+      'pathways',
+      'geneset',
+      'termname',
+      'goterm',
+      'pathwayid',
+      'pathwayname',
+      'category',
+    ) ??
+    (dialect ? keyed(layout, 'id', 'name') : firstTerms)
   );
 }
 
@@ -41,31 +38,38 @@ type Role = 'name' | 'p' | 'fdr' | 'count' | 'size' | 'genes' | 'aspect';
 
 export function chooseResultColumns(
   file: TextFile,
+  dialect?: Dialect,
 ): { term: LayoutColumn } & Record<Role, LayoutColumn | undefined> {
   const { layout } = file;
-  const term = chooseColumn(file, 'idColumn', 'Terms', termColumn(layout) ?? layout.columns[0]);
+  const term = chooseColumn(file, 'idColumn', 'Terms', termColumn(layout, dialect) ?? layout.columns[0]);
   const others = layout.columns.filter((column) => column !== term);
-  const named = namedRoles(layout);
+  const named = roleColumns(layout);
+  const plain = named.filter(({ logFactor }) => !logFactor);
   const tests = others.filter(
     ({ key }) => /fisher|elim|weight|classic|^ks$|^gsea$/.test(key) && !key.startsWith('rank'),
   );
   const guess = (...keys: string[]): LayoutColumn | undefined =>
     keyed({ ...layout, columns: others }, ...keys);
   const choose = (
-    option: Parameters<typeof chooseOptionalColumn>[1],
+    role: 'name' | 'p' | 'adjustedP' | 'count' | 'size' | 'genes',
     label: string,
     likely?: LayoutColumn,
-  ): LayoutColumn | undefined => chooseOptionalColumn(file, option, label, others, likely);
-  const rivals = [...new Set([...named.p, ...tests])];
-  const name = choose('nameColumn', 'Names of the terms', guess('termname', 'description', 'name', 'term'));
-  const p = choose('pColumn', 'Raw p-value', rivals[0] ?? guess('logp'));
+  ): LayoutColumn | undefined => {
+    const known = columnFor(dialect, role, { ...layout, columns: others }, likely);
+    // A column that the user has called the raw p-value is not the adjusted one too.
+    const isTaken = role === 'adjustedP' && known?.name === file.notes.options.pColumn;
+    return chooseOptionalColumn(file, `${role}Column`, label, others, isTaken ? undefined : known);
+  };
+  const rivals = [...new Set([...ranked(plain, 'p'), ...tests])];
+  const name = choose('name', 'Names of the terms', guess('termname', 'description', 'name', 'term'));
+  const p = choose('p', 'Raw p-value', rivals[0] ?? ranked(named, 'p')[0]);
   const fdr = choose(
-    'adjustedPColumn',
+    'adjustedP',
     'Adjusted p-value',
-    guess('benjamini', 'padjust', 'fdrqval') ?? named.adjustedP[0] ?? guess('logqvalue'),
+    guess('benjamini', 'padjust', 'fdrqval') ?? ranked(named, 'adjustedP')[0],
   );
   const count = choose(
-    'countColumn',
+    'count',
     'Genes of the list in the term',
     guess(
       'intersectionsize',
@@ -81,7 +85,7 @@ export function chooseResultColumns(
     ),
   );
   const size = choose(
-    'sizeColumn',
+    'size',
     'All genes of the term',
     guess(
       'termsize',
@@ -96,7 +100,7 @@ export function chooseResultColumns(
     ),
   );
   const genes = choose(
-    'genesColumn',
+    'genes',
     'Names of the genes',
     guess(
       'genes',
@@ -108,9 +112,9 @@ export function chooseResultColumns(
       'studyitems',
       'symbols',
       'userid',
-    ) ?? (dialectOf(layout) === 'fgsea' ? guess('leadingedge') : undefined),
+    ),
   );
-  const aspect = guess('source', 'ontology', 'aspect', 'category', 'namespace');
+  const aspect = guess('source', 'ontology', 'aspect', 'category', 'namespace', 'geneset');
   if (!p && !fdr)
     throw new UserError({
       cause: 'No column of these results is known to hold p-values.',

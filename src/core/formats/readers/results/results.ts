@@ -1,15 +1,20 @@
-import { chooseResultColumns, dialectOf, termColumn } from './result-columns';
+import { chooseResultColumns, termColumn } from './result-columns';
 import { UserError } from '../../../errors';
 import type { ImportedResults } from '../../../enrichment/imported';
+import { lociOf } from '../../../genes/loci';
 import { exp } from '../../../stats/elementary';
 import { firstRows, numberColumn, textColumn } from '../../../table';
 import { counted } from '../../../wording';
 import type { Format } from '../../format';
 import { plainValues, PREVIEW_ROWS } from '../../reading';
 import { isBlank } from '../../text/cells';
-import { distinctShare, isHeaded, type LayoutColumn } from '../../text/layout';
-import { chooseOptionalColumn, readRecords, warnOfRepeats, wrongWidth } from '../columns';
-import { namedRoles } from '../scores/deg-roles';
+import { distinctShare, holdsIntegers, isHeaded, type Layout, type LayoutColumn } from '../../text/layout';
+import { asKind } from '../../text/notes';
+import { chooseOptionalColumn, wrongWidth } from '../columns';
+import { readRecords, warnOfRepeats } from '../records';
+import { columnFor } from '../dialect';
+import { isP, roleColumns } from '../scores/deg-roles';
+import { useDialect } from '../signatures';
 
 const ASPECTS: [RegExp, string][] = [
   [/(^|[^A-Z])BP($|[^A-Z])|biological.process/i, 'BP'],
@@ -27,34 +32,53 @@ function splitTerm(cell: string): [id: string, name: string, source?: string] {
   return parts.length === 3 ? [parts[2], parts[0], parts[1]] : [cell, ''];
 }
 
+/** Terms with p-values, from a tool that is not known. */
+export function holdsResults(layout: Layout): boolean {
+  const term = termColumn(layout);
+  const [first] = layout.columns;
+  if (!roleColumns(layout).some(isP) || !term || distinctShare(term) < 0.5) return false;
+  return term === first || (!isHeaded(first, 'gene', 'id') && (term.index < 3 || first.numeric));
+}
+
 export const results: Format<'results'> = {
   kind: 'results',
   general: true,
-  recognises({ layout }) {
-    if (dialectOf(layout)) return true;
-    const { p, adjustedP } = namedRoles(layout);
-    const term = termColumn(layout);
-    const [first] = layout.columns;
-    if (p.length + adjustedP.length === 0 || !term || distinctShare(term) < 0.5) return false;
-    return term === first || (!isHeaded(first, 'gene', 'id') && (term.index < 3 || first.numeric));
-  },
+  recognises: ({ layout }) => holdsResults(layout),
   async read(file) {
-    const layout = file.useLayout();
-    const { term, name, p, fdr, count, size, genes, aspect } = chooseResultColumns(file);
+    const [layout, dialect] = useDialect(file, 'results');
+    const { term, name, p, fdr, count, size, genes, aspect } = chooseResultColumns(file, dialect);
+    const fold = roleColumns(layout).find(
+      ({ role, isPlain, column }) => role === 'foldChange' && isPlain && column.key.includes('log'),
+    );
+    if (!dialect && fold && !count && !size)
+      file.notes.doubt(
+        `“${term.name}” was taken to hold terms, but “${fold.column.name}” is a column of gene scores.`,
+        asKind('deg'),
+      );
     const others = layout.columns.filter((column) => column !== term);
     let { records, lines } = await readRecords(file, term);
+    const rows = records.length;
     const group = chooseOptionalColumn(
       file,
       'groupColumn',
       'Several lists, told apart by',
-      others.filter(({ numeric }) => !numeric),
-      others.find((column) => !column.numeric && (isHeaded(column, 'group') || column.key === 'query')),
+      others.filter((column) => !column.numeric || holdsIntegers(column)),
+      columnFor(
+        dialect,
+        'group',
+        layout,
+        others.find(
+          (column) =>
+            (!column.numeric || holdsIntegers(column)) &&
+            (isHeaded(column, 'group') || column.key === 'query'),
+        ),
+      ),
     );
     const groups = group ? [...new Set(records.map((cells) => cells[group.index]))] : [];
     if (group && groups.length > 1) {
       const kept = file.notes.choose('group', 'Keep', plainValues(groups), groups[0]);
       file.notes.warn(
-        `This file has results for ${groups.length} lists, and only those for “${kept}” were read. Add it again for another.`,
+        `This file has results for ${groups.length} lists, and only those for “${kept}” were read.`,
         groups,
       );
       lines = lines.filter((_, i) => records[i][group.index] === kept);
@@ -100,13 +124,18 @@ export const results: Format<'results'> = {
       p: probabilities(p),
       fdr: probabilities(fdr),
       count: numbers(count),
-      size: numbers(size, size?.key === 'overlap' ? 1 : 0),
+      size: numbers(size, size && size === count ? 1 : Number(size?.key === 'overlap')),
       genes:
         genes &&
         records.map((cells) =>
-          (cells[genes.index] ?? '').split(/[\s,;/|]+/).filter((gene) => !isBlank(gene)),
+          (cells[genes.index] ?? '')
+            .split(/[\s,/|]+/)
+            .flatMap(lociOf)
+            .filter((gene) => !isBlank(gene)),
         ),
     };
+    if (new Set(value.terms).size * 2 <= value.terms.length && !file.notes.options.idColumn)
+      file.notes.doubt(`“${term.name}” was taken for the terms, but most of its values come more than once.`);
     warnOfRepeats(file, value.terms, 'Check that the file holds the results of one list.');
     const columns = [
       textColumn('term', value.terms),
@@ -117,9 +146,9 @@ export const results: Format<'results'> = {
       numberColumn('size', 'integer', value.size),
     ];
     return {
-      dialect: dialectOf(layout) ?? 'table of terms',
+      dialect: dialect?.name ?? 'table of terms',
       value,
-      summary: { rows: records.length },
+      summary: { rows, ...(records.length < rows && { terms: records.length }) },
       preview: firstRows({ columns }, PREVIEW_ROWS),
     };
   },

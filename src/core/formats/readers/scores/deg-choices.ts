@@ -1,71 +1,104 @@
 import { listed } from '../../../wording';
-import { isHeaded, type LayoutColumn } from '../../text/layout';
+import { numbersIn, type LayoutColumn } from '../../text/layout';
+import { ROLES, type Role } from '../../text/role-words';
 import type { TextFile } from '../../text/text-file';
-import { chooseOptionalColumn, holdsIntegers } from '../columns';
-import { dialectOf, mayHoldNumbers, namedRoles, unnamedRoles, type Roles } from './deg-roles';
+import { chooseOptionalColumn } from '../columns';
+import type { Dialect } from '../dialect';
+import type { Comparison } from './comparisons';
+import { mayHoldNumbers, ranked, roleColumns, unnamedRoles, wordsOf, type Roles } from './deg-roles';
 
-export function chooseRoles(file: TextFile, id: LayoutColumn): Roles {
+export const ROLE_TITLES: Record<Role, string> = {
+  p: 'Raw p-value',
+  adjustedP: 'Adjusted p-value',
+  foldChange: 'Fold change',
+  statistic: 'Statistic or other score',
+};
+
+export const isStated = ({ notes }: TextFile, role: Role): boolean =>
+  notes.options[`${role}Column`] !== undefined;
+
+export function likelyRoles({ named }: Comparison): Roles {
+  return Object.fromEntries(ROLES.map((role) => [role, ranked(named, role)[0]]));
+}
+
+/** The comparisons to read: all, the one that the user chose or took a column of, or the first. */
+export function chooseComparisons(file: TextFile, all: Comparison[]): Comparison[] {
+  const { notes } = file;
+  if (all.length < 2) return all;
+  const stated = ROLES.map((role) => notes.options[`${role}Column`]);
+  const ofColumn = all.find(({ named }) => named.some(({ column }) => stated.includes(column.name)));
+  const names = all.map(({ name }) => name);
+  const values = [
+    { value: '', label: 'All of them' },
+    ...names.map((name) => ({ value: name, label: name })),
+  ];
+  if (ofColumn) notes.options.comparison ||= ofColumn.name;
+  if (notes.options.comparison === undefined)
+    notes.warn(
+      `This table holds ${all.length} comparisons side by side, and only “${names[0]}” was read.`,
+      names,
+    );
+  const chosen = notes.choose('comparison', 'Comparison', values, names[0]);
+  return chosen ? all.filter(({ name }) => name === chosen) : all;
+}
+
+/** Raw p-values span many powers of ten. Adjusted ones do too, but have ties. */
+function checkUnnamedP({ notes, layout }: TextFile, column: LayoutColumn): void {
+  const message = `“${column.name}” has no name. Its values lie between 0 and 1, so it was taken as a raw p-value.`;
+  const values = numbersIn(column, layout).filter((value) => value > 0);
+  if (values.length > 100 && Math.min(...values) < 1e-6 && new Set(values).size > values.length * 0.95)
+    return notes.warn(message);
+  notes.doubt(
+    message,
+    { label: 'It is an adjusted p-value', options: { pColumn: '', adjustedPColumn: column.name } },
+    { label: 'It is a score', options: { pColumn: '', statisticColumn: column.name } },
+  );
+}
+
+/** The columns of one comparison, or of a table whose headings name none, as the user has them. */
+export function chooseRoles(file: TextFile, id: LayoutColumn, comparison: Comparison | undefined): Roles {
   const { layout, notes } = file;
-  const named = namedRoles(layout);
-  const guess: Roles = Object.values(named).flat().length
-    ? {
-        p: named.p[0],
-        adjustedP: named.adjustedP[0],
-        foldChange: named.foldChange[0],
-        statistic: named.statistic[0],
-      }
-    : unnamedRoles(layout, id);
+  const guess = comparison ? likelyRoles(comparison) : unnamedRoles(layout, id);
   const offered = layout.columns.filter(
     (column) => column !== id && (mayHoldNumbers(column) || Object.values(guess).includes(column)),
   );
-  const roles = {
-    p: chooseOptionalColumn(file, 'pColumn', 'Raw p-value', offered, guess.p),
-    adjustedP: chooseOptionalColumn(file, 'adjustedPColumn', 'Adjusted p-value', offered, guess.adjustedP),
-    foldChange: chooseOptionalColumn(file, 'foldChangeColumn', 'Fold change', offered, guess.foldChange),
-    statistic: chooseOptionalColumn(
-      file,
-      'statisticColumn',
-      'Statistic or other score',
-      offered,
-      guess.statistic,
-    ),
-  };
-  if (roles.p && !roles.p.key && notes.options.pColumn === undefined)
-    notes.warn(
-      `“${roles.p.name}” has no name. Its values lie between 0 and 1, so it was taken as a raw p-value.`,
-    );
-  if (dialectOf(layout) === 'NOISeq')
-    notes.warn(
-      'NOISeq’s “prob” is no p-value: higher is surer. To select genes by it, add a condition on that column.',
-    );
-  const rivals = [named.p, named.adjustedP, named.foldChange].filter((columns) => columns.length > 1);
-  if (notes.options.pColumn === undefined && notes.options.adjustedPColumn === undefined)
-    for (const [first, ...others] of rivals)
-      notes.warn(
-        `“${first.name}” is used, and not ${listed(others.map(({ name }) => `“${name}”`))}. Check that it is the comparison that you want.`,
-      );
+  const roles: Roles = Object.fromEntries(
+    ROLES.map((role) => [
+      role,
+      chooseOptionalColumn(file, `${role}Column`, ROLE_TITLES[role], offered, guess[role]),
+    ]),
+  );
+  if (roles.p && !roles.p.key && !isStated(file, 'p')) checkUnnamedP(file, roles.p);
+  if (!ROLES.some((role) => isStated(file, role) || roles[role]) && offered.length > 1)
+    notes.doubt('No heading says which column holds p-values or fold changes. Choose them below.');
+  for (const role of ['p', 'adjustedP', 'foldChange'] as const) {
+    const [first, ...others] = ranked(comparison?.named.filter(({ logFactor }) => !logFactor) ?? [], role);
+    if (others.length > 0 && !isStated(file, 'p') && !isStated(file, 'adjustedP') && first === roles[role])
+      notes.warn(`“${first.name}” is used, and not ${listed(others.map(({ name }) => `“${name}”`))}.`);
+  }
   return roles;
 }
 
-/** The comparison or cluster of each record, where one table holds several. */
-export function groupsOf(file: TextFile, id: LayoutColumn, records: string[][]): string[] | undefined {
-  const { columns } = file.layout;
-  const [a, b] = [/^sample[1a]$/, /^sample[2b]$/].map((key) =>
-    columns.find((column) => key.test(column.key) && !column.numeric),
-  );
-  const guess = columns.find((column) => column !== id && isHeaded(column, 'group')) ?? (b && a);
-  const offered = columns.filter((column) => column !== id && (!column.numeric || holdsIntegers(column)));
-  const column = chooseOptionalColumn(
-    file,
-    'groupColumn',
-    'Split into comparisons or clusters by',
-    offered,
-    guess,
-  );
-  if (!column) return undefined;
-  // Cuffdiff divides its second sample by its first; Trinity, A by B.
-  const sides = column === a && b ? (a.key === 'sample1' ? [b, a] : [a, b]) : [column];
-  const prefix = column.numeric ? `${column.name} ` : '';
-  const groups = records.map((cells) => prefix + sides.map(({ index }) => cells[index]).join(' vs '));
-  return groups.some((group) => group !== groups[0]) ? groups : undefined;
+/** A column that has a role by its heading, but not the values for it, is never passed over in silence. */
+export function checkUnused(file: TextFile, taken: Roles[], dialect?: Dialect): void {
+  const { layout, notes } = file;
+  const usable = new Set(roleColumns(layout, dialect).map(({ column }) => column));
+  for (const column of layout.columns) {
+    const words = !usable.has(column) && column.values.length > 0 ? wordsOf(column, dialect) : undefined;
+    if (
+      !words?.isPlain ||
+      column.key.length < 2 ||
+      taken.some((roles) => Object.values(roles).includes(column))
+    )
+      continue;
+    const odd = column.values.find((cell) => {
+      const value = file.numberIfAny(cell);
+      return value === undefined || (column.numeric && (value < 0 || value > 1));
+    });
+    const message = `“${column.name}” is not used as the ${ROLE_TITLES[words.role].toLowerCase()}, since it holds “${(odd ?? column.values[0]).slice(0, 40)}”.`;
+    const isNeeded =
+      words.role !== 'statistic' && !isStated(file, words.role) && taken.some((roles) => !roles[words.role]);
+    if (isNeeded) notes.doubt(message);
+    else notes.warn(message);
+  }
 }

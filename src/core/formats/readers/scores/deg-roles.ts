@@ -1,44 +1,11 @@
-import { UserError } from '../../../errors';
-import type { ReadOptions } from '../../reading';
-import { parseNumber } from '../../text/cells';
 import { headingKey } from '../../text/headings';
-import { isHeaded, type Layout, type LayoutColumn } from '../../text/layout';
-import { dialectAmong, holdsIntegers } from '../columns';
-import { log2 } from '../../../stats/elementary';
-
-export type FoldScale = NonNullable<ReadOptions['foldScale']>;
-
-export const FOLD_SCALES: Record<FoldScale, string> = {
-  log2: 'log2 of the ratio',
-  ln: 'natural logarithm of the ratio',
-  log10: 'log10 of the ratio',
-  ratio: 'the ratio (0.5 is half)',
-  signed: 'the signed ratio (-2 is half)',
-};
-
-const TO_LOG2: Record<FoldScale, (value: number) => number> = {
-  log2: (value) => value,
-  ln: (value) => value / Math.LN2,
-  log10: (value) => value * log2(10),
-  ratio: log2,
-  signed: (value) => Math.sign(value) * log2(Math.abs(value)),
-};
-
-/** Each by the columns that only it has. */
-const DIALECTS: [name: string, keys: string[]][] = [
-  ['Cuffdiff', ['testid', 'sample1', 'qvalue']],
-  ['Seurat', ['pval', 'pct1']],
-  ['DESeq2', ['basemean', 'log2foldchange']],
-  ['edgeR', ['logfc', 'logcpm']],
-  ['limma', ['adjpval', 'aveexpr']],
-  ['GEO2R', ['id', 'adjpval', 'b']],
-  ['NOISeq', ['m', 'd', 'prob']],
-  ['NOISeq', ['theta', 'prob']],
-];
-
-export const dialectOf = (layout: Layout): string | undefined => dialectAmong(DIALECTS, layout);
+import { holdsIntegers, numbersIn, share, type Layout, type LayoutColumn } from '../../text/layout';
+import { labelWithout, ROLES, roleWords, type Role, type RoleWords } from '../../text/role-words';
+import type { Dialect } from '../dialect';
 
 const GALAXY_NAMES = ['gene', 'baseMean', 'log2FoldChange', 'lfcSE', 'stat', 'pvalue', 'padj'];
+/** Wider tables are matrices, whose headings need not all be searched. */
+const JUDGED_COLUMNS = 1500;
 
 /** Galaxy's DESeq2 writes no header. Its table is known by its statistic, the fold change over its error. */
 export function withGalaxyNames(layout: Layout): Layout {
@@ -55,57 +22,121 @@ export function withGalaxyNames(layout: Layout): Layout {
   };
 }
 
-export function holdsProbabilities({ values }: LayoutColumn, { decimal }: Layout): boolean {
-  return values.every((cell) => {
-    const value = parseNumber(cell, decimal ?? 'comma') ?? NaN;
-    return !(value < 0 || value > 1);
-  });
+const isProbability = (value: number): boolean => value >= 0 && value <= 1;
+
+export function holdsProbabilities(column: LayoutColumn, layout: Layout): boolean {
+  return numbersIn(column, layout).every(isProbability);
 }
 
 export function mayHoldNumbers(column: LayoutColumn): boolean {
   return column.numeric || column.values.length === 0;
 }
 
-export interface Roles {
-  p?: LayoutColumn;
-  adjustedP?: LayoutColumn;
-  foldChange?: LayoutColumn;
-  statistic?: LayoutColumn;
+export type Roles = Partial<Record<Role, LayoutColumn>>;
+
+/** A column whose heading gives it a role. */
+export interface RoleColumn extends RoleWords {
+  column: LayoutColumn;
 }
 
-/** All columns whose names give them a role, the likeliest first. */
-export function namedRoles(layout: Layout): Record<keyof Roles, LayoutColumn[]> {
-  const columns = layout.columns.filter(
-    (column) => !/rank|^old|detection/.test(column.key) || isHeaded(column, 'statistic'),
-  );
-  const plain = columns.filter(
-    (column) => !/log/.test(column.key) && (mayHoldNumbers(column) || column.values.length < 4),
-  );
-  const adjustedP = plain.filter((column) => isHeaded(column, 'adjustedP'));
-  const p = plain.filter(
-    (column) =>
-      !adjustedP.includes(column) &&
-      !/adj|(?<!un)corr|fwer/.test(column.key) &&
-      (isHeaded(column, 'p') || (column.key === 'ttest' && holdsProbabilities(column, layout))),
-  );
-  const isNoiseqRatio = ({ key }: LayoutColumn): boolean => key === 'm' && dialectOf(layout) === 'NOISeq';
-  const folds = columns.filter(
-    (column) =>
-      (isHeaded(column, 'foldChange') || isNoiseqRatio(column)) &&
-      !/(se|sd|err|error)$|^abs/.test(column.key) &&
-      !p.includes(column) &&
-      !isHeaded(column, 'adjustedP', 'p') &&
-      (mayHoldNumbers(column) || column.values.length < 4),
-  );
-  const isLog = ({ key }: LayoutColumn): number => Number(/log|^l/.test(key));
-  return {
-    p,
-    adjustedP,
-    foldChange: folds.toSorted((a, b) => isLog(b) - isLog(a)),
-    statistic: columns.filter(
-      (column) => column.numeric && isHeaded(column, 'statistic') && !p.includes(column),
-    ),
+export const isP = ({ role }: { role: Role }): boolean => role === 'p' || role === 'adjustedP';
+
+/** A label's words in any order: "B/A" and "A-vs-B" name one comparison. */
+export function labelWords(label: string): string {
+  return label
+    .toLowerCase()
+    .split(/[^\p{L}\d+]+|(?<=\w)vs(?=\w)/u)
+    .filter((word) => word && !/^(vs?|versus|over)$/.test(word))
+    .sort()
+    .join(' ');
+}
+
+/** The heading as the file has it, without the number that tells repeated ones apart. */
+const written = ({ name }: LayoutColumn): string => name.replace(/ \(\d+\)$/, '');
+
+export function wordsOf(column: LayoutColumn, dialect?: Dialect): RoleWords | undefined {
+  if (!column.key || dialect?.roleless?.test(column.key)) return undefined;
+  // R and pandas tell repeated headings apart with .1 and .x.
+  const [, heading, suffix] = /^(.+?)(?:(?:\.+| \()(\d+|[xy])\)?)?$/.exec(column.name) ?? [];
+  const role = ROLES.find((each) => dialect?.words?.[each]?.test(written(column)));
+  const own = role && dialect?.words?.[role];
+  if (role && own) return { role, isPlain: true, label: column.above ?? labelWithout(written(column), own) };
+  const bare = suffix ? roleWords(heading) : undefined;
+  const isRepeat = bare && (!bare.label || column.name.endsWith(')'));
+  const words = isRepeat ? { ...bare, label: `${bare.label} ${suffix}`.trim() } : roleWords(column.name);
+  if (!words || !column.above) return words;
+  return { ...words, label: `${column.above} ${(isRepeat ? bare : words).label}`.trim() };
+}
+
+/** The role that a column's values allow, of the one that its heading gives it. */
+function confirmed(named: RoleColumn, layout: Layout): RoleColumn | undefined {
+  const { column, role, logFactor, isPlain, label } = named;
+  if (!mayHoldNumbers(column) && (column.values.length > 3 || !isPlain || role === 'statistic'))
+    return undefined;
+  if (column.key === 'ttest' && holdsProbabilities(column, layout)) return { ...named, role: 'p' };
+  if (!isP(named)) return role === 'statistic' && !column.numeric ? undefined : named;
+  const values = numbersIn(column, layout);
+  if (logFactor) {
+    const isSigned = values.some((value) => value < 0) && values.some((value) => value > 0);
+    return isSigned ? { column, role: 'statistic', isPlain, label } : named;
+  }
+  // A few wrong cells in a column of p-values are reported with their place, when it is read.
+  const fits = values.length === 0 || share(values, isProbability) >= (isPlain ? 0.5 : 1);
+  return fits || (isPlain && !label && column.key.length > 2) ? named : undefined;
+}
+
+function findRoleColumns(layout: Layout, dialect?: Dialect): RoleColumn[] {
+  const { columns } = layout;
+  const judged =
+    columns.length > JUDGED_COLUMNS ? [...columns.slice(0, 100), ...columns.slice(-100)] : columns;
+  const named = judged.flatMap((column) => {
+    const words = wordsOf(column, dialect);
+    return (words && confirmed({ ...words, column }, layout)) ?? [];
+  });
+  const hasPlain = (test: (other: RoleColumn) => boolean): boolean =>
+    named.some((other) => other.isPlain && test(other));
+  const [hasP, hasFold] = [hasPlain(isP), hasPlain(({ role }) => role === 'foldChange')];
+  const labels = named.map(({ label }) => labelWords(label));
+  const loneFolds = named.filter(({ role }) => role === 'foldChange').length;
+  // A short word counts only beside the other parts of a test.
+  const isSupported = (each: RoleColumn, i: number): boolean => {
+    const hasPartner = named.some(
+      (other, k) =>
+        labels[k] === labels[i] && other.role !== each.role && (other.isPlain || isP(other) || isP(each)),
+    );
+    if (hasPartner) return true;
+    if (isP(each)) return hasFold && !hasPlain(({ role }) => role === each.role);
+    if (each.role !== 'foldChange' || hasFold) return false;
+    return /^log/.test(each.column.key) ? hasP || loneFolds === 1 : hasP && /fc/.test(each.column.key);
   };
+  return named.filter((each, i) => each.isPlain || isSupported(each, i));
+}
+
+const found = new WeakMap<Layout, Map<Dialect | undefined, RoleColumn[]>>();
+
+/** All columns whose headings give them a role, and whose values confirm it. */
+export function roleColumns(layout: Layout, dialect?: Dialect): RoleColumn[] {
+  const known = found.get(layout) ?? new Map<Dialect | undefined, RoleColumn[]>();
+  const columns = known.get(dialect) ?? findRoleColumns(layout, dialect);
+  found.set(layout, known.set(dialect, columns));
+  return columns;
+}
+
+/** Whether a table has the results of a test: a fold change, and a p-value. */
+export function holdsTest(layout: Layout, dialect?: Dialect): boolean {
+  const named = roleColumns(layout, dialect).filter(({ isPlain }) => isPlain);
+  return named.some(isP) && roleColumns(layout, dialect).some(({ role }) => role === 'foldChange');
+}
+
+/** The columns of a role, the likeliest first: plain p-values before their logarithms, and logarithms before ratios. */
+export function ranked(named: RoleColumn[], role: Role): LayoutColumn[] {
+  const demerit = ({ column, logFactor, isPlain }: RoleColumn): number =>
+    Number(role === 'foldChange' ? !/log|^l|l2?fc/.test(column.key) : logFactor !== undefined) * 2 +
+    Number(!isPlain);
+  return named
+    .filter((each) => each.role === role)
+    .sort((a, b) => demerit(a) - demerit(b))
+    .map(({ column }) => column);
 }
 
 /** For a table whose names say nothing: its one score is a p-value if it could be. */
@@ -113,32 +144,7 @@ export function unnamedRoles(layout: Layout, id: LayoutColumn): Roles {
   const numbers = layout.columns.filter((column) => column !== id && column.numeric);
   const score = numbers.length > 1 ? numbers.filter((column) => !holdsIntegers(column)) : numbers;
   if (score.length !== 1) return {};
-  return !score[0].key && holdsProbabilities(score[0], layout) ? { p: score[0] } : { statistic: score[0] };
-}
-
-export function likelyScale({ key }: LayoutColumn, values: Float64Array): FoldScale {
-  // Seurat before version 4 wrote natural logarithms under this name.
-  if (key === 'avglogfc' || key === 'lnfc') return 'ln';
-  if (key.includes('log10')) return 'log10';
-  if (/log|^l2?fc|^m$/.test(key) || !key) return 'log2';
-  if (!values.some((value) => value < 0)) return 'ratio';
-  return values.some((value) => Math.abs(value) < 1) ? 'log2' : 'signed';
-}
-
-export function toLog2(
-  values: Float64Array,
-  scale: FoldScale,
-  column: string,
-  lines: number[],
-): Float64Array {
-  const wrong = values.findIndex((value) =>
-    scale === 'ratio' ? value < 0 : scale === 'signed' && Math.abs(value) < 1,
-  );
-  if (wrong >= 0)
-    throw new UserError({
-      place: `line ${lines[wrong]}, column “${column}”`,
-      cause: `${values[wrong]} cannot be ${FOLD_SCALES[scale]}.`,
-      remedy: 'Choose another scale for the fold changes.',
-    });
-  return values.map(TO_LOG2[scale]);
+  const isPValue =
+    !score[0].key && holdsProbabilities(score[0], layout) && !score[0].values.every((value) => value === '1');
+  return isPValue ? { p: score[0] } : { statistic: score[0] };
 }

@@ -1,181 +1,217 @@
 import { UserError } from '../../../errors';
 import type { GeneTable } from '../../../genes/gene-table';
-import { firstRows, numberColumn, textColumn, textsOf, type Column } from '../../../table';
-import { counted } from '../../../wording';
+import { firstRows, textColumn, type Column, type Table } from '../../../table';
 import type { Format } from '../../format';
 import { plainValues, PREVIEW_ROWS, type Parsed } from '../../reading';
 import { stemOf } from '../../source';
 import { isBlank } from '../../text/cells';
-import { isHeaded, type LayoutColumn } from '../../text/layout';
-import { labelled } from '../../text/notes';
+import { holdsIntegers, isHeaded, type LayoutColumn } from '../../text/layout';
+import type { Notes } from '../../text/notes';
+import { ROLES } from '../../text/role-words';
 import type { TextFile } from '../../text/text-file';
+import { checkIds, chooseIdColumn, holdsRowNumbers, likelyIdColumn, warnOfDates } from '../columns';
+import { columnAt, columnFor, type Dialect } from '../dialect';
+import { readRecords, recordsWhere, warnOfRepeats, type Records } from '../records';
+import { dialectOf } from '../signatures';
+import { comparisonsOf, type Comparison } from './comparisons';
+import { checkUnused, chooseComparisons, chooseRoles, isStated, likelyRoles } from './deg-choices';
 import {
-  chooseIdColumn,
-  holdsIntegers,
-  holdsRowNumbers,
-  likelyIdColumn,
-  readRecords,
-  warnOfDates,
-  warnOfRepeats,
-  wrongWidth,
-  type Records,
-} from '../columns';
-import { chooseRoles, groupsOf } from './deg-choices';
-import {
-  dialectOf,
-  FOLD_SCALES,
   holdsProbabilities,
-  likelyScale,
-  namedRoles,
-  toLog2,
+  roleColumns,
   unnamedRoles,
   withGalaxyNames,
+  wordsOf,
   type Roles,
 } from './deg-roles';
+import { groupsOf } from './groups';
+import { checkWidths, fromLogarithm, readOtherColumn, readRoles } from './score-columns';
+import { stacked } from './stack';
 
-function readColumn(file: TextFile, column: LayoutColumn, { records, lines }: Records, roles: Roles): Column {
-  const cells = records.map((record) => record[column.index] ?? '');
-  const hasRole = Object.values(roles).includes(column);
-  const isText =
-    !hasRole &&
-    (!column.numeric ||
-      isHeaded(column, 'gene', 'id') ||
-      cells.some((cell) => file.numberIfAny(cell) === undefined));
-  if (isText) return textsOf(cells, column.name, (cell) => (isBlank(cell) ? '' : cell));
-  // Cuffdiff writes the greatest double for infinity.
-  const values = Float64Array.from(cells, (cell, i) => file.number(cell, lines[i], column)).map((value) =>
-    Math.abs(value) > 1.79e308 ? value * Infinity : value,
+/** What to read for one comparison. */
+interface Plan {
+  name: string;
+  id: LayoutColumn;
+  roles: Roles;
+  /** All columns that its table gets. */
+  columns: LayoutColumn[];
+}
+
+/** Side by side, each comparison takes its own columns and those that belong to none. */
+function planFor(comparison: Comparison, all: Comparison[], id: LayoutColumn, columns: LayoutColumn[]): Plan {
+  const roles = likelyRoles(comparison);
+  const taken = new Set(all.flatMap((each) => [each.id, ...each.named.map(({ column }) => column)]));
+  const [from, to] = [comparison, all[all.indexOf(comparison) + 1]].map(
+    (each) => each?.id?.index ?? Infinity,
   );
-  if (column !== roles.p && column !== roles.adjustedP)
-    return numberColumn(
-      column.name,
-      holdsIntegers(column) && values.every(Number.isInteger) ? 'integer' : 'number',
-      values,
-    );
-  const wrong = values.findIndex((value) => value < 0 || value > 1);
-  if (wrong >= 0)
-    throw new UserError({
-      place: `line ${lines[wrong]}, column “${column.name}”`,
-      cause: `${cells[wrong]} cannot be a p-value, which lies between 0 and 1.`,
-      remedy: 'Correct the cell, or choose another column for the p-values.',
-    });
-  return numberColumn(column.name, 'p', values);
+  const isOwn = ({ name, above, index }: LayoutColumn): boolean => {
+    const owner = all.find((each) => above === each.name || name.split(/[ _.]/, 1)[0] === each.name);
+    // Where each has its own order of genes, another block's cells are of other genes.
+    return owner
+      ? owner === comparison
+      : !comparison.id || (index > from && index < to && from < (roles.foldChange ?? roles.p ?? id).index);
+  };
+  return {
+    name: comparison.name,
+    id: comparison.id ?? id,
+    roles,
+    columns: columns.filter(
+      (column) => Object.values(roles).includes(column) || (!taken.has(column) && isOwn(column)),
+    ),
+  };
 }
 
-/** A row of another width has its numbers in the wrong columns, or is cut off. */
-function checkWidths(file: TextFile, { records, lines }: Records, roles: Roles): void {
-  const { width, delimiter } = file.layout;
-  const needed = Math.max(...Object.values(roles).map((column?: LayoutColumn) => column?.index ?? 0)) + 1;
-  const short: string[] = [];
-  records.forEach((cells, i) => {
-    const isCut = cells.length < needed && (i === records.length - 1 || delimiter === 'space');
-    if (isCut || cells.findLastIndex(Boolean) >= width) throw wrongWidth(lines[i], cells.length, width);
-    if (cells.length < needed) short.push(`line ${lines[i]}`);
-  });
-  if (short.length > 0)
-    file.notes.warn(`Took the absent cells of ${counted(short.length, 'short row')} as missing.`, short);
-}
-
-function addLogFoldChange(file: TextFile, table: GeneTable, column: LayoutColumn, lines: number[]): void {
-  const values = table.columns.find(({ name }) => name === column.name)?.values as Float64Array;
-  const scale = file.notes.choose(
-    'foldScale',
-    'The fold change is',
-    labelled(FOLD_SCALES),
-    likelyScale(column, values),
-  );
-  const name = scale === 'log2' ? column.name : `log2 fold change (from ${column.name})`;
-  table.roles.logFoldChange = name;
-  if (scale !== 'log2')
-    table.columns.push(numberColumn(name, 'number', toLog2(values, scale, column.name, lines)));
-  if (!file.notes.options.foldScale && (scale !== 'log2' || !/log|^l/.test(column.key)))
-    file.notes.warn(
-      `“${column.name}” was taken as ${FOLD_SCALES[scale]}${scale === 'log2' ? '' : ', and converted to log2'}.`,
-    );
-}
-
-async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
-  const layout = file.useLayout(withGalaxyNames(file.layout));
-  const id = chooseIdColumn(file, 'Gene ids');
-  const roles = chooseRoles(file, id);
-  let read = await readRecords(file, id);
-  checkWidths(file, read, roles);
-  let groups = groupsOf(file, id, read.records);
-  if (groups) {
-    const [all, names] = [groups, [...new Set(groups)]];
-    const kept = file.notes.choose(
-      'group',
-      'Keep',
-      [{ value: '', label: 'All of them' }, ...plainValues(names)],
-      '',
-    );
-    const isKept = (_: unknown, i: number): boolean => all[i] === kept;
-    if (kept)
-      [read, groups] = [
-        { records: read.records.filter(isKept), lines: read.lines.filter(isKept), nameless: [] },
-        undefined,
-      ];
-    else
-      file.notes.warn(
-        `This table holds ${names.length} comparisons or clusters. Each gives its own list; to rank or colour by one, keep only that one.`,
-        names,
-      );
-  }
-  const others = layout.columns.filter((column) => column !== id && !holdsRowNumbers(column, layout));
+async function readTable(
+  file: TextFile,
+  plan: Plan,
+  read: Records,
+  dialect: Dialect | undefined,
+  known: Map<LayoutColumn, Column>,
+): Promise<GeneTable> {
+  const { layout } = file;
+  const { columns: withRoles, roles } = readRoles(file, plan.roles, read, dialect);
   const columns: Column[] = [];
-  for (const column of others) {
+  for (const column of plan.columns) {
     await file.task.checkpoint();
-    columns.push(readColumn(file, column, read, roles));
+    if (!withRoles.has(column) && !known.has(column)) known.set(column, readOtherColumn(file, column, read));
+    columns.push(withRoles.get(column)?.[0] ?? (known.get(column) as Column));
   }
+  columns.push(...[...withRoles.values()].flatMap((made) => made.slice(1)));
   if (columns.every(({ type }) => type === 'text'))
     throw new UserError({
       cause: 'No column of this file holds scores.',
       remedy: 'If it only names genes, it is a gene list.',
     });
-  const genes = read.records.map((cells) => cells[id.index]);
-  const table: GeneTable = {
-    name: stemOf(file.name),
-    genes,
-    columns,
-    groups,
-    roles: { p: roles.p?.name, adjustedP: roles.adjustedP?.name, statistic: roles.statistic?.name },
-  };
-  if (roles.foldChange) addLogFoldChange(file, table, roles.foldChange, read.lines);
-  if (!groups) warnOfRepeats(file, genes, 'A gene is selected if any of its rows passes.');
-  warnOfDates(file, genes);
-
-  // The counts are of the file, so its rows without an id are among them.
-  const count = ({ index }: LayoutColumn, most: number): number =>
-    [...read.records, ...read.nameless].filter(
-      (cells) => (file.numberIfAny(cells[index] ?? '') ?? NaN) <= most,
-    ).length;
+  const status = columnAt(layout.columns, dialect?.untested?.column);
+  const probability = columnFor(dialect, 'probability', layout)?.name;
+  if (probability)
+    file.notes.warn(
+      `${dialect?.name}’s “${probability}” is no p-value: higher is surer. To select genes by it, add a condition on that column.`,
+    );
   return {
-    dialect: dialectOf(layout) ?? (others.length === 1 ? 'genes and one score' : 'table of genes'),
+    name: plan.name,
+    genes: read.records.map((cells) => cells[plan.id.index]),
+    columns,
+    roles,
+    ...(probability && { probability }),
+    ...(status && {
+      untested: Uint8Array.from(read.records, (cells) =>
+        Number(dialect?.untested?.cell.test(cells[status.index])),
+      ),
+    }),
+  };
+}
+
+/** The records of the group that the user keeps, or all with their groups. */
+function chooseGroup(
+  notes: Notes,
+  read: Records,
+  groups: string[] | undefined,
+): [Records, string[] | undefined] {
+  if (!groups) return [read, undefined];
+  const values = [{ value: '', label: 'All of them' }, ...plainValues([...new Set(groups)])];
+  const kept = notes.choose('group', 'Keep', values, '');
+  return kept ? [recordsWhere(read, (_, row) => groups[row] === kept), undefined] : [read, groups];
+}
+
+export function warnOfGroups(notes: Notes, { groups }: GeneTable): void {
+  const names = [...new Set(groups)];
+  if (names.length > 1)
+    notes.warn(
+      `This table holds ${names.length} comparisons or clusters. Each gives its own list; to rank or colour by one, keep only that one.`,
+      names,
+    );
+}
+
+export function previewOf({ genes, columns }: GeneTable, idName = 'id'): Table {
+  const ids = textColumn(columns.some(({ name }) => name === 'gene') ? idName : 'gene', genes);
+  return firstRows({ columns: [ids, ...columns] }, PREVIEW_ROWS);
+}
+
+/** The counts are of the file, so its rows without an id are among them. */
+function summaryOf(
+  file: TextFile,
+  { records, nameless }: Records,
+  { p, adjustedP }: Roles,
+): Record<string, number> {
+  const count = (column: LayoutColumn, most: number): number => {
+    const factor = wordsOf(column)?.logFactor;
+    return [...records, ...nameless].filter((cells) => {
+      const value = file.numberIfAny(cells[column.index] ?? '') ?? NaN;
+      return (factor ? fromLogarithm(value, factor) : value) <= most;
+    }).length;
+  };
+  return {
+    rows: records.length + nameless.length,
+    ...(p && { pValues: count(p, 1) }),
+    ...(adjustedP && { adjusted05: count(adjustedP, 0.05) }),
+  };
+}
+
+export async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
+  const { notes } = file;
+  const layout = file.useLayout(withGalaxyNames(file.layout));
+  const dialect = dialectOf(layout, 'deg');
+  const [all, doubt] = comparisonsOf(layout, dialect);
+  if (doubt && !ROLES.some((role) => isStated(file, role))) notes.doubt(doubt);
+  const chosen = chooseComparisons(file, all);
+  const ownId = chosen[0]?.id;
+  const id =
+    ownId && chosen.length > 1
+      ? ownId
+      : chooseIdColumn(file, 'Gene ids', ownId ?? columnFor(dialect, 'id', layout));
+  const others = layout.columns.filter((column) => column !== id && !holdsRowNumbers(column, layout));
+  const plans =
+    chosen.length > 1
+      ? chosen.map((comparison) => planFor(comparison, all, id, others))
+      : [{ name: stemOf(file.name), id, roles: chooseRoles(file, id, chosen[0]), columns: others }];
+  for (const role of ROLES) if (plans[0].roles[role]) notes.columns[role] = plans[0].roles[role].name;
+  notes.columns.id = id.name;
+  checkUnused(
+    file,
+    plans.map(({ roles }) => roles),
+    dialect,
+  );
+
+  const whole = await readRecords(file, [...new Set(plans.map((plan) => plan.id))], dialect?.leftOut);
+  const [read, groups] = chooseGroup(notes, whole, groupsOf(file, id, whole.records, dialect));
+  const shared = new Map<LayoutColumn, Column>();
+  const tables: GeneTable[] = [];
+  for (const plan of plans) {
+    const hasId = (cells: string[]): boolean => !isBlank(cells[plan.id.index] ?? '');
+    const own = ownId ? recordsWhere(read, hasId) : read;
+    checkWidths(file, own, plan.roles);
+    const table = await readTable(file, plan, own, dialect, ownId ? new Map() : shared);
+    tables.push({ ...table, groups: ownId ? groups?.filter((_, row) => hasId(read.records[row])) : groups });
+  }
+  const [first] = tables;
+  const table = tables.length > 1 ? stacked(stemOf(file.name), tables, notes) : first;
+  checkIds(
+    file,
+    id,
+    first.groups ? first.genes.map((gene, row) => `${gene} ${first.groups?.[row]}`) : first.genes,
+  );
+  warnOfGroups(notes, table);
+  if (!first.groups) warnOfRepeats(file, first.genes, 'A gene is selected if any of its rows passes.');
+  warnOfDates(file, ownId ? table.genes : first.genes);
+  return {
+    dialect: dialect?.name ?? (others.length === 1 ? 'genes and one score' : 'table of genes'),
     value: table,
     summary: {
-      rows: genes.length + read.nameless.length,
-      ...(roles.p && { pValues: count(roles.p, 1) }),
-      ...(roles.adjustedP && { adjusted05: count(roles.adjustedP, 0.05) }),
+      ...summaryOf(file, read, plans[0].roles),
+      ...(tables.length > 1 && { comparisons: tables.length }),
     },
-    preview: firstRows(
-      {
-        columns: [
-          textColumn(columns.some(({ name }) => name === 'gene') ? id.name : 'gene', genes),
-          ...columns,
-        ],
-      },
-      PREVIEW_ROWS,
-    ),
+    preview: previewOf(table, id.name),
   };
 }
 
 export const namedScores: Format<'deg'> = {
   kind: 'deg',
   recognises({ layout }) {
-    const { p, adjustedP, foldChange } = namedRoles(withGalaxyNames(layout));
     return (
       layout.columns.length > 1 &&
-      [...p, ...adjustedP, ...foldChange].some((column) => column.numeric || layout.columns.length < 12)
+      roleColumns(withGalaxyNames(layout)).some(
+        ({ column, role }) => role !== 'statistic' && (column.numeric || layout.columns.length < 12),
+      )
     );
   },
   read: readScores,
