@@ -71,6 +71,7 @@ function checkNames({ layout, notes }: TextFile, id: LayoutColumn, others: Layou
   const isRepeating = (column: LayoutColumn): boolean =>
     column.values.length > 5 &&
     distinctShare(column) <= 0.2 &&
+    share(column.values, isGeneAccession) < 0.5 &&
     !isHeaded(column, 'gene', 'id', 'description');
   const measured = others.find(
     (column) =>
