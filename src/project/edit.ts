@@ -1,4 +1,12 @@
-import { freshId, freshName, splitListReference, type Json, type Project, type Step } from './model';
+import {
+  freshId,
+  freshName,
+  splitListReference,
+  type Json,
+  type Project,
+  type Step,
+  lastIdOf,
+} from './model';
 import { asJson, withDefaults, type Parameters, type ParamsOf } from './parameters';
 import type { StepDefinition } from './step';
 import { findDefinition, referencesOf, refinedBy } from './steps';
@@ -35,17 +43,11 @@ export function withName(project: Project, id: string, name: string): Project {
   };
   const rename = <T extends { id: string }>(node: T): T =>
     node.id === id ? { ...node, name: freshName(others, name) } : node;
-  // A step that holds one list lends it its name, so references to that list follow.
-  const old = [...project.inputs, ...project.steps].find((node) => node.id === id)?.name;
-  const steps = project.steps.map((step) =>
-    rewrite(step, (reference) =>
-      reference === `${id}#${old}` ? `${id}#${freshName(others, name)}` : reference,
-    ),
-  );
-  return { ...project, inputs: project.inputs.map(rename), steps: steps.map(rename) };
+  return { ...project, inputs: project.inputs.map(rename), steps: project.steps.map(rename) };
 }
 
-function rewrite(step: Step, change: (reference: string) => string): Step {
+/** The step with each of its references changed. */
+export function withReferences(step: Step, change: (reference: string) => string): Step {
   const parameters = findDefinition(step.kind)?.parameters ?? {};
   const follow = (value: Json): Json =>
     typeof value === 'string' ? change(value) : Array.isArray(value) ? value.map(follow) : value;
@@ -65,7 +67,7 @@ function withReadersMoved(project: Project, from: string, to: string): Project {
     splitListReference(reference).id === from ? to + reference.slice(from.length) : reference;
   return {
     ...project,
-    steps: project.steps.map((step) => (spared.has(step.id) ? step : rewrite(step, move))),
+    steps: project.steps.map((step) => (spared.has(step.id) ? step : withReferences(step, move))),
   };
 }
 
@@ -121,6 +123,7 @@ export function without(project: Project, id: string): Project {
   const fallback = step && refinedBy(step);
   let left: Project = {
     ...project,
+    lastId: lastIdOf(project),
     inputs: project.inputs.filter((input) => input.id !== id),
     steps: project.steps.filter((other) => other.id !== id),
     choices: Object.fromEntries(Object.entries(project.choices).filter(([key]) => !key.startsWith(`${id}/`))),

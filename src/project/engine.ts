@@ -1,6 +1,7 @@
 import { UserError, type Warning } from '../core/errors';
 import { readFile } from '../core/formats/read';
-import type { GeneList } from '../core/genes/gene-list';
+import { stemOf } from '../core/formats/source';
+import { type GeneList, keyOf, nameOfNode, OWN_NAME, findByKey } from '../core/genes/gene-list';
 import { createTask, type Task } from '../core/task';
 import { ResultCache, type Watcher } from './cache';
 import type { Context, Host, Result } from './context';
@@ -102,24 +103,30 @@ class Evaluation implements Context {
   }
 
   async lists(references: readonly string[]): Promise<GeneList[]> {
-    const found: { list: GeneList; id: string }[] = [];
-    for (const { id, name } of references.map(splitListReference)) {
-      const lists = (await this.value(id, 'gene-list')).filter(
-        (list) => name === undefined || list.name === name,
-      );
-      if (name !== undefined && lists.length === 0) {
+    const found = new Map<GeneList, { list: GeneList; id: string }>();
+    for (const reference of references) {
+      const { id, key } = splitListReference(reference);
+      const held = await this.value(id, 'gene-list');
+      const own = nameOfNode(this.originOf(id));
+      const lists = held.map((list) => (list.key ? { ...list, key: list.key.replace(OWN_NAME, own) } : list));
+      const wanted = key === undefined ? undefined : findByKey(lists, key, this.nameOf(reference));
+      if (key !== undefined && !wanted) {
         throw new UserError({
           file: this.nameOf(id),
-          cause: `It no longer has the list "${name}".`,
+          cause: `It no longer has the list "${this.nameOf(reference)}".`,
           remedy: 'Choose another list.',
         });
       }
-      for (const list of lists) if (!found.some((other) => other.list === list)) found.push({ list, id });
+      lists.forEach(
+        (list, i) => (!wanted || list === wanted) && !found.has(held[i]) && found.set(held[i], { list, id }),
+      );
     }
     const uses = new Map<string, number>();
-    for (const { list } of found) uses.set(list.name, (uses.get(list.name) ?? 0) + 1);
-    return found.map(({ list, id }) =>
-      uses.get(list.name) === 1 ? list : { ...list, name: `${this.nameOf(id)}: ${list.name}` },
+    for (const { list } of found.values()) uses.set(list.name, (uses.get(list.name) ?? 0) + 1);
+    return [...found.values()].map(({ list, id }) =>
+      uses.get(list.name) === 1
+        ? list
+        : { ...list, name: `${this.nameOf(id)}: ${list.name}`, key: `${nameOfNode(id)}: ${keyOf(list)}` },
     );
   }
 
@@ -152,7 +159,12 @@ class Evaluation implements Context {
       const reading =
         this.host.readingOf?.(input) ??
         (await readFile(await this.host.open(input), { ...input.options, kind: input.kind }, task));
-      return { kind: reading.kind, value: reading.value, warnings: reading.warnings, reading };
+      const isNamesake = ({ name }: GeneList): boolean => name === stemOf(input.name);
+      const value =
+        reading.kind === 'gene-list'
+          ? reading.value.map((list) => (isNamesake(list) ? { ...list, key: OWN_NAME } : list))
+          : reading.value;
+      return { kind: reading.kind, value, warnings: reading.warnings, reading };
     });
   }
 

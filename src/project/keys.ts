@@ -1,7 +1,15 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { UserError } from '../core/errors';
-import { findNode, isStep, splitListReference, type Analysis, type Input, type Step } from './model';
+import {
+  findNode,
+  isStep,
+  splitListReference,
+  type Analysis,
+  type Input,
+  type Step,
+  listReference,
+} from './model';
 import { withDefaults } from './parameters';
 import type { StepDefinition } from './step';
 import { findDefinition, referencesOf, knownName } from './steps';
@@ -17,7 +25,7 @@ export class Keys {
   constructor(private analysis: Analysis) {}
 
   of(reference: string): string {
-    const { id, name } = splitListReference(reference);
+    const { id, key: list } = splitListReference(reference);
     if (!this.known.has(id)) {
       this.known.set(id, undefined);
       try {
@@ -34,7 +42,7 @@ export class Keys {
         remedy: 'Undo, or choose another source for it.',
       });
     }
-    return name === undefined ? key : `${key}#${name}`;
+    return listReference(key, list);
   }
 
   ofStep(definition: StepDefinition, given: object, name: string): string {

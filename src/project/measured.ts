@@ -1,5 +1,5 @@
 import type { UniverseSource } from '../core/enrichment/universe';
-import type { GeneList } from '../core/genes/gene-list';
+import { type GeneList, nameOfNode } from '../core/genes/gene-list';
 import { measuredIn } from '../core/genes/measured';
 import { lociOfProbes } from '../core/genes/name-table';
 import { lociOfNodes } from '../core/graph/network';
@@ -43,5 +43,8 @@ export async function drawnFrom(
     return { universe: isKnown ? [...new Set(universes.flatMap((genes) => [...(genes ?? [])]))] : undefined };
   }
   const { name, genes, table } = await universeSourceOf(context, id);
-  return { universe: [...new Set(genes)], source: table && { name, table } };
+  return {
+    universe: [...new Set(genes)],
+    source: table && { name, key: nameOfNode(context.originOf(id)), table },
+  };
 }

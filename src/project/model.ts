@@ -37,6 +37,8 @@ export interface Project extends Analysis {
    * A key is `topic`, or `id/topic` for a choice that goes when that input or step goes.
    */
   choices: Record<string, Json>;
+  /** The highest number that an id has had, where that is of something deleted. */
+  lastId?: number;
 }
 
 export function emptyProject(): Project {
@@ -51,9 +53,14 @@ export function isStep(node: Input | Step): node is Step {
   return 'params' in node;
 }
 
-export function freshId({ inputs, steps }: Analysis): string {
-  const numbers = [...inputs, ...steps].map(({ id }) => Number(id.slice(1)) || 0);
-  return `n${numbers.reduce((a, b) => Math.max(a, b), 0) + 1}`;
+/** Of all ids that the project has ever had. */
+export function lastIdOf({ inputs, steps, lastId = 0 }: Analysis & Pick<Project, 'lastId'>): number {
+  return [...inputs, ...steps].reduce((last, { id }) => Math.max(last, Number(id.slice(1)) || 0), lastId);
+}
+
+/** Never one that was used before: a colouring or a selection may still name that. */
+export function freshId(project: Analysis & Pick<Project, 'lastId'>): string {
+  return `n${lastIdOf(project) + 1}`;
 }
 
 /** `name`, or `name (2)` and so on where it is taken. */
@@ -66,19 +73,20 @@ export function freshName({ inputs, steps }: Analysis, name: string): string {
 
 /**
  * An input or step may hold many gene lists. A list reference is its id, for all of them,
- * or `id#name` for one. So "each of its modules" follows a network as it is pruned.
+ * or `id#key` for one. So "each of its modules" follows a network as it is pruned.
  */
-export function listReference(id: string, name?: string): string {
-  return name === undefined ? id : `${id}#${name}`;
+export function listReference(id: string, key?: string): string {
+  return key === undefined ? id : `${id}#${key}`;
 }
 
-export function splitListReference(reference: string): { id: string; name?: string } {
+export function splitListReference(reference: string): { id: string; key?: string } {
   const at = reference.indexOf('#');
-  return at < 0 ? { id: reference } : { id: reference.slice(0, at), name: reference.slice(at + 1) };
+  return at < 0 ? { id: reference } : { id: reference.slice(0, at), key: reference.slice(at + 1) };
 }
 
 /** The name of an input, a step or a list. */
 export function nameOf(analysis: Analysis, reference: string): string {
-  const { id, name } = splitListReference(reference);
-  return name ?? findNode(analysis, id)?.name ?? 'a deleted item';
+  const { id, key } = splitListReference(reference);
+  if (key === undefined) return findNode(analysis, id)?.name ?? 'a deleted item';
+  return key.replace(/\{(\w+)\}/g, (standIn, node: string) => findNode(analysis, node)?.name ?? standIn);
 }

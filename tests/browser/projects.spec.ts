@@ -177,7 +177,7 @@ test('a damaged project file, or one from a newer version, changes nothing', asy
   const entries = unzipSync(bytes);
   const newer = zipSync({
     ...entries,
-    'genetrawl.json': strToU8(strFromU8(entries['genetrawl.json']).replace('"format":1', '"format":99')),
+    'genetrawl.json': strToU8(strFromU8(entries['genetrawl.json']).replace(/"format":\d+/, '"format":99')),
   });
   await pick(page, 'Project file', { name: 'newer.genetrawl', text: newer });
   await pick(page, 'Project file', { name: 'cut.genetrawl', text: bytes.subarray(0, -30) });

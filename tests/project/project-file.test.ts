@@ -67,7 +67,7 @@ test('a project is the same after saving, whatever its keys are called', async (
 });
 
 test.each([
-  ['a newer format', () => edited((manifest) => (manifest.format = 2)), /newer GeneTrawl/],
+  ['a newer format', () => edited((manifest) => (manifest.format = 99)), /newer GeneTrawl/],
   ['an unknown step', () => edited(({ project }) => (project.steps[0].kind = 'magic')), /newer GeneTrawl/],
   [
     'an unknown setting',

@@ -12,7 +12,7 @@ import {
   termSize,
   type ResultRow,
 } from '../enrichment/result-table';
-import type { GeneList } from '../genes/gene-list';
+import { type GeneList, keyOf } from '../genes/gene-list';
 import { sameItems } from '../indices';
 import type { Relations } from '../ontology/hierarchy';
 import type { AnnotatedOntology } from '../ontology/resolve';
@@ -43,6 +43,8 @@ export interface ResultSource {
   list: GeneList;
   /** The analysis or file that it comes from. */
   origin: string;
+  /** Stands for `origin` in a column's key. */
+  originKey?: string;
   method: string;
   /** Whether it has adjusted p-values. */
   corrected: boolean;
@@ -60,9 +62,11 @@ export interface ResultSource {
 
 /** One list in a comparison. It has several sources where it was tested on GO and on gene sets. */
 export interface ListColumn {
-  /** The name that it had before the user renamed it. */
+  /** As a list's key: what the user's choices for it are kept under. */
   key: string;
   name: string;
+  /** The name that it has unless the user gives it another. */
+  ownName: string;
   list: GeneList;
   sources: ResultSource[];
 }
@@ -176,15 +180,18 @@ export function columnsOf(sources: readonly ResultSource[]): ListColumn[] {
         column.sources.every((other) => shareNoTerm(other, source)),
     );
     if (twin) twin.sources.push(source);
-    else columns.push({ key: list.name, name: list.name, list, sources: [source] });
+    else columns.push({ key: keyOf(list), name: list.name, ownName: list.name, list, sources: [source] });
   }
   const taken = new Set<string>();
   return columns.map((column) => {
     const repeated = columns.some((other) => other !== column && other.name === column.name);
-    const base = repeated ? `${column.name} (${column.sources[0].origin})` : column.name;
-    let key = base;
-    for (let n = 2; taken.has(key); n++) key = `${base} ${n}`;
-    taken.add(key);
-    return { ...column, key, name: key };
+    const { origin, originKey = origin } = column.sources[0];
+    const [base, key] = repeated
+      ? [`${column.name} (${origin})`, `${column.key} (${originKey})`]
+      : [column.name, column.key];
+    let number = '';
+    for (let n = 2; taken.has(base + number); n++) number = ` ${n}`;
+    taken.add(base + number);
+    return { ...column, key: key + number, name: base + number, ownName: base + number };
   });
 }

@@ -1,4 +1,5 @@
 import { UserError, warningOn, type Warning } from '../errors';
+import type { GeneList } from '../genes/gene-list';
 import type { GeneTable } from '../genes/gene-table';
 import { holdsOnlySignificant, roleValues } from '../genes/measured';
 import { log10 } from '../stats/elementary';
@@ -20,7 +21,7 @@ export interface RankingChoice {
 export interface Ranking {
   /** Of the score. */
   name: string;
-  source: { name: string; table: GeneTable };
+  source: NonNullable<GeneList['source']>;
   genes: string[];
   /** Finite: an infinite score stands as the last finite one of its end. */
   values: Float64Array;
@@ -233,7 +234,7 @@ const made = new WeakMap<GeneTable, Map<string, Ranking>>();
 /** The one ranking of GSEA, KS and t. The same choice gives the same object, so that lists of a table share results. */
 export function rankingOf(source: Ranking['source'], choice: RankingChoice): Ranking {
   const known = made.get(source.table) ?? new Map<string, Ranking>();
-  const key = JSON.stringify([source.name, choice.ends, choice.column, choice.order]);
+  const key = JSON.stringify([source.name, source.key, choice.ends, choice.column, choice.order]);
   const ranking = known.get(key) ?? rank(source, choice);
   made.set(source.table, known.set(key, ranking));
   return ranking;

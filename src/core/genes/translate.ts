@@ -124,7 +124,7 @@ export function renameLists(lists: GeneList[], rename: Rename): GeneList[] {
     genes: distinct(list.genes),
     probes: list.probes ?? list.genes,
     universe: universes.get(list.universe),
-    source: list.source && { name: list.source.name, table: tables.get(list.source.table) as GeneTable },
+    source: list.source && { ...list.source, table: tables.get(list.source.table) as GeneTable },
   }));
 }
 

@@ -5,9 +5,9 @@ import { counted, listed } from '../../core/wording';
 import { BUNDLED } from '../bundled';
 import type { Context } from '../context';
 import { sourcesOf } from '../edit';
-import { findNode, splitListReference, type Input, type Step } from '../model';
+import { findNode, type Input, type Step } from '../model';
 import { paramsOf } from '../step';
-import { definitionOf, originOf } from '../steps';
+import { definitionOf, knownName } from '../steps';
 import { PAPERS } from '../steps/papers';
 
 export interface Methods {
@@ -67,8 +67,7 @@ function inOrder(steps: Step[]): Step[] {
 export async function stepSentence(context: Context, { id }: { id: string }): Promise<string> {
   const step = findNode(context.analysis, id) as Step;
   const { value } = await context.result(id);
-  const nameOf = (reference: string): string =>
-    splitListReference(reference).name ?? context.nameOf(originOf(context.analysis, reference));
+  const nameOf = (reference: string): string => knownName(context.analysis, reference);
   return definitionOf(step).describe(paramsOf(definitionOf(step), step), nameOf, value);
 }
 

@@ -9,10 +9,10 @@ import type { Task } from '../../core/task';
 import type { Input, Project } from '../model';
 import { findDefinition } from '../steps';
 import { hashContent } from './content';
+import { FORMAT } from './format';
 import { keptInputs, MANIFEST } from './keeping';
+import { migrated } from './migrate';
 
-/** Rises when an older GeneTrawl could no longer read the file rightly. All earlier formats stay readable. */
-const FORMAT = 1;
 const MOST_MANIFEST_BYTES = 2 ** 27;
 
 const id = z.string().check(z.regex(/^\w+$/));
@@ -28,13 +28,14 @@ const input = z.object({
 });
 const step = z.object({ id, kind: z.string(), name: z.string(), params: z.record(z.string(), z.unknown()) });
 const manifestSchema = z.object({
-  format: z.literal(FORMAT),
+  format: z.int().check(z.minimum(1)),
   app: z.string(),
   project: z.object({
     name: z.string(),
     inputs: z.array(input),
     steps: z.array(step),
     choices: z.record(z.string(), z.unknown()),
+    lastId: z.optional(z.int()),
   }),
   files: z.array(z.object({ content: z.string(), path: z.string(), size: z.number(), hash: z.string() })),
 });
@@ -119,7 +120,7 @@ export async function readProjectFile(file: ByteSource, task: Task): Promise<Ope
         cause: 'This zip archive is not a GeneTrawl project.',
         remedy: 'Choose a .genetrawl file, as Save writes it.',
       });
-    const { project, files } = parseManifest(
+    const { format, project, files } = parseManifest(
       new TextDecoder().decode(await readBytes(member(MANIFEST, 0), MOST_MANIFEST_BYTES)),
     );
     const contents = new Map<string, ByteSource>();
@@ -128,7 +129,7 @@ export async function readProjectFile(file: ByteSource, task: Task): Promise<Ope
       if ((await hashContent(source, task)) !== hash) throw damaged(`${path} is not as it was saved`);
       contents.set(content, source);
     }
-    return { project, contents };
+    return { project: migrated(project, format), contents };
   } catch (error) {
     throw error instanceof UserError ? new UserError({ ...error.problem, file: file.name }) : error;
   }

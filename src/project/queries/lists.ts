@@ -1,4 +1,4 @@
-import { problemOf, type Problem } from '../../core/errors';
+import { problemOf, type Problem, UserError } from '../../core/errors';
 import type { GeneList } from '../../core/genes/gene-list';
 import { textColumn, type Table } from '../../core/table';
 import { Cancelled } from '../../core/task';
@@ -14,11 +14,11 @@ export interface ListSummary {
 /** The lists of one input or step, by name and size. */
 async function listSummary(context: Context, { id }: { id: string }): Promise<ListSummary> {
   try {
-    const lists = await context.value(id, 'gene-list');
+    const lists = await context.lists([id]);
     return {
       id,
-      lists: lists.map(({ name, genes }) => ({
-        reference: listReference(id, name),
+      lists: lists.map(({ name, key = name, genes }) => ({
+        reference: listReference(id, key),
         name,
         size: genes.length,
       })),
@@ -42,7 +42,24 @@ async function listTable(context: Context, { references }: { references: string[
   return { columns: lists.length > 1 ? [names, genes] : [genes] };
 }
 
+/** By the ids of steps that hold one list each. One that fails has none. */
+async function listUniverses(
+  context: Context,
+  { ids }: { ids: string[] },
+): Promise<Map<string, string[] | undefined>> {
+  const universes = new Map<string, string[] | undefined>();
+  for (const id of ids) {
+    try {
+      universes.set(id, (await context.value(id, 'gene-list'))[0].universe);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  return universes;
+}
+
 export const listQueries = {
+  listUniverses,
   listTable,
   listSummary,
   listSummaries: (context: Context, { ids }: { ids: string[] }): Promise<ListSummary[]> =>

@@ -1,9 +1,10 @@
+import { OWN_NAME } from '../../core/genes/gene-list';
 import { counted } from '../../core/wording';
-import { names, source, text } from '../parameters';
+import { names, source, text, custom, isTexts } from '../parameters';
 import { defineStep } from '../step';
 import { drawnFrom } from '../measured';
 
-/** Genes that were picked in a view. They are kept by name, so the list stays as it was picked. */
+/** Genes that were picked in a view. They are kept by name, so the list stays as it was picked, and outlives the view. */
 export const pickedStep = defineStep({
   kind: 'picked',
   title: 'Picked genes',
@@ -11,16 +12,24 @@ export const pickedStep = defineStep({
   parameters: {
     genes: names({ label: 'Genes' }),
     origin: text({ label: 'Picked from' }),
-    measured: source({
-      label: 'Measured genes',
-      hint: 'The table, network or list whose measured genes are this list’s universe.',
-      kinds: ['deg', 'expression', 'graph', 'gene-list', 'comparison'],
-      optional: true,
+    measured: {
+      ...source({
+        label: 'Measured genes',
+        hint: 'The table, network or list whose measured genes are this list’s universe.',
+        kinds: ['deg', 'expression', 'graph', 'gene-list', 'comparison'],
+        optional: true,
+      }),
+      without: () => '',
+    },
+    universe: custom<string[] | null>({
+      label: 'The measured genes, once their source is deleted',
+      initial: null,
+      accepts: (value) => value === null || isTexts(value),
     }),
   },
-  async evaluate({ genes, measured }, context) {
-    const drawn = measured ? await drawnFrom(context, measured) : {};
-    return [{ name: context.name, genes: [...new Set(genes)], ...drawn }];
+  async evaluate({ genes, measured, universe }, context) {
+    const drawn = measured ? await drawnFrom(context, measured) : { universe: universe ?? undefined };
+    return [{ name: context.name, key: OWN_NAME, genes: [...new Set(genes)], ...drawn }];
   },
   describe: ({ genes, origin }) =>
     `A list of ${counted(genes.length, 'gene')} was picked${origin && ` from ${origin}`}.`,

@@ -27,7 +27,7 @@ function comparisonOf(context: Context, compared: Compared): Promise<Comparison>
 }
 
 interface Outline {
-  places: ListPlace[];
+  places: (ListPlace & { ownName: string })[];
   aspects: string[];
   someUncorrected: boolean;
   hasSeries: boolean;
@@ -44,6 +44,7 @@ async function comparisonOutline(context: Context, { compared }: { compared: Com
     places: available.map((column) => ({
       key: column.key,
       name: column.name,
+      ownName: column.ownName,
       shown: columns.includes(column),
     })),
     aspects: [...aspects].filter(Boolean).sort(),

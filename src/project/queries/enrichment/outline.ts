@@ -8,6 +8,7 @@ import type { Cutoffs } from '../../../core/enrichment/significance';
 import { adjustedName } from '../../../core/enrichment/settings';
 import { universeSentence, universeSizes } from '../../../core/enrichment/universe-words';
 import { warningOn, type Warning } from '../../../core/errors';
+import { keyOf } from '../../../core/genes/gene-list';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import { viewed, type InView } from './view';
@@ -46,6 +47,8 @@ async function scoreColumns(
 export interface Outline {
   lists: string[];
   list: string;
+  /** Of the lists, by their names. */
+  keys: Map<string, string>;
   methods: MethodInfo[];
   method: MethodInfo;
   /** Labels of the methods that get no correction. */
@@ -75,6 +78,7 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
   return {
     lists: lists.map((result) => result.list.name),
     list: list.list.name,
+    keys: new Map(lists.map((result) => [result.list.name, keyOf(result.list)])),
     methods: methods.map(infoOf),
     method: infoOf(methods[filter.method]),
     uncorrected: methods

@@ -2,8 +2,10 @@ import type { Enrichment, ListResult } from '../../../core/enrichment/enrich';
 import { findings, termsByIds, type TermFilter } from '../../../core/enrichment/findings';
 import { type ResultRow, ontologyTerm } from '../../../core/enrichment/result-table';
 import type { Warning } from '../../../core/errors';
+import { findByKey } from '../../../core/genes/gene-list';
 import { hierarchyOf } from '../../../core/ontology/hierarchy';
 import type { Context } from '../../context';
+import { listReference } from '../../model';
 import { choice, flag, names, text, type ParamsOf } from '../../parameters';
 import { significanceOf, significanceParameters } from '../../steps/enrichment/significance';
 
@@ -12,7 +14,7 @@ export const TOP_TERMS = 'top';
 
 /** Which part of a finished enrichment is in view. None of these changes a p-value. */
 export const viewParameters = {
-  /** '' for the first list with a significant term. */
+  /** A list's key, or '' for the first list with a significant term. */
   list: text({ label: 'List' }),
   method: text({ label: 'Method' }),
   aspects: names({ label: 'Aspects' }),
@@ -93,7 +95,12 @@ export async function viewed(context: Context, { id, view }: InView): Promise<Vi
   };
   const hasFindings = (result: ListResult): boolean =>
     findings(enrichment, result, { ...filter, show: 'significant', subset: 'all' }).length > 0;
-  const list = lists.find((result) => result.list.name === view.list) ?? lists.find(hasFindings) ?? lists[0];
+  const wanted = findByKey(
+    lists.map((result) => result.list),
+    view.list,
+    context.nameOf(listReference(id, view.list)),
+  );
+  const list = lists.find((result) => result.list === wanted) ?? lists.find(hasFindings) ?? lists[0];
   return { enrichment, list, filter, warnings: slim.warnings };
 }
 

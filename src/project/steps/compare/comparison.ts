@@ -10,8 +10,10 @@ import { significantTerms, type NamedGroup } from '../../../core/compare/compari
 import { groupTable, longTable, matrixTable, summaryTable } from '../../../core/compare/tables';
 import { methodLabel } from '../../../core/enrichment/methods';
 import { writeTsv } from '../../../core/formats/writers/tsv';
+import { findByKey, nameOfNode } from '../../../core/genes/gene-list';
 import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';
+import { listReference } from '../../model';
 import { custom, isTexts, names, sources, text } from '../../parameters';
 import { defineStep } from '../../step';
 import { significanceOf, significanceParameters } from '../enrichment/significance';
@@ -20,6 +22,7 @@ import { PAPERS } from '../papers';
 /** The user's place and name for a list. Lists that are not named here follow, as they are. */
 export interface ListPlace {
   key: string;
+  /** '' for the list's own. */
   name: string;
   shown: boolean;
 }
@@ -31,25 +34,34 @@ const isListOf =
 
 async function sourcesOf(context: Context, id: string, method: string): Promise<ResultSource[]> {
   const name = context.nameOf(id);
-  if ((await context.result(id)).kind === 'results')
-    return [importedSource(await context.value(id, 'results'), name)];
+  const originKey = nameOfNode(id);
+  if ((await context.result(id)).kind === 'results') {
+    const source = importedSource(await context.value(id, 'results'), name);
+    return [Object.assign(source, { originKey, list: { ...source.list, key: originKey } })];
+  }
   const enrichment = await context.value(id, 'enrichment');
   const place = enrichment.methods.findIndex((own) => own.id === method);
   if (method && place < 0)
     context.warn({
       message: `${name} has no ${methodLabel(method)}, so its ${enrichment.methods[0].label} is shown.`,
     });
-  return enrichment.lists.map((list) => ownSource(enrichment, list, Math.max(0, place), name));
+  return enrichment.lists.map((list) =>
+    Object.assign(ownSource(enrichment, list, Math.max(0, place), name), { originKey }),
+  );
 }
 
-function arranged(columns: ListColumn[], places: ListPlace[]): ListColumn[] {
-  const byKey = new Map(columns.map((column) => [column.key, column]));
-  const placed = places.flatMap(({ key, name }) => {
-    const column = byKey.get(key);
-    byKey.delete(key);
-    return column ? { ...column, name: name.trim() || column.name } : [];
-  });
-  return [...placed, ...byKey.values()];
+/** The columns in the user's order and under the user's names, and whether each is shown. */
+function arranged(context: Context, columns: ListColumn[], places: ListPlace[]): [ListColumn, boolean][] {
+  const placed = new Map<string, [ListColumn, boolean]>();
+  for (const { key, name, shown } of places) {
+    const column = findByKey(columns, key, context.nameOf(listReference('', key)));
+    if (column && !placed.has(column.key))
+      placed.set(column.key, [{ ...column, name: name.trim() || column.name }, shown]);
+  }
+  return [
+    ...placed.values(),
+    ...columns.filter(({ key }) => !placed.has(key)).map((column): [ListColumn, boolean] => [column, true]),
+  ];
 }
 
 export const comparisonStep = defineStep({
@@ -76,10 +88,9 @@ export const comparisonStep = defineStep({
   },
   async evaluate(params, context) {
     const found = await Promise.all(params.results.map((id) => sourcesOf(context, id, params.method)));
-    const available = arranged(columnsOf(found.flat()), params.places);
-    const columns = available.filter(
-      ({ key }) => params.places.find((place) => place.key === key)?.shown ?? true,
-    );
+    const all = arranged(context, columnsOf(found.flat()), params.places);
+    const available = all.map(([column]) => column);
+    const columns = all.filter(([, shown]) => shown).map(([column]) => column);
     const filter = { ...significanceOf(params), aspects: params.aspects };
     context.warn(...comparabilityWarnings(columns));
     return { available, columns, filter, terms: significantTerms(columns, filter), groups: params.groups };

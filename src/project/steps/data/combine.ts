@@ -1,5 +1,6 @@
 import { UserError } from '../../../core/errors';
 import { combineLists } from '../../../core/genes/combine';
+import { OWN_NAME } from '../../../core/genes/gene-list';
 import { counted, listed } from '../../../core/wording';
 import { choice, geneLists } from '../../parameters';
 import { defineStep } from '../../step';
@@ -21,7 +22,7 @@ export const combineStep = defineStep({
   },
   async evaluate({ operation, lists }, context) {
     const list = combineLists(context.name, await context.lists(lists), operation);
-    if (list.genes.length > 0) return [list];
+    if (list.genes.length > 0) return [{ ...list, key: OWN_NAME }];
     throw new UserError({
       file: context.name,
       cause:

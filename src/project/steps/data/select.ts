@@ -1,3 +1,4 @@
+import { nameOfNode, OWN_NAME } from '../../../core/genes/gene-list';
 import { selectGenes, splitByGroup, selectableGenes, type Condition } from '../../../core/genes/select';
 import { counted, listed } from '../../../core/wording';
 import { custom, optionalNumber, source } from '../../parameters';
@@ -35,11 +36,22 @@ export const selectStep = defineStep({
   async evaluate(params, context) {
     const lists = [...splitByGroup(await context.value(params.table, 'deg'))].flatMap(([group, table]) => {
       const universe = selectableGenes(table, params, (warning) => context.warn(warning));
-      return params.directions.map((direction) => ({
-        name: listName(context.name, group, params.directions.length > 1 ? direction : ''),
-        universe,
-        ...selectGenes(table, params, direction),
-      }));
+      const source = {
+        name: table.name,
+        key: listName(nameOfNode(context.originOf(params.table)), group),
+        table,
+      };
+      return params.directions.map((direction) => {
+        const named = (own: string): string =>
+          listName(own, group, params.directions.length > 1 ? direction : '');
+        return {
+          name: named(context.name),
+          key: named(OWN_NAME),
+          universe,
+          ...selectGenes(table, params, direction),
+          source,
+        };
+      });
     });
     return withoutEmpty(lists, context);
   },

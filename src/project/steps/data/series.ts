@@ -1,5 +1,5 @@
 import { UserError } from '../../../core/errors';
-import type { GeneList } from '../../../core/genes/gene-list';
+import { type GeneList, nameOfNode } from '../../../core/genes/gene-list';
 import { selectGenes, splitByGroup, selectableGenes, type SelectionRule } from '../../../core/genes/select';
 import { counted, listed } from '../../../core/wording';
 import { distinctNames } from '../../../core/formats/text/layout';
@@ -37,6 +37,11 @@ export const seriesStep = defineStep({
     const thresholds = [...new Set(params.thresholds.map(thresholdOf))];
     const whole = await Promise.all(params.tables.map((id) => context.value(id, 'deg')));
     const tables = whole.flatMap((table) => [...splitByGroup(table).values()]);
+    const keys = whole.flatMap((table, i) =>
+      [...new Set(table.groups ?? [''])].map((group) =>
+        listName(nameOfNode(context.originOf(params.tables[i])), group),
+      ),
+    );
     const labels = distinctNames(tables.map(({ name }) => name));
     const selection = (maxP: number): SelectionRule => ({ ...params, maxP, conditions: [], top: null });
     const lists: GeneList[] = [];
@@ -47,7 +52,14 @@ export const seriesStep = defineStep({
         const name = listName(labels[i], direction);
         for (const threshold of thresholds) {
           const selected = selectGenes(table, selection(threshold), direction);
-          lists.push({ name: listName(name, threshold), universe, series: { name, threshold }, ...selected });
+          lists.push({
+            name: listName(name, threshold),
+            key: listName(keys[i], direction, threshold),
+            universe,
+            series: { name, threshold },
+            ...selected,
+            source: { name: table.name, key: keys[i], table },
+          });
         }
       }
     }

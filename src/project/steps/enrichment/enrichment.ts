@@ -4,6 +4,7 @@ import { rankingOf } from '../../../core/enrichment/ranking';
 import { resultTsv } from '../../../core/enrichment/result-table';
 import type { ListToTest } from '../../../core/enrichment/universe';
 import { UserError } from '../../../core/errors';
+import { nameOfNode } from '../../../core/genes/gene-list';
 import type { Context } from '../../context';
 import { universeSourceOf } from '../../measured';
 import { defineStep } from '../../step';
@@ -18,6 +19,7 @@ async function listsToTest(context: Context, params: EnrichmentParams): Promise<
     params.scores && (needs.has('scores') || needs.has('ranking'))
       ? {
           name: context.nameOf(context.originOf(params.scores)),
+          key: nameOfNode(context.originOf(params.scores)),
           table: await context.value(params.scores, 'deg'),
         }
       : undefined;
@@ -25,7 +27,7 @@ async function listsToTest(context: Context, params: EnrichmentParams): Promise<
   if (lists.length === 0) {
     if (needs.size > 0 && (!chosen || needs.has('list')))
       throw new UserError({ cause: 'No gene list is chosen.', remedy: 'Choose one under “Gene lists”.' });
-    lists.push({ name: chosen?.name ?? '', genes: [] });
+    lists.push({ name: chosen?.name ?? '', key: chosen?.key, genes: [] });
   }
   const from =
     params.universe === 'source'
@@ -51,7 +53,9 @@ async function listsToTest(context: Context, params: EnrichmentParams): Promise<
   // GSEA alone gives all lists of a table the same result, so the table stands for them.
   return [...new Map(tests.map((test) => [test.ranking ?? test, test])).values()].map((test) => {
     const source = test.ranking?.source;
-    return source ? { ...test, list: { name: source.name, genes: [], universe: from?.genes, source } } : test;
+    return source
+      ? { ...test, list: { name: source.name, key: source.key, genes: [], universe: from?.genes, source } }
+      : test;
   });
 }
 

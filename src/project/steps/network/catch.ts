@@ -1,3 +1,4 @@
+import { OWN_NAME } from '../../../core/genes/gene-list';
 import { lociOfNodes } from '../../../core/graph/network';
 import { counted } from '../../../core/wording';
 import { source } from '../../parameters';
@@ -12,7 +13,14 @@ export const catchStep = defineStep({
   async evaluate({ network }, context) {
     const { nodes, layers, universe } = await context.value(network, 'graph');
     const baits = new Set(lociOfNodes(nodes.filter((_, node) => layers?.[node] === 0)));
-    return [{ name: context.name, genes: lociOfNodes(nodes).filter((locus) => !baits.has(locus)), universe }];
+    return [
+      {
+        name: context.name,
+        key: OWN_NAME,
+        genes: lociOfNodes(nodes).filter((locus) => !baits.has(locus)),
+        universe,
+      },
+    ];
   },
   describe: (_, __, lists) =>
     `The fished genes, without the baits, were taken as a list${lists ? ` (${counted(lists[0].genes.length, 'gene')})` : ''}.`,

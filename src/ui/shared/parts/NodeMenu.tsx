@@ -1,9 +1,12 @@
 import { Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { consequencesOf, type Consequences } from '../../../project/deletion';
 import { nameOf } from '../../../project/model';
+import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
 import { deleteNode, renameNode } from '../state/steps';
+import { DeleteDialog } from './DeleteDialog';
 import { IconButton } from './IconButton';
 import { NameDialog } from './NameDialog';
 
@@ -17,7 +20,15 @@ interface Props {
 
 export function NodeMenu({ label, id, small, children }: Props): ReactElement {
   const [renaming, setRenaming] = useState(false);
-  const name = nameOf(useProject(), id ?? '');
+  const [consequences, setConsequences] = useState<Consequences>();
+  const project = useProject();
+  const name = nameOf(project, id ?? '');
+  const remove = (node: string): void => void attempt(() => deleteNode(node));
+  const askOrRemove = (node: string): void => {
+    const found = consequencesOf(project, node);
+    if (found.lost.length + found.reduced.length > 0) setConsequences(found);
+    else remove(node);
+  };
   return (
     <>
       <Menu>
@@ -30,11 +41,19 @@ export function NodeMenu({ label, id, small, children }: Props): ReactElement {
             <>
               {children && <Menu.Divider />}
               <Menu.Item onClick={() => setRenaming(true)}>Rename</Menu.Item>
-              <Menu.Item onClick={() => deleteNode(id)}>Delete</Menu.Item>
+              <Menu.Item onClick={() => askOrRemove(id)}>Delete</Menu.Item>
             </>
           )}
         </Menu.Dropdown>
       </Menu>
+      {id && consequences && (
+        <DeleteDialog
+          name={name}
+          consequences={consequences}
+          onDelete={() => remove(id)}
+          onClose={() => setConsequences(undefined)}
+        />
+      )}
       {id && renaming && (
         <NameDialog
           title={`Rename ${name}`}

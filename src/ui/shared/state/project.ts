@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { create } from 'zustand';
 import { Cancelled } from '../../../core/task';
-import { emptyProject, type Json, type Project } from '../../../project/model';
+import { emptyProject, type Json, type Project, lastIdOf } from '../../../project/model';
 
 interface History {
   project: Project;
@@ -62,8 +62,15 @@ export function watchProject(): () => void {
 export function undo(): void {
   const { project, past, future } = useHistory.getState();
   lastEdit.merge = '';
-  if (past.length > 0)
-    useHistory.setState({ project: past.at(-1), past: past.slice(0, -1), future: [project, ...future] });
+  const earlier = past.at(-1);
+  if (!earlier) return;
+  // Ids that are undone stay used up.
+  const lastId = lastIdOf(project);
+  useHistory.setState({
+    project: lastId > lastIdOf(earlier) ? { ...earlier, lastId } : earlier,
+    past: past.slice(0, -1),
+    future: [project, ...future],
+  });
 }
 
 export function redo(): void {

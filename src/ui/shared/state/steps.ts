@@ -1,10 +1,12 @@
-import { counted, listed } from '../../../core/wording';
-import { withName, without, withParams, withRefinement } from '../../../project/edit';
+import { counted } from '../../../core/wording';
+import { consequencesOf, withoutKeeping } from '../../../project/deletion';
+import { withName, withParams, withRefinement } from '../../../project/edit';
 import { nameOf } from '../../../project/model';
 import type { Parameters, ParamsOf } from '../../../project/parameters';
 import type { StepDefinition } from '../../../project/step';
 import { pickedStep } from '../../../project/steps/picked';
 import type { ValueKind } from '../../../project/values';
+import { ask } from './engine';
 import { notify } from './notices';
 import { currentProject, editProject, undo } from './project';
 
@@ -27,18 +29,15 @@ export function renameNode(id: string, name: string): void {
   if (name.trim()) editProject((project) => withName(project, id, name.trim()));
 }
 
-/** Deletes an input or step, and says what went with it. */
-export function deleteNode(id: string): void {
+/** Deletes an input or step at once. Where other results may go with it, `DeleteDialog` asks first. */
+export async function deleteNode(id: string): Promise<void> {
+  const ids = consequencesOf(currentProject(), id).orphans.map((step) => step.id);
+  const universes = ids.length > 0 ? await ask('listUniverses', { ids }) : new Map();
   const before = currentProject();
-  const after = without(before, id);
+  const after = withoutKeeping(before, id, universes);
   editProject(() => after);
-  const lost = before.steps.filter(
-    (step) => step.id !== id && !after.steps.some((left) => left.id === step.id),
-  );
-  const also =
-    lost.length > 0
-      ? `, and ${counted(lost.length, 'step')} made from it: ${listed(lost.map((step) => step.name))}`
-      : '';
+  const others = before.inputs.length + before.steps.length - after.inputs.length - after.steps.length - 1;
+  const also = others > 0 ? `, and ${counted(others, 'result')} made from it` : '';
   notify(`Deleted ${nameOf(before, id)}${also}.`, 'note', {
     label: 'Undo',
     run: () => currentProject() === after && undo(),

@@ -1,9 +1,12 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { FORMAT } from '../../../project/archive/format';
 import type { Project } from '../../../project/model';
 
 export interface KeptProject {
   id: string;
   project: Project;
+  /** Format 1 did not say. */
+  format?: number;
   /** Changes with every save, which tells a tab that another has written. */
   revision: string;
   savedAt: number;
@@ -29,9 +32,17 @@ async function database(): Promise<IDBPDatabase<Stores>> {
 
 export const randomId = (): string => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
-/** The latest first. */
+async function upToDate(kept: KeptProject): Promise<KeptProject> {
+  const { project, format = 1 } = kept;
+  if (format >= FORMAT) return kept;
+  const { migrated } = await import('../../../project/archive/migrate');
+  return { ...kept, project: migrated(project, format), format: FORMAT };
+}
+
+/** The latest first. One of an earlier format stays stored as it is, until it is changed. */
 export async function keptProjects(): Promise<KeptProject[]> {
-  return (await (await database()).getAll('projects')).sort((a, b) => b.savedAt - a.savedAt);
+  const all = await (await database()).getAll('projects');
+  return Promise.all(all.sort((a, b) => b.savedAt - a.savedAt).map(upToDate));
 }
 
 /** Writes over `revision` only. Gives the new revision, or undefined where another tab has saved since. */
@@ -44,7 +55,7 @@ export async function storeProject(
   const write = async (): Promise<string | undefined> => {
     const kept = await store.get(id);
     if (kept && kept.revision !== revision) return undefined;
-    const record = { id, project, revision: randomId(), savedAt: Date.now() };
+    const record = { id, project, format: FORMAT, revision: randomId(), savedAt: Date.now() };
     await store.put(record);
     return record.revision;
   };

@@ -1,12 +1,14 @@
-import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
+import { Anchor, Box, Button, Group, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { counted } from '../../../core/wording';
 import { Dialog } from '../../shared/parts/Dialog';
+import { Message } from '../../shared/parts/Message';
 import { NameDialog } from '../../shared/parts/NameDialog';
 import { attempt } from '../../shared/state/notices';
 import { editProject } from '../../shared/state/project';
 import { currentProjectId, deleteProject, reopen, useSaveState } from './autosave';
 import { keptProjects, storeProject, type KeptProject } from '../../shared/state/storage';
+import { EVICTION, useMayEvict } from './persistence';
 
 function Row({
   kept,
@@ -63,6 +65,7 @@ export default function KeptProjects({ onClose }: { onClose: () => void }): Reac
   const [projects, setProjects] = useState<KeptProject[]>();
   const [changes, setChanges] = useState(0);
   const state = useSaveState();
+  const mayEvict = useMayEvict();
   useEffect(() => void keptProjects().then(setProjects, () => setProjects([])), [changes, state]);
   const open = (kept: KeptProject): void => {
     if (kept.id !== currentProjectId()) reopen(kept);
@@ -70,6 +73,11 @@ export default function KeptProjects({ onClose }: { onClose: () => void }): Reac
   };
   return (
     <Dialog onClose={onClose} title="Projects in this browser" size="lg">
+      {mayEvict && (
+        <Box mb="sm">
+          <Message tone="warning">{EVICTION}</Message>
+        </Box>
+      )}
       <Stack gap="sm" role="list" aria-busy={!projects}>
         {projects?.map((kept) => (
           <Row key={kept.id} kept={kept} onChange={() => setChanges(changes + 1)} onOpen={() => open(kept)} />

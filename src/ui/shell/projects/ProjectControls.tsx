@@ -8,6 +8,8 @@ import { startExample } from '../start-example';
 import { attempt } from '../../shared/state/notices';
 import { editProject, useHistory } from '../../shared/state/project';
 import { newProject, useSaveState, type SaveState } from './autosave';
+import { EvictionNote } from './EvictionNote';
+import { useMayEvict } from './persistence';
 
 const DIALOGS = {
   kept: lazy(() => import('./KeptProjects')),
@@ -27,6 +29,7 @@ export function ProjectControls(): ReactElement {
   const name = useHistory(({ project }) => project.name);
   const empty = useHistory(({ project }) => project.inputs.length + project.steps.length === 0);
   const state = useSaveState();
+  const mayEvict = useMayEvict();
   const picker = useRef<HTMLInputElement>(null);
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const Dialog = dialog && DIALOGS[dialog];
@@ -46,6 +49,7 @@ export function ProjectControls(): ReactElement {
       >
         {STATES[state]}
       </Text>
+      {mayEvict && !empty && state !== 'failed' && <EvictionNote onSave={act('saveProjectFile')} />}
       <TextInput
         aria-label="Project name"
         w={180}

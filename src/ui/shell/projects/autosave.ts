@@ -15,6 +15,7 @@ import {
   sweep,
   type KeptProject,
 } from '../../shared/state/storage';
+import { askToPersist } from './persistence';
 
 export type SaveState = 'opening' | 'empty' | 'saving' | 'saved' | 'failed';
 
@@ -94,6 +95,7 @@ async function flush(into: Slot): Promise<void> {
     await writeProject(into, project);
     await writeContents(project);
     warned = false;
+    void askToPersist();
     if (into === slot && !into.unsaved) setState('saved');
   } catch (error) {
     if (!warned) reportFailure(error);
@@ -127,6 +129,7 @@ export function reopen({ id, revision, project }: KeptProject): void {
   remember('project', id);
   resetView();
   setState('saved');
+  void askToPersist();
 }
 
 export function newProject(): void {

@@ -4,30 +4,37 @@ import type { ReactElement } from 'react';
 import type { ListPlace } from '../../../project/steps/compare/comparison';
 import { IconButton } from '../../shared/parts/IconButton';
 
+type Place = ListPlace & { ownName: string };
+
 /** Which lists show, in what order, and under what names. */
 export function ListPlaces({
   places,
   onChange,
 }: {
-  places: ListPlace[];
+  places: Place[];
   onChange: (places: ListPlace[]) => void;
 }): ReactElement {
+  // A name that the user has not changed goes on following its list's.
+  const save = (next: Place[]): void =>
+    onChange(
+      next.map(({ key, name, ownName, shown }) => ({ key, name: name === ownName ? '' : name, shown })),
+    );
   const change = (i: number, part: Partial<ListPlace>): void =>
-    onChange(places.with(i, { ...places[i], ...part }));
-  const swap = (i: number, j: number): void => onChange(places.with(i, places[j]).with(j, places[i]));
+    save(places.with(i, { ...places[i], ...part }));
+  const swap = (i: number, j: number): void => save(places.with(i, places[j]).with(j, places[i]));
   return (
     <Stack gap={2}>
-      {places.map(({ key, name, shown }, i) => (
+      {places.map(({ key, name, ownName, shown }, i) => (
         <Group key={key} gap={0} wrap="nowrap">
           <Checkbox
-            aria-label={`Show ${key}`}
+            aria-label={`Show ${ownName}`}
             mr={6}
             checked={shown}
             onChange={({ target }) => change(i, { shown: target.checked })}
           />
           <TextInput
             key={name}
-            aria-label={`Name of ${key}`}
+            aria-label={`Name of ${ownName}`}
             title={name}
             flex={1}
             defaultValue={name}
@@ -36,14 +43,14 @@ export function ListPlaces({
           />
           <IconButton
             small
-            label={`Move ${key} up`}
+            label={`Move ${ownName} up`}
             icon={IconArrowUp}
             disabled={i === 0}
             onClick={() => swap(i, i - 1)}
           />
           <IconButton
             small
-            label={`Move ${key} down`}
+            label={`Move ${ownName} down`}
             icon={IconArrowDown}
             disabled={i === places.length - 1}
             onClick={() => swap(i, i + 1)}

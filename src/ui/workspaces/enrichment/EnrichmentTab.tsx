@@ -136,7 +136,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                   flex="none"
                   data={outline.lists}
                   value={outline.list}
-                  onChange={(list) => change({ list: list ?? '' })}
+                  onChange={(list) => change({ list: outline.keys.get(list ?? '') ?? '' })}
                 />
               )}
               {outline.methods.length > 1 && (
@@ -171,7 +171,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                 onView={change}
                 term={term}
                 onChoose={(next, list) => {
-                  if (list && list !== outline.list) change({ list });
+                  if (list && list !== outline.list) change({ list: outline.keys.get(list) ?? '' });
                   setTerm(next);
                 }}
                 empty={

@@ -13,7 +13,7 @@ export function GraphPane({ step: { id }, view, outline, term, onChoose, empty }
   const form = { parameters: graphParameters, choice: useFormChoice(`${id}/graph`, graphParameters) };
   const [choice, change] = form.choice;
   const { mode, terms } = choice;
-  const [edits, setEdits] = useChoice(`${id}/edits/${mode}/${outline.list}`, NO_EDITS);
+  const [edits, setEdits] = useChoice(`${id}/edits/${mode}/${outline.keys.get(outline.list)}`, NO_EDITS);
   const lacks = {
     outline: empty,
     top: empty,

@@ -42,7 +42,7 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
       );
     if (!outline.hasGraph) continue;
     const graph = formChoiceOf(project, `${id}/graph`, graphParameters);
-    const edits = choiceOf(project, `${id}/edits/${graph.mode}/${list}`, NO_EDITS);
+    const edits = choiceOf(project, `${id}/edits/${graph.mode}/${outline.keys.get(list)}`, NO_EDITS);
     const { picture } = await ask('enrichmentGraph', { id, view, ...graph, edits });
     if (picture)
       figures.push({

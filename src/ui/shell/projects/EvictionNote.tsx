@@ -1,0 +1,29 @@
+import { Button, Popover, Text } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { EVICTION } from './persistence';
+
+export function EvictionNote({ onSave }: { onSave: () => void }): ReactElement {
+  return (
+    <Popover shadow="md" width={300} trapFocus returnFocus>
+      <Popover.Target>
+        <Button
+          variant="subtle"
+          color="gray"
+          px={6}
+          fw={400}
+          flex="none"
+          leftSection={<IconAlertTriangle size={14} />}
+        >
+          Browser may delete it
+        </Button>
+      </Popover.Target>
+      <Popover.Dropdown>
+        <Text size="xs" mb="xs">
+          {EVICTION} Save a file of what you need to keep.
+        </Text>
+        <Button onClick={onSave}>Save a file now</Button>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}
