@@ -12,7 +12,7 @@ export interface WorkspaceDefinition {
   name: TabName;
   tab: Lazy<ComponentType>;
   /** For the report and "Export all". */
-  figures?: Lazy<(project: Project) => Promise<Figure[]>>;
+  figures: Lazy<(project: Project) => Promise<Figure[]>>;
   /** For the menu of every gene list. */
   listActions: Lazy<ListAction[]>;
   /** For the buttons that follow a dropped file. */

@@ -10,8 +10,8 @@ export interface DrawnNetwork {
   labels: readonly string[];
   fills: readonly string[];
   fonts: FontSizes;
-  /** Of the nodes that are in the picture. */
-  points?: readonly (Point | undefined)[];
+  /** As in the picture. Nodes that it leaves out stand in rows below it. */
+  points?: readonly Point[];
   nodeData: Table;
   edgeData: Table;
 }

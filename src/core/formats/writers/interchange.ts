@@ -17,12 +17,28 @@ function cellsOf(
     .filter(({ value }) => (typeof value === 'string' ? value !== '' : Number.isFinite(value)));
 }
 
+/** GraphML's schema allows only name tokens as ids and names of attributes. A node's true name is among its data. */
+function nameTokens(names: readonly string[]): string[] {
+  const isToken = (name: string): boolean => /^[\w.:-]+$/.test(name);
+  const taken = new Set(names.filter(isToken));
+  const lastNumber = new Map<string, number>();
+  return names.map((name) => {
+    if (isToken(name)) return name;
+    const stem = name.replace(/[^\w.:-]+/g, '_') || '_';
+    let [token, number] = [stem, lastNumber.get(stem) ?? 1];
+    while (taken.has(token)) token = `${stem}.${++number}`;
+    lastNumber.set(stem, number);
+    taken.add(token);
+    return token;
+  });
+}
+
 export function* writeGraphMl({ network, nodeData, edgeData }: DrawnNetwork): Generator<string> {
-  const ids = network.nodes.map(escapeXml);
+  const ids = nameTokens(network.nodes);
   const keys = (owner: string, { columns }: Table): string[] =>
-    columns.map(
-      ({ name, type }, i) =>
-        `  <key id="${owner}${i}" for="${owner}" attr.name="${escapeXml(name)}" attr.type="${GRAPHML_TYPES[type]}"/>\n`,
+    nameTokens(columns.map(({ name }) => name)).map(
+      (name, i) =>
+        `  <key id="${owner}${i}" for="${owner}" attr.name="${name}" attr.type="${GRAPHML_TYPES[columns[i].type]}"/>\n`,
     );
   const data = (owner: string, table: Table, row: number): string =>
     cellsOf(table, row)

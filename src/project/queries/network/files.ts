@@ -1,3 +1,4 @@
+import { textWidth } from '../../../core/drawing/style';
 import { storedTable } from '../../../core/expression/stored';
 import { writeCriteria } from '../../../core/formats/criteria';
 import { safeFileName } from '../../../core/formats/escape';
@@ -8,6 +9,7 @@ import { writeDot } from '../../../core/formats/writers/dot';
 import type { DrawnNetwork } from '../../../core/formats/writers/drawn-network';
 import { writeComponents, writeGraph, writeMapped, writeTree } from '../../../core/formats/writers/maccu';
 import { writeSif } from '../../../core/formats/writers/sif';
+import { withRestInRows } from '../../../core/graph/layout/rest';
 import { edgeTable } from '../../../core/graph/tables';
 import type { Context } from '../../context';
 import type { Correlating } from '../../steps/network/correlating';
@@ -25,17 +27,26 @@ type Writer = (context: Context, view: NetworkView) => Promise<Iterable<Piece>>;
 
 /** The whole network, whatever part of it the picture shows. */
 async function drawnNetwork(context: Context, view: NetworkView): Promise<DrawnNetwork> {
-  const { network, modules } = await partitionOf(context, view.network, view.rules);
+  const { network, groups, modules } = await partitionOf(context, view.network, view.rules);
   const { scene, overview } = await networkPicture(context, { ...view, focus: undefined, untitled: true });
   const places = new Map(overview ? [] : scene.network.nodes.map((node, i) => [node, scene.points[i]]));
   const { colourings } = await nodeColours(context, network, modules, [...modules.keys()], view);
+  const labels = await nodeLabels(context, network.nodes, view.look);
+  const fonts = { label: Math.max(1, view.look.labelSize), locus: Math.max(1, view.look.locusSize) };
+  const widest = labels.reduce((most, label) => Math.max(most, textWidth(label, fonts.label)), 0);
+  const cell = { x: widest + 2 * fonts.label, y: 2 * (fonts.label + fonts.locus) };
+  const order = [...groups.flatMap((nodes) => [...nodes]), ...network.nodes.keys()];
   return {
     name: view.name,
     network,
-    labels: await nodeLabels(context, network.nodes, view.look),
+    labels,
     fills: colourings[0].fills,
-    fonts: { label: Math.max(1, view.look.labelSize), locus: Math.max(1, view.look.locusSize) },
-    points: network.nodes.map((node) => places.get(node)),
+    fonts,
+    points: withRestInRows(
+      network.nodes.map((node) => places.get(node)),
+      order,
+      cell,
+    ),
     nodeData: await nodeTable(context, view),
     edgeData: { columns: edgeTable(network, view.sides).columns.slice(2) },
   };

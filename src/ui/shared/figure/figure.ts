@@ -11,6 +11,8 @@ export interface Figure {
   table(): Table | Promise<Table>;
   /** Exports besides the pictures and the table, such as DOT. */
   formats?: ExportFormat[];
+  /** One of many of its kind: "Export all" has it, and the report does not. */
+  minor?: boolean;
 }
 
 export function figureFormats(figure: Figure): ExportFormat[] {

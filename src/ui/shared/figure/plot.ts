@@ -1,5 +1,6 @@
 import type { Data, Layout } from 'plotly.js';
 import { withoutControls } from '../../../core/formats/escape';
+import type { Table } from '../../../core/table';
 import type { Figure } from './figure';
 import { styled } from './plot-style';
 
@@ -29,4 +30,19 @@ async function plotSvg({ data, layout }: Plot): Promise<string> {
 
 export function plotFigure({ plot, ...figure }: Omit<Figure, 'svg'> & { plot: Plot }): Figure {
   return { ...figure, svg: () => plotSvg(plot) };
+}
+
+/** A plot that is worked out only if it is drawn. */
+export function lazyPlotFigure(
+  name: string,
+  minor: boolean,
+  make: () => Promise<{ plot: Plot; table: Table }>,
+): Figure {
+  let made: ReturnType<typeof make> | undefined;
+  return {
+    name,
+    minor,
+    svg: async () => plotSvg((await (made ??= make())).plot),
+    table: async () => (await (made ??= make())).table,
+  };
 }

@@ -31,7 +31,7 @@ export async function exportAll(): Promise<void> {
     ask('outputs', {}),
   ]);
   const zip = await working('Exporting everything', async () => {
-    const figures = await projectFigures(project);
+    const figures = await projectFigures(project, true);
     const report = { name: 'report.html', blob: await writeReport(project, figures) };
     return ask('zipped', { files: [...files, report, ...(await figureFiles(figures))] });
   });
@@ -49,6 +49,8 @@ export async function exportReport(): Promise<void> {
   download(
     project.name,
     '.report.html',
-    await working('Writing the report', async () => writeReport(project, await projectFigures(project))),
+    await working('Writing the report', async () =>
+      writeReport(project, await projectFigures(project, false)),
+    ),
   );
 }

@@ -21,6 +21,7 @@ export interface DrawnFigure {
   svg: string;
   table: Table;
   formats: ExportFormat[];
+  minor?: boolean;
 }
 
 const SHOWN = { rows: 15, columns: 11, letters: 70 };
@@ -36,11 +37,12 @@ small { display: block; color: #59636e; text-align: center; }
 @media print { body { max-width: none; margin: 0; font-size: 11px; } table { font-size: 8px; } th, td { padding: 2px 4px; } }`;
 
 /** The figures that can be drawn. A step that fails is reported with the tables and the methods. */
-export async function projectFigures(project: Project): Promise<DrawnFigure[]> {
+export async function projectFigures(project: Project, withMinor: boolean): Promise<DrawnFigure[]> {
   const drawn: DrawnFigure[] = [];
-  for (const { name, svg, table, formats = [] } of await allFigures(WORKSPACES, project)) {
+  for (const { name, svg, table, formats = [], minor } of await allFigures(WORKSPACES, project)) {
+    if (minor && !withMinor) continue;
     try {
-      drawn.push({ name, svg: await svg(), table: await table(), formats });
+      drawn.push({ name, svg: await svg(), table: await table(), formats, minor });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       notify(`Left out the figure ${name}. ${error.message}`, 'warning');
@@ -94,7 +96,7 @@ export async function writeReport(project: Project, figures: DrawnFigure[]): Pro
       yield `<p><small>Left out, because they fail: ${escapeXml(listed(omitted, 50))}.</small></p>\n`;
     let shown = '';
     if (figures.length > 0) yield '<h2>Results</h2>\n';
-    for (const [i, { name, svg, table }] of figures.entries()) {
+    for (const [i, { name, svg, table }] of figures.filter(({ minor }) => !minor).entries()) {
       // As an image, an SVG can run nothing, and its ids cannot clash with another's.
       yield `<h3>Figure ${i + 1}. ${escapeXml(name)}</h3><img alt="${escapeXml(name)}" src="${svgAddress(svg)}">\n`;
       // Figures of one result share their table.

@@ -13,21 +13,19 @@ import { Warnings } from '../../shared/parts/Warnings';
 import { useQuery } from '../../shared/state/use-query';
 import { useView } from '../../shared/state/view';
 import { DataTable } from '../../shared/table/DataTable';
-import { reportParameters, type PaneProps } from './state';
+import { reportParameters, type PaneProps, reportChoice } from './state';
 import { SubsetSelect } from './SubsetSelect';
 
 /** GOHyperGAll's report of all lists, as a table or as bars. */
 export function ReportPane({ step, view, onView, outline, term, onChoose }: PaneProps): ReactElement {
   const { id, name } = step;
   const form = { parameters: reportParameters, choice: useFormChoice(`${id}/report`, reportParameters) };
-  const [{ leastListSize, always }] = form.choice;
   const [shape, setShape] = useView('enrichment/report-shape', 'As a table');
   const [plotted, setPlotted] = useView('enrichment/report-aspect', '');
   const query = useQuery('enrichmentReport', {
     id,
     view,
-    leastListSize,
-    always: always.split(/[\s,;]+/).filter(Boolean),
+    ...reportChoice(form.choice[0]),
     plotted,
   });
   const matrix = query.data?.matrix;

@@ -1,26 +1,52 @@
 import { isStep, type Project, type Step } from '../../../project/model';
-import { viewParameters } from '../../../project/queries/enrichment/view';
+import type { Outline } from '../../../project/queries/enrichment/outline';
+import { viewParameters, type ViewParams } from '../../../project/queries/enrichment/view';
 import { nodesOf } from '../../../project/steps';
 import { figuresOfSteps, type Figure } from '../../shared/figure/figure';
 import { plotFigure } from '../../shared/figure/plot';
 import { formChoiceOf } from '../../shared/form/use-form-choice';
+import { termBarPlot } from '../../shared/term-matrix/matrix-bars';
 import { matrixFigures } from '../../shared/term-matrix/matrix-figure';
 import { dotFormat, NO_EDITS } from '../../shared/terms/graph-options';
 import { ask } from '../../shared/state/engine';
 import { choiceOf } from '../../shared/state/project';
-import { asComparison, graphParameters, plotParameters } from './state';
+import { asComparison, graphParameters, plotParameters, reportChoice, reportParameters } from './state';
 import { TOP_PLOTS } from './term-plots';
 import { runningSumPlot } from './running-sum';
 
-/** Of more lists, the one in view has its own figures, and the heatmap shows the rest. */
+/** Of more lists, the report has the figures of the one in view, and its heatmap shows the rest. */
 const MOST_LISTS = 4;
+
+async function reportBars(
+  project: Project,
+  { id, name }: Step,
+  view: ViewParams,
+  outline: Outline,
+): Promise<Figure[]> {
+  const choice = reportChoice(formChoiceOf(project, `${id}/report`, reportParameters));
+  const figures: Figure[] = [];
+  for (const { aspect: plotted } of outline.aspects) {
+    const { aspect, matrix, plotTable } = await ask('enrichmentReport', { id, view, ...choice, plotted });
+    if (aspect === plotted && matrix.terms.length > 0)
+      figures.push(
+        plotFigure({
+          name: `Bar plot of ${name}, ${aspect}`,
+          plot: termBarPlot(matrix, 'count'),
+          table: () => plotTable,
+          minor: true,
+        }),
+      );
+  }
+  return figures;
+}
 
 async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
   const { id } = step;
   const shown = formChoiceOf(project, `${id}/view`, viewParameters);
   const outline = await ask('enrichmentOutline', { id, view: shown });
   const figures: Figure[] = [];
-  for (const list of outline.lists.length <= MOST_LISTS ? outline.lists : [outline.list]) {
+  for (const list of outline.lists) {
+    const minor = outline.lists.length > MOST_LISTS && list !== outline.list;
     const view = { ...shown, list };
     const subject = outline.lists.length > 1 ? `${step.name}, ${list}` : step.name;
     const top = await ask('enrichmentTop', {
@@ -30,7 +56,9 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
     });
     if (top.terms.length === 0) continue;
     for (const [kind, draw] of Object.entries(TOP_PLOTS))
-      figures.push(plotFigure({ name: `${kind} of ${subject}`, plot: draw(top), table: () => top.table }));
+      figures.push(
+        plotFigure({ name: `${kind} of ${subject}`, plot: draw(top), table: () => top.table, minor }),
+      );
     const walk = await ask('enrichmentWalk', { id, view, term: '' });
     if (walk)
       figures.push(
@@ -38,6 +66,7 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
           name: `Running sum of ${subject}`,
           plot: runningSumPlot(walk),
           table: () => walk.table,
+          minor,
         }),
       );
     if (!outline.hasGraph) continue;
@@ -50,12 +79,14 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
         svg: () => picture.svg,
         table: () => picture.table,
         formats: [dotFormat(picture)],
+        minor,
       });
   }
   if (outline.lists.length > 1)
     figures.push(
       ...(await matrixFigures(project, step, asComparison(step, shown, outline), ['Heatmap', 'Point plot'])),
     );
+  if (outline.method.needs === 'list') figures.push(...(await reportBars(project, step, shown, outline)));
   return figures;
 }
 

@@ -1,5 +1,5 @@
 import type { Step } from '../../../project/model';
-import { choice, names, number, optionalNumber, text } from '../../../project/parameters';
+import { choice, names, number, optionalNumber, text, type ParamsOf } from '../../../project/parameters';
 import type { Compared } from '../../../project/queries/compare/terms';
 import type { Outline } from '../../../project/queries/enrichment/outline';
 import type { ViewParams } from '../../../project/queries/enrichment/view';
@@ -41,6 +41,13 @@ export const reportParameters = {
   leastListSize: number({ label: 'Least list size', initial: 10, min: 1, integer: true }),
   always: text({ label: 'Always report the term ids' }),
 };
+
+export function reportChoice({ leastListSize, always }: ParamsOf<typeof reportParameters>): {
+  leastListSize: number;
+  always: string[];
+} {
+  return { leastListSize, always: always.split(/[\s,;]+/).filter(Boolean) };
+}
 
 /** The enrichment's lists side by side, under the filters that are in view. */
 export function asComparison({ id }: Step, view: ViewParams, outline: Outline): Compared {

@@ -1,12 +1,19 @@
 import { drawingSvg } from '../../../core/drawing/shapes';
+import { moduleName } from '../../../core/graph/modules';
 import { drawScene } from '../../../core/graph/picture/scene';
-import { isStep, type Project } from '../../../project/model';
+import { isStep, type Project, findNode, type Input, type Step } from '../../../project/model';
 import type { NetworkFormat } from '../../../project/queries/network/files';
 import type { NetworkView } from '../../../project/queries/network/look';
+import { kindOf } from '../../../project/steps';
 import { chainOf, networkOrigins, type Chain } from '../../../project/steps/network/chain';
 import type { ExportFormat } from '../../shared/export/download';
-import type { Figure } from '../../shared/figure/figure';
+import { type Figure, figuresOfSteps } from '../../shared/figure/figure';
+import { lazyPlotFigure } from '../../shared/figure/plot';
 import { ask } from '../../shared/state/engine';
+import { choiceOf } from '../../shared/state/project';
+import { heatmapPlot, scoreTable } from './details/heatmap-plot';
+import { groupingOf, SAMPLE_GROUPING } from './details/use-sample-grouping';
+import { cutoffPlot, profileOf } from './settings/cutoff-plot';
 import { viewOf } from './view-of';
 
 const FILES: [label: string, suffix: string, format: NetworkFormat][] = [
@@ -61,9 +68,42 @@ export function networkFigure({ origin, correlating }: Chain, view: NetworkView)
   };
 }
 
-export default async function networkFigures(project: Project): Promise<Figure[]> {
-  return networkOrigins(project).map((origin) => {
+async function moduleHeatmaps(
+  project: Project,
+  { correlating }: Chain,
+  { name, network, rules }: NetworkView,
+): Promise<Figure[]> {
+  if (!correlating || kindOf(findNode(project, correlating.matrix) as Input | Step) !== 'expression')
+    return [];
+  const count = await ask('moduleCount', { network, rules });
+  return Array.from({ length: count }, (_, module) =>
+    lazyPlotFigure(`Expression of ${name}, ${moduleName(module)}`, module > 0, async () => {
+      const nodes = await ask('moduleNodes', { network, rules, module });
+      const heatmap = await ask('expressionHeatmap', { correlating, nodes });
+      const grouping = groupingOf(heatmap.groups, choiceOf(project, SAMPLE_GROUPING, ''));
+      return { plot: heatmapPlot(heatmap, grouping.values, grouping.name), table: scoreTable(heatmap) };
+    }),
+  );
+}
+
+function cutoffChart({ origin }: Chain): Figure[] {
+  if (!isStep(origin) || !('cutoff' in origin.params)) return [];
+  return [
+    lazyPlotFigure(`${origin.name} by cutoff`, true, async () => {
+      const table = await ask('cutoffProfile', profileOf(origin));
+      return { plot: cutoffPlot(table, Number(origin.params.cutoff)), table };
+    }),
+  ];
+}
+
+export default function networkFigures(project: Project): Promise<Figure[]> {
+  return figuresOfSteps(networkOrigins(project), async (origin) => {
     const chain = chainOf(project, origin);
-    return networkFigure(chain, viewOf(project, chain));
+    const view = viewOf(project, chain);
+    return [
+      networkFigure(chain, view),
+      ...(await moduleHeatmaps(project, chain, view)),
+      ...cutoffChart(chain),
+    ];
   });
 }

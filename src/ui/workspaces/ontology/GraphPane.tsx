@@ -1,13 +1,11 @@
 import type { ReactElement } from 'react';
-import { nameOf } from '../../../project/model';
 import { InlineField } from '../../shared/form/InlineField';
 import { Empty } from '../../shared/parts/Empty';
 import { useProject } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
-import { useView } from '../../shared/state/view';
-import { NO_EDITS } from '../../shared/terms/graph-options';
+import { setView, useViewStore } from '../../shared/state/view';
 import type { OntologyProps } from './state';
-import { useSubjects } from './subjects';
+import { useSubjects, graphQuestion } from './subjects';
 import { DagFigure } from '../../shared/terms/DagFigure';
 
 const LACKS = {
@@ -19,42 +17,23 @@ const LACKS = {
 export function GraphPane({ basis, aspects, term, onChoose }: OntologyProps): ReactElement {
   const project = useProject();
   const form = useSubjects(aspects);
-  const [{ 'graph-of': kind, surroundings, aspect, leastGenes, list, ...typed }] = form.choice;
-  // A click in the graph chooses a term, but leaves the graph that of the term it was drawn for.
-  const [clicked, setClicked] = useView('ontology/clicked', { term: '', centre: '' });
-  const centre = clicked.term === term ? clicked.centre : term;
-  const gene = typed.gene.trim();
-  const subject = { term: centre, gene, list }[kind];
-  const [edits, setEdits] = useView(`ontology/edits/${kind}/${subject}/${aspect}`, NO_EDITS);
-  const around = useQuery(
-    'ontologyGraph',
-    kind === 'term' && subject ? { basis, term: centre, surroundings, edits } : undefined,
-  );
-  const induced = useQuery(
-    'inducedGraph',
-    kind !== 'term' && subject
-      ? {
-          basis,
-          gene,
-          list: kind === 'list' ? list : '',
-          aspect,
-          leastGenes: kind === 'list' ? leastGenes : 1,
-          edits,
-        }
-      : undefined,
-  );
+  const [{ 'graph-of': kind }] = form.choice;
+  const open = useViewStore((view) => view.open);
+  const { name, centre, editsKey, edits, ...asked } = graphQuestion(project, open, basis, aspects);
+  const around = useQuery('ontologyGraph', asked.around);
+  const induced = useQuery('inducedGraph', asked.induced);
   return (
     <DagFigure
-      name={`Graph of ${kind === 'list' ? nameOf(project, list) : subject}`}
-      query={subject ? (kind === 'term' ? around : induced) : { data: {}, pending: false }}
+      name={name}
+      query={asked.around ? around : asked.induced ? induced : { data: {}, pending: false }}
       empty={<Empty title="Nothing to draw yet" text={LACKS[kind]} />}
       term={term}
       onChoose={(id) => {
-        setClicked({ term: id, centre });
+        setView('ontology/clicked', { term: id, centre });
         onChoose(id);
       }}
       edits={edits}
-      onEdit={setEdits}
+      onEdit={(next) => setView(editsKey, next)}
       controls={
         <>
           <InlineField {...form} name="graph-of" width={kind === 'term' ? 140 : 84} />

@@ -1,8 +1,6 @@
 import { Button, Group, SegmentedControl, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { counted, formatCount } from '../../../core/wording';
-import { defaultBasis } from '../../../project/default-basis';
-import { findNode } from '../../../project/model';
 import { source } from '../../../project/parameters';
 import type { Basis } from '../../../project/steps/enrichment/basis';
 import { basisParameters } from '../../../project/steps/enrichment/parameters';
@@ -24,6 +22,7 @@ import { GraphPane } from './GraphPane';
 import { SimilarityPane } from './SimilarityPane';
 import { PANES, type OntologyProps, type Pane } from './state';
 import { TermDetails } from '../../shared/terms/TermDetails';
+import { basisOf } from './subjects';
 
 const PARAMETERS = {
   ontology: { ...basisParameters.ontology, rare: false },
@@ -50,9 +49,7 @@ export default function OntologyTab(): ReactElement {
   const [kept, setBasis] = useView<Basis | undefined>('ontology/basis', undefined);
   const [term, setTerm] = useView('ontology/term', '');
   const [wanted, setPane] = useView<Pane>('ontology/pane', 'Browse');
-  const ids = [kept?.annotation, kept?.ontology].filter((id) => !!id);
-  const basis =
-    kept && ids.length > 0 && ids.every((id) => findNode(project, id ?? '')) ? kept : defaultBasis(project);
+  const basis = basisOf(project, kept);
   const lacking = !basis.annotation && !basis.ontology;
   const query = useQuery('ontologySummary', lacking ? undefined : { basis });
   if (lacking) {

@@ -1,9 +1,6 @@
 import { Group, MultiSelect } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
-import { strengthRamp } from '../../../core/drawing/significance-scale';
-import { numberColumn, textColumn, type Table } from '../../../core/table';
 import type { SimilarityMatrix } from '../../../project/queries/enrichment/similarity';
-import { clusteredHeatmap } from '../../shared/figure/heatmap';
 import { PlotFigure } from '../../shared/figure/PlotFigure';
 import { InlineField } from '../../shared/form/InlineField';
 import { Answer } from '../../shared/parts/Answer';
@@ -12,6 +9,7 @@ import { Warnings } from '../../shared/parts/Warnings';
 import { useQuery } from '../../shared/state/use-query';
 import { useView } from '../../shared/state/view';
 import { DataTable } from '../../shared/table/DataTable';
+import { similarityPlot, similarityTable } from './similarity-plot';
 import type { OntologyProps } from './state';
 import { useSubjects } from './subjects';
 
@@ -24,28 +22,13 @@ function SimilarityFigure({
   title: string;
   onPair: (genes: string[]) => void;
 }): ReactElement {
-  const { genes, values, tree } = matrix;
-  const plot = useMemo(
-    () =>
-      clusteredHeatmap({
-        rows: genes,
-        columns: genes,
-        values,
-        rowTree: tree,
-        columnTree: tree,
-        title,
-        colours: strengthRamp(9),
-      }),
-    [genes, values, tree, title],
-  );
-  const table = (): Table => ({
-    columns: [textColumn('gene', genes), ...genes.map((gene, i) => numberColumn(gene, 'number', values[i]))],
-  });
+  const { genes, tree } = matrix;
+  const plot = useMemo(() => similarityPlot(matrix, title), [matrix, title]);
   return (
     <PlotFigure
       name="Similarity of genes"
       plot={plot}
-      table={table}
+      table={() => similarityTable(matrix)}
       caption="Clustered by average linkage. Choose a cell to see its pair of genes."
       onPoint={({ x, y }) => onPair([y, x].map((place) => genes[tree.order[Math.round(Number(place))]]))}
     />

@@ -1,13 +1,7 @@
 import { Select } from '@mantine/core';
-import type { Data } from 'plotly.js';
 import { useMemo, type ReactElement } from 'react';
-import { paletteColour } from '../../../../core/drawing/style';
 import { moduleName } from '../../../../core/graph/modules';
-import { rampOf } from '../../../../core/graph/picture/colours';
-import { numbersOf, textColumn, type Table } from '../../../../core/table';
 import type { ExpressionHeatmap } from '../../../../project/queries/network/expression';
-import { clusteredHeatmap } from '../../../shared/figure/heatmap';
-import { plotText, type Plot } from '../../../shared/figure/plot';
 import { PlotFigure } from '../../../shared/figure/PlotFigure';
 import { Answer } from '../../../shared/parts/Answer';
 import { Empty } from '../../../shared/parts/Empty';
@@ -15,59 +9,8 @@ import { attempt } from '../../../shared/state/notices';
 import { useQuery } from '../../../shared/state/use-query';
 import type { NetworkProps } from '../NetworkTab';
 import { selectModule, useSelection } from '../state';
+import { heatmapPlot, scoreTable } from './heatmap-plot';
 import { useSampleGrouping } from './use-sample-grouping';
-
-const Z_LIMIT = 3;
-
-function heatmapPlot(
-  { nodes, samples, scores, rowTree, sampleTree }: ExpressionHeatmap,
-  groups?: string[],
-  title = '',
-): Plot {
-  const plot = clusteredHeatmap({
-    rows: nodes,
-    columns: samples,
-    values: scores,
-    rowTree,
-    columnTree: sampleTree,
-    title: 'z-score',
-    colours: rampOf('safe'),
-    range: [-Z_LIMIT, Z_LIMIT],
-  });
-  if (!groups) return plot;
-  const order = sampleTree?.order ?? [...samples.keys()];
-  // A strip of each sample's group, above the first row.
-  const strip = [...new Set(groups)].map((group, i): Data => {
-    const x = [...order.keys()].filter((place) => groups[order[place]] === group);
-    const bars = { type: 'bar', x, y: x.map(() => 0.8), base: -1.5, width: 1 } as Data;
-    return {
-      ...bars,
-      name: plotText(group || 'no group'),
-      marker: { color: paletteColour(i), line: { width: 0 } },
-      hoverinfo: 'name',
-    } as Data;
-  });
-  const { yaxis, legend } = plot.layout;
-  return {
-    data: [...plot.data, ...strip],
-    layout: {
-      ...plot.layout,
-      barmode: 'overlay',
-      showlegend: true,
-      legend: { ...legend, title: { text: plotText(title) } },
-      yaxis: { ...yaxis, range: [yaxis?.range?.[0], -1.5] },
-    },
-  };
-}
-
-function scoreTable({ nodes, samples, scores }: ExpressionHeatmap): Table {
-  return {
-    columns: [
-      textColumn('node', nodes),
-      ...samples.map((sample, j) => numbersOf(scores, sample, 'number', (row) => row[j])),
-    ],
-  };
-}
 
 function HeatmapFigure({
   name,
