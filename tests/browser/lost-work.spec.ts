@@ -1,6 +1,9 @@
-import { drop, expect, settled, test } from './app';
-import { files, madeUp } from './data';
-import { press } from './network';
+import { strFromU8, unzipSync } from 'fflate';
+import { resultCase } from '../support/files';
+import { format1WithNames } from '../support/projects';
+import { downloaded, drop, expect, openTab, settled, test } from './app';
+import { files, geneLists, madeUp, saved } from './data';
+import { fromMenu, press } from './network';
 
 /** Keeps the page's requests from its workers, as a slow computer would, until the result is called. */
 async function holdWorkers(page) {
@@ -52,3 +55,90 @@ async function fromMenuAtOnce(page, item) {
   await page.getByRole('button', { name: 'Project', exact: true }).click();
   await page.getByRole('menuitem', { name: item }).click();
 }
+
+const labels = (page) =>
+  page
+    .getByRole('textbox', { name: /^Name of / })
+    .evaluateAll((fields) => fields.slice(0, 3).map(({ value }) => value));
+const savedManifest = async (page) =>
+  JSON.parse(
+    strFromU8(
+      unzipSync((await downloaded(page, () => press(page, 'Save the project as a file'))).bytes)[
+        'genetrawl.json'
+      ],
+    ),
+  );
+
+test('a project that format 1 kept in the browser opens, and keeps its labels through a renaming', async ({
+  page,
+}) => {
+  const entries = unzipSync(format1WithNames());
+  const { project, files: stored } = JSON.parse(strFromU8(entries['genetrawl.json']));
+  await settled(page);
+  await page.evaluate(
+    async ([record, contents]) => {
+      const opening = indexedDB.open('genetrawl', 1);
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const transaction = opening.result.transaction(['projects', 'contents'], 'readwrite');
+      transaction.objectStore('projects').put(record);
+      for (const [key, bytes] of contents)
+        transaction.objectStore('contents').put(new Blob([new Uint8Array(bytes)]), key);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    },
+    [
+      { id: 'old', project, revision: 'r', savedAt: 1 },
+      stored.map(({ content, path }) => [content, [...entries[path]]]),
+    ],
+  );
+  await page.reload();
+  await expect(files(page)).toHaveCount(11);
+  await openTab(page, 'Compare');
+  await page.getByText('Order and names of the lists').click();
+  await expect.poll(() => labels(page)).toEqual(['Repressed', 'drought genes up', 'DAVID']);
+  await fromMenu(page, 'Use drought genes', 'Rename');
+  await page.getByLabel('Name', { exact: true }).fill('dry');
+  await page.keyboard.press('Enter');
+  await saved(page);
+  await page.reload();
+  await page.getByText('Order and names of the lists').click();
+  await expect.poll(() => labels(page)).toEqual(['Repressed', 'dry up', 'DAVID']);
+  await expect(geneLists(page)).toContainText(/Up without picked\s*6/);
+  expect((await savedManifest(page)).format).toBe(2);
+});
+
+test('a deletion asks before it takes other results, spares picked lists, and frees no id', async ({
+  page,
+}) => {
+  await drop(page, resultCase('deseq2-as-list.csv'), resultCase('sets.gmt'));
+  await press(page, 'Find enriched terms');
+  await expect(page.getByText('All 28 genes of deseq2-as-list are the universe.')).toBeVisible();
+  await page.getByRole('gridcell', { name: 'top' }).first().click();
+  await press(page, 'Make a list');
+
+  await fromMenu(page, 'Use deseq2-as-list genes', 'Delete');
+  await expect(page.getByRole('dialog')).toContainText(/deleted too:Enrichment of deseq2.*stay.*top in/);
+  await press(page, 'Keep it');
+  await expect(page.getByRole('gridcell', { name: 'top' }).first()).toBeVisible();
+  await fromMenu(page, 'Use deseq2-as-list genes', 'Delete');
+  await press(page.getByRole('dialog'), 'Delete');
+  await fromMenu(page, 'Use top in deseq2-as-list genes up', /^Enrich$/);
+  await expect(page.getByText('All 28 measured genes are the universe.')).toBeVisible();
+
+  await press(page.getByRole('banner'), 'Undo');
+  await drop(page, { name: 'later.txt', text: 'g1\ng2\n' });
+  expect((await savedManifest(page)).project.inputs.at(-1).id).toBe('n7');
+});
+
+for (const granted of [true, false])
+  test(`the browser is asked to keep projects, and ${granted ? 'agrees' : 'its refusal is told'}`, async ({
+    page,
+  }) => {
+    await page.evaluate((answer) => {
+      navigator.storage.persist = async () => ((window.asked = true), answer);
+    }, granted);
+    await drop(page, { name: 'mine.txt', text: 'g1\ng2\n' });
+    await page.waitForFunction(() => window.asked);
+    await expect(page.getByRole('button', { name: 'Browser may delete it' })).toHaveCount(granted ? 0 : 1);
+    await fromMenu(page, 'Project', 'Projects in this browser');
+    await expect(page.getByText(/may delete your projects/)).toHaveCount(granted ? 0 : 1);
+  });

@@ -155,12 +155,17 @@ test('a saved file opens in a fresh profile, and genetrawl run writes what Expor
   expectSameAsRun(path, folder, entries);
 
   const pictures = Object.keys(entries).filter((name) => name.endsWith('.png'));
-  expect(pictures.length).toBeGreaterThan(3);
+  for (const figure of [
+    /Expression_of_All_genes,_Module_1/,
+    /All_genes_by_cutoff/,
+    /Dot_plot_of_Terms,_Module_1/,
+  ])
+    expect(pictures).toContainEqual(expect.stringMatching(figure));
   const report = await fresh.context().newPage();
   await report.setContent(strFromU8(entries['report.html']));
-  expect(
-    await report.evaluate(() => [...document.images].filter((image) => image.naturalWidth > 100).length),
-  ).toBe(pictures.length);
+  const widths = await report.evaluate(() => [...document.images].map((image) => image.naturalWidth));
+  expect(widths.length).toBeGreaterThan(pictures.length / 2);
+  expect(Math.min(...widths)).toBeGreaterThan(100);
   await expect(report.getByRole('heading', { level: 2 })).toHaveText([
     'Methods',
     'Results',

@@ -62,6 +62,7 @@ test('deleting an input deletes all that is made from it, and its choices', () =
   expect(without({ ...project, choices: { 'n1/look': {}, other: 1 } }, 'n1')).toEqual({
     ...emptyProject(),
     choices: { other: 1 },
+    lastId: 5,
   });
 });
 

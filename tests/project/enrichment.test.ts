@@ -9,8 +9,9 @@ import { comparisonStep } from '../../src/project/steps/compare/comparison';
 import { selectStep } from '../../src/project/steps/data/select';
 import { bestTerms, genesOfTerm } from '../../src/project/steps/enrichment/basis';
 import { enrichmentStep } from '../../src/project/steps/enrichment/enrichment';
+import { pickedStep } from '../../src/project/steps/picked';
 import { testEngine, textInput } from '../support/engine';
-import { parseTsv } from '../support/files';
+import { parseTsv, readText, resultCase } from '../support/files';
 
 const range = (count) => [...Array(count).keys()];
 const term = (id, name, more = '') => `[Term]\nid: X:${id}\nname: ${name}\n${more}\n`;
@@ -173,5 +174,44 @@ it('follows another tool’s results when they are renamed', async () => {
   expect([await heading(project), await heading(withName(project, 'tool', 'DAVID'))]).toEqual([
     'tool',
     'DAVID',
+  ]);
+});
+
+it('says in a sentence how the measured genes became the universe', async () => {
+  const said = async (params) => (await study(params).ask('enrichmentOutline')).universe;
+  expect(await said({})).toBe('Of the 60 genes of deg, 10 have NA, which leaves 50 as the universe.');
+  expect(await said({ universe: 'source', universeSource: 'deg' })).toBe(await said({}));
+  expect(await said({ methods: ['gsea'] })).toBe('All 60 genes of deg are the universe.');
+});
+
+it('gives genes that are picked from a table the universe of that table', async () => {
+  const [picked, list] = withStep(study().project, pickedStep, { genes: ['g1'], measured: 'deg' }, 'one');
+  expect((await run(picked, (context) => context.value(list, 'gene-list')))[0].universe).toHaveLength(50);
+});
+
+it('claims no test of under-representation for GSEA, nor a list for KS', async () => {
+  const words = async (params) => {
+    const { project, id } = study(params);
+    return run(project, (context) => queries.stepSentence(context, { id }));
+  };
+  const gsea = await words({ methods: ['gsea'], direction: 'under' });
+  expect(gsea).toMatch(/either end of the ranking.*ranked by t in deg.*annotated or not \(60\)/);
+  expect(gsea + (await words({ methods: ['classic.ks'] }))).not.toMatch(/representation|genes of hits/);
+  expect(await words({ methods: ['classic.fisher', 'gsea'], direction: 'under' })).toMatch(
+    /under-representation[^.]*by Fisher’s exact test\. .*either end/,
+  );
+});
+
+it('takes NOISeq’s probability as better the higher it is', async () => {
+  const inputs = [
+    textInput('scores', 'deg', readText(resultCase('noiseq.tsv'))),
+    textInput('sets', 'gene-sets', readText(resultCase('sets.gmt'))),
+  ];
+  const params = { annotation: 'sets', scores: 'scores', scoreColumn: 'prob', methods: ['classic.ks'] };
+  const [project, id] = withStep({ ...emptyProject(), inputs }, enrichmentStep, params, 'KS');
+  const view = withDefaults(viewParameters, {});
+  expect((await run(project, (context) => queries.enrichmentTable(context, { id, view }))).ids).toEqual([
+    'top',
+    'mid',
   ]);
 });

@@ -10,24 +10,16 @@ import { keptInputs } from '../../src/project/archive/keeping';
 import { readProjectFile, writeProjectFile } from '../../src/project/archive/project-file';
 import { allDefinitions } from '../../src/project/steps';
 import { genetrawl, scratch } from '../support/cli';
-import { readTsv, ROOT, sourceOf } from '../support/files';
-
-// Saved by earlier versions, from made-up data. Never save one anew: for a new kind of step, add a file.
-const FOLDER = join(ROOT, 'tests/fixtures/projects');
-const FORMAT_1 = join(FOLDER, 'format-1.genetrawl');
+import { readTsv, sourceOf } from '../support/files';
+import { edited, FORMAT_1, SAVED_PROJECTS } from '../support/projects';
 
 const open = (bytes) => readProjectFile(bytesSource('saved', bytes), silentTask);
 
-function edited(change, more = {}) {
-  const entries = unzipSync(readFileSync(FORMAT_1));
-  const manifest = JSON.parse(strFromU8(entries['genetrawl.json']));
-  change(manifest);
-  return zipSync({ ...entries, 'genetrawl.json': strToU8(JSON.stringify(manifest)), ...more }, { level: 0 });
-}
-
 test('the saved projects hold every kind of step', async () => {
   const projects = await Promise.all(
-    readdirSync(FOLDER).map((name) => readProjectFile(sourceOf(join(FOLDER, name)), silentTask)),
+    readdirSync(SAVED_PROJECTS).map((name) =>
+      readProjectFile(sourceOf(join(SAVED_PROJECTS, name)), silentTask),
+    ),
   );
   const saved = new Set(projects.flatMap(({ project }) => project.steps.map(({ kind }) => kind)));
   expect(

@@ -37,7 +37,7 @@ interface Scored {
   name: string;
   values: number[];
   role: 'p' | 'probability' | 'fold' | 'statistic' | 'unknown';
-  /** Whether a fold change gave the values their signs. */
+  /** Whether a fold change gives or confirms the values' signs. */
   directed?: boolean;
   turned?: boolean;
 }
@@ -66,12 +66,17 @@ function columnOf({ table, name: file }: Ranking['source'], name: string | undef
 const hasNegative = (values: ArrayLike<number> = []): boolean =>
   Array.from(values).some((value) => value < 0);
 
+/** An F or a likelihood ratio is a statistic too, but does not tell up from down. Where all go up, any does. */
+function hasSignedStatistic(table: GeneTable): boolean {
+  return hasNegative(roleValues(table, 'statistic')) || !hasNegative(roleValues(table, 'logFoldChange'));
+}
+
 function usualColumn(table: GeneTable, ends: RankingChoice['ends']): string | undefined {
   const { p, adjustedP, statistic, logFoldChange } = table.roles;
   if (ends === 'best') return p ?? adjustedP ?? table.probability ?? statistic ?? logFoldChange;
-  // An F or a likelihood ratio is a statistic too, but does not tell up from down.
-  const isUsable = statistic && (!logFoldChange || hasNegative(roleValues(table, 'statistic')));
-  return isUsable ? statistic : (p ?? logFoldChange ?? adjustedP ?? table.probability);
+  return statistic && hasSignedStatistic(table)
+    ? statistic
+    : (p ?? logFoldChange ?? adjustedP ?? table.probability);
 }
 
 function roleOf({ roles, probability }: GeneTable, { name, type }: NumberColumn): Scored['role'] {
@@ -100,13 +105,14 @@ function scoresOf(source: Ranking['source'], { ends, column: wanted }: RankingCh
   const { table } = source;
   const column = columnOf(source, wanted || usualColumn(table, ends));
   const role = roleOf(table, column);
+  const folds = roleValues(table, 'logFoldChange');
+  const directed = role === 'fold' || (role === 'statistic' && folds && hasSignedStatistic(table));
   const scored: Scored = {
     name: column.name,
     values: Array.from(column.values),
     role,
-    directed: role === 'fold',
+    directed,
   };
-  const folds = roleValues(table, 'logFoldChange');
   if (role === 'statistic' || role === 'unknown')
     return folds && hasNegative(scored.values) ? alongFold(scored, folds) : scored;
   if (role === 'fold' || ends === 'best') return scored;

@@ -95,7 +95,9 @@ export function universeOf(
 
   const rankings = [test.scores, test.ranking].filter((ranking) => ranking !== undefined);
   const known = new Set(rankings.length > 0 ? [...measured, ...absent] : []);
-  const beyond = [...new Set(rankings.flatMap(({ genes }) => genes.filter((gene) => !known.has(gene))))];
+  const beyond = [
+    ...new Set(rankings.flatMap((each) => each.source.table.genes.filter((gene) => !known.has(gene)))),
+  ];
   const unscored: string[] = [];
   for (const { genes } of rankings) {
     const scored = new Set(genes);

@@ -169,3 +169,11 @@ test('pathways are named from an organism’s list, and the unnamed are reported
   ]);
   expect(nameSets(sets, names, false)[0]).toMatchObject({ genes: ['g1'], terms: ['map00230'] });
 });
+
+test.each([
+  ['PIP2;1', ['PIP2;1']],
+  ['PIP2;1;CDKA;1; ACT2', ['PIP2;1', 'CDKA;1', 'ACT2']],
+  ['AT1G01010;AT1G01020', ['AT1G01010', 'AT1G01020']],
+  ['7157;12', ['7157', '12']],
+  ['TP53;7157', ['TP53', '7157']],
+])('the loci of %s', (name, loci) => expect(lociOf(name)).toEqual(loci));

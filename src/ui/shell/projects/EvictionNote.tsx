@@ -1,13 +1,16 @@
-import { Button, Popover, Text } from '@mantine/core';
+import { Box, Button, Popover, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { EVICTION } from './persistence';
+
+const LABEL = 'Browser may delete it';
 
 export function EvictionNote({ onSave }: { onSave: () => void }): ReactElement {
   return (
     <Popover shadow="md" width={300} trapFocus returnFocus>
       <Popover.Target>
         <Button
+          aria-label={LABEL}
           variant="subtle"
           color="gray"
           px={6}
@@ -15,7 +18,9 @@ export function EvictionNote({ onSave }: { onSave: () => void }): ReactElement {
           flex="none"
           leftSection={<IconAlertTriangle size={14} />}
         >
-          Browser may delete it
+          <Box component="span" visibleFrom="lg">
+            {LABEL}
+          </Box>
         </Button>
       </Popover.Target>
       <Popover.Dropdown>
