@@ -181,3 +181,43 @@ test('a GAF is cleaned by evidence, has its old terms mapped, and is exported di
   expect((await exported(page, /direct/)).text).toBe('GO:0000003\treproduction\tg1\n');
   expect(parseTsv((await exported(page, /pairs/)).text).map(({ gene }) => gene)).toEqual(['g1', 'g4']);
 });
+
+const caseFile = (name) => resolve(ROOT, 'tests/fixtures/reading', name);
+
+test('a guess is a question, whose alternatives are one click away; an ordinary file is none', async ({
+  page,
+}) => {
+  const question = page.getByRole('group', { name: 'Is this reading right?' });
+  const rows = Array.from(
+    { length: 9 },
+    (_, i) => `g${i},${300 + i * 7},${410 - i * 9},${350 + i * i},0.0${i + 1}\n`,
+  );
+  await drop(page, { name: 'mixed.csv', text: `gene,a,b,c,x\n${rows.join('')}` });
+  await expect(question).toContainText('“x” was taken as a sample');
+  await press(page, 'Leave it out');
+  await expect(counts(page)).toContainText('9 rows, 3 samples');
+  await expect(question).toBeHidden();
+  await press(page, 'Undo');
+  await press(page, 'Yes, it is right');
+  await expect(question).toBeHidden();
+  await expect(counts(page)).toContainText('9 rows, 4 samples');
+  await pick(page, 'Replacement', { name: 'other.csv', text: `gene,a,b,c,y\n${rows.join('')}` });
+  await expect(question).toContainText('“y” was taken as a sample');
+
+  await drop(page, caseFile('zeros.gz'));
+  await expect(files(page)).toHaveCount(2);
+  await expect(question).toBeHidden();
+});
+
+test('comparisons under merged headings each give their lists, and can be made tables of their own', async ({
+  page,
+}) => {
+  await drop(page, caseFile('two-header-rows.xlsx'));
+  await expect(counts(page)).toContainText('2 comparisons');
+  await press(page, 'Select genes');
+  await expect(geneLists(page)).toContainText(/Heat vs control[^]*Cold vs control/);
+  await files(page).first().click();
+  await press(page, 'Add each comparison as a table of its own');
+  await showFile(page, 'two-header-rows Cold vs control');
+  await expect(page.getByRole('combobox', { name: 'Fold change', exact: true })).toHaveValue('log2FC (2)');
+});

@@ -54,6 +54,8 @@ export interface Choice {
   option: keyof ReadOptions;
   label: string;
   values: { value: string; label: string; count?: number }[];
+  /** The values that '' stands for, where those are not all the others. */
+  parts?: string[];
   /** An array where several can be ticked; undefined where the user has to answer. */
   chosen: string | string[] | undefined;
 }
@@ -93,7 +95,7 @@ export interface Parsed<K extends FileKind> {
 export type Reading<K extends FileKind = FileKind> = {
   [Kind in K]: Parsed<Kind> & {
     kind: Kind;
-    /** False for a guess, which has `doubts`. Each of them is among the warnings too. */
+    /** False for a guess, which has `doubts`. The warnings start with one for each. */
     sure: boolean;
     doubts: Doubt[];
     columns: TakenColumns;

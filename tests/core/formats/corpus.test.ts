@@ -15,8 +15,10 @@ describe('the corpus of other tools’ files', () => {
     const reading = read(resolve(CORPUS, row.file));
     if (error) await expect(reading).rejects.toThrow(error);
     else
-      expect(await reading.then(({ kind, summary }) => ({ kind, summary }))).toMatchObject({
+      expect(await reading.then(({ kind, sure, summary }) => ({ kind, sure, summary }))).toMatchObject({
         kind: row.kind,
+        // Nothing in this one says whether its p-values are adjusted.
+        sure: row.file !== 'deg/no_header.xlsx',
         summary,
       });
   });
@@ -36,5 +38,9 @@ test.each([
   [referencePath('topgo/tiny.genes.tsv'), 'deg', {}],
 ])('the bundled file %# is recognised as it is', async (path, kind, summary) => {
   const reading = await read(path);
-  expect({ kind: reading.kind, summary: reading.summary }).toMatchObject({ kind, summary });
+  expect({ kind: reading.kind, summary: reading.summary, doubts: reading.doubts }).toMatchObject({
+    kind,
+    summary,
+    doubts: [],
+  });
 });

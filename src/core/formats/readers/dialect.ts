@@ -80,6 +80,8 @@ export interface Dialect {
   isOneSample?: boolean;
   /** Its ids start with their database, which lists of genes leave out. */
   hasDatabasePrefix?: boolean;
+  /** Its GO ids are digits alone. */
+  hasBareGoIds?: boolean;
   withoutEvidence?: string[];
   leftOut?: MarkedRows[];
   untested?: MarkedRows;

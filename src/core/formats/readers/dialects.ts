@@ -149,12 +149,14 @@ export const DIALECTS: Dialect[] = [
     kind: 'annotation',
     headings: ['qpid', 'goid'],
     columns: { id: 'qpid', term: 'goid', name: 'desc' },
+    hasBareGoIds: true,
   },
   {
     name: 'PANNZER2',
     kind: 'annotation',
     headings: ['qpid', 'type', 'ppv', 'id', 'desc'],
     columns: { id: 'qpid', term: 'id', name: 'desc' },
+    hasBareGoIds: true,
     leftOut: [{ column: 'type', cell: /^(?!(BP|MF|CC)_)/, what: 'predictions other than GO terms' }],
   },
   { name: 'BioMart', kind: 'annotation', headings: [/^(gotermaccession|goslimgoaaccessions)$/] },
@@ -250,6 +252,7 @@ export const DIALECTS: Dialect[] = [
     kind: 'deg',
     line: /^([^\t]+)_n\t\1_[psl]\t(.*\t)?([^\t]+)_n\t\3_[psl](\t|$)/,
     words: { id: /_n$/, p: /_p$/, statistic: /_s$/, foldChange: /_l$/ },
+    foldScale: 'log2',
   },
   {
     name: 'Perseus test',

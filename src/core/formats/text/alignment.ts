@@ -13,7 +13,9 @@ function misfit(header: string[], body: string[][], shift: number): number {
     const key = headingKey(name);
     if (cells.length === 0) return 0;
     if (/entrez/.test(key)) return Number(!isNumeric);
-    if (HEADINGS.gene.test(key) || HEADINGS.id.test(key) || HEADINGS.description.test(key))
+    const isId = HEADINGS.gene.test(key) || HEADINGS.id.test(key);
+    if (isId && cells.length > 5 && new Set(cells).size * 3 < cells.length && key !== 'feature') return 1;
+    if (isId || HEADINGS.description.test(key))
       return isNumeric ? (numbers.every((cell) => /^\d+$/.test(cell)) ? 0.5 : 1) : 0;
     const words = roleWords(name);
     if (!words?.isPlain && !/^(basemean|aveexpr|logcpm)$/.test(key)) return 0;
@@ -42,9 +44,19 @@ export function aligned(header: string[], body: string[][]): [header: string[], 
   const isShort =
     longer > body.length / 2 || (longer > 0 && body.every((cells) => cells.length === header.length + 1));
   if (!isShort || header[0] === '') return [header, false];
+  // R's row names are no measurements.
+  const firsts = body.map(([first]) => first);
+  const areMeasured =
+    firsts.filter((cell) => isNumber(cell) && !/^\d+(\.\d\d?)?$/.test(cell)).length * 2 > firsts.length;
+  if (areMeasured) return [[...names, ''], false];
   const [asWritten, shifted] = [0, 1].map((shift) => misfit(names, body.slice(0, JUDGED.rows), shift));
   // R writes no separator after the last name; a spreadsheet does, whichever name is missing.
   const isPadded = header.length > names.length;
   if (asWritten < shifted) return [[...names, ''], !isPadded && shifted - asWritten < 1];
-  return [['', ...names], isPadded && asWritten === shifted && !isAlike(names)];
+  return [
+    ['', ...names],
+    isPadded &&
+      asWritten === shifted &&
+      (!isAlike(names) || firsts.every(isNumber) || new Set(firsts).size < firsts.length),
+  ];
 }

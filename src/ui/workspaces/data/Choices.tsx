@@ -9,6 +9,7 @@ type OnChoose = (option: keyof ReadOptions, value: string | string[]) => void;
 
 const LAYOUT = new Set(['delimiter', 'header', 'groupColumn', 'statisticColumn', 'nameColumn']);
 const MOST_TICKS = 60;
+const MOST_CHIPS = 8;
 
 const withCount = ({ value, label, count }: Choice['values'][number]) => ({
   value,
@@ -78,7 +79,9 @@ export function Choices({ kind, choices, all, onChoose }: Props): ReactElement {
     values: FILE_KINDS.map((value) => ({ value, label: KIND_TITLES[value] })),
   };
   const isRare = ({ option, chosen }: Choice): boolean =>
-    !all && LAYOUT.has(option) && (!option.endsWith('Column') || chosen === '');
+    !all &&
+    ((LAYOUT.has(option) && (!option.endsWith('Column') || chosen === '')) ||
+      (option === 'ignoredColumns' && (chosen?.length ?? 0) > MOST_CHIPS));
   const fields = (shown: Choice[]): ReactNode => (
     <div className="data-choices">
       {shown.map((choice) => (

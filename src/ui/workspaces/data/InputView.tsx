@@ -19,6 +19,8 @@ import { Choices } from './Choices';
 import { replaceInput, showData } from './intake';
 import { withInput } from '../../shared/state/inputs';
 import { changeInput, correctInput } from './corrections';
+import { EachComparison } from './EachComparison';
+import { Guess } from './Guess';
 import { IdMatches } from './Matches';
 import { NodeHeading } from './NodeHeading';
 import { ReadFailure } from './ReadFailure';
@@ -42,8 +44,8 @@ export function InputView({ input }: { input: Input }): ReactElement {
   const query = useQuery('fileReport', { id: input.id });
   const problem: ReadProblem | undefined = query.problem;
   const picker = useRef<HTMLInputElement>(null);
-  const choose = (option: keyof ReadOptions, value: string | string[]): void =>
-    void attempt(() => correctInput(input, option, value));
+  const correct = (changes: ReadOptions): void => void attempt(() => correctInput(input, changes));
+  const choose = (option: keyof ReadOptions, value: string | string[]): void => correct({ [option]: value });
   const isAnnotation = input.kind === 'annotation' || input.kind === 'gene-sets';
   const addAgain = (): void => {
     const id = freshId(currentProject());
@@ -68,16 +70,21 @@ export function InputView({ input }: { input: Input }): ReactElement {
       />
       {problem?.choices ? (
         <ReadFailure problem={problem} kind={input.kind} onChoose={choose}>
-          <Button variant="default" onClick={() => changeInput(input.id, input.kind, {})}>
+          <Button
+            variant="default"
+            onClick={() => changeInput(input.id, input.kind, input.kind === 'deg' ? { comparison: '' } : {})}
+          >
             Forget my choices
           </Button>
         </ReadFailure>
       ) : (
         <Answer query={query}>
-          {({ choices, warnings, preview }) => (
+          {({ choices, doubts, warnings, preview }) => (
             <>
+              <Guess doubts={doubts} onAnswer={correct} />
               <Choices kind={input.kind} choices={choices} onChoose={choose} />
-              <Warnings warnings={warnings} />
+              <Warnings warnings={warnings.slice(doubts.length)} />
+              <EachComparison input={input} choices={choices} />
               {isAnnotation && <AnnotationNotes node={input} />}
               {input.kind === 'ontology' && input.bundled && <Downloads />}
               <IdMatches id={input.id} />

@@ -10,6 +10,18 @@ function layoutOptions({ member, sheet, delimiter, header, decimal }: ReadOption
   return JSON.parse(JSON.stringify({ member, sheet, delimiter, header, decimal }));
 }
 
+/** The choices that are made anew with each of these. */
+const OUTDATED: Partial<Record<keyof ReadOptions, (keyof ReadOptions)[]>> = {
+  comparison: ['pColumn', 'adjustedPColumn', 'foldChangeColumn', 'statisticColumn', 'foldScale', 'idColumn'],
+  quantity: ['ignoredColumns'],
+};
+
+/** A confirmation is of one reading of one file. */
+export function without(options: ReadOptions, ...names: (keyof ReadOptions)[]): ReadOptions {
+  const dropped = new Set<string>(['confirmed', ...names]);
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !dropped.has(name)));
+}
+
 /** Other columns come with another sheet, separator or header, so choices of columns go with the old one. */
 export function withOption(
   options: ReadOptions,
@@ -19,7 +31,9 @@ export function withOption(
   if (option === 'member' || option === 'sheet')
     return layoutOptions({ member: options.member, [option]: value });
   return {
-    ...(['kind', 'delimiter', 'header'].includes(option) ? layoutOptions(options) : options),
+    ...(['kind', 'delimiter', 'header'].includes(option)
+      ? layoutOptions(options)
+      : without(options, ...(OUTDATED[option] ?? []))),
     [option]: value,
   };
 }
@@ -32,15 +46,17 @@ export function changeInput(id: string, kind: FileKind, options: ReadOptions): v
 }
 
 /** Another sheet or member may hold another kind of table. */
-export async function correctInput(
-  input: Input,
-  option: keyof ReadOptions,
-  value: string | string[],
-): Promise<void> {
-  const { kind = input.kind, ...options } = withOption(input.options, option, value);
-  const blob = (option === 'member' || option === 'sheet') && (await contentOf(input));
+export async function correctInput(input: Input, changes: ReadOptions): Promise<void> {
+  const { kind: stated = input.kind, ...options } = Object.entries(changes).reduce(
+    (sofar, [option, value]) => withOption(sofar, option as keyof ReadOptions, value),
+    input.options,
+  );
+  const isOtherTable = 'member' in changes || 'sheet' in changes;
+  const blob = isOtherTable && (await contentOf(input));
   const recognised =
     blob instanceof Blob &&
     (await ask('fileKind', { name: input.name, blob, options }).catch(() => undefined));
-  changeInput(input.id, recognised || kind, options);
+  const kind = recognised || stated;
+  const isNew = isOtherTable || kind !== input.kind || input.options.comparison !== undefined;
+  changeInput(input.id, kind, kind === 'deg' && isNew ? { comparison: '', ...options } : options);
 }

@@ -11,6 +11,7 @@ import { openProjectFile } from '../../shared/state/open-file';
 import { currentProject, editProject, ProjectLeft, watchProject } from '../../shared/state/project';
 import { setView, showTab } from '../../shared/state/view';
 import { withInput, withGo } from '../../shared/state/inputs';
+import { without } from './corrections';
 import { setRefusal } from './refusals';
 
 /** A file that has been read, and is ready to join the project. */
@@ -187,7 +188,7 @@ export function replaceInput(id: string, file: File, stated?: ReadOptions): Prom
   return unlessLeft([file], async () => {
     const old = currentProject().inputs.find((input) => input.id === id);
     const accepted =
-      old && (await tryFile(file, stated ?? { ...old.options, kind: old.kind }, { replaces: id }));
+      old && (await tryFile(file, stated ?? { ...without(old.options), kind: old.kind }, { replaces: id }));
     if (!accepted) return;
     const replaced: Input = { ...accepted, id, name: old.bundled ? accepted.name : old.name };
     editProject((project) => ({

@@ -58,6 +58,12 @@ export const GO: Category = {
   },
 };
 
+/** Digits alone, whose leading zeros a spreadsheet may have taken. */
+export const BARE_GO: Category = {
+  ...GO,
+  find: (cell, visit) => GO.find(/^\d+$/.test(cell) ? cell.padStart(7, '0') : cell, visit),
+};
+
 /** The ids of any other ontology. */
 const ONTOLOGY_IDS: Category = {
   name: 'Terms',

@@ -7,7 +7,7 @@ import { plainColumns } from '../../text/plain-columns';
 import type { TextFile } from '../../text/text-file';
 import { AnnotationBuilder, isNegation, supportingDatabases } from './annotation-builder';
 import type { AnnotationRows } from './annotation-filters';
-import { categoryOf, freeCategory, GO, type Category } from './categories';
+import { BARE_GO, categoryOf, freeCategory, GO, type Category } from './categories';
 import { RowMarks } from '../records';
 import { evidenceCode } from './evidence';
 import { holdsWords, withoutDatabase } from '../columns';
@@ -27,8 +27,9 @@ function aliasColumns(layout: Layout, roles: TermColumns): LayoutColumn[] {
   );
 }
 
-function categoryFor(column: LayoutColumn, { terms, name }: TermColumns): Category {
+function categoryFor(column: LayoutColumn, { terms, name, tool }: TermColumns): Category {
   const isMain = terms.includes(column);
+  if (isMain && tool?.hasBareGoIds) return BARE_GO;
   return (
     categoryOf(column) ??
     (isMain && column.values.length === 0 ? GO : freeCategory(column.name, isMain && name !== undefined))

@@ -108,7 +108,8 @@ function areSymbols(names: string[]): boolean {
   return (
     names.length > 5 &&
     share(names, (name) => /^[A-Za-z][A-Za-z\d]{1,9}(-\w{1,4})?$/.test(name)) > 0.8 &&
-    stems.size > Math.min(names.length * 0.5, 40)
+    stems.size > Math.min(names.length * 0.5, 40) &&
+    share(names, (name) => /^[A-Za-z]\d+$/.test(name)) < 0.5
   );
 }
 
@@ -127,7 +128,15 @@ export function rowsAreSamples(
   if (share(rows, isSampleAccession) > 0.8) return isWide ? 'surely' : 'perhaps';
   if (isHeaded(id, 'gene')) return undefined;
   const isVeryWide = headings.length > 200 && headings.length > rowNames.length * 2;
-  return isVeryWide || (areSymbols(columns) && !areSymbols(rows) && (isWide || rowNames.length < 200))
-    ? 'perhaps'
-    : undefined;
+  // The names of samples are mostly a few words with numbers.
+  const words = new Set(columns.map((name) => name.replace(/[\d\W_]+/g, '')));
+  const areNumbered =
+    words.size <= Math.max(2, columns.length / 4) &&
+    columns.length > 5 &&
+    !words.has('') &&
+    !areSymbols(columns);
+  const looksTurned = isWide
+    ? columns.length > 9 && !areNumbered
+    : areSymbols(columns) && !areSymbols(rows) && rowNames.length < 200;
+  return isVeryWide || looksTurned || (isWide && areSymbols(columns)) ? 'perhaps' : undefined;
 }

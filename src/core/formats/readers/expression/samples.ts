@@ -17,7 +17,9 @@ function groupsRowNames({ columns: [names, ...others], rows, hasHeader }: Layout
   const stems = new Set(names.values.map((name) => name.replace(/[\W_]*\d+$/, '')));
   const areSamples =
     share(names.values, isSampleAccession) > 0.8 ||
-    (share(names.values, isGeneAccession) < 0.2 && stems.size <= rows.length / 2);
+    (share(names.values, isGeneAccession) < 0.2 &&
+      stems.size <= rows.length / 2 &&
+      others.filter(({ numeric }) => numeric).length < 2);
   return (
     hasHeader &&
     areSamples &&

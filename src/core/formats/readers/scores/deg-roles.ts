@@ -2,6 +2,7 @@ import { headingKey } from '../../text/headings';
 import { holdsIntegers, numbersIn, share, type Layout, type LayoutColumn } from '../../text/layout';
 import { labelWithout, ROLES, roleWords, type Role, type RoleWords } from '../../text/role-words';
 import type { Dialect } from '../dialect';
+import { statedScale } from './fold-scales';
 
 const GALAXY_NAMES = ['gene', 'baseMean', 'log2FoldChange', 'lfcSE', 'stat', 'pvalue', 'padj'];
 /** Wider tables are matrices, whose headings need not all be searched. */
@@ -131,8 +132,7 @@ export function holdsTest(layout: Layout, dialect?: Dialect): boolean {
 /** The columns of a role, the likeliest first: plain p-values before their logarithms, and logarithms before ratios. */
 export function ranked(named: RoleColumn[], role: Role): LayoutColumn[] {
   const demerit = ({ column, logFactor, isPlain }: RoleColumn): number =>
-    Number(role === 'foldChange' ? !/log|^l|l2?fc/.test(column.key) : logFactor !== undefined) * 2 +
-    Number(!isPlain);
+    Number(role === 'foldChange' ? !statedScale(column) : logFactor !== undefined) * 2 + Number(!isPlain);
   return named
     .filter((each) => each.role === role)
     .sort((a, b) => demerit(a) - demerit(b))

@@ -1,6 +1,7 @@
 import { UserError } from '../../../errors';
 import type { GeneTable } from '../../../genes/gene-table';
 import { firstRows, textColumn, type Column, type Table } from '../../../table';
+import { listed } from '../../../wording';
 import type { Format } from '../../format';
 import { plainValues, PREVIEW_ROWS, type Parsed } from '../../reading';
 import { stemOf } from '../../source';
@@ -166,6 +167,13 @@ export async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
       : [{ name: stemOf(file.name), id, roles: chooseRoles(file, id, chosen[0]), columns: others }];
   for (const role of ROLES) if (plans[0].roles[role]) notes.columns[role] = plans[0].roles[role].name;
   notes.columns.id = id.name;
+  const drawnOn = all.filter(({ named }) =>
+    named.some(({ column }) => Object.values(plans[0].roles).includes(column)),
+  );
+  if (drawnOn.length > 1)
+    notes.warn(
+      `The chosen columns are of different comparisons: ${listed(drawnOn.map(({ name }) => `“${name}”`))}.`,
+    );
   checkUnused(
     file,
     plans.map(({ roles }) => roles),

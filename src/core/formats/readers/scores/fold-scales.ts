@@ -26,7 +26,7 @@ export function statedScale({ key, name }: LayoutColumn): FoldScale | undefined 
   // Seurat before version 4 wrote natural logarithms as avg_logFC.
   if (/avg.?logfc/i.test(name) || /(^|[^a-z])ln\W?(fc|fold|ratio)/i.test(name)) return 'ln';
   if (/log\W?10(?!\d)/i.test(name)) return 'log10';
-  return /log|l2?fc|^m$/.test(key) || !key ? 'log2' : undefined;
+  return /(?<!o)log|l2fc|(?<![a-z])lfc|^m$/i.test(name) || /LFC|Log/.test(name) || !key ? 'log2' : undefined;
 }
 
 export function likelyScale(values: Float64Array): FoldScale {

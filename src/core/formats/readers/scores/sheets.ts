@@ -51,6 +51,7 @@ export const scoreSheets: Format<'deg'> = {
       option: 'sheet',
       label: 'Sheet',
       values: [{ value: '', label: `All ${names.length} with gene scores` }, ...plainValues(all)],
+      parts: names,
       chosen: '',
     });
     const tables: GeneTable[] = [];
