@@ -31,6 +31,8 @@ export default defineConfig({
     ssr: true,
     ssrEmitAssets: true,
     target: 'node20',
+    // Node parses all that a command imports, at every start.
+    minify: true,
     outDir: 'build/node',
     rolldownOptions: {
       input: { genetrawl: 'src/cli/main.ts', api: API, 'kernel.thread': 'workers/kernel.thread.ts' },

@@ -207,7 +207,7 @@ export async function enrich(
       lists: [addList('genes', genes)],
       annotation: addFile(project, annotation, 'annotation', 'gene-sets'),
       ontology: ontology && addFile(project, ontology, 'ontology'),
-      onlyOntologyTerms: Boolean(options.ontology),
+      onlyOntologyTerms: true,
       universe: universe ? 'source' : 'annotated',
       universeSource: universe && addList('the universe', universe),
       probes: probes && addFile(project, probes, 'probes', 'names'),

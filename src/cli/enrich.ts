@@ -197,7 +197,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
       aspects: flags.aspect?.filter((aspect) => aspect !== 'all'),
       universe: flags.universe ? 'source' : flags.universeSize === undefined ? 'annotated' : 'number',
       withMissing: Boolean(flags.universe) && !flags.withoutNa,
-      onlyOntologyTerms: Boolean(flags.ontology),
+      onlyOntologyTerms: true,
       eachList: true,
     },
     { apply: flags.matchIds, option: '--match-ids' },

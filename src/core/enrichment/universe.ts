@@ -56,7 +56,7 @@ function sourceOf({ list, from, scores, ranking }: ListToTest): UniverseSource |
 
 /** The genes of a source's table that it did not measure. */
 function missingOf({ genes, table }: UniverseSource): { untested: string[]; valueless: string[] } {
-  if (!table) return { untested: [], valueless: [] };
+  if (!table || table.genes.length === genes.length) return { untested: [], valueless: [] };
   const inside = new Set(genes);
   const outside = (keep: (row: number) => unknown): string[] => [
     ...new Set(table.genes.filter((gene, row) => keep(row) && !inside.has(gene))),

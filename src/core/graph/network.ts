@@ -37,6 +37,11 @@ export function lociOfNodes(nodes: readonly string[]): string[] {
   return [...new Set(nodes.flatMap(lociOf))];
 }
 
+export function holdsAny(members: readonly string[]): (node: string) => boolean {
+  const named = new Set(members.map(nodeName));
+  return (node) => named.has(node) || lociOf(node).some((locus) => named.has(locus));
+}
+
 /** Orders the edges and drops loops. Of repeated edges the strongest stays; `kept` says which those were. */
 export function tidyEdges(
   nodeCount: number,

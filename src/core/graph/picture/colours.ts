@@ -1,9 +1,8 @@
 import { color, interpolateRdBu, interpolateRgb, interpolateViridis, piecewise } from 'd3';
 import type { LegendEntry } from '../../drawing/legend';
 import { NEUTRAL, PALETTE } from '../../drawing/style';
-import { lociOf } from '../../genes/loci';
 import { membership } from '../components';
-import { nodeName, type Network } from '../network';
+import { type Network, holdsAny } from '../network';
 
 /** A colour for each node, undefined where it has none, and the legend that explains them. */
 export interface Colouring {
@@ -32,11 +31,6 @@ const FOLD_SCALES: Record<FoldScale, (position: number) => string> = {
 };
 
 const hex = (colour: string): string => color(colour)?.formatHex() ?? NEUTRAL;
-
-export function holdsAny(members: readonly string[]): (node: string) => boolean {
-  const named = new Set(members.map(nodeName));
-  return (node) => named.has(node) || lociOf(node).some((locus) => named.has(locus));
-}
 
 const colourAt = (scale: FoldScale, position: number): string =>
   hex(FOLD_SCALES[scale](Math.max(0, Math.min(1, position))));

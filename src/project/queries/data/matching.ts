@@ -66,15 +66,16 @@ async function sidesOf(context: Context, { source, target, noun }: Pair): Promis
 
 export async function pairingOf(context: Context, pair: Pair): Promise<Pairing> {
   const [ids, others] = await sidesOf(context, pair);
-  const known = new Set(others);
-  const matched = ids.filter((id) => known.has(id)).length;
+  // The sources are often short lists, and the target a whole genome.
+  const own = new Set(ids);
+  const matched = new Set(others.filter((id) => own.has(id))).size;
   // Gene sets often cover a small part of a genome.
   const isPartial = (await context.result(pair.target)).kind === 'gene-sets';
   return {
     ...pair,
     total: ids.length,
     matched,
-    few: matched < Math.min(ids.length, known.size) * (isPartial ? 0.05 : 0.4),
+    few: matched < Math.min(ids.length, others.length) * (isPartial ? 0.05 : 0.4),
   };
 }
 

@@ -1,7 +1,7 @@
 import { UserError } from '../../../core/errors';
 import type { ExpressionMatrix } from '../../../core/expression/matrix';
 import { type RowNodes, rowsOfNodes } from '../../../core/expression/nodes';
-import { holdsAny } from '../../../core/graph/picture/colours';
+import { holdsAny } from '../../../core/graph/network';
 import type { Correlating } from '../../steps/network/correlating';
 import type { MatrixRows } from '../../steps/network/open-rows';
 

@@ -1,7 +1,8 @@
 import { mean } from 'd3';
 import { NEUTRAL } from '../../../core/drawing/style';
 import type { Partition } from '../../../core/graph/modules';
-import { byHighlight, byModule, completed, holdsAny } from '../../../core/graph/picture/colours';
+import { holdsAny } from '../../../core/graph/network';
+import { byHighlight, byModule, completed } from '../../../core/graph/picture/colours';
 import type { Context } from '../../context';
 import type { NetworkView } from './look';
 import { foldColours, nodeFoldChanges, type Colourings } from './styling';
