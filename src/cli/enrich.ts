@@ -135,7 +135,7 @@ function defaultWarnings({ lists: [{ scores, universe }] }: Enrichment, isOrderG
   );
   if (scores && !isOrderGiven && scores.order !== scores.usualOrder)
     warnings.push({
-      message: `Small values of ${scores.name} were taken as good, though it is no p-value. The app tests the other end, and so does --score-order decreasing.`,
+      message: `Small values of ${scores.name} were taken as good, though it is not known to be a p-value. The app tests the other end, and so does --score-order decreasing.`,
     });
   return warnings;
 }

@@ -1,5 +1,4 @@
 import { nodePool } from '../../workers/node-pool';
-import { renderDot } from '../../workers/render-dot';
 import { blobSource } from '../core/formats/blob-source';
 import { hashContent } from '../project/archive/content';
 import type { Host } from '../project/context';
@@ -8,7 +7,8 @@ export function nodeHost(open: Host['open'], pool = nodePool()): Host {
   return {
     open,
     pool,
-    graphviz: renderDot,
+    graphviz: async (dot, engine, format) =>
+      (await import('../../workers/render-dot')).renderDot(dot, engine, format),
     sourceOf: blobSource,
     hash: (name, blob, task) => hashContent(blobSource(name, blob), task),
   };
