@@ -217,6 +217,13 @@ export const DIALECTS: Dialect[] = [
   { name: 'DESeq2', kind: 'deg', headings: ['basemean', 'log2foldchange'] },
   { name: 'edgeR', kind: 'deg', headings: ['logfc', 'logcpm'] },
   { name: 'limma', kind: 'deg', headings: ['adjpval', 'aveexpr'] },
+  {
+    name: 'limma',
+    kind: 'deg',
+    headings: [/^coef/, /^t/, /^pvalue/],
+    words: { foldChange: /^Coef\b/ },
+    foldScale: 'log2',
+  },
   { name: 'GEO2R', kind: 'deg', headings: ['id', 'adjpval', 'b'] },
   {
     name: 'NOISeq',
@@ -239,6 +246,13 @@ export const DIALECTS: Dialect[] = [
     kind: 'deg',
     headings: ['protein', 'label', /^log(2|10)fc$/, 'adjpvalue'],
     columns: { id: 'protein', group: 'label' },
+  },
+  {
+    name: 'Proteome Discoverer',
+    kind: 'deg',
+    headings: ['accession', /^abundanceratio/],
+    words: { foldChange: /^Abundance.Ratio(?!.*(value|weight|variab))/i },
+    roleless: /^expqvalue|fdrconfidence|^score|weight|variab/,
   },
   { name: 'scanpy', kind: 'deg', headings: ['names', 'logfoldchanges'] },
   {

@@ -6,7 +6,7 @@ export function headingKey(name: string): string {
 /** What column names mean, as patterns over their keys. */
 export const HEADINGS = {
   gene: /^(gene|genes|genesymbols?|symbols?|genenames?|geneids?|geneidentifier|locus|loci|locusname|locustag|locusid|agi|orf|hgnc|hgncsymbol|mgisymbol|genestableid|ensembl|ensemblid|ensemblgeneid|ensemblgene|entrez|entrezid|entrezgene|.*entrezgeneid|ncbigeneid|hgncid|externalgenename|tairid)$/,
-  id: /^(ids?|idref|identifier|names?|rownames?|probes?|probeid|probeset|probesetid|probename|arrayelementname|feature|featureid|testid|trackingid|targetid|transcript|transcriptid|transcriptname|transcriptstableid|protein|proteinid|protid|peptidename|accession|entry|entryname|uniprot|uniprotid|refseq|query|queryname|seqname|sequencename|seqid|contig|alias|synonyms?|genestableidversion|transcriptstableidversion)$/,
+  id: /^(ids?|idref|identifier|nodename|names?|rownames?|probes?|probeid|probeset|probesetid|probename|arrayelementname|feature|featureid|testid|trackingid|targetid|transcript|transcriptid|transcriptname|transcriptstableid|protein|proteinid|protid|peptidename|accession|entry|entryname|uniprot|uniprotid|refseq|query|queryname|seqname|sequencename|seqid|contig|alias|synonyms?|genestableidversion|transcriptstableidversion)$/,
   description:
     /^(description|desc|genedescription|genetitle|label|annotation|definition|product|biotype|genebiotype|genetype|notes?|comments?)$/,
   position:

@@ -52,7 +52,7 @@ const WORDS: [Role, isPlain: boolean, RegExp][] = [
   ['adjustedP', false, pattern('<(?:q|bh)>')],
   ['p', false, pattern('<p>')],
   ['foldChange', false, pattern(`<${FOLD}>`)],
-  ['statistic', false, pattern('<(?:[tz]|stat(?:istic)?|scores?)>')],
+  ['statistic', false, pattern('<(?:[tz]|stat(?:istic)?)>')],
 ];
 
 const LOG_OF_P = pattern(
@@ -64,7 +64,7 @@ const ABOUT_A_ROLE = pattern(
 );
 /** Words that say how a value was computed, and not of which comparison. */
 const NOISE = pattern(
-  '^[nc]: |<(?:(?:student|welch)(?:.s)?|t test|test|avg|average|mean|shrunk(?:en)?|unshrunk(?:en)?|mle|apeglm|ashr|raw|nom(?:inal)?|un(?:corrected|adjusted)|step up|bh|storey|wald|linear|signed|scaled?|abundance|edger|deseq2?|limma|values?|log (?:2|10)?|of)>',
+  '^[nc]: |<(?:(?:student|welch)(?:.s)?|t test|test|avg|average|mean|shrunk(?:en)?|unshrunk(?:en)?|mle|apeglm|ashr|raw|nom(?:inal)?|un(?:corrected|adjusted)|step up|bh|(?:benjamini|hochberg|storey)(?: et al \\d{4})?|ratio|wald|linear|signed|scaled?|abundance|edger|deseq2?|limma|values?|log (?:2|10)?|of)>',
   'gi',
 );
 

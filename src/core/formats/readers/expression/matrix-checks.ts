@@ -10,6 +10,8 @@ const JUDGED_COLUMNS = 400;
 const LEAST_VALUES = 6;
 const SUMMARY =
   /(^|[^a-z])(base.?mean|mean|average|avg|ave.?expr|median|sd|stdev|variance|se|lfcse|cv|total|sum|min(imum)?|max(imum)?|rank|score|stat(istic)?|cluster|module|kme|coverage|peptides|mass|charge|e.?value)([^a-z]|$)/i;
+/** As times and replicates are: "30 min", "total_2". */
+const NUMBERED = /\d[\W_]?min|(min|max|total)[\W_]*(rep)?\d/i;
 const UNITS = [/counts?|reads/, /[fr]pkm/, /tpm/, /cpm/];
 
 /** What the first values of a column are like. */
@@ -67,7 +69,7 @@ function offScale(samples: LayoutColumn[], layout: Layout): LayoutColumn[] {
 
 /** The columns whose headings say that they are no samples, or in another unit than the first. */
 function offHeading(samples: LayoutColumn[], { hasHeader }: Layout): LayoutColumn[] {
-  const summaries = samples.filter(({ name }) => SUMMARY.test(name) && !/\d\W?min/i.test(name));
+  const summaries = samples.filter(({ name }) => SUMMARY.test(name) && !NUMBERED.test(name));
   const unitOf = ({ key }: LayoutColumn): number => UNITS.findLastIndex((unit) => unit.test(key));
   const unit = samples.map(unitOf).find((each) => each >= 0);
   return samples.filter(

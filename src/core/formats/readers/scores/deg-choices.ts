@@ -17,8 +17,12 @@ export const ROLE_TITLES: Record<Role, string> = {
 export const isStated = ({ notes }: TextFile, role: Role): boolean =>
   notes.options[`${role}Column`] !== undefined;
 
-export function likelyRoles({ named }: Comparison): Roles {
-  return Object.fromEntries(ROLES.map((role) => [role, ranked(named, role)[0]]));
+export function likelyRoles({ notes }: TextFile, { named }: Comparison): Roles {
+  // Projects and scripts that know nothing of comparisons were never ranked by a column such as "A_t".
+  const usable = named.filter(
+    ({ role, isPlain }) => isPlain || role !== 'statistic' || notes.options.comparison !== undefined,
+  );
+  return Object.fromEntries(ROLES.map((role) => [role, ranked(usable, role)[0]]));
 }
 
 /** The comparisons to read: all, the one that the user chose or took a column of, or the first. */
@@ -58,7 +62,7 @@ function checkUnnamedP({ notes, layout }: TextFile, column: LayoutColumn): void 
 /** The columns of one comparison, or of a table whose headings name none, as the user has them. */
 export function chooseRoles(file: TextFile, id: LayoutColumn, comparison: Comparison | undefined): Roles {
   const { layout, notes } = file;
-  const guess = comparison ? likelyRoles(comparison) : unnamedRoles(layout, id);
+  const guess = comparison ? likelyRoles(file, comparison) : unnamedRoles(layout, id);
   const offered = layout.columns.filter(
     (column) => column !== id && (mayHoldNumbers(column) || Object.values(guess).includes(column)),
   );
@@ -80,9 +84,24 @@ export function chooseRoles(file: TextFile, id: LayoutColumn, comparison: Compar
 }
 
 /** A column that has a role by its heading, but not the values for it, is never passed over in silence. */
-export function checkUnused(file: TextFile, taken: Roles[], dialect?: Dialect): void {
+export function checkUnused(file: TextFile, all: Comparison[], taken: Roles[], dialect?: Dialect): void {
   const { layout, notes } = file;
   const usable = new Set(roleColumns(layout, dialect).map(({ column }) => column));
+  const placed = new Set(all.flatMap(({ named }) => named.map(({ column }) => column)));
+  for (const { column, role } of roleColumns(layout, dialect))
+    if (
+      role !== 'statistic' &&
+      !placed.has(column) &&
+      !isStated(file, role) &&
+      taken.every((roles) => !roles[role])
+    )
+      notes.doubt(
+        `“${column.name}” is not used, since its heading does not say which comparison it belongs to.`,
+        {
+          label: `Use “${column.name}”`,
+          options: { [`${role}Column`]: column.name },
+        },
+      );
   for (const column of layout.columns) {
     const words = !usable.has(column) && column.values.length > 0 ? wordsOf(column, dialect) : undefined;
     if (

@@ -38,8 +38,14 @@ interface Plan {
 }
 
 /** Side by side, each comparison takes its own columns and those that belong to none. */
-function planFor(comparison: Comparison, all: Comparison[], id: LayoutColumn, columns: LayoutColumn[]): Plan {
-  const roles = likelyRoles(comparison);
+function planFor(
+  file: TextFile,
+  comparison: Comparison,
+  all: Comparison[],
+  id: LayoutColumn,
+  columns: LayoutColumn[],
+): Plan {
+  const roles = likelyRoles(file, comparison);
   const taken = new Set(all.flatMap((each) => [each.id, ...each.named.map(({ column }) => column)]));
   const [from, to] = [comparison, all[all.indexOf(comparison) + 1]].map(
     (each) => each?.id?.index ?? Infinity,
@@ -163,7 +169,7 @@ export async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
   const others = layout.columns.filter((column) => column !== id && !holdsRowNumbers(column, layout));
   const plans =
     chosen.length > 1
-      ? chosen.map((comparison) => planFor(comparison, all, id, others))
+      ? chosen.map((comparison) => planFor(file, comparison, all, id, others))
       : [{ name: stemOf(file.name), id, roles: chooseRoles(file, id, chosen[0]), columns: others }];
   for (const role of ROLES) if (plans[0].roles[role]) notes.columns[role] = plans[0].roles[role].name;
   notes.columns.id = id.name;
@@ -176,6 +182,7 @@ export async function readScores(file: TextFile): Promise<Parsed<'deg'>> {
     );
   checkUnused(
     file,
+    all,
     plans.map(({ roles }) => roles),
     dialect,
   );
