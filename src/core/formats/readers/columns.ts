@@ -82,8 +82,17 @@ export function holdsRowNumbers(column: LayoutColumn, { columns, hasHeader, rows
   );
 }
 
+const idColumns = new WeakMap<Layout, LayoutColumn>();
+
 /** The column that most likely names the rows. */
-export function likelyIdColumn(layout: Layout, candidates = layout.columns): LayoutColumn {
+export function likelyIdColumn(layout: Layout, candidates?: LayoutColumn[]): LayoutColumn {
+  if (candidates) return bestIdColumn(layout, candidates);
+  const id = idColumns.get(layout) ?? bestIdColumn(layout, layout.columns);
+  idColumns.set(layout, id);
+  return id;
+}
+
+function bestIdColumn(layout: Layout, candidates: LayoutColumn[]): LayoutColumn {
   const merit = (column: LayoutColumn): number => {
     const isNamed = isHeaded(column, 'gene', 'id');
     if (holdsRowNumbers(column, layout) || column.values.length === 0) return -2;

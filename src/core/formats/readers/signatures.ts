@@ -1,6 +1,6 @@
 import type { Format } from '../format';
 import type { FileKind } from '../kinds';
-import { detectLayout, share, type Layout } from '../text/layout';
+import { detectLayout, judgedColumns, share, type Layout, type LayoutColumn } from '../text/layout';
 import type { TextFile } from '../text/text-file';
 import { columnAt, type Dialect } from './dialect';
 import { DIALECTS } from './dialects';
@@ -13,20 +13,21 @@ const JUDGED_CELLS = 12;
 const isLine = (line: RegExp | undefined, cells: string[] = []): boolean =>
   line?.test(cells.slice(0, JUDGED_CELLS).join('\t')) ?? false;
 
-function fits(dialect: Dialect, layout: Layout): boolean {
+function fits(dialect: Dialect, layout: Layout, columns: LayoutColumn[]): boolean {
   const { headings, cells, line } = dialect;
   if (cells) return share(layout.rows.slice(0, 50), (row) => hasCells(dialect, row)) > 0.8;
   if (line) {
     const names = layout.columns.slice(0, JUDGED_CELLS).map(({ name }) => name);
     return [names, layout.allRows[0], ...layout.comments].some((row) => isLine(line, row));
   }
-  return layout.hasHeader && (headings ?? []).every((place) => columnAt(layout.columns, place));
+  return layout.hasHeader && (headings ?? []).every((place) => columnAt(columns, place));
 }
 
 const fitting = new WeakMap<Layout, Dialect[]>();
 
 function dialectsOf(layout: Layout): Dialect[] {
-  const found = fitting.get(layout) ?? DIALECTS.filter((dialect) => fits(dialect, layout));
+  const found =
+    fitting.get(layout) ?? DIALECTS.filter((dialect) => fits(dialect, layout, judgedColumns(layout)));
   fitting.set(layout, found);
   return found;
 }

@@ -107,6 +107,7 @@ export function parseNumber(cell: string, decimal: NonNullable<Decimal>): number
 
 export function isNumber(cell: string): boolean {
   if (PLAIN.test(cell)) return true;
+  if (/^(?!inf)[a-z]/i.test(cell)) return false;
   return !Number.isNaN(parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? NaN);
 }
 

@@ -79,6 +79,11 @@ export function numbersIn({ values }: LayoutColumn, { decimal }: Layout): number
     .filter((value) => !Number.isNaN(value));
 }
 
+/** The columns whose headings are worth searching: of a matrix of thousands, those at its ends. */
+export function judgedColumns({ columns }: Layout): LayoutColumn[] {
+  return columns.length > 1500 ? [...columns.slice(0, 100), ...columns.slice(-100)] : columns;
+}
+
 export function isHeaded(column: LayoutColumn, ...headings: Heading[]): boolean {
   return headings.some((heading) => HEADINGS[heading].test(column.key));
 }

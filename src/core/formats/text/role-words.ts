@@ -27,6 +27,10 @@ const P = `(?:<p${VALUE}|pval(?:ue)?s?(?!b)|<p>)`;
 const ADJUSTED = '(?:adj(?:ust(?:ed)?)?|(?<!un)corr(?:ected)?|fdr|<bh|bonf(?:erroni)?|holm)';
 const FOLD = '(?:fold(?: changes?)?|fc|ratio)';
 
+/** Spares most headings the patterns below. */
+const ANY_WORD =
+  /val|fdr|fc|fold|ratio|log|adj|corr|stat|score|metric|bonf|benj|holm|false|test|(raw|nom|lg)p|^pr|(^|[^a-z])([pqtz]|bh)([^a-z]|$)/i;
+
 /** The first that is found in a heading decides. */
 const WORDS: [Role, isPlain: boolean, RegExp][] = [
   ['adjustedP', true, pattern(`(?:${P}|<p|p(?=adj)) ${ADJUSTED}(?:${VALUE})?`)],
@@ -79,7 +83,7 @@ export function labelWithout(heading: string, words: RegExp | string): string {
 }
 
 export function roleWords(written: string): RoleWords | undefined {
-  if (written.length > 200 || !/[pqtzf]|log|ratio|score|metric|bh|benjamini/i.test(written)) return undefined;
+  if (written.length > 200 || !ANY_WORD.test(written)) return undefined;
   const heading = written.normalize('NFKC');
   if (ABOUT_A_ROLE.test(heading)) return undefined;
   const log = LOG_OF_P.exec(heading);

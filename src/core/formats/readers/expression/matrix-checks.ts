@@ -7,6 +7,7 @@ import { isGeneAccession, isSampleAccession } from '../accessions';
 import { countsRows } from '../columns';
 
 const JUDGED_COLUMNS = 400;
+const JUDGED_ROWS = 40;
 const LEAST_VALUES = 6;
 const SUMMARY =
   /(^|[^a-z])(base.?mean|mean|average|avg|ave.?expr|median|sd|stdev|variance|se|lfcse|cv|total|sum|min(imum)?|max(imum)?|rank|score|stat(istic)?|cluster|module|kme|coverage|peptides|mass|charge|e.?value)([^a-z]|$)/i;
@@ -26,7 +27,7 @@ interface Profile {
 }
 
 function profileOf(column: LayoutColumn, layout: Layout): Profile | undefined {
-  const values = numbersIn({ ...column, values: column.values.slice(0, 200) }, layout).filter(
+  const values = numbersIn({ ...column, values: column.values.slice(0, JUDGED_ROWS) }, layout).filter(
     (value) => value !== 0 && Number.isFinite(value),
   );
   if (values.length < LEAST_VALUES) return undefined;

@@ -78,9 +78,9 @@ function groupColumn(layout: Layout): LayoutColumn | undefined {
 }
 
 function hasListColumns({ columns, rows, hasHeader }: Layout): boolean {
+  if (columns.some((column) => isHeaded(column, 'gene', 'id') && !isHeaded(column, 'list'))) return false;
   if (columns.some((column) => holdsWords(column) || (column.numeric && !holdsIntegers(column))))
     return false;
-  if (columns.some((column) => isHeaded(column, 'gene', 'id') && !isHeaded(column, 'list'))) return false;
   if (hasHeader && columns.every((column) => isHeaded(column, 'list') && distinctShare(column) > 0.9))
     return true;
   // Lists of unequal length leave their gaps at the bottom only.
@@ -94,13 +94,11 @@ const wordsOf = (line: string): string[] => line.split(/[\s,]+/).flatMap(lociOf)
 
 /** Genes as they are pasted from a paper: on one line, or on lines of unequal length. */
 function isRunningText({ head, layout }: TextFile): boolean {
+  if (layout.hasHeader) return false;
   const lines = head.filter((line) => /\S/.test(line) && !isComment(line));
   if (!lines.some((line) => /[\s,;]/.test(line))) return false;
   const words = lines.map(wordsOf);
-  if (
-    layout.hasHeader ||
-    share(words.flat(), (word) => /^[a-z]+$|^-?\d*\.\d/.test(word)) > (lines.length > 1 ? 0.1 : 0.9)
-  )
+  if (share(words.flat(), (word) => /^[a-z]+$|^-?\d*\.\d/.test(word)) > (lines.length > 1 ? 0.1 : 0.9))
     return false;
   // MACCU writes a number after a bait.
   if (lines.length === 1) return words[0].length > 1 && !/^\S+\t-?(\d\d?|\d*\.\d+)\s*$/.test(lines[0]);

@@ -17,6 +17,7 @@ const INTERACTIONS =
 const END =
   /^(a|b|from|to|source|target|(from|to|source|target)node|(node|gene|protein|interactor|var)[12ab]|(1|2)?stnode)$/;
 const CORRELATION = /^(r|rho|cor|corr|correlation|pcc|pearson|spearman|weight)$/;
+const JUDGED_CHARS = 300;
 
 function parsedGraph(file: TextFile, dialect: string, collected: EdgeCollector): Parsed<'graph'> {
   const network = buildNetwork(collected.nodes, collected.edges);
@@ -31,10 +32,11 @@ function parsedGraph(file: TextFile, dialect: string, collected: EdgeCollector):
   };
 }
 
+/** The first cells of the first lines. */
 function headCells(file: TextFile, delimiter: Delimiter): string[][] {
   return file.head
     .filter((line) => line.trim() && !isComment(line))
-    .map((line) => splitLine(line, delimiter).filter(Boolean));
+    .map((line) => splitLine(line.slice(0, JUDGED_CHARS), delimiter).filter(Boolean));
 }
 
 /** MACCU's `.graph`: a node, then its neighbours, each with its correlation in parentheses. */
@@ -111,10 +113,8 @@ export const sif: Format<'graph'> = {
 
 /** The header of an edge list, which a table of names alone does not give away. */
 function edgeHeader({ layout }: TextFile): { keys: string[]; isFirstRow: boolean } | undefined {
-  const fromLayout = Array.from(
-    { length: layout.width },
-    (_, i) => layout.columns.find(({ index }) => index === i)?.key ?? '',
-  );
+  const fromLayout = new Array<string>(layout.width).fill('');
+  for (const { index, key } of layout.columns) fromLayout[index] = key;
   const keys = layout.hasHeader ? fromLayout : (layout.rows[0] ?? []).map(headingKey);
   const ends = keys.filter((key) => END.test(key)).length;
   const numeric = layout.columns.some(

@@ -1,12 +1,17 @@
 import { headingKey } from '../../text/headings';
-import { holdsIntegers, numbersIn, share, type Layout, type LayoutColumn } from '../../text/layout';
+import {
+  holdsIntegers,
+  judgedColumns,
+  numbersIn,
+  share,
+  type Layout,
+  type LayoutColumn,
+} from '../../text/layout';
 import { labelWithout, ROLES, roleWords, type Role, type RoleWords } from '../../text/role-words';
 import type { Dialect } from '../dialect';
 import { statedScale } from './fold-scales';
 
 const GALAXY_NAMES = ['gene', 'baseMean', 'log2FoldChange', 'lfcSE', 'stat', 'pvalue', 'padj'];
-/** Wider tables are matrices, whose headings need not all be searched. */
-const JUDGED_COLUMNS = 1500;
 
 /** Galaxy's DESeq2 writes no header. Its table is known by its statistic, the fold change over its error. */
 export function withGalaxyNames(layout: Layout): Layout {
@@ -87,10 +92,7 @@ function confirmed(named: RoleColumn, layout: Layout): RoleColumn | undefined {
 }
 
 function findRoleColumns(layout: Layout, dialect?: Dialect): RoleColumn[] {
-  const { columns } = layout;
-  const judged =
-    columns.length > JUDGED_COLUMNS ? [...columns.slice(0, 100), ...columns.slice(-100)] : columns;
-  const named = judged.flatMap((column) => {
+  const named = judgedColumns(layout).flatMap((column) => {
     const words = wordsOf(column, dialect);
     return (words && confirmed({ ...words, column }, layout)) ?? [];
   });

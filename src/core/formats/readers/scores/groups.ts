@@ -39,6 +39,7 @@ function isStacked(records: Records, { index }: LayoutColumn): boolean {
 
 /** The columns, beside those `known`, that tell apart the rows of one gene. */
 function partingColumns(records: Records, known: LayoutColumn[], offered: LayoutColumn[]): LayoutColumn[] {
+  if (offered.length === 0) return [];
   const repeated = repeats(records, known);
   if (repeated < Math.max(2, records.length * 0.03)) return [];
   const candidates = offered

@@ -14,12 +14,13 @@ import { isStated } from './deg-choices';
 import { isP, wordsOf, type Roles } from './deg-roles';
 import { FOLD_SCALES, likelyScale, statedScale, toLog2 } from './fold-scales';
 
+/** Cuffdiff writes the greatest double for infinity. */
+const unbounded = (value: number): number => (Math.abs(value) > 1.79e308 ? value * Infinity : value);
+
 function readNumbers(file: TextFile, column: LayoutColumn, { records, lines }: Records): Float64Array {
   const values = new Float64Array(records.length);
   for (let i = 0; i < values.length; i++) {
-    const value = file.number(records[i][column.index] ?? '', lines[i], column);
-    // Cuffdiff writes the greatest double for infinity.
-    values[i] = Math.abs(value) > 1.79e308 ? value * Infinity : value;
+    values[i] = unbounded(file.number(records[i][column.index] ?? '', lines[i], column));
   }
   return values;
 }
@@ -34,12 +35,14 @@ const asNumbers = (column: LayoutColumn, values: Float64Array): Column =>
 /** A column without a role: numbers if it has nothing else, and text otherwise. */
 export function readOtherColumn(file: TextFile, column: LayoutColumn, read: Records): Column {
   const cells = read.records.map((record) => record[column.index] ?? '');
-  const isText =
-    !column.numeric ||
-    isHeaded(column, 'gene', 'id') ||
-    cells.some((cell) => file.numberIfAny(cell) === undefined);
-  if (isText) return textsOf(cells, column.name, (cell) => (isBlank(cell) ? '' : cell));
-  const values = readNumbers(file, column, read);
+  const values = new Float64Array(cells.length);
+  const takes = (cell: string, row: number): boolean => {
+    const value = file.numberIfAny(cell);
+    values[row] = unbounded(value ?? NaN);
+    return value !== undefined;
+  };
+  if (!column.numeric || isHeaded(column, 'gene', 'id') || !cells.every(takes))
+    return textsOf(cells, column.name, (cell) => (isBlank(cell) ? '' : cell));
   const words = wordsOf(column);
   const isPValue = words && isP(words) && !words.logFactor && !values.some((value) => value < 0 || value > 1);
   return isPValue ? numberColumn(column.name, 'p', values) : asNumbers(column, values);
