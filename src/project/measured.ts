@@ -1,9 +1,10 @@
 import type { UniverseSource } from '../core/enrichment/universe';
-import { type GeneList, nameOfNode } from '../core/genes/gene-list';
+import { type GeneList, nameOfNode, keyOf } from '../core/genes/gene-list';
 import { measuredIn } from '../core/genes/measured';
 import { lociOfProbes } from '../core/genes/name-table';
 import { lociOfNodes } from '../core/graph/network';
 import type { Context } from './context';
+import { splitListReference } from './model';
 
 /** The genes of a table, matrix, network or list, as a universe. `probes` turns a matrix's rows into genes. */
 export async function universeSourceOf(context: Context, id: string, probes = ''): Promise<UniverseSource> {
@@ -28,13 +29,16 @@ export async function universeSourceOf(context: Context, id: string, probes = ''
 /** What genes that are picked from a table, matrix, network, list or comparison were drawn from, where that is known. */
 export async function drawnFrom(
   context: Context,
-  id: string,
+  reference: string,
 ): Promise<Pick<GeneList, 'universe' | 'source'>> {
+  const { id, key } = splitListReference(reference);
   const { kind } = await context.result(id);
   if (kind === 'graph') return { universe: (await context.value(id, kind)).universe };
   if (kind === 'gene-list') {
-    const [first] = await context.lists([id]);
-    return { universe: first?.universe, source: first?.source };
+    const lists = await context.lists([id]);
+    // A stricter threshold may have emptied the list since.
+    const list = lists.find((each) => keyOf(each) === key) ?? lists.at(0);
+    return { universe: list?.universe, source: list?.source };
   }
   if (kind === 'comparison') {
     const { columns } = await context.value(id, kind);

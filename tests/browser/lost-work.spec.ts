@@ -125,6 +125,7 @@ test('a deletion asks before it takes other results, spares picked lists, and fr
   await expect(page.getByText('All 28 measured genes are the universe.')).toBeVisible();
 
   await press(page.getByRole('banner'), 'Undo');
+  await openTab(page, 'Data');
   await drop(page, { name: 'later.txt', text: 'g1\ng2\n' });
   expect((await savedManifest(page)).project.inputs.at(-1).id).toBe('n7');
 });

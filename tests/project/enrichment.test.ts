@@ -7,6 +7,7 @@ import { queries } from '../../src/project/queries';
 import { viewParameters } from '../../src/project/queries/enrichment/view';
 import { comparisonStep } from '../../src/project/steps/compare/comparison';
 import { selectStep } from '../../src/project/steps/data/select';
+import { seriesStep } from '../../src/project/steps/data/series';
 import { bestTerms, genesOfTerm } from '../../src/project/steps/enrichment/basis';
 import { enrichmentStep } from '../../src/project/steps/enrichment/enrichment';
 import { pickedStep } from '../../src/project/steps/picked';
@@ -214,4 +215,22 @@ it('takes NOISeq’s probability as better the higher it is', async () => {
     'top',
     'mid',
   ]);
+});
+
+it('gives the genes of a term the universe of their own list, among those of several tables', async () => {
+  const { project } = study();
+  const inputs = [...project.inputs, textInput('short', 'deg', deg.split('\n').slice(0, 31).join('\n'))];
+  const [listed, series] = withStep(
+    { ...project, inputs },
+    seriesStep,
+    { tables: ['deg', 'short'], thresholds: ['0.05'] },
+    'series',
+  );
+  const [tested, id] = withStep(listed, enrichmentStep, { ...basis, lists: [series] }, 'both');
+  const view = withDefaults(viewParameters, { list: 'short 0.05' });
+  const { origin, hits } = await run(tested, (context) =>
+    queries.enrichmentTerm(context, { id, view, term: 'X:3', lists: [series] }),
+  );
+  const [picked, list] = withStep(tested, pickedStep, { genes: hits, measured: origin }, 'leaf');
+  expect((await run(picked, (context) => context.value(list, 'gene-list')))[0].universe).toHaveLength(30);
 });

@@ -12,19 +12,23 @@ import {
   termHits,
   termSize,
 } from '../../../core/enrichment/result-table';
+import { keyOf, type GeneList } from '../../../core/genes/gene-list';
 import { termGenes, termGeneTable } from '../../../core/ontology/term-genes';
 import { numbersOf, textsOf, type Table } from '../../../core/table';
 import type { Context } from '../../context';
-import { splitListReference } from '../../model';
+import { splitListReference, listReference } from '../../model';
 import { termNumber } from '../../steps/enrichment/basis';
 import { viewed, type InView } from './view';
 
-/** The input or step that a list came from, whose universe a list made from it takes. */
-async function sourceOfList(context: Context, references: string[], genes: string[]): Promise<string> {
-  for (const reference of references)
-    if ((await context.lists([reference])).some((list) => list.genes === genes))
-      return splitListReference(reference).id;
-  return splitListReference(references[0] ?? '').id;
+/** The reference of a tested list, whose universe a list made from it takes. A ranking stands for the lists of its table. */
+async function sourceOfList(context: Context, references: string[], tested: GeneList): Promise<string> {
+  const fits = ({ genes, source }: GeneList): boolean =>
+    tested.genes.length > 0 ? genes === tested.genes : source?.table === tested.source?.table;
+  for (const reference of references) {
+    const list = (await context.lists([reference])).find(fits);
+    if (list) return listReference(splitListReference(reference).id, keyOf(list));
+  }
+  return '';
 }
 
 interface TermResult {
@@ -64,7 +68,7 @@ async function enrichmentTerm(
   const tested = row.aspect.tested.includes(row.term);
   return {
     list: list.list.name,
-    origin: await sourceOfList(context, args.lists, list.list.genes),
+    origin: await sourceOfList(context, args.lists, list.list),
     count: termHits(row),
     size: termSize(row),
     expected: expectedHits(row),
