@@ -63,6 +63,15 @@ describe('several comparisons', () => {
     expect(Object.values(testsOf(reading))).toEqual([[A[0]], B.toReversed()]);
   });
 
+  test('keep their p-values above a row of totals', async () => {
+    const rows = Array.from({ length: 9 }, (_, i) => [`g${i}`, 1, 0.2, -1, 0.3]);
+    const reading = await read(
+      tsv([['gene', 'A_lfc', 'A_p', 'B_lfc', 'B_p'], ...rows, ['Total', 9, 1.8, -9, 2.7]]),
+      ALL,
+    );
+    expect(reading.summary).toEqual({ rows: 9, pValues: 9, comparisons: 2 });
+  });
+
   test('stacked under two columns are parted by both', async () => {
     const rows = ['leaf', 'root'].flatMap((part) =>
       ['2h', '6h'].flatMap((time) => ['g1', 'g2'].map((gene) => [gene, part, time, 1, 0.1])),
@@ -141,6 +150,7 @@ const [gene, fold, p, count] = [
 test.each([
   ['the raw one is often the larger', { gene, pvalue: (i) => p(i) * 9, padj: p }, { pColumn: 'padj' }],
   ['not used as the fold change, since it holds “up”', { gene, logFC: (i) => (i % 3 ? 'up' : 1), padj: p }],
+  ['“A_q” is not used as the adjusted p-value', { gene, A_lfc: fold, A_p: p, A_q: () => 'low' }],
   ['name different comparisons', { gene, logFC_A: fold, pvalue_B: p }],
   ['Nothing says which', { gene, 'logFC.A': fold, 'logFC.B': fold, PValue: p }],
   [

@@ -350,7 +350,7 @@ export const DIALECTS: Dialect[] = [
   {
     name: 'STAR',
     kind: 'expression',
-    line: /^N_unmapped\t(\d+)\t\1\t\1$/,
+    line: /^N_unmapped\t([^\t]+)\t\1\t\1\t*$/,
     columns: { id: 0, unstranded: 1, forward: 2, reverse: 3 },
     isOneSample: true,
   },

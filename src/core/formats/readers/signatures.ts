@@ -18,7 +18,7 @@ function fits(dialect: Dialect, layout: Layout, columns: LayoutColumn[]): boolea
   if (cells) return share(layout.rows.slice(0, 50), (row) => hasCells(dialect, row)) > 0.8;
   if (line) {
     const names = layout.columns.slice(0, JUDGED_CELLS).map(({ name }) => name);
-    return [names, layout.allRows[0], ...layout.comments].some((row) => isLine(line, row));
+    return [names, layout.allRows[0], layout.rows[0], ...layout.comments].some((row) => isLine(line, row));
   }
   return layout.hasHeader && (headings ?? []).every((place) => columnAt(columns, place));
 }

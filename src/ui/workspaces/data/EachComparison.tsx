@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Choice } from '../../../core/formats/reading';
 import type { Input } from '../../../project/model';
@@ -37,8 +37,10 @@ export function EachComparison({ input, choices }: { input: Input; choices: Choi
       ),
     );
   return (
-    <Button variant="default" style={{ alignSelf: 'start' }} flex="none" onClick={add}>
-      {input.kind === 'results' ? 'Add the other lists too' : 'Add each comparison as a table of its own'}
-    </Button>
+    <Group>
+      <Button variant="default" onClick={add}>
+        {input.kind === 'results' ? 'Add the other lists too' : 'Add each comparison as a table of its own'}
+      </Button>
+    </Group>
   );
 }

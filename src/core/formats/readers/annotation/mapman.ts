@@ -3,12 +3,22 @@ import { counted } from '../../../wording';
 import type { Format } from '../../format';
 import { LIMITS } from '../../limits';
 import { headingKey } from '../../text/headings';
+import type { Layout } from '../../text/layout';
 import { AnnotationBuilder } from './annotation-builder';
 import { filterAnnotation } from './annotation-filters';
 
-const [BIN, NAME, GENE, TYPE] = [0, 1, 2, 4];
 const ROOT = '0';
 const UNASSIGNED = /^(not assigned|no mercator4? annotation)/i;
+
+/** The places of the bin, its name, the gene and its type; the last may be absent. */
+function placesIn({ allRows }: Layout): number[] | undefined {
+  return allRows
+    .slice(0, 10)
+    .map((cells) =>
+      ['bincode', 'name', 'identifier', 'type'].map((key) => cells.slice(0, 20).map(headingKey).indexOf(key)),
+    )
+    .find((places) => places.slice(0, 3).every((place) => place >= 0));
+}
 
 const parentOf = (bin: string): string => (bin.includes('.') ? bin.slice(0, bin.lastIndexOf('.')) : ROOT);
 
@@ -39,21 +49,20 @@ function treeOf(paths: Map<string, string>): NonNullable<Annotation['tree']> {
 /** A MapMan mapping, as Mercator writes it: a row for each bin, and one for each of its genes. */
 export const mapMan: Format<'annotation'> = {
   kind: 'annotation',
-  recognises: ({ layout }) =>
-    layout.allRows[0]?.slice(0, 3).map(headingKey).join() === 'bincode,name,identifier',
+  recognises: ({ layout }) => placesIn(layout) !== undefined,
   async read(file) {
+    const places = placesIn(file.layout) ?? [];
     const builder = new AnnotationBuilder();
     const paths = new Map<string, string>();
     let [unassigned, hasCapitals] = [0, false];
     await file.rows(
       (quoted) => {
-        const cells = quoted.map((cell) => cell.replace(/^'|'$/g, ''));
-        const [bin, path = '', gene] = [cells[BIN], cells[NAME], cells[GENE]];
+        const [bin, path, gene, type] = places.map((place) => (quoted[place] ?? '').replace(/^'|'$/g, ''));
         if (!/^\d+(\.\d+){0,30}$/.test(bin) || bin === ROOT) return;
         if (UNASSIGNED.test(path)) return void (unassigned += Number(Boolean(gene)));
         if (!paths.has(bin)) paths.set(bin, path);
         // M marks a metabolite.
-        if (!gene || cells[TYPE] === 'M') return;
+        if (!gene || type === 'M') return;
         builder.add(gene, bin, path);
         hasCapitals ||= /[A-Z]/.test(gene);
       },

@@ -8,7 +8,7 @@ import { holdsRowNumbers, likelyIdColumn, presentName } from '../columns';
 import { columnFor, type Dialect } from '../dialect';
 
 const MOST_OFFERED = 500;
-export const STRANDS = { unstranded: 'Unstranded', forward: 'Forward', reverse: 'Reverse (dUTP, TruSeq)' };
+export const STRANDS = { unstranded: 'Unstranded', forward: 'Forward', reverse: 'Reverse' };
 
 function isSample(column: LayoutColumn, layout: Layout): boolean {
   const describes =

@@ -104,8 +104,11 @@ export function checkUnused(file: TextFile, all: Comparison[], taken: Roles[], d
       );
   for (const column of layout.columns) {
     const words = !usable.has(column) && column.values.length > 0 ? wordsOf(column, dialect) : undefined;
+    const isOfTest =
+      words?.label && words.role !== 'statistic' && all.some(({ named }) => named[0].label === words.label);
     if (
-      !words?.isPlain ||
+      !words ||
+      !(words.isPlain || isOfTest) ||
       column.key.length < 2 ||
       taken.some((roles) => Object.values(roles).includes(column))
     )

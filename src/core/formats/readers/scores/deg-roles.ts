@@ -87,7 +87,7 @@ function confirmed(named: RoleColumn, layout: Layout): RoleColumn | undefined {
     return isSigned ? { column, role: 'statistic', isPlain, label } : named;
   }
   // A few wrong cells in a column of p-values are reported with their place, when it is read.
-  const fits = values.length === 0 || share(values, isProbability) >= (isPlain ? 0.5 : 1);
+  const fits = values.length === 0 || share(values, isProbability) >= (isPlain ? 0.5 : 0.8);
   return fits || (isPlain && !label && column.key.length > 2) ? named : undefined;
 }
 
