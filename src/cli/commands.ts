@@ -3,6 +3,8 @@ import type { Command } from 'commander';
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve')).serveCommand()],
   ['inspect', async () => (await import('./inspect')).inspectCommand()],
+  ['prepare', async () => (await import('./study')).prepareCommand()],
+  ['contrast', async () => (await import('./study')).contrastCommand()],
   ['correlate', async () => (await import('./correlate')).correlateCommand()],
   ['relate', async () => (await import('./network-commands')).relateCommand()],
   ['fish', async () => (await import('./network-commands')).fishCommand()],

@@ -98,34 +98,62 @@ function writePieces(path: string, pieces: Iterable<string>): void {
   }
 }
 
-/** Writes all of the files or none: each goes to a draft first. */
+/** Files that appear all together or not at all: each goes to a draft first. */
+class Drafts {
+  private readonly targets = new Map<string, string>();
+  private current = '';
+
+  /** Where to write `path`. A device or a pipe must not be replaced by a draft. */
+  of(path: string): string {
+    this.current = path;
+    if (existsSync(path) && !statSync(path).isFile()) return path;
+    const target = existsSync(path) ? realpathSync(path) : path;
+    const draft = `${target}.${process.pid}.part`;
+    this.targets.set(draft, target);
+    return draft;
+  }
+
+  keep(): void {
+    for (const [draft, target] of this.targets) renameSync(draft, target);
+  }
+
+  discard(error: unknown): unknown {
+    for (const draft of this.targets.keys()) if (existsSync(draft)) rmSync(draft);
+    return fileError(this.current, 'written', error);
+  }
+}
+
 export function writeFiles(files: Iterable<[path: string, pieces: Iterable<string>]>): void {
-  const drafts = new Map<string, string>();
-  let current = '';
+  const drafts = new Drafts();
   try {
-    for (const [path, pieces] of files) {
-      current = path;
-      // A device or a pipe must not be replaced by a draft.
-      if (existsSync(path) && !statSync(path).isFile()) writePieces(path, pieces);
-      else {
-        const target = existsSync(path) ? realpathSync(path) : path;
-        const draft = `${target}.${process.pid}.part`;
-        drafts.set(draft, target);
-        writePieces(draft, pieces);
-      }
-    }
-    for (const [draft, target] of drafts) renameSync(draft, target);
+    for (const [path, pieces] of files) writePieces(drafts.of(path), pieces);
+    drafts.keep();
   } catch (error) {
-    for (const draft of drafts.keys()) if (existsSync(draft)) rmSync(draft);
-    throw fileError(current, 'written', error);
+    throw drafts.discard(error);
   }
 }
 
 /** To the file of `-O`, or else to standard output. */
-export async function writeOutput(path: string | undefined, pieces: Iterable<string>): Promise<void> {
-  if (path) return writeFiles([[path, pieces]]);
-  for (const piece of pieces) {
-    if (!process.stdout.write(piece)) await new Promise((resolve) => process.stdout.once('drain', resolve));
+export async function writeOutput(
+  path: string | undefined,
+  pieces: Iterable<string> | AsyncIterable<string>,
+): Promise<void> {
+  if (!path) {
+    for await (const piece of pieces)
+      if (!process.stdout.write(piece)) await new Promise((resolve) => process.stdout.once('drain', resolve));
+    return;
+  }
+  const drafts = new Drafts();
+  try {
+    const file = openSync(drafts.of(path), 'w');
+    try {
+      for await (const piece of pieces) writeFileSync(file, piece);
+    } finally {
+      closeSync(file);
+    }
+    drafts.keep();
+  } catch (error) {
+    throw drafts.discard(error);
   }
 }
 

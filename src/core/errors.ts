@@ -7,6 +7,8 @@ export interface Problem {
   cause: string;
   /** A sentence that says what to do. */
   remedy?: string;
+  /** The remedy as a button, where changing the failed step's parameters is all that it takes. */
+  mend?: { label: string; params: Record<string, number | string | string[]> };
 }
 
 export function problemText({ file, place, cause, remedy }: Problem): string {

@@ -23,7 +23,7 @@ export interface StepDefinition<P extends Parameters = Parameters, K extends Val
   /** Whole sentences for a paper's methods. `value` is there whenever the step has been evaluated. */
   describe(params: ParamsOf<P>, nameOf: (reference: string) => string, value?: Values[K]): string;
   /** Full references of the papers whose methods these parameters use. */
-  cite?(params: ParamsOf<P>): string[];
+  cite?(params: ParamsOf<P>, value?: Values[K]): string[];
   /** Gene lists need none: all of them are written the same way. */
   files?(value: Values[K], context: Context, step: Step): OutputFile[] | Promise<OutputFile[]>;
 }

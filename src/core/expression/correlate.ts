@@ -4,6 +4,7 @@ import { counted, formatCount } from '../wording';
 import type { KernelPool, Method, Pairs, Search, Sign } from './kernel';
 import type { ExpressionMatrix } from './matrix';
 import { joinPairs, strength } from './pairs';
+import { thinned } from './passes';
 import { rowsPerBlock, sweep, type Sweep } from './sweep';
 
 export interface Criteria {
@@ -56,6 +57,7 @@ export class TooManyEdges extends UserError {
         fitting <= 1
           ? `A cutoff of ${fitting} would fit; so would fewer genes.`
           : 'Use fewer genes, or more samples.',
+      mend: fitting <= 1 ? { label: `Use the cutoff ${fitting}`, params: { cutoff: fitting } } : undefined,
     });
   }
 }
@@ -153,21 +155,15 @@ async function findPairs(
   return { pairs: joinPairs(parts), constant: [...constant], sparse: [...sparse] };
 }
 
-/** One row of each run of equal length, at a place that varies, so that no period in the file is met. */
-function thinned(rows: Uint32Array): Uint32Array {
-  const run = rows.length / SAMPLED_ROWS;
-  if (run <= 1) return rows;
-  const GOLDEN = 0.6180339887;
-  return Uint32Array.from(
-    { length: SAMPLED_ROWS },
-    (_, i) => rows[Math.floor(i * run) + Math.floor(((i * GOLDEN) % 1) * Math.floor(run))],
-  );
+/** A question about so few of the rows that all of their pairs fit in memory. */
+export function thinnedQuestion({ rows, partners }: Question): Question {
+  return { rows: thinned(rows, SAMPLED_ROWS), partners: partners && thinned(partners, SAMPLED_ROWS) };
 }
 
 /** Judges from a sample of the rows which cutoff would stay within the limit, with a margin. */
 async function refusal(job: Job, question: Question): Promise<UserError> {
   const { criteria, limits } = job;
-  const sample = { rows: thinned(question.rows), partners: question.partners && thinned(question.partners) };
+  const sample = thinnedQuestion(question);
   const { pairs } = await findPairs({ ...job, limits: { ...limits, pairs: Infinity } }, sample);
   const strengths = pairs.r
     .map((r) => strength(r, criteria.sign))

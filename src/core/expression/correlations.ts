@@ -2,6 +2,7 @@ import { UserError, type Warning } from '../errors';
 import { studentUpperTail } from '../stats/student';
 import type { Task } from '../task';
 import { counted, formatCount, formatNumber } from '../wording';
+import { artefactWarnings } from './artefacts';
 import { correlate, pairCount, type Criteria, type Question } from './correlate';
 import type { KernelPool, Pairs, Sign } from './kernel';
 import type { ExpressionMatrix } from './matrix';
@@ -11,11 +12,11 @@ export interface Correlations {
   sign: Sign;
   find(question: Question): Promise<Pairs>;
   /** About all that was found so far. */
-  warnings(): Warning[];
+  warnings(): Promise<Warning[]>;
 }
 
 // Below this share of the edges, chance is not worth a warning.
-const CHANCE_SHARE = 0.05;
+export const CHANCE_SHARE = 0.05;
 
 /** The chance that two unrelated normal rows pass: r sqrt((n - 2) / (1 - r²)) follows Student's t. */
 export function chanceOfEdge(samples: number, { cutoff, sign }: Criteria): number {
@@ -51,12 +52,14 @@ function chanceWarnings(
   return [{ message }];
 }
 
+/** `unlogged` is the matrix before log2(x + 1) was taken, if it was. */
 export function matrixCorrelations(
   matrix: ExpressionMatrix,
   criteria: Criteria,
   pool: KernelPool,
   task: Task,
   search = correlate,
+  unlogged?: ExpressionMatrix,
 ): Correlations {
   const samples = matrix.sampleNames.length;
   if (samples < Math.max(2, criteria.minSamples)) {
@@ -68,6 +71,7 @@ export function matrixCorrelations(
   const constant = new Set<number>();
   const sparse = new Set<number>();
   let [tested, found] = [0, 0];
+  const searches: Pairs[] = [];
   const report = (rows: Set<number>, what: string): Warning[] =>
     rows.size === 0
       ? []
@@ -85,9 +89,11 @@ export function matrixCorrelations(
       correlated.sparse.forEach((row) => sparse.add(row));
       tested += pairCount(question);
       found += correlated.pairs.r.length;
+      searches.push(correlated.pairs);
       return correlated.pairs;
     },
-    warnings: () => [
+    warnings: async () => [
+      ...(await artefactWarnings({ matrix: unlogged ?? matrix, logged: Boolean(unlogged), criteria }, searches, task)),
       ...report(constant, 'with constant values'),
       ...report(sparse, `with fewer than ${criteria.minSamples} values`),
       ...chanceWarnings(matrix, criteria, tested, found),

@@ -1,3 +1,4 @@
+import type { Preparation } from '../study/normalise';
 import type { Task } from '../task';
 
 /** Some rows of a matrix, by rising index: `values` holds one row after the other, with NaN for missing. */
@@ -36,6 +37,8 @@ export interface ExpressionMatrix {
   lengths?: Float64Array;
   /** Of STAR's file: the reads in genes, by each of its columns. */
   strandTotals?: Record<Strand, number>;
+  /** Of a prepared matrix: what was done to it. */
+  preparation?: Preparation;
   /** Where the file itself describes its samples, as GEO and GCT do. */
   sampleTable?: SampleTable;
   /**

@@ -102,6 +102,6 @@ export function storedCorrelations(stored: StoredCorrelations, asked: Criteria, 
           strength(r[pair], asked.sign) >= asked.cutoff,
       );
     },
-    warnings: () => (stored.criteria ? [] : [assumed]),
+    warnings: async () => (stored.criteria ? [] : [assumed]),
   };
 }

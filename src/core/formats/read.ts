@@ -1,75 +1,61 @@
 import { UserError } from '../errors';
 import type { Task } from '../task';
-import type { Format } from './format';
-import { FORMATS } from './formats';
-import { KIND_TITLES, type FileKind } from './kinds';
-import { doubtWarning, type Reading, type ReadOptions, type ReadProblem } from './reading';
+import type { FileKind } from './kinds';
+import { readOneFile, recogniseOneFile } from './read-one';
+import type { Reading, ReadOptions } from './reading';
+import { sortFiles, type Sorted } from './sample-files/choose';
+import { joinSampleFiles } from './sample-files/join';
 import type { ByteSource } from './source';
-import { Notes } from './text/notes';
-import { TextFile } from './text/text-file';
+import { SeveralMembers } from './text/containers';
 
 export type { Reading, ReadOptions } from './reading';
 
-/** Kinds that share a value, so that the formats of one serve the other. */
-const TWINS: Partial<Record<FileKind, FileKind>> = { annotation: 'gene-sets', 'gene-sets': 'annotation' };
-
-function formatOf(file: TextFile, kind: FileKind | undefined): Format {
-  const own = FORMATS.filter((format) => !kind || format.kind === kind || format.kind === TWINS[kind]);
-  const format =
-    own.find((each) => each.recognises(file)) ?? own.find((each) => each.general && each.kind === kind);
-  if (format) return format;
-  // Offers the separators, and says so if there are no rows.
-  file.useLayout();
-  throw new UserError(
-    kind
-      ? {
-          cause: `This file is not of the kind “${KIND_TITLES[kind]}”.`,
-          remedy: 'Choose another kind, or another file.',
-        }
-      : { cause: 'It is not clear what this file holds.', remedy: 'Say what kind of file it is.' },
-  );
+/** An archive of several files is refused, unless they are one sample each. */
+async function samplesOfArchive(error: unknown, { kind, member }: ReadOptions, task: Task): Promise<SeveralMembers & Sorted> {
+  if (!(error instanceof SeveralMembers) || member !== undefined || (kind ?? 'expression') !== 'expression') throw error;
+  const sorted = await sortFiles(error.members.each(), task);
+  if (sorted.samples.length === 0) throw error;
+  return Object.assign(error, sorted);
 }
 
-async function withFile<T>(
-  source: ByteSource,
-  options: ReadOptions,
-  task: Task,
-  use: (file: TextFile, format: Format) => Promise<T>,
-): Promise<T> {
-  const notes = new Notes({ ...options });
-  let file: TextFile | undefined;
-  try {
-    file = await TextFile.open(source, notes, task);
-    return await use(file, formatOf(file, options.kind));
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    for (const choice of (error.problem as ReadProblem).choices ?? []) notes.offer(choice);
-    const excerpt = file?.head.slice(0, 8).map((line) => line.slice(0, 200));
-    const problem: ReadProblem = { ...error.problem, file: source.name, choices: notes.choices, excerpt };
-    throw new UserError(problem);
+async function readSamples(name: string, error: unknown, options: ReadOptions, task: Task): Promise<Reading> {
+  const { members, samples, others } = await samplesOfArchive(error, options, task);
+  async function* sources(): AsyncGenerator<ByteSource> {
+    let place = 0;
+    for await (const source of members.each()) if (samples.includes(place++)) yield source;
   }
+  const unread = others.map((place) => members.names[place]);
+  return joinSampleFiles(sources(), options, task, unread).catch((failure: unknown) => {
+    throw failure instanceof UserError ? new UserError({ ...failure.problem, file: name }) : failure;
+  });
 }
 
 /** Reads any file that GeneTrawl knows. A failure is a `UserError` whose problem is a `ReadProblem`. */
-export function readFile(source: ByteSource, options: ReadOptions, task: Task): Promise<Reading> {
-  return withFile(source, options, task, async (file, format) => {
-    const parsed = await format.read(file);
-    const { warnings, doubts, columns, choices } = file.notes;
-    return {
-      kind: options.kind ?? format.kind,
-      ...parsed,
-      sure: doubts.length === 0,
-      doubts,
-      columns,
-      warnings: [...doubts.map(doubtWarning), ...warnings],
-      choices,
-    } as Reading;
-  });
+export async function readFile(source: ByteSource, options: ReadOptions, task: Task): Promise<Reading> {
+  const reading = await readOneFile(source, options, task).catch((error: unknown) =>
+    readSamples(source.name, error, options, task),
+  );
+  const { scale } = options;
+  return reading.kind === 'expression' && scale ? { ...reading, value: { ...reading.value, scale } } : reading;
 }
 
 /** From the first lines alone. */
 export function recogniseKind(source: ByteSource, options: ReadOptions, task: Task): Promise<FileKind> {
-  return withFile(source, options, task, async (_, format) => options.kind ?? format.kind);
+  return recogniseOneFile(source, options, task).catch(async (error: unknown) => {
+    await samplesOfArchive(error, options, task);
+    return 'expression' as const;
+  });
+}
+
+/** The members of an archive of samples that are something else, such as its sample table. */
+export function membersBesideSamples(source: ByteSource, task: Task): Promise<string[]> {
+  return recogniseOneFile(source, {}, task).then(
+    () => [],
+    async (error: unknown) => {
+      const { members, others } = await samplesOfArchive(error, {}, task);
+      return others.map((place) => members.names[place]);
+    },
+  );
 }
 
 export function readAs<K extends FileKind>(source: ByteSource, kind: K, task: Task): Promise<Reading<K>> {

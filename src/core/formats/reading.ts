@@ -1,5 +1,5 @@
 import { UserError, type Problem, type Warning } from '../errors';
-import type { Strand } from '../expression/matrix';
+import type { ExpressionMatrix, Strand } from '../expression/matrix';
 import type { Table } from '../table';
 import type { FileKind, FileValues } from './kinds';
 
@@ -17,6 +17,8 @@ export interface ReadOptions {
   rows?: 'genes' | 'samples';
   /** The column to read of STAR's counts. */
   strand?: Strand;
+  /** Of a matrix's values, where the user corrects it. */
+  scale?: ExpressionMatrix['scale'];
   /** The measure to read, where a tool writes several for each sample. */
   quantity?: string;
   idColumn?: string;

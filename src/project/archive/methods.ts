@@ -80,14 +80,14 @@ export async function methodsOf(context: Context): Promise<Methods> {
   const used = new Set(analysis.steps.flatMap(sourcesOf));
   for (const node of [...analysis.inputs.filter(({ id }) => used.has(id)), ...inOrder(analysis.steps)]) {
     try {
-      const { reading } = await context.result(node.id);
+      const { reading, value } = await context.result(node.id);
       if (reading) sentences.add(describeInput(node as Input, reading));
       if (reading?.kind === 'ontology' && reading.value.ids[0].startsWith('GO:'))
         references.add(PAPERS.geneOntology);
       if (reading) continue;
       const definition = definitionOf(node as Step);
       sentences.add(await stepSentence(context, node));
-      for (const paper of definition.cite?.(paramsOf(definition, node as Step)) ?? []) references.add(paper);
+      for (const paper of definition.cite?.(paramsOf(definition, node as Step), value) ?? []) references.add(paper);
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       omitted.push(node.name);

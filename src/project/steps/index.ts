@@ -8,9 +8,10 @@ import { dataSteps } from './data';
 import { enrichmentSteps } from './enrichment';
 import { networkSteps } from './network';
 import { pickedStep } from './picked';
+import { studySteps } from './study';
 
 export function allDefinitions(): StepDefinition[] {
-  return [pickedStep, ...dataSteps, ...networkSteps, ...enrichmentSteps, ...compareSteps];
+  return [pickedStep, ...dataSteps, ...studySteps, ...networkSteps, ...enrichmentSteps, ...compareSteps];
 }
 
 export function findDefinition(kind: string): StepDefinition | undefined {

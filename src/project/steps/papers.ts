@@ -14,6 +14,14 @@ export const PAPERS = {
     'Horan et al. Annotating genes of known and unknown function by large-scale coexpression analysis. Plant Physiol 147:41 (2008).',
   categoryCompare:
     'Flight et al. categoryCompare, an analytical tool based on feature annotations. Front Genet 5:98 (2014).',
+  filterByExpr:
+    'Chen, Lun and Smyth. From reads to genes to pathways: differential expression analysis of RNA-Seq experiments using Rsubread and the edgeR quasi-likelihood pipeline. F1000Research 5:1438 (2016).',
+  tmm: 'Robinson and Oshlack. A scaling normalization method for differential expression analysis of RNA-seq data. Genome Biol 11:R25 (2010).',
+  voom: 'Law, Chen, Shi and Smyth. voom: precision weights unlock linear model analysis tools for RNA-seq read counts. Genome Biol 15:R29 (2014).',
+  limma:
+    'Ritchie et al. limma powers differential expression analyses for RNA-sequencing and microarray studies. Nucleic Acids Res 43:e47 (2015).',
+  moderatedT:
+    'Smyth. Linear models and empirical Bayes methods for assessing differential expression in microarray experiments. Stat Appl Genet Mol Biol 3:3 (2004).',
   louvain:
     'Blondel, Guillaume, Lambiotte and Lefebvre. Fast unfolding of communities in large networks. J Stat Mech P10008 (2008).',
   transitiveAnnotation:

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readRows } from '../../../src/core/expression/prepare';
+import { readRows } from '../../../src/core/expression/rows';
 import { remembering } from '../../../src/core/expression/remembered';
 import { silentTask } from '../../../src/core/task';
 import { matrixOf } from '../../support/correlation';

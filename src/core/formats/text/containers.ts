@@ -1,4 +1,4 @@
-import { UserError } from '../../errors';
+import { UserError, type Problem } from '../../errors';
 import type { Task } from '../../task';
 import { counted, listed } from '../../wording';
 import { plainValues, question } from '../reading';
@@ -22,18 +22,30 @@ export interface Unwrapped {
   workbook?: Workbook;
 }
 
+/** The refusal of an archive of several files, with a way to read them all. */
+export class SeveralMembers extends UserError {
+  constructor(
+    problem: Problem,
+    readonly members: { names: string[]; each(): AsyncIterable<ByteSource> },
+  ) {
+    super(problem);
+  }
+}
+
+async function* eachMember(source: ByteSource, archive: Archive, names: string[]): AsyncGenerator<ByteSource> {
+  if (!archive.inTurn) for (const name of names) yield { ...source, name, open: () => archive.open(name) };
+  else for await (const member of archive.inTurn(new Set(names))) yield { ...source, ...member };
+}
+
 function chooseMember(source: ByteSource, archive: Archive, notes: Notes): ByteSource {
   const names = archive.members.map(({ name }) => name).filter((name) => !CLUTTER.test(name));
   if (names.length === 0) throw new UserError({ cause: 'This archive is empty.' });
   const choice = { option: 'member', label: 'File in the archive', values: plainValues(names) } as const;
   const name = names.length === 1 ? names[0] : names.find((each) => each === notes.options.member);
   if (name === undefined)
-    throw question(
-      {
-        cause: `This archive holds ${counted(names.length, 'file')}: ${listed(names)}.`,
-        remedy: 'Choose one.',
-      },
-      choice,
+    throw new SeveralMembers(
+      question({ cause: `This archive holds ${counted(names.length, 'file')}: ${listed(names)}.`, remedy: 'Choose one.' }, choice).problem,
+      { names, each: () => eachMember(source, archive, names) },
     );
   notes.offer({ ...choice, chosen: name });
   return { ...source, name, open: () => archive.open(name) };

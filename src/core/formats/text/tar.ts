@@ -1,8 +1,9 @@
-import type { ByteSource } from '../source';
+import { bytesSource, joinBytes, type ByteSource } from '../source';
 import { damaged } from './gunzip';
 import type { Archive } from './zip';
 
 const TAR_RECORD = 512;
+const MOST_HELD = 2 ** 28;
 
 interface TarPiece {
   name: string;
@@ -65,8 +66,18 @@ async function* tarFiles(source: ByteSource): AsyncGenerator<TarPiece> {
 export async function openTar(source: ByteSource): Promise<Archive> {
   const sizes = new Map<string, number>();
   for await (const { name, size } of tarFiles(source)) sizes.set(name, size);
-  return {
+  const archive: Archive = {
     members: [...sizes].map(([name, size]) => ({ name, size })),
+    async *inTurn(names) {
+      let [pieces, length]: [Uint8Array[], number] = [[], 0];
+      for await (const { name, size, bytes } of tarFiles(source)) {
+        if (size <= MOST_HELD) pieces.push(bytes);
+        if ((length += bytes.length) < size) continue;
+        if (names.delete(name))
+          yield size <= MOST_HELD ? bytesSource(name, joinBytes(pieces)) : { name, size, open: () => archive.open(name) };
+        [pieces, length] = [[], 0];
+      }
+    },
     async *open(name) {
       let begun = false;
       for await (const piece of tarFiles(source)) {
@@ -76,4 +87,5 @@ export async function openTar(source: ByteSource): Promise<Archive> {
       }
     },
   };
+  return archive;
 }

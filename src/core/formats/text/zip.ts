@@ -6,6 +6,8 @@ import { damaged, gunzipped } from './gunzip';
 export interface Archive {
   members: { name: string; size: number }[];
   open(name: string): AsyncIterable<Uint8Array>;
+  /** For an archive that has to be searched for each member: these members, in one pass. */
+  inTurn?(names: Set<string>): AsyncIterable<ByteSource>;
 }
 
 interface Entry {

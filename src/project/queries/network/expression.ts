@@ -1,7 +1,7 @@
 import { UserError } from '../../../core/errors';
 import { rowsOfNodes } from '../../../core/expression/nodes';
 import { strength } from '../../../core/expression/pairs';
-import { meanAndVariance, readRows } from '../../../core/expression/prepare';
+import { meanAndVariance, readRows } from '../../../core/expression/rows';
 import { networkOf } from '../../../core/expression/relate';
 import { groupsOfSamples } from '../../../core/expression/samples';
 import { findEdge, holdsAny } from '../../../core/graph/network';

@@ -50,7 +50,7 @@ export const correlating = {
   }),
   log2: flag({
     label: 'Take log2(x + 1)',
-    hint: 'For counts and other values that are no logarithms yet.',
+    hint: 'Of the values as given. It does not correct for depth, as a prepared matrix does.',
     rare: true,
   }),
   probes: source({
@@ -66,6 +66,13 @@ export const correlating = {
     kinds: ['samples'],
     optional: true,
     rare: true,
+  }),
+  // Off in saved networks, which keep the samples that they had.
+  pairNames: flag({
+    label: 'Pair like sample names',
+    hint: 'Also those that differ by a path, a suffix, or R’s X and dots.',
+    rare: true,
+    when: ({ sampleTable }) => sampleTable !== '',
   }),
   samples: names({ label: 'Single samples', hint: 'Used besides those of the chosen groups.', rare: true }),
   minSamples: number({

@@ -3,7 +3,7 @@ import { defineStep } from '../../step';
 import { PAPERS } from '../papers';
 import { describeCorrelating } from './correlating';
 import { networkFiles, withCounts } from './files';
-import { relateList, relateParameters } from './relate';
+import { relatedWords, relateList, relateParameters } from './relate';
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- compCorrGraph fixes both.
 const { method, sign, ...open } = relateParameters;
@@ -39,7 +39,7 @@ export const correlationGraphStep = defineStep({
     power: params.power,
   }),
   describe: (params, nameOf, network) =>
-    `A correlation graph with edges of length (1 - |r|)^${params.power} was built among ${params.list ? `the genes of ${nameOf(params.list)}` : 'all rows'}, as by GOstats${withCounts(network)} ${describeCorrelating(asRelate(params), nameOf)}`,
+    `A correlation graph with edges of length (1 - |r|)^${params.power} was built among ${relatedWords(params, nameOf)}, as by GOstats${withCounts(network)} ${describeCorrelating(asRelate(params), nameOf)}`,
   cite: () => [PAPERS.goStats],
   files: networkFiles,
 });

@@ -68,7 +68,7 @@ export const fishStep = defineStep({
       steps: params.steps ?? Infinity,
     });
     const absent = params.further.filter((node) => !network.nodes.includes(node));
-    context.warn(...baits.warnings, ...correlations.warnings());
+    context.warn(...baits.warnings, ...(await correlations.warnings()));
     if (absent.length > 0)
       context.warn({
         message: `Nothing was fished from ${listed(absent)}: not in the catch.`,

@@ -3,10 +3,11 @@ import type { Criteria } from '../../../core/expression/correlate';
 import { type Correlations, matrixCorrelations } from '../../../core/expression/correlations';
 import type { ExpressionMatrix, SampleTable } from '../../../core/expression/matrix';
 import { type RowNodes, assignNodes } from '../../../core/expression/nodes';
-import { withSamples, withLog2, filterRows, log2Advice } from '../../../core/expression/prepare';
+import { withSamples, withLog2, filterRows } from '../../../core/expression/rows';
 import { type LastSearch, recalling } from '../../../core/expression/recall';
 import { chooseSamples } from '../../../core/expression/samples';
 import { storedRows, storedCorrelations } from '../../../core/expression/stored';
+import { pairedTable } from '../../../core/study/pairing';
 import type { Context } from '../../context';
 import type { Correlating } from './correlating';
 
@@ -14,21 +15,39 @@ import type { Correlating } from './correlating';
 export interface MatrixRows {
   rowNodes: RowNodes;
   matrix?: ExpressionMatrix;
+  /** The matrix before log2(x + 1), where that was taken. */
+  unlogged?: ExpressionMatrix;
   sampleTable?: SampleTable;
 }
 
-function rowsKey(
+export function rowsKey(
   context: Context,
-  { matrix, probes, sampleTable, groups, samples, log2, minMean, minVariance }: Correlating,
+  { matrix, probes, sampleTable, groups, samples, pairNames, log2, minMean, minVariance }: Correlating,
 ): unknown[] {
   return [
     [matrix, probes, sampleTable].map((id) => context.key(id)),
     groups,
     samples,
+    pairNames,
     log2,
     minMean,
     minVariance,
   ];
+}
+
+/** The samples that a network knows the groups of, under the matrix's names. */
+export function networkSamples(
+  matrix: ExpressionMatrix,
+  table: SampleTable | undefined,
+  pairNames: boolean,
+): SampleTable | undefined {
+  if (!table || !pairNames) return table ?? matrix.sampleTable;
+  const { givenNames, columns } = pairedTable(matrix.sampleNames, table);
+  const known = (values: string[]): string[] => values.filter((_, i) => givenNames[i]);
+  return {
+    samples: known(matrix.sampleNames),
+    columns: columns.map(({ name, values }) => ({ name, values: known(values) })),
+  };
 }
 
 export async function openRows(context: Context, params: Correlating): Promise<MatrixRows> {
@@ -39,7 +58,8 @@ export async function openRows(context: Context, params: Correlating): Promise<M
   ]);
   const file = context.nameOf(params.matrix);
   let matrix: ExpressionMatrix | undefined;
-  const sampleTable = table ?? ('sampleTable' in given ? given.sampleTable : undefined);
+  let unlogged: ExpressionMatrix | undefined;
+  const sampleTable = 'blocks' in given ? networkSamples(given, table, params.pairNames) : table;
   if ('blocks' in given) {
     const { columns, warnings } = chooseSamples(
       given.sampleNames,
@@ -49,7 +69,7 @@ export async function openRows(context: Context, params: Correlating): Promise<M
     );
     context.warn(...warnings);
     matrix = columns.length < given.sampleNames.length ? withSamples(given, columns) : given;
-    if (params.log2) matrix = withLog2(matrix, file);
+    if (params.log2) [unlogged, matrix] = [matrix, withLog2(matrix, file)];
   } else if (
     params.log2 ||
     params.groups.length + params.samples.length > 0 ||
@@ -71,7 +91,7 @@ export async function openRows(context: Context, params: Correlating): Promise<M
     inner.warn(...nodes.warnings, ...(filtered?.warnings ?? []));
     return nodes;
   });
-  return { rowNodes, matrix, sampleTable };
+  return { rowNodes, matrix, unlogged, sampleTable };
 }
 
 // One for each matrix, and gone with it.
@@ -104,9 +124,8 @@ export async function openCorrelations(
     question === undefined
       ? undefined
       : recalling(last, JSON.stringify([rowsKey(context, params), question, method, sign, minSamples]));
-  context.warn(...log2Advice(rows.matrix, method));
   return {
     ...rows,
-    correlations: matrixCorrelations(rows.matrix, criteria, context.host.pool, context.task, search),
+    correlations: matrixCorrelations(rows.matrix, criteria, context.host.pool, context.task, search, rows.unlogged),
   };
 }

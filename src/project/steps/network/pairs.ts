@@ -7,6 +7,6 @@ import { openCorrelations } from './open-rows';
 export async function allPairs(context: Context, params: Correlating): Promise<StoredCorrelations> {
   const { correlations, rowNodes } = await openCorrelations(context, params);
   const stored = await storeCorrelations(correlations, rowNodes);
-  context.warn(...correlations.warnings());
+  context.warn(...(await correlations.warnings()));
   return stored;
 }

@@ -1,15 +1,27 @@
+import { UserError } from '../../../core/errors';
+import type { Correlations } from '../../../core/expression/correlations';
 import { rowsOfNodes, matchRows, type RowNodes } from '../../../core/expression/nodes';
 import { relate } from '../../../core/expression/relate';
+import { isExpressedIn, mostVariableRows } from '../../../core/expression/variable';
 import type { Network } from '../../../core/graph/network';
+import { formatCount } from '../../../core/wording';
 import type { Context } from '../../context';
-import { geneList, type ParamsOf } from '../../parameters';
+import { geneList, optionalNumber, type ParamsOf } from '../../parameters';
 import { defineStep } from '../../step';
 import { correlating, describeCorrelating, listHolds } from './correlating';
-import { openCorrelations } from './open-rows';
+import { openCorrelations, openRows, rowsKey, type MatrixRows } from './open-rows';
 import { networkFiles, withCounts } from './files';
 
 export const relateParameters = {
   list: geneList({ label: 'Genes', optional: true, placeholder: 'All rows of the matrix' }),
+  top: optionalNumber({
+    label: 'Only the most variable',
+    hint: 'This many of the expressed rows.',
+    min: 2,
+    integer: true,
+    placeholder: 'All rows',
+    when: ({ list }) => list === '',
+  }),
   ...correlating,
   holds: listHolds,
 };
@@ -29,15 +41,41 @@ export async function rowsOfList(
   return selection;
 }
 
-export async function relateList(
-  params: ParamsOf<typeof relateParameters>,
+export type RelateParams = ParamsOf<typeof relateParameters>;
+
+async function variableRows(context: Context, params: RelateParams, top: number): Promise<Uint32Array> {
+  return context.memo(['most variable', rowsKey(context, params), top], async (inner) => {
+    const { matrix, rowNodes } = await openRows(inner, params);
+    if (!matrix)
+      throw new UserError({
+        file: inner.nameOf(params.matrix),
+        cause: 'Stored correlations do not tell how much a gene varies.',
+        remedy: 'Clear “Only the most variable”, or use the matrix.',
+      });
+    return mostVariableRows(matrix, top, inner.task, { among: rowsOfNodes(rowNodes), counts: isExpressedIn(matrix) });
+  });
+}
+
+/** The rows that a network relates, and their correlations. */
+export async function openRelating(
   context: Context,
-): Promise<Network> {
-  const { list, holds } = params;
-  const { correlations, rowNodes } = await openCorrelations(context, params, [context.key(list), holds]);
-  const rows = list ? (await rowsOfList(context, rowNodes, list, holds)).rows : rowsOfNodes(rowNodes);
+  params: RelateParams,
+): Promise<MatrixRows & { rows: Uint32Array; correlations: Correlations }> {
+  const { list, holds, top } = params;
+  const opened = await openCorrelations(context, params, [context.key(list), holds, top]);
+  if (list) return { ...opened, rows: (await rowsOfList(context, opened.rowNodes, list, holds)).rows };
+  return { ...opened, rows: top === null ? rowsOfNodes(opened.rowNodes) : await variableRows(context, params, top) };
+}
+
+export function relatedWords({ list, top }: Pick<RelateParams, 'list' | 'top'>, nameOf: (reference: string) => string): string {
+  if (list) return `the genes of ${nameOf(list)}`;
+  return top === null ? 'all rows' : `the ${formatCount(top)} expressed rows of greatest variance`;
+}
+
+export async function relateList(params: RelateParams, context: Context): Promise<Network> {
+  const { correlations, rowNodes, rows } = await openRelating(context, params);
   const network = await relate(correlations, rowNodes, rows);
-  context.warn(...correlations.warnings());
+  context.warn(...(await correlations.warnings()));
   return network;
 }
 
@@ -48,6 +86,6 @@ export const relateStep = defineStep({
   parameters: relateParameters,
   evaluate: relateList,
   describe: (params, nameOf, network) =>
-    `A co-expression network was built among ${params.list ? `the genes of ${nameOf(params.list)}` : 'all rows'}${withCounts(network)} ${describeCorrelating(params, nameOf)}`,
+    `A co-expression network was built among ${relatedWords(params, nameOf)}${withCounts(network)} ${describeCorrelating(params, nameOf)}`,
   files: networkFiles,
 });

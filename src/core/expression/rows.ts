@@ -2,8 +2,8 @@ import { UserError, warningOn, type Warning } from '../errors';
 import { indicesWhere } from '../indices';
 import type { Task } from '../task';
 import { counted, formatNumber } from '../wording';
-import type { Method } from './kernel';
 import type { ExpressionMatrix, RowBlock } from './matrix';
+import { flagsOf } from './passes';
 import { log1p } from '../stats/elementary';
 
 function mapBlocks(
@@ -42,21 +42,10 @@ export function withLog2(matrix: ExpressionMatrix, file: string): ExpressionMatr
   }
   return {
     ...matrix,
+    scale: 'log',
     range: [log2(matrix.range[0]), log2(matrix.range[1])],
     blocks: mapBlocks(matrix, ({ values }) => values.map(log2)),
   };
-}
-
-// No expression value on a log scale is this high.
-const HIGHEST_LOGARITHM = 100;
-
-export function log2Advice({ range }: ExpressionMatrix, method: Method): Warning[] {
-  if (method === 'spearman' || range[0] < 0 || range[1] <= HIGHEST_LOGARITHM) return [];
-  return [
-    {
-      message: `The values reach ${formatNumber(range[1])} and look like counts, so a few high samples decide r. Consider log2(x + 1).`,
-    },
-  ];
 }
 
 export interface ExpressionFilter {
@@ -65,12 +54,15 @@ export interface ExpressionFilter {
 }
 
 export function meanAndVariance(values: Float64Array): { mean: number; variance: number } {
-  const present = values.filter((value) => !Number.isNaN(value));
-  const mean = present.reduce((sum, value) => sum + value, 0) / present.length;
-  return {
-    mean,
-    variance: present.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (present.length - 1),
-  };
+  let [count, sum, squares] = [0, 0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    sum += values[i];
+    count++;
+  }
+  const mean = sum / count;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) squares += (values[i] - mean) ** 2;
+  return { mean, variance: squares / (count - 1) };
 }
 
 export async function filterRows(
@@ -108,8 +100,7 @@ export async function readRows(
   task: Task,
 ): Promise<Map<number, Float64Array>> {
   const width = matrix.sampleNames.length;
-  const wanted = new Uint8Array(matrix.rowNames.length);
-  for (const row of rows) wanted[row] = 1;
+  const wanted = flagsOf(matrix.rowNames.length, rows);
   const read = new Map<number, Float64Array>();
   for await (const block of matrix.blocks(task, wanted)) {
     block.rows.forEach((row, i) => read.set(row, block.values.slice(i * width, (i + 1) * width)));

@@ -1,0 +1,20 @@
+import type { ExpressionMatrix } from '../../expression/matrix';
+import { numbersOf, textsOf } from '../../table';
+import type { Task } from '../../task';
+import { writeTsv } from './tsv';
+
+/** `gene`, then each sample's values, a block of rows at a time: the matrix need not fit in memory. */
+export async function* writeMatrix(matrix: ExpressionMatrix, task: Task): AsyncGenerator<string> {
+  const { rowNames, sampleNames } = matrix;
+  let isFirst = true;
+  for await (const { rows, values } of matrix.blocks(task)) {
+    task.progress('Writing the values', rows[0] / rowNames.length);
+    await task.checkpoint();
+    const samples = sampleNames.map((name, sample) =>
+      numbersOf(rows, name, 'number', (_, i) => values[i * sampleNames.length + sample]),
+    );
+    const [header, ...pieces] = writeTsv({ columns: [textsOf(rows, 'gene', (row) => rowNames[row]), ...samples] });
+    yield* isFirst ? [header, ...pieces] : pieces;
+    isFirst = false;
+  }
+}

@@ -1,0 +1,109 @@
+import { UserError, warningOn, type Warning } from '../errors';
+import type { ExpressionMatrix } from '../expression/matrix';
+import { eachRow, withRows } from '../expression/passes';
+import { medianOf } from '../stats/quantiles';
+import type { Task } from '../task';
+import { counted, formatNumber, listed } from '../wording';
+
+/** edgeR's `filterByExpr` (Chen, Lun and Smyth, F1000Research 5:1438, 2016). */
+export const COUNT_FILTER = { count: 10, total: 15, largeGroup: 10, largeShare: 0.7 };
+// So that a count that lies on the threshold stays, whatever the rounding.
+const TOLERANCE = 1e-14;
+
+/** The samples in which a gene must be expressed: those of the smallest group, and 70% of those past 10. */
+export function samplesNeeded(smallestGroup: number): number {
+  const { largeGroup, largeShare } = COUNT_FILTER;
+  const needed = smallestGroup > largeGroup ? largeGroup + (smallestGroup - largeGroup) * largeShare : smallestGroup;
+  return Math.ceil(needed - TOLERANCE);
+}
+
+export interface Filtered {
+  matrix: ExpressionMatrix;
+  warnings: Warning[];
+}
+
+export async function sampleTotals(matrix: ExpressionMatrix, task: Task): Promise<Float64Array> {
+  const totals = new Float64Array(matrix.sampleNames.length);
+  await eachRow(matrix, task, 'Summing the samples', (values) => {
+    for (let i = 0; i < values.length; i++) totals[i] += values[i] || 0;
+  });
+  return totals;
+}
+
+function refuseEmptySamples({ sampleNames }: ExpressionMatrix, sizes: Float64Array, where: string): void {
+  const empty = sampleNames.filter((_, i) => !(sizes[i] > 0));
+  if (empty.length > 0)
+    throw new UserError({
+      place: `sample ${listed(empty)}`,
+      cause: `No read was counted ${where}.`,
+      remedy: `Leave ${empty.length > 1 ? 'these samples' : 'this sample'} out.`,
+    });
+}
+
+/** The expressed genes, and the library sizes over just those. */
+export async function filterCounts(
+  matrix: ExpressionMatrix,
+  needed: number,
+  task: Task,
+): Promise<Filtered & { librarySizes: Float64Array }> {
+  if (matrix.range[0] < 0)
+    throw new UserError({
+      cause: `It has values down to ${formatNumber(matrix.range[0])}, so they are not counts.`,
+      remedy: 'Correct the scale of the values.',
+    });
+  const totals = await sampleTotals(matrix, task);
+  refuseEmptySamples(matrix, totals, 'for any gene');
+  const leastCpm = (COUNT_FILTER.count / medianOf(totals)) * 1e6;
+  const librarySizes = new Float64Array(totals.length);
+  const [kept, incomplete]: [number[], string[]] = [[], []];
+  await eachRow(matrix, task, 'Filtering genes', (values, row) => {
+    let [total, expressed] = [0, 0];
+    for (let i = 0; i < values.length; i++) {
+      total += values[i];
+      if ((values[i] * 1e6) / totals[i] >= leastCpm) expressed++;
+    }
+    if (Number.isNaN(total)) incomplete.push(matrix.rowNames[row]);
+    if (expressed < needed || !(total >= COUNT_FILTER.total - TOLERANCE)) return;
+    kept.push(row);
+    for (let i = 0; i < values.length; i++) librarySizes[i] += values[i];
+  });
+  if (kept.length === 0)
+    throw new UserError({
+      cause: `No gene has about ${COUNT_FILTER.count} reads in at least ${counted(needed, 'sample')}.`,
+      remedy: 'Check that the values are counts, and choose the column of the groups.',
+    });
+  refuseEmptySamples(matrix, librarySizes, 'for any expressed gene');
+  return {
+    matrix: { ...withRows(matrix, Uint32Array.from(kept)), missingCells: 0 },
+    librarySizes,
+    warnings: warningOn(
+      incomplete,
+      `Left out ${counted(incomplete.length, 'gene')} with a missing count. If missing means no reads, write 0.`,
+    ),
+  };
+}
+
+/** The rows of TPM, FPKM, CPM or intensities that reach `least` in enough samples. */
+export async function filterLinear(
+  matrix: ExpressionMatrix,
+  least: number,
+  needed: number,
+  task: Task,
+): Promise<Filtered> {
+  const kept: number[] = [];
+  let negative = 0;
+  await eachRow(matrix, task, 'Filtering genes', (values, row) => {
+    if (values.reduce((count, value) => count + Number(value >= least), 0) < needed) return;
+    kept.push(row);
+    negative += values.reduce((count, value) => count + Number(value < 0), 0);
+  });
+  if (kept.length === 0)
+    throw new UserError({
+      cause: `No row reaches ${least} in at least ${counted(needed, 'sample')}.`,
+      remedy: 'Lower the least value, or correct the scale of the values.',
+    });
+  return {
+    matrix: withRows(matrix, Uint32Array.from(kept)),
+    warnings: negative > 0 ? [{ message: `Took ${counted(negative, 'negative value')} as 0.` }] : [],
+  };
+}

@@ -1,0 +1,78 @@
+import type { Warning } from '../errors';
+import type { ExpressionMatrix } from '../expression/matrix';
+import { withEachRow } from '../expression/passes';
+import { log2 } from '../stats/elementary';
+import { meanOf } from '../stats/quantiles';
+import type { Task } from '../task';
+import { filterCounts, filterLinear, samplesNeeded } from './filter';
+import type { Scale } from './scale';
+import { tmmFactors } from './tmm';
+
+const PRIOR_COUNT = 2;
+
+/** What was done to a matrix, for the methods and the screen. */
+export interface Preparation {
+  scale: Scale;
+  genes: number;
+  expressedGenes: number;
+  /** In which a gene had to be expressed. */
+  samplesNeeded: number;
+  /** Of counts, over the expressed genes. */
+  librarySizes?: Float64Array;
+  factors?: Float64Array;
+}
+
+export interface Normalised {
+  preparation: Preparation;
+  /** The expressed genes, as logarithms. */
+  logarithms: ExpressionMatrix;
+  /** For counts: the expressed genes as they were, and each library's size times its factor. */
+  counts?: { matrix: ExpressionMatrix; sizes: Float64Array };
+  warnings: Warning[];
+}
+
+/** edgeR's `cpm(log = TRUE)`: the prior count grows with the library. */
+function logCpm(counts: ExpressionMatrix, sizes: Float64Array): ExpressionMatrix {
+  const mean = meanOf(sizes);
+  const priors = sizes.map((size) => (PRIOR_COUNT * size) / mean);
+  const perMillion = sizes.map((size, i) => 1e6 / (size + 2 * priors[i]));
+  const changed = withEachRow(counts, (values, into) => {
+    for (let i = 0; i < values.length; i++) into[i] = log2((values[i] + priors[i]) * perMillion[i]);
+  });
+  return { ...changed, scale: 'log', range: [log2(priors[0] * perMillion[0]), log2(1e6)] };
+}
+
+function logOfLinear(matrix: ExpressionMatrix): ExpressionMatrix {
+  const logarithm = (value: number): number => log2(Math.max(0, value) + 1);
+  const changed = withEachRow(matrix, (values, into) => into.set(values.map(logarithm)));
+  return { ...changed, scale: 'log', range: [logarithm(matrix.range[0]), logarithm(matrix.range[1])] };
+}
+
+/** Filters a matrix and brings it to a log scale, as its own scale asks. `least` is the filter of linear values. */
+export async function normalise(
+  matrix: ExpressionMatrix,
+  { scale, smallestGroup, least }: { scale: Scale; smallestGroup: number; least: number | null },
+  task: Task,
+): Promise<Normalised> {
+  const needed = samplesNeeded(smallestGroup);
+  const done = ({ rowNames }: ExpressionMatrix): Preparation => ({
+    scale,
+    genes: matrix.rowNames.length,
+    expressedGenes: rowNames.length,
+    samplesNeeded: needed,
+  });
+  if (scale === 'log') return { preparation: done(matrix), logarithms: { ...matrix, scale }, warnings: [] };
+  if (scale === 'linear') {
+    const { matrix: expressed, warnings } = await filterLinear(matrix, least ?? -Infinity, needed, task);
+    return { preparation: done(expressed), logarithms: logOfLinear(expressed), warnings };
+  }
+  const { matrix: expressed, librarySizes, warnings } = await filterCounts(matrix, needed, task);
+  const factors = await tmmFactors(expressed, librarySizes, task);
+  const sizes = librarySizes.map((size, i) => size * factors[i]);
+  return {
+    preparation: { ...done(expressed), librarySizes, factors },
+    logarithms: logCpm(expressed, sizes),
+    counts: { matrix: expressed, sizes },
+    warnings,
+  };
+}

@@ -1,0 +1,62 @@
+import type { ExpressionMatrix } from '../expression/matrix';
+import { spreadRows } from '../expression/passes';
+import { medianOf } from '../stats/quantiles';
+import type { Task } from '../task';
+
+export type Scale = NonNullable<ExpressionMatrix['scale']>;
+
+export const SCALE_TITLES: Record<Scale, string> = {
+  counts: 'Counts',
+  linear: 'TPM, FPKM, CPM or intensities',
+  log: 'Logarithms',
+};
+
+export interface ScaleReading {
+  scale: Scale;
+  /** Why, where it is a guess: completes "Taken as counts, since ...". */
+  reason?: string;
+}
+
+export const JUDGED_ROWS = 400;
+// log2 of a count stays below 25, and of a mass spectrometer's intensity below 50.
+const LOGARITHMS = { usual: 25, highest: 100 };
+// No sequencing run gives the middle gene so many reads.
+const HIGHEST_MEDIAN_COUNT = 1e5;
+
+/** A read that fits one gene adds a whole count, so estimated counts are whole far more often than rounding explains. */
+function favoursWholeNumbers(positive: number[]): boolean {
+  const small = positive.filter((value) => value < 1000);
+  const whole = small.filter(Number.isInteger).length;
+  const tenths = small.filter((value) => Number(value.toFixed(1)) === value).length - whole;
+  return whole > 0.05 * small.length && whole > tenths / 3;
+}
+
+/** The scale that the file's dialect or the user gave, or else the one that these rows of it suggest. */
+export function scaleFrom({ scale, range: [least, greatest] }: ExpressionMatrix, rows: Float64Array[]): ScaleReading {
+  if (scale) return { scale };
+  const positive: number[] = [];
+  let negative = 0;
+  for (const row of rows) {
+    for (let i = 0; i < row.length; i++) {
+      if (row[i] > 0) positive.push(row[i]);
+      else if (row[i] < 0) negative++;
+    }
+  }
+  const median = medianOf(positive);
+  if (least < 0 && (greatest <= LOGARITHMS.highest || negative > positive.length / 2))
+    return { scale: 'log', reason: 'some values are negative' };
+  if (least >= 0 && positive.every(Number.isInteger)) {
+    return median > HIGHEST_MEDIAN_COUNT
+      ? { scale: 'linear', reason: 'the values are too large for counts' }
+      : { scale: 'counts', reason: 'the values are whole numbers' };
+  }
+  if (greatest <= LOGARITHMS.usual || (greatest <= LOGARITHMS.highest && median > greatest / 4))
+    return { scale: 'log', reason: `no value is above ${Math.ceil(greatest)}` };
+  if (least >= 0 && favoursWholeNumbers(positive))
+    return { scale: 'counts', reason: 'many values are whole numbers, as estimated counts are' };
+  return { scale: 'linear', reason: 'the values are large, and not whole numbers' };
+}
+
+export async function scaleOf(matrix: ExpressionMatrix, task: Task): Promise<ScaleReading> {
+  return scaleFrom(matrix, matrix.scale ? [] : await spreadRows(matrix, JUDGED_ROWS, task));
+}

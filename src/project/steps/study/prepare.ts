@@ -1,0 +1,80 @@
+import type { ExpressionMatrix } from '../../../core/expression/matrix';
+import { cellCount, heldIfSmall } from '../../../core/expression/passes';
+import { writeMatrix } from '../../../core/formats/writers/matrix';
+import { withoutBatch } from '../../../core/study/batch';
+import { columnNamed, smallestGroup } from '../../../core/study/groups';
+import { normalise } from '../../../core/study/normalise';
+import { formatCount, listed } from '../../../core/wording';
+import { text, type ParamsOf } from '../../parameters';
+import { defineStep } from '../../step';
+import { PAPERS } from '../papers';
+import { describeNormalising, leastValue, normalisingPapers } from './normalising';
+import { naming, openStudy, studyParameters, warnOfPairing } from './open-study';
+
+const MOST_EXPORTED_CELLS = 16_000_000;
+
+const parameters = {
+  group: text({
+    label: 'Groups',
+    hint: 'A gene stays if it is expressed in as many samples as the smallest group has.',
+  }),
+  batch: text({ label: 'Batch to remove', hint: 'For networks and figures. A contrast adjusts for it instead.' }),
+  least: leastValue,
+  ...studyParameters,
+};
+
+export type PrepareParams = ParamsOf<typeof parameters>;
+
+/** What was done, in a few words: for the line that an analysis shows. */
+export function preparationWords({ preparation }: ExpressionMatrix, batch: string): string {
+  if (!preparation) return '';
+  const kept = `${formatCount(preparation.expressedGenes)} expressed genes of ${formatCount(preparation.genes)}`;
+  const done = { counts: [kept, 'normalised by TMM', 'as log2 CPM'], linear: [kept, 'as log2(x + 1)'], log: [] };
+  return [...done[preparation.scale], ...(batch ? [`with “${batch}” removed`] : [])].join(', ') || 'as given';
+}
+
+export const prepareStep = defineStep({
+  kind: 'prepare',
+  title: 'Prepared values',
+  output: 'expression',
+  parameters,
+  async evaluate(params, context) {
+    const study = await openStudy(context, params);
+    const { matrix, scale, table } = study;
+    const file = context.nameOf(params.matrix);
+    const [group, batch] = await naming(context.nameOf(params.sampleTable || params.matrix), () =>
+      [params.group, params.batch].map((name) => (name ? columnNamed(table, name) : undefined)),
+    );
+    if (group || batch) warnOfPairing(context, study);
+    const ungrouped = matrix.sampleNames.filter((_, i) => group && !group.values[i]);
+    if (ungrouped.length > 0)
+      context.warn({ message: `The sample table gives no “${params.group}” for ${listed(ungrouped)}.`, items: ungrouped });
+    return naming(file, async () => {
+      const smallest = group ? smallestGroup(group.values) : matrix.sampleNames.length;
+      const settings = { scale, smallestGroup: smallest, least: params.least };
+      const { logarithms, preparation, warnings } = await normalise(matrix, settings, context.task);
+      context.warn(...warnings);
+      const values = batch ? withoutBatch(logarithms, batch, group) : logarithms;
+      return { ...(await heldIfSmall(values, context.task, 'Preparing the values')), preparation };
+    });
+  },
+  describe({ matrix, group, batch, least }, nameOf, prepared) {
+    const preparation = prepared?.preparation;
+    return [
+      preparation && describeNormalising(nameOf(matrix), least, preparation),
+      preparation?.scale === 'counts' && 'Networks and figures used log2 counts per million, with a prior count of 2.',
+      batch &&
+        `For networks and figures, the effect of “${batch}” was subtracted from ${nameOf(matrix)} as by limma’s removeBatchEffect${group ? `, with “${group}” in the model` : ''}.`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  },
+  cite: ({ batch }, prepared) => [...normalisingPapers(prepared?.preparation), ...(batch ? [PAPERS.limma] : [])],
+  async files(matrix, { task }) {
+    // A compendium's text would not fit in memory beside the other files; its own export streams it.
+    if (cellCount(matrix) > MOST_EXPORTED_CELLS) return [];
+    const pieces: string[] = [];
+    for await (const piece of writeMatrix(matrix, task)) pieces.push(piece);
+    return [{ suffix: '.tsv', text: pieces }];
+  },
+});
