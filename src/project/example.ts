@@ -1,32 +1,70 @@
-import { bundledInput } from './bundled';
+import { bundledInput, type BundledFile } from './bundled';
 import { withStep } from './edit';
 import { emptyProject, freshId, type Project } from './model';
-import type { Parameters as StepParameters, ParamsOf } from './parameters';
+import type { Parameters, ParamsOf } from './parameters';
 import type { StepDefinition } from './step';
 import { comparisonStep } from './steps/compare/comparison';
+import { remedySteps } from './steps/data/remedy';
 import { selectStep } from './steps/data/select';
 import { enrichmentStep } from './steps/enrichment/enrichment';
 import { modulesStep } from './steps/network/modules';
 import { relateStep } from './steps/network/relate';
+import { contrastStep } from './steps/study/contrast';
+import { prepareStep } from './steps/study/prepare';
 import type { ValueKind } from './values';
 
-/** The leukemia study of Chiaretti et al. (2004), analysed. */
-export function exampleProject(): Project {
-  let project: Project = { ...emptyProject(), name: 'Leukemia example' };
-  const input = (file: Parameters<typeof bundledInput>[0]): string => {
-    const id = freshId(project);
-    project = { ...project, inputs: [...project.inputs, bundledInput(file, id)] };
-    return id;
-  };
-  const step = <P extends StepParameters, K extends ValueKind>(
+interface Builder {
+  input(file: BundledFile): string;
+  step<P extends Parameters, K extends ValueKind>(
     definition: StepDefinition<P, K>,
     params: Partial<ParamsOf<P>>,
     name: string,
-  ): string => {
-    const [added, id] = withStep(project, definition, params, name);
-    project = added;
-    return id;
-  };
+  ): string;
+}
+
+function built(name: string, build: (builder: Builder) => void): Project {
+  let project: Project = { ...emptyProject(), name };
+  build({
+    input(file) {
+      const id = freshId(project);
+      project = { ...project, inputs: [...project.inputs, bundledInput(file, id)] };
+      return id;
+    },
+    step(definition, params, stepName) {
+      const [added, id] = withStep(project, definition, params, stepName);
+      project = added;
+      return id;
+    },
+  });
+  return project;
+}
+
+/** The leukemia study of Chiaretti et al. (2004), analysed. */
+export const exampleProject = (): Project => built('Leukemia example', leukemia);
+
+/** The prostate study of Li et al. (2008), from its raw counts. */
+export const countsExample = (): Project => built('From counts', prostate);
+
+function prostate({ input, step }: Builder): void {
+  const counts = input('prostate.counts.tsv.gz');
+  const sampleTable = input('prostate.samples.tsv');
+  const ids = input('human.ids.tsv.gz');
+  const annotation = input('human.go.tsv.gz');
+  const ontology = input('go-basic.obo.gz');
+
+  const symbols = { source: counts, target: annotation, way: 'table', table: ids, from: 'ensembl', to: 'symbol' } as const;
+  const study = { matrix: step(remedySteps.expression, symbols, 'Symbols for the Ensembl ids'), sampleTable, group: 'treatment' };
+  const table = step(contrastStep, { ...study, level: 'androgen', baseline: 'control' }, 'androgen vs control');
+  const lists = step(selectStep, { table, directions: ['up', 'down'] }, 'Androgen genes');
+  const terms = step(enrichmentStep, { annotation, ontology, lists: [lists] }, 'Enrichment of the androgen genes');
+  step(comparisonStep, { results: [terms], aspects: ['BP'] }, 'Comparison of up and down');
+
+  const matrix = step(prepareStep, study, 'Prostate counts, prepared');
+  const relating = { matrix, sampleTable, pairNames: true, top: 500, cutoff: 0.98 };
+  step(modulesStep, { network: step(relateStep, relating, 'Variable genes network') }, 'Modules of the variable genes');
+}
+
+function leukemia({ input, step }: Builder): void {
   const matrix = input('leukemia.expression.tsv.gz');
   const probes = input('leukemia.probes.tsv');
   const sampleTable = input('leukemia.samples.tsv');
@@ -55,5 +93,4 @@ export function exampleProject(): Project {
   ];
   const contrasts = step(enrichmentStep, { ...basis, lists }, 'Enrichment of the contrasts');
   step(comparisonStep, { results: [contrasts], aspects: ['BP'] }, 'Comparison of the contrasts');
-  return project;
 }

@@ -18,7 +18,8 @@ const JUDGED_EDGES = 200;
 /** An edge is made by something if its r falls this far below the cutoff without it. Any change moves some by less. */
 const MARGIN = { depth: 0.02, sample: 0.1 };
 const LEAST_SHARE = { depth: 0.1, sample: 0.5 };
-const LEAST_DEPTH_RATIO = 1.2;
+// Of the samples' log2 levels. Normalised microarrays keep a spread of about 0.05.
+const LEAST_SPREAD: Record<Scale, number> = { counts: 0.03, linear: 0.08, log: 0.08 };
 // In a small table of other values, all genes may rise together for a true reason.
 const LEAST_ROWS: Record<Scale, number> = { counts: 10, linear: 200, log: 200 };
 
@@ -60,12 +61,12 @@ function asCorrelated([x, y]: Edge, { logged, criteria }: Correlated): Edge {
   }) as Edge;
 }
 
-/** Each sample's log2 level: its median distance from the mean, over the better expressed half of the rows. */
+/** Each sample's log2 level: its median distance from the mean, over the better expressed half of the rows that vary. */
 function levelsOfSamples(rows: Float64Array[]): Float64Array {
-  const means = rows.map((row) => meanAndVariance(row).mean);
-  const middle = medianOf(means);
-  const gaps = rows.flatMap((row, i) => (means[i] >= middle ? [row.map((value) => value - means[i])] : []));
-  return Float64Array.from(columnsOf(gaps), (column) => medianOf(column) || 0);
+  const varying = rows.map((row) => ({ row, ...meanAndVariance(row) })).filter(({ variance }) => variance > 0);
+  const middle = medianOf(varying.map(({ mean }) => mean));
+  const gaps = varying.flatMap(({ row, mean }) => (mean >= middle ? [row.map((value) => value - mean)] : []));
+  return Float64Array.from(columnsOf(gaps, rows[0].length), (column) => medianOf(column) || 0);
 }
 
 function depthWarnings(job: Correlated, scale: Scale, rows: Float64Array[], edges: Edge[]): Warning[] {
@@ -74,7 +75,7 @@ function depthWarnings(job: Correlated, scale: Scale, rows: Float64Array[], edge
   const levels = levelsOfSamples(scale === 'log' ? rows : rows.map(logarithms));
   const depths = levels.map((level) => exp(level * Math.LN2));
   const ratio = depths.reduce((a, b) => Math.max(a, b)) / depths.reduce((a, b) => Math.min(a, b));
-  if (!(ratio >= LEAST_DEPTH_RATIO)) return [];
+  if (!(Math.sqrt(meanAndVariance(levels).variance) >= LEAST_SPREAD[scale])) return [];
   const levelled = (values: Float64Array): Float64Array =>
     values.map((value, i) => (scale === 'log' ? value - levels[i] : value / depths[i]));
   const stays = ([x, y]: Edge): boolean =>

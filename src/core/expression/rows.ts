@@ -107,3 +107,9 @@ export async function readRows(
   }
   return read;
 }
+
+/** z-scores: mean 0 and SD 1. A constant row is all 0. */
+export function standardised(values: Float64Array): Float64Array {
+  const { mean, variance } = meanAndVariance(values);
+  return values.map((value) => (value - mean) / (Math.sqrt(variance) || 1));
+}

@@ -37,6 +37,7 @@ function refuseEmptySamples({ sampleNames }: ExpressionMatrix, sizes: Float64Arr
       place: `sample ${listed(empty)}`,
       cause: `No read was counted ${where}.`,
       remedy: `Leave ${empty.length > 1 ? 'these samples' : 'this sample'} out.`,
+      mend: { label: `Leave out ${listed(empty, 3)}`, params: { samples: empty } },
     });
 }
 

@@ -71,6 +71,8 @@ export function pairSamples(sampleNames: readonly string[], described: readonly 
 export interface PairedTable extends SampleTable {
   /** For each of `samples`, its name in the table as it was given; '' where that lacks it. */
   givenNames: string[];
+  /** All names of the given table, from the column that was paired. */
+  names: string[];
 }
 
 /** A sample table under the matrix's names, in its order. They may stand in any of its columns. */
@@ -85,6 +87,7 @@ export function pairedTable(sampleNames: string[], table: SampleTable): PairedTa
   }
   return {
     samples: sampleNames,
+    names,
     givenNames: rows.map((row) => names[row] ?? ''),
     columns: table.columns.map(({ name, values }) => ({ name, values: rows.map((row) => values[row] ?? '') })),
   };

@@ -79,3 +79,8 @@ export async function sumToGenes(
     warnings: warningOn(orphans, `Left out ${counted(orphans.length, 'transcript')} whose gene is not known.`),
   };
 }
+
+/** Ids of Ensembl's or RefSeq's transcripts, which do not tell their genes. */
+export function seemTranscripts(rowNames: readonly string[]): boolean {
+  return rowNames.filter((id) => /^(ENS[A-Z]*T|FBtr|[NX][MR]_)\d/.test(id)).length > rowNames.length / 2;
+}

@@ -6,6 +6,7 @@ import { enrichmentQueries } from './enrichment';
 import { listQueries } from './lists';
 import { networkQueries } from './network';
 import { projectQueries } from './projects';
+import { studyQueries } from './study';
 
 /**
  * What views may ask the worker: functions of a context and one JSON argument, which give plain data.
@@ -16,6 +17,7 @@ export const queries = {
     (await Promise.all(ids.map((id) => context.result(id)))).flatMap((result) => result.warnings),
   ...listQueries,
   ...dataQueries,
+  ...studyQueries,
   ...projectQueries,
   ...networkQueries,
   ...enrichmentQueries,

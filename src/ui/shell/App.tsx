@@ -11,14 +11,14 @@ import { showTab, useViewStore, type TabName } from '../shared/state/view';
 import { DropAnywhere } from './DropAnywhere';
 import { Header } from './Header';
 import { Notices } from './Notices';
-import { startExample } from './start-example';
+import { startCountsExample, startExample } from './start-example';
 import { WORKSPACES } from './workspaces';
 
 function withOffers(load: () => Promise<{ default: ComponentType }>): ComponentType {
   return lazy(async () => (await Promise.all([load(), collectOffers(WORKSPACES)]))[0]);
 }
 
-const FirstScreen = (): ReactElement => <Welcome onExample={startExample} />;
+const FirstScreen = (): ReactElement => <Welcome onExample={startExample} onCountsExample={startCountsExample} />;
 // The Data tab shows the next steps.
 const TABS = Object.fromEntries(
   WORKSPACES.map(({ name, tab }) => [name, name === 'Data' ? withOffers(tab) : lazy(tab)]),

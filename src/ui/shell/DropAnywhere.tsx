@@ -1,6 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { addFiles } from '../workspaces/data/add-files';
+import { droppedFiles } from '../workspaces/data/dropped';
 import { attempt } from '../shared/state/notices';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -17,8 +18,8 @@ export function DropAnywhere(): ReactNode {
     if (!carriesFiles(event)) return;
     event.preventDefault();
     setOver(false);
-    const files = [...(event.dataTransfer?.files ?? [])];
-    void attempt(() => addFiles(files));
+    const files = droppedFiles(event.dataTransfer as DataTransfer);
+    void attempt(async () => addFiles(await files));
   });
   return over && <div className="drop-veil">Drop the files to add them to the project</div>;
 }

@@ -1,10 +1,11 @@
-import { exampleProject } from '../../project/example';
+import { countsExample, exampleProject } from '../../project/example';
 import { chainOf, networkOrigins } from '../../project/steps/network/chain';
+import { contrastStep } from '../../project/steps/study/contrast';
 import { viewOf } from '../workspaces/network/view-of';
 import { contentOf } from '../shared/state/contents';
 import { send } from '../shared/state/engine';
 import { openProject } from '../shared/state/project';
-import { resetView } from '../shared/state/view';
+import { resetView, showData } from '../shared/state/view';
 
 /** The matrix, its probes and samples, and the table of the network's list. */
 const FIRST_NEEDED = 4;
@@ -17,4 +18,11 @@ export function loadExample(): void {
   send({ analysis: project, name: 'networkPicture', args: { ...view, untitled: true }, urgent: true });
   openProject(project);
   resetView('Network');
+}
+
+export function loadCountsExample(): void {
+  const project = countsExample();
+  openProject(project);
+  resetView();
+  showData(project.steps.find(({ kind }) => kind === contrastStep.kind)?.id ?? '');
 }

@@ -121,7 +121,7 @@ describe('edges that are artefacts', () => {
 
   test.each([true, false])('of depth are warned of (log2: %s), and gone once prepared', async (log2) => {
     const raw = await study(counts('depth'))(relateStep, { cutoff: 0.9, log2 });
-    expect(raw.value.r.length).toBe(190);
+    expect(raw.value.r.length).toBe(log2 ? 190 : 184);
     expect(raw.warnings).toMatch(/sequencing depth differs 8-fold/);
     const prepared = await matrixRows((await study(counts('depth'))(prepareStep, {})).value);
     const { value, warnings } = await study(tsv([['gene', ...names(10)], ...prepared]))(relateStep, { cutoff: 0.9 });
@@ -133,6 +133,11 @@ describe('edges that are artefacts', () => {
     const { value, warnings } = await study(counts(name))(relateStep, { cutoff: 0.9, log2: true });
     expect(value.r.length).toBe(edges);
     expect(warnings).toMatch(/One sample, s10, makes/);
+  });
+
+  test('of depth are seen in a real study, most of whose genes have no reads', async () => {
+    const { warnings } = await study(readText(dataPath('prostate.counts.tsv.gz')))(relateStep, { top: 1500, log2: true });
+    expect(warnings).toMatch(/sequencing depth differs 2.\d-fold/);
   });
 
   test('are not seen in a normalised study', async () => {

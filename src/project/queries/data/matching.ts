@@ -1,10 +1,12 @@
 import { UserError } from '../../../core/errors';
 import type { Translation } from '../../../core/genes/translate';
+import { pairedTable } from '../../../core/study/pairing';
 import type { Context } from '../../context';
 import { geneIdsOf, idColumnsOf, translationOf, type Remedy } from '../../ids';
 import { findNode, isStep, type Analysis, type Input, type Step } from '../../model';
 import { finalNodesOf, nodesOf, originOf } from '../../steps';
 import { remedySteps } from '../../steps/data/remedy';
+import { givenMatrices, probeAssignments } from '../../steps/study/usual';
 import type { ValueKind } from '../../values';
 
 /** How many ids of `source` are among those of `target`. */
@@ -39,23 +41,26 @@ function pairsOf(analysis: Analysis): Pair[] {
   const isFile = (id: string): boolean => !isStep(findNode(analysis, originOf(analysis, id)) as Input | Step);
   const all = (sources: string[], targets: string[], noun: Pair['noun']): Pair[] =>
     sources.flatMap((source) => targets.map((target) => ({ source, target, noun })));
-  const measured = ids('probes').length > 0 ? ids('probes') : ids('expression');
+  const [matrices, probes] = [givenMatrices(analysis), probeAssignments(analysis)];
+  const measured = probes.length > 0 ? probes : matrices;
   const annotations = ids('annotation', 'gene-sets');
   const chosen = ids('gene-list', 'deg', 'graph').filter(isFile);
   return [
-    ...all(chosen, [...annotations, ...(ids('expression').length > 0 ? measured : [])], 'gene'),
-    ...all(ids('expression').length > 0 ? measured : [], annotations, 'gene'),
-    ...all(ids('expression'), ids('probes'), 'probe'),
-    ...all(ids('samples'), ids('expression'), 'sample'),
+    ...all(chosen, [...annotations, ...(matrices.length > 0 ? measured : [])], 'gene'),
+    ...all(matrices.length > 0 ? measured : [], annotations, 'gene'),
+    ...all(matrices, probes, 'probe'),
+    ...all(ids('samples').filter(isFile), matrices, 'sample'),
   ];
 }
 
 async function sidesOf(context: Context, { source, target, noun }: Pair): Promise<[string[], string[]]> {
-  if (noun === 'sample')
-    return [
-      (await context.value(source, 'samples')).samples,
-      (await context.value(target, 'expression')).sampleNames,
-    ];
+  if (noun === 'sample') {
+    const table = await context.value(source, 'samples');
+    // Before any were left out, and under the table's names where they pair.
+    const { sampleNames } = await context.value(originOf(context.analysis, target), 'expression');
+    const { givenNames, names } = pairedTable(sampleNames, table);
+    return [names, sampleNames.map((name, i) => givenNames[i] || name)];
+  }
   return [
     await geneIdsOf(context, source),
     noun === 'probe'

@@ -1,7 +1,7 @@
 import { UserError } from '../../../core/errors';
 import { rowsOfNodes } from '../../../core/expression/nodes';
 import { strength } from '../../../core/expression/pairs';
-import { meanAndVariance, readRows } from '../../../core/expression/rows';
+import { meanAndVariance, readRows, standardised } from '../../../core/expression/rows';
 import { networkOf } from '../../../core/expression/relate';
 import { groupsOfSamples } from '../../../core/expression/samples';
 import { findEdge, holdsAny } from '../../../core/graph/network';
@@ -11,7 +11,8 @@ import { numbersOf, textsOf, type Table } from '../../../core/table';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import type { Correlating } from '../../steps/network/correlating';
-import { openCorrelations, openRows } from '../../steps/network/open-rows';
+import { usualStudy } from '../../steps/study/usual';
+import { networkSamples, openCorrelations, openRows } from '../../steps/network/open-rows';
 import { matrixOf, unfiltered, rowsOf } from './matrix-rows';
 
 const HEATMAP = { rows: 150, clusteredSamples: 1000 };
@@ -94,10 +95,10 @@ export const expressionQueries = {
         own,
         ...meanAndVariance(own),
       }));
-      const { own, mean, variance } = described.reduce((best, probe) =>
+      const { own } = described.reduce((best, probe) =>
         probe.variance > (best.variance || 0) ? probe : best,
       );
-      return own.map((value) => (value - mean) / (Math.sqrt(variance) || 1));
+      return standardised(own);
     });
     const samples = matrix.sampleNames;
     const notes = [
@@ -153,11 +154,11 @@ export const expressionQueries = {
   /** Each column of the sample table, with the number of the matrix's samples in each of its groups. */
   async sampleGroups(
     context: Context,
-    { matrix, sampleTable }: Pick<Correlating, 'matrix' | 'sampleTable'>,
+    { matrix, sampleTable, pairNames }: Pick<Correlating, 'matrix' | 'sampleTable' | 'pairNames'>,
   ): Promise<{ samples: number; columns: [string, [string, number][]][] }> {
     const given = await context.value(matrix, 'expression', 'correlations');
     if (!('blocks' in given)) return { samples: 0, columns: [] };
-    const table = sampleTable ? await context.value(sampleTable, 'samples') : given.sampleTable;
+    const table = networkSamples(given, sampleTable ? await context.value(sampleTable, 'samples') : undefined, pairNames);
     const columns = [...groupsOfSamples(given.sampleNames, table)].map(
       ([column, values]): [string, [string, number][]] => {
         const counts = new Map<string, number>();
@@ -177,7 +178,7 @@ export const expressionQueries = {
   /** The first probe assignment and the first sample table that fit a matrix; for stored correlations also their criteria. */
   async matrixCompanions(
     context: Context,
-    { matrix, assignments, sampleTables }: { matrix: string; assignments: string[]; sampleTables: string[] },
+    { matrix, assignments }: { matrix: string; assignments: string[] },
   ): Promise<Partial<Correlating>> {
     const given = await context.value(matrix, 'expression', 'correlations');
     const covers = (ids: readonly string[], wanted: readonly string[]): boolean => {
@@ -185,13 +186,10 @@ export const expressionQueries = {
       return wanted.filter((name) => known.has(name)).length > wanted.length / 4;
     };
     const tables = await Promise.all(assignments.map((id) => context.value(id, 'probes')));
-    const groups = await Promise.all(sampleTables.map((id) => context.value(id, 'samples')));
     return {
       ...('pairs' in given && given.criteria),
       probes: assignments.find((_, i) => covers(tables[i].columns[0].values, given.rowNames)) ?? '',
-      sampleTable:
-        sampleTables.find((_, i) => 'sampleNames' in given && covers(groups[i].samples, given.sampleNames)) ??
-        '',
+      ...('blocks' in given && { ...(await usualStudy(context, matrix)), pairNames: true }),
     };
   },
 };

@@ -1,5 +1,6 @@
 import type { Findings } from '../../../core/graph/findings';
 import type { Context } from '../../context';
+import { basisQueries } from './basis';
 import { cutoffQueries } from './cutoffs';
 import { expressionQueries } from './expression';
 import { exportQueries } from './files';
@@ -12,6 +13,7 @@ export const networkQueries = {
     context.value(id, 'findings'),
   ...tableQueries,
   ...expressionQueries,
+  ...basisQueries,
   ...cutoffQueries,
   ...exportQueries,
 };

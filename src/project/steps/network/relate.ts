@@ -56,13 +56,14 @@ async function variableRows(context: Context, params: RelateParams, top: number)
   });
 }
 
-/** The rows that a network relates, and their correlations. */
+/** The rows that a network relates, and their correlations. `recalls` is for one search among all of those rows. */
 export async function openRelating(
   context: Context,
   params: RelateParams,
+  recalls = true,
 ): Promise<MatrixRows & { rows: Uint32Array; correlations: Correlations }> {
   const { list, holds, top } = params;
-  const opened = await openCorrelations(context, params, [context.key(list), holds, top]);
+  const opened = await openCorrelations(context, params, recalls ? [context.key(list), holds, top] : undefined);
   if (list) return { ...opened, rows: (await rowsOfList(context, opened.rowNodes, list, holds)).rows };
   return { ...opened, rows: top === null ? rowsOfNodes(opened.rowNodes) : await variableRows(context, params, top) };
 }

@@ -57,6 +57,7 @@ export interface Contrast extends GeneTable {
   /** The samples that took part, with their normalised values. */
   logarithms: ExpressionMatrix;
   group: SampleColumn;
+  baseline: string;
   levels: string[];
   covariates: Covariate[];
 }
@@ -152,7 +153,7 @@ export const contrastStep = defineStep({
     context.warn(...warningOn(untested, `Too many values are missing to test ${counted(untested.length, 'gene')}.`));
     const comparisons = levels.map((level, i) => ({ name: comparisonName(level, params.baseline), scores: scores[i] }));
     const table = contrastTable(comparisons.length > 1 ? params.group : comparisons[0].name, logarithms, comparisons);
-    return { ...table, moderation, preparation, logarithms, group, levels, covariates };
+    return { ...table, moderation, preparation, logarithms, group, baseline: params.baseline, levels, covariates };
   },
   describe({ matrix, group, baseline, least }, nameOf, table) {
     if (!table) return `The groups of “${group}” in ${nameOf(matrix)} were compared with ${baseline} as by limma.`;

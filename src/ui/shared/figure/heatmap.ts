@@ -1,10 +1,14 @@
 import type { Data } from 'plotly.js';
 import { gridOf, type GridSpec } from './grid';
 import { plotText, type Plot } from './plot';
-import { NEUTRAL } from '../../../core/drawing/style';
+import { NEUTRAL, paletteColour } from '../../../core/drawing/style';
+import { rampOf } from '../../../core/graph/picture/colours';
+import { levelsOf, type SampleColumn } from '../../../core/study/groups';
+import { numbersOf, textColumn, type Table } from '../../../core/table';
 
 const MOST_LABELLED = 80;
-const UNLABELLED_SIDE = 360;
+const USUAL_SIDE = 360;
+const Z_LIMIT = 3;
 
 export interface HeatmapSpec extends Omit<GridSpec, 'cellWidth' | 'cellHeight'> {
   /** One for each row, in the order of `rows` and `columns`; NaN shows grey. */
@@ -14,19 +18,21 @@ export interface HeatmapSpec extends Omit<GridSpec, 'cellWidth' | 'cellHeight'> 
   /** From the low end of `range` to the high. */
   colours: readonly string[];
   range?: [number, number];
+  /** In pixels: what the cells fill, where their labels allow. */
+  side?: number;
 }
 
 export function colourScale(colours: readonly string[]): [number, string][] {
   return colours.map((colour, i) => [i / (colours.length - 1), colour]);
 }
 
-const cellSize = (count: number): number =>
-  count > MOST_LABELLED ? UNLABELLED_SIDE / count : Math.min(28, Math.max(12, UNLABELLED_SIDE / count));
+const cellSize = (count: number, side: number): number =>
+  count > MOST_LABELLED ? side / count : Math.min(28, Math.max(12, side / count));
 
 /** A heatmap in the order of its trees, with their dendrograms. */
-export function clusteredHeatmap({ values, title, colours, range, ...spec }: HeatmapSpec): Plot {
+export function clusteredHeatmap({ values, title, colours, range, side = USUAL_SIDE, ...spec }: HeatmapSpec): Plot {
   const { rows, columns } = spec;
-  const grid = gridOf({ ...spec, cellWidth: cellSize(columns.length), cellHeight: cellSize(rows.length) });
+  const grid = gridOf({ ...spec, cellWidth: cellSize(columns.length, side), cellHeight: cellSize(rows.length, side) });
   const { rowOrder, columnOrder } = grid;
   const columnNames = columnOrder.map((column) => plotText(columns[column]));
   const heatmap = {
@@ -50,5 +56,60 @@ export function clusteredHeatmap({ values, title, colours, range, ...spec }: Hea
       ...grid.layout,
       shapes: [{ type: 'rect', layer: 'below', fillcolor: NEUTRAL, line: { width: 0 }, ...ground }],
     },
+  };
+}
+
+/** The groups of a sample column as every figure colours them, with labels that are safe for Plotly. */
+export function sampleGroupsOf(values: readonly string[]): { name: string; colour: string; members: number[] }[] {
+  return [...levelsOf(values).keys(), ...(values.includes('') ? [''] : [])].map((level, i) => ({
+    name: plotText(level || 'no group'),
+    colour: level ? paletteColour(i) : NEUTRAL,
+    members: [...values.keys()].filter((sample) => values[sample] === level),
+  }));
+}
+
+/** Adds a strip of each column's group above the first row. `order` is that of the columns as drawn. */
+export function withGroupStrip(plot: Plot, group: SampleColumn, order = [...group.values.keys()]): Plot {
+  const { yaxis, legend, height = USUAL_SIDE } = plot.layout;
+  const bottom = Number(yaxis?.range?.[0]);
+  // In rows, which may be thinner than a pixel.
+  const thickness = Math.max(1, (12 * bottom) / height);
+  const strip = sampleGroupsOf(order.map((sample) => group.values[sample])).map(({ name, colour, members }) => ({
+    type: 'bar',
+    x: members,
+    y: members.map(() => 0.8 * thickness),
+    base: -0.5 - thickness,
+    width: 1,
+    name,
+    marker: { color: colour, line: { width: 0 } },
+    hoverinfo: 'name',
+  }));
+  return {
+    data: [...plot.data, ...(strip as Data[])],
+    layout: {
+      ...plot.layout,
+      barmode: 'overlay',
+      showlegend: true,
+      legend: { ...legend, title: { text: plotText(group.name) } },
+      yaxis: { ...yaxis, range: [bottom, -0.5 - thickness] },
+    },
+  };
+}
+
+/** Genes by samples, as z-scores, with its table. */
+export function scoreHeatmap(
+  spec: Omit<HeatmapSpec, 'title' | 'colours' | 'range'>,
+  rowHeading: string,
+  group?: SampleColumn,
+): { plot: Plot; table(): Table } {
+  const plot = clusteredHeatmap({ ...spec, title: 'z-score', colours: rampOf('safe'), range: [-Z_LIMIT, Z_LIMIT] });
+  return {
+    plot: group ? withGroupStrip(plot, group, spec.columnTree?.order) : plot,
+    table: () => ({
+      columns: [
+        textColumn(rowHeading, spec.rows),
+        ...spec.columns.map((sample, j) => numbersOf(spec.values, sample, 'number', (row) => row[j])),
+      ],
+    }),
   };
 }

@@ -1,6 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { problemText } from '../../../core/errors';
+import { problemText, type Problem } from '../../../core/errors';
 import { tryAgain } from '../state/engine';
 import type { QueryState } from '../state/use-query';
 import { Waiting } from './Boundary';
@@ -10,6 +10,8 @@ interface Props<T> {
   query: QueryState<T>;
   /** Takes the height that is left. */
   fill?: boolean;
+  /** Applies the settings that a problem offers as its remedy. */
+  onMend?: (params: NonNullable<Problem['mend']>['params']) => void;
   children: (data: T) => ReactNode;
 }
 
@@ -17,6 +19,7 @@ interface Props<T> {
 export function Answer<T>({
   query: { data, problem, cancelled, pending },
   fill,
+  onMend,
   children,
 }: Props<T>): ReactElement {
   if (data !== undefined) {
@@ -37,12 +40,19 @@ export function Answer<T>({
   }
   if (pending) return <Waiting />;
   if (!problem && !cancelled) return <></>;
+  const mend = problem?.mend;
   return (
     <Message tone={problem ? 'problem' : 'note'}>
       <Text>{problem ? problemText(problem) : 'Cancelled. Change the settings, or go on as they are.'}</Text>
-      <Button mt={6} variant="default" onClick={tryAgain}>
-        {problem ? 'Try again' : 'Resume'}
-      </Button>
+      {mend && onMend ? (
+        <Button mt={6} onClick={() => onMend(mend.params)}>
+          {mend.label}
+        </Button>
+      ) : (
+        <Button mt={6} variant="default" onClick={tryAgain}>
+          {problem ? 'Try again' : 'Resume'}
+        </Button>
+      )}
     </Message>
   );
 }

@@ -1,7 +1,8 @@
 import { defaultBasis } from '../../../project/default-basis';
-import { finalNodesOf, knownName } from '../../../project/steps';
+import { knownName } from '../../../project/steps';
 import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
 import type { EnrichmentParams } from '../../../project/steps/enrichment/parameters';
+import { probeAssignments } from '../../../project/steps/study/usual';
 import { ask } from '../state/engine';
 import { currentProject } from '../state/project';
 import { addStep } from '../state/steps';
@@ -18,7 +19,7 @@ export async function startEnrichment(
   let id: string | undefined;
   if (annotation) {
     const ontology = await ask('ontologyFor', { annotation });
-    const probes = finalNodesOf(project, 'probes').at(-1)?.id ?? '';
+    const probes = probeAssignments(project).at(-1) ?? '';
     const subject = references.length > 1 ? undefined : (references[0] ?? more.scores);
     const name = subject ? `Enrichment of ${knownName(project, subject)}` : 'Enrichment';
     const sets =

@@ -2,7 +2,9 @@ import { defaultBasis } from '../../../project/default-basis';
 import { sourcesOf, upstreamOf } from '../../../project/edit';
 import { isStep, type Input, type Project, type Step } from '../../../project/model';
 import type { Pairing } from '../../../project/queries/data/matching';
+import type { StudyFacts } from '../../../project/queries/study/samples';
 import { finalNodesOf, kindOf, latestOf } from '../../../project/steps';
+import { givenMatrices } from '../../../project/steps/study/usual';
 import type { ValueKind } from '../../../project/values';
 
 export interface NextStep {
@@ -25,6 +27,15 @@ export interface Situation {
   list?: string;
   /** Annotations and gene sets, those whose ids fit first. */
   collections: string[];
+  /** Of the matrix in view, or else the newest, once that is known. */
+  study?: StudyFacts;
+}
+
+/** The given matrix in view or behind what is in view, or else the newest. */
+export function matrixAtHand(project: Project, shown: Input | Step | undefined): string | undefined {
+  const matrices = givenMatrices(project);
+  const behind = [...(shown ? upstreamOf(project, shown.id) : [])].map((id) => latestOf(project, id));
+  return behind.find((id) => matrices.includes(id)) ?? matrices.at(-1);
 }
 
 export function situationOf(

@@ -32,6 +32,12 @@ export function setView(key: string, value: unknown): void {
   useViewStore.setState(({ open }) => ({ open: { ...open, [key]: value } }));
 }
 
+/** Opens an input or step in the Data tab. */
+export function showData(id: string): void {
+  setView('data/shown', id);
+  showTab('Data');
+}
+
 export function resetView(tab: TabName = 'Data'): void {
   useViewStore.setState({ tab, highlight: undefined, open: {} });
 }

@@ -4,7 +4,7 @@ import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
 import { FilePicker } from '../../shared/parts/FilePicker';
 import { IconButton } from '../../shared/parts/IconButton';
 import { openProjectFile } from '../../shared/state/open-file';
-import { startExample } from '../start-example';
+import { startCountsExample, startExample } from '../start-example';
 import { attempt } from '../../shared/state/notices';
 import { editProject, useHistory } from '../../shared/state/project';
 import { newProject, useSaveState, type SaveState } from './autosave';
@@ -66,6 +66,7 @@ export function ProjectControls(): ReactElement {
           <Menu.Item onClick={newProject}>New project</Menu.Item>
           <Menu.Item onClick={() => setDialog('kept')}>Projects in this browser</Menu.Item>
           <Menu.Item onClick={startExample}>Open the example</Menu.Item>
+<Menu.Item onClick={startCountsExample}>Open “From counts”</Menu.Item>
           <Menu.Divider />
           <Menu.Item disabled={empty} onClick={() => setDialog('methods')}>
             Methods paragraph

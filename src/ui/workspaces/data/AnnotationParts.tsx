@@ -11,7 +11,7 @@ import { ask } from '../../shared/state/engine';
 import { useProject } from '../../shared/state/project';
 import { addStep } from '../../shared/state/steps';
 import { useQuery } from '../../shared/state/use-query';
-import { showData } from './intake';
+import { showData } from '../../shared/state/view';
 
 const FORMS = [
   { form: 'pairs', label: 'Gene-term pairs (TSV)', suffix: '.pairs.tsv' },

@@ -2,6 +2,7 @@ import './data.css';
 import type { ReactElement } from 'react';
 import { isStep } from '../../../project/model';
 import { dataSteps } from '../../../project/steps/data';
+import { studySteps } from '../../../project/steps/study';
 import { Workspace } from '../../shared/parts/Workspace';
 import { useProject } from '../../shared/state/project';
 import { useView } from '../../shared/state/view';
@@ -14,7 +15,7 @@ import { StepView } from './StepView';
 
 export default function DataTab(): ReactElement {
   const { inputs, steps } = useProject();
-  const own = steps.filter((step) => dataSteps.some(({ kind }) => kind === step.kind));
+  const own = steps.filter((step) => [...dataSteps, ...studySteps].some(({ kind }) => kind === step.kind));
   const [wanted] = useView('data/shown', '');
   const shown = [...inputs, ...own].find(({ id }) => id === wanted) ?? inputs.at(0);
   const settings = (

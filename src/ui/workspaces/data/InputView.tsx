@@ -16,7 +16,8 @@ import { DataTable } from '../../shared/table/DataTable';
 import { ROW_HEIGHT } from '../../shared/table/Grid';
 import { AnnotationExport, AnnotationNotes } from './AnnotationParts';
 import { Choices } from './Choices';
-import { replaceInput, showData } from './intake';
+import { replaceInput } from './intake';
+import { showData } from '../../shared/state/view';
 import { withInput } from '../../shared/state/inputs';
 import { changeInput, correctInput } from './corrections';
 import { EachComparison } from './EachComparison';
@@ -25,6 +26,7 @@ import { IdMatches } from './Matches';
 import { NodeHeading } from './NodeHeading';
 import { ReadFailure } from './ReadFailure';
 import { Downloads } from './Sources';
+import { MatrixView } from './study/MatrixView';
 
 const PHRASES: Record<string, string> = {
   pValues: 'with a raw p',
@@ -47,6 +49,7 @@ export function InputView({ input }: { input: Input }): ReactElement {
   const correct = (changes: ReadOptions): void => void attempt(() => correctInput(input, changes));
   const choose = (option: keyof ReadOptions, value: string | string[]): void => correct({ [option]: value });
   const isAnnotation = input.kind === 'annotation' || input.kind === 'gene-sets';
+  const isMatrix = input.kind === 'expression';
   const addAgain = (): void => {
     const id = freshId(currentProject());
     editProject((project) => withInput(project, input));
@@ -78,27 +81,39 @@ export function InputView({ input }: { input: Input }): ReactElement {
           </Button>
         </ReadFailure>
       ) : (
-        <Answer query={query}>
-          {({ choices, doubts, warnings, preview }) => (
-            <>
-              <Guess doubts={doubts} onAnswer={correct} />
-              <Choices kind={input.kind} choices={choices} onChoose={choose} />
-              <Warnings warnings={warnings.slice(doubts.length)} />
-              <EachComparison input={input} choices={choices} />
-              {isAnnotation && <AnnotationNotes node={input} />}
-              {input.kind === 'ontology' && input.bundled && <Downloads />}
-              <IdMatches id={input.id} />
-              <Text size="xs" fw={600}>
-                The first records, as they were understood
-              </Text>
-              <DataTable
-                bare
-                name={`Preview of ${input.name}`}
-                table={preview}
-                height={ROW_HEIGHT * (2 + Math.min(12, rowCount(preview)))}
-              />
-            </>
-          )}
+        <Answer query={query} fill={isMatrix}>
+          {({ choices, doubts, warnings, preview }) => {
+            const options = <Choices kind={input.kind} choices={choices} onChoose={choose} />;
+            const records = (
+              <>
+                <IdMatches id={input.id} />
+                <Text size="xs" fw={600}>
+                  The first records, as they were understood
+                </Text>
+                <DataTable
+                  bare
+                  name={`Preview of ${input.name}`}
+                  table={preview}
+                  height={ROW_HEIGHT * (2 + Math.min(12, rowCount(preview)))}
+                />
+              </>
+            );
+            return (
+              <>
+                <Guess doubts={doubts} onAnswer={correct} />
+                {!isMatrix && options}
+                <Warnings warnings={warnings.slice(doubts.length)} />
+                <EachComparison input={input} choices={choices} />
+                {isAnnotation && <AnnotationNotes node={input} />}
+                {input.kind === 'ontology' && input.bundled && <Downloads />}
+                {isMatrix ? (
+                  <MatrixView input={input} isGuess={doubts.length > 0} file={<>{options}{records}</>} />
+                ) : (
+                  records
+                )}
+              </>
+            );
+          }}
         </Answer>
       )}
     </>

@@ -1,7 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Input, Step } from '../../../project/model';
-import { lacksAnnotation, situationOf } from '../../shared/start/next-steps';
+import { lacksAnnotation, matrixAtHand, situationOf } from '../../shared/start/next-steps';
 import { attempt } from '../../shared/state/notices';
 import { useProject } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
@@ -9,11 +9,16 @@ import { nextSteps } from '../../shared/workspaces';
 import { Downloads } from './Sources';
 
 export function NextSteps({ shown }: { shown: Input | Step | undefined }): ReactElement {
-  const situation = situationOf(useProject(), shown, useQuery('idPairings', {}).data ?? []);
-  const steps = nextSteps(situation);
+  const project = useProject();
+  const matrix = matrixAtHand(project, shown);
+  const { data, pending } = useQuery('studyFacts', matrix ? { matrix } : undefined);
+  const situation = { ...situationOf(project, shown, useQuery('idPairings', {}).data ?? []), study: data };
+  // What comes first depends on the samples, and a button must not move under the pointer.
+  const isKnown = data ? data.matrix === matrix : !pending;
+  const steps = isKnown ? nextSteps(situation) : [];
   return (
     <section aria-label="Next steps" className="data-next">
-      <Group gap={6}>
+      <Group gap={6} mih={30}>
         <Text size="xs" fw={600}>
           Next:
         </Text>
@@ -22,7 +27,7 @@ export function NextSteps({ shown }: { shown: Input | Step | undefined }): React
             {label}
           </Button>
         ))}
-        {steps.length === 0 && <Text size="xs">Drop a gene list, a DEG table or an expression matrix.</Text>}
+        {isKnown && steps.length === 0 && <Text size="xs">Drop a gene list, a DEG table or an expression matrix.</Text>}
       </Group>
       {lacksAnnotation(situation) && <Downloads />}
     </section>

@@ -8,8 +8,9 @@ import { findDefinition } from '../../../project/steps';
 import { Dialog } from '../../shared/parts/Dialog';
 import { FilePicker } from '../../shared/parts/FilePicker';
 import { addFiles } from './add-files';
-import { showData } from './intake';
+import { showData } from '../../shared/state/view';
 import { addBundled } from '../../shared/state/inputs';
+import { folderFiles } from './dropped';
 import { PasteBox } from './PasteBox';
 
 const OFFERED: BundledFile[] = [
@@ -37,6 +38,7 @@ export function Downloads(): ReactElement {
 
 export function AddData(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
+  const folderPicker = useRef<HTMLInputElement>(null);
   const [pasting, setPasting] = useState(false);
   return (
     <Group gap={6} wrap="nowrap">
@@ -56,6 +58,7 @@ export function AddData(): ReactElement {
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item onClick={() => setPasting(true)}>Paste genes</Menu.Item>
+          <Menu.Item onClick={() => folderPicker.current?.click()}>A folder of samples</Menu.Item>
           <Menu.Label>Bundled data</Menu.Label>
           {OFFERED.map((file) => (
             <Menu.Item key={file} onClick={() => addBundled(file)}>
@@ -65,6 +68,7 @@ export function AddData(): ReactElement {
         </Menu.Dropdown>
       </Menu>
       <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
+      <FilePicker ref={folderPicker} label="Add a folder" folder onFiles={(files) => addFiles(folderFiles(files))} />
       {pasting && (
         <Dialog onClose={() => setPasting(false)} title="Paste genes">
           <PasteBox rows={12} onAdded={() => setPasting(false)} />

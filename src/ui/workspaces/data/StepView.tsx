@@ -7,59 +7,26 @@ import { paramsOf } from '../../../project/step';
 import { definitionOf, knownName } from '../../../project/steps';
 import { selectStep } from '../../../project/steps/data/select';
 import { PlotFigure } from '../../shared/figure/PlotFigure';
-import { StepForm } from '../../shared/form/StepForm';
 import { Answer } from '../../shared/parts/Answer';
 import { Message } from '../../shared/parts/Message';
 import { WarningsOf } from '../../shared/parts/Warnings';
+import { ask } from '../../shared/state/engine';
 import { useProject } from '../../shared/state/project';
 import { changeStep } from '../../shared/state/steps';
 import { useQuery } from '../../shared/state/use-query';
 import { DataTable } from '../../shared/table/DataTable';
 import { AnnotationNotes, useAnnotationFormats } from './AnnotationParts';
 import { Conditions } from './Conditions';
-import { volcanoFigure } from './figures';
+import { Beside } from './Beside';
 import { IdMatches } from './Matches';
 import { NodeHeading } from './NodeHeading';
-
-/** A step's form beside its result, since the list of files has the usual place of the settings. */
-function Beside({
-  step,
-  fields,
-  children,
-}: {
-  step: Step;
-  fields?: Record<string, ReactNode>;
-  children: ReactNode;
-}): ReactElement {
-  const { parameters } = definitionOf(step);
-  return (
-    <div className="data-step">
-      <div>
-        <StepForm
-          parameters={parameters}
-          params={step.params}
-          id={step.id}
-          fields={fields}
-          onChange={(change) => changeStep(step.id, change)}
-        />
-      </div>
-      <div className="fill" style={{ gap: 8 }}>
-        {children}
-      </div>
-    </div>
-  );
-}
+import { STUDY_VIEWS } from './study/views';
+import { volcanoFigure, volcanoNotes } from './volcano';
 
 function VolcanoFigure({ step: { id, name } }: { step: Step }): ReactNode {
   const { data } = useQuery('volcano', { id });
-  const figure = useMemo(() => data && volcanoFigure({ id, name }, data), [id, name, data]);
-  if (!data || !figure) return null;
-  const notes = [
-    data.absent > 0 && `Not drawn for lack of a value: ${counted(data.absent, 'row')}.`,
-    data.clamped > 0 &&
-      `Drawn at the edge, for an infinite value or a p of 0: ${counted(data.clamped, 'row')}.`,
-  ];
-  return <PlotFigure {...figure} caption={notes.filter(Boolean).join(' ')} />;
+  const figure = useMemo(() => data && volcanoFigure(name, data, () => ask('volcanoTable', { id })), [id, name, data]);
+  return data && figure && <PlotFigure {...figure} caption={volcanoNotes(data)} />;
 }
 
 function ListStep({ step }: { step: Step }): ReactElement {
@@ -139,6 +106,8 @@ function RemedyStep({ step }: { step: Step }): ReactElement {
 }
 
 export function StepView({ step }: { step: Step }): ReactElement {
+  const OwnView = STUDY_VIEWS.get(step.kind);
+  if (OwnView) return <OwnView step={step} />;
   if (step.kind.startsWith('rename-')) return <RemedyStep step={step} />;
   return definitionOf(step).output === 'gene-list' ? <ListStep step={step} /> : <SetsStep step={step} />;
 }

@@ -9,7 +9,7 @@ import { useRefusals } from './refusals';
 
 const RefusedFiles = lazy(() => import('./RefusedFiles'));
 
-export function Welcome({ onExample }: { onExample: () => void }): ReactElement {
+export function Welcome({ onExample, onCountsExample }: Record<'onExample' | 'onCountsExample', () => void>): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const refused = useRefusals((refusals) => refusals.length > 0);
   return (
@@ -29,18 +29,23 @@ export function Welcome({ onExample }: { onExample: () => void }): ReactElement 
             Drop files here, or choose them
           </Text>
           <Text component="span" size="xs">
-            An expression matrix, a DEG table, gene lists, an annotation or gene sets. As text, .xlsx, zip or
-            gzip; several at once.
+            Counts or another expression matrix, a sample table, a DEG table, gene lists, an annotation or gene sets. As text, .xlsx, zip or gzip; several at once, or a folder.
           </Text>
         </UnstyledButton>
         <PasteBox rows={7} />
       </SimpleGrid>
       <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
       <Group wrap="nowrap">
-        <Button size="sm" flex="none" onClick={onExample}>
+        <Button size="sm" flex="none" w={124} px={0} onClick={onExample}>
           Load example
         </Button>
         <Text c="dimmed">A finished analysis of 128 leukemia samples, with a result in every tab.</Text>
+      </Group>
+      <Group wrap="nowrap" mt={-10}>
+        <Button size="sm" flex="none" variant="default" w={124} onClick={onCountsExample}>
+          From counts
+        </Button>
+        <Text c="dimmed">A second example: raw RNA-seq counts of prostate cells, with and without androgen.</Text>
       </Group>
     </Stack>
   );

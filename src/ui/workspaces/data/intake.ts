@@ -9,18 +9,14 @@ import { answerOf, ask, identify, send, tryAgain } from '../../shared/state/engi
 import { notify, attempt } from '../../shared/state/notices';
 import { openProjectFile } from '../../shared/state/open-file';
 import { currentProject, editProject, ProjectLeft, watchProject } from '../../shared/state/project';
-import { setView, showTab } from '../../shared/state/view';
+import { showData, showTab } from '../../shared/state/view';
 import { withInput, withGo } from '../../shared/state/inputs';
 import { without } from './corrections';
 import { setRefusal } from './refusals';
+import { withSamplesJoined } from './sample-files';
 
 /** A file that has been read, and is ready to join the project. */
 type Accepted = Omit<Input, 'id'>;
-
-export function showData(id: string): void {
-  setView('data/shown', id);
-  showTab('Data');
-}
 
 let standIns = 0;
 
@@ -74,6 +70,20 @@ async function tryFile(
   }
 }
 
+/** A file, and the tables that an archive of samples has beside them. */
+async function tryWithMembers(file: File, after: Accepted[]): Promise<Accepted[]> {
+  const own = await tryFile(file, {}, { after });
+  const accepted = own ? [own] : [];
+  const members = own?.kind === 'expression' ? await ask('membersBesideSamples', { name: file.name, blob: file }) : [];
+  for (const member of members) {
+    const each = new File([file], member);
+    const kind = await ask('fileKind', { name: member, blob: each, options: { member } }).catch(() => undefined);
+    if (kind === 'samples' || kind === 'names')
+      accepted.push(...[(await tryFile(each, { member, kind }, { after: [...after, ...accepted] })) ?? []].flat());
+  }
+  return accepted;
+}
+
 function twinOf({ content, kind, options }: Accepted): Input | undefined {
   return currentProject().inputs.find(
     (other) =>
@@ -98,7 +108,9 @@ async function join(accepted: Accepted[]): Promise<void> {
   editProject((project) =>
     needsGo.includes(true) ? withGo(fresh.reduce(withInput, project)) : fresh.reduce(withInput, project),
   );
-  const first = added[0] ?? twins[0];
+  // A study opens on its matrix, whichever of its two files came first.
+  const matrix = added[0]?.kind === 'samples' && added.find(({ kind }) => kind === 'expression');
+  const first = matrix || (added[0] ?? twins[0]);
   if (first) showData(first.id);
   else showTab('Data');
 }
@@ -156,14 +168,13 @@ export async function addFiles(files: File[], checkOpen = watchProject()): Promi
   if (saved) await openProjectFile(saved);
   const readable = files.filter((file, i) => starts[i] && file !== saved);
   for (const { name } of files.filter((_, i) => !starts[i]))
-    notify(`${name} cannot be read. If it is a folder, drop the files in it.`, 'problem');
+    notify(`${name} cannot be read. Check that it is still there, and drop it again.`, 'problem');
   const check = saved ? watchProject() : checkOpen;
   const add = async (): Promise<void> => {
     check();
     const accepted: Accepted[] = [];
-    for (const file of readable)
-      if (!(await supplies(file, check)))
-        accepted.push(...[(await tryFile(file, {}, { after: accepted })) ?? []].flat());
+    for (const file of await withSamplesJoined(readable))
+      if (!(await supplies(file, check))) accepted.push(...(await tryWithMembers(file, accepted)));
     await join(accepted);
   };
   await unlessLeft(readable, add, () => addFiles(readable));

@@ -10,7 +10,7 @@ import type { ListAction } from '../../shared/lists/actions';
 import { ask } from '../../shared/state/engine';
 import { currentProject } from '../../shared/state/project';
 import { addStep } from '../../shared/state/steps';
-import { showData } from './intake';
+import { showData } from '../../shared/state/view';
 
 function combining(label: string, operation: SetOperation, word: string): ListAction {
   return {

@@ -11,7 +11,7 @@ import { type Figure, figuresOfSteps } from '../../shared/figure/figure';
 import { lazyPlotFigure } from '../../shared/figure/plot';
 import { ask } from '../../shared/state/engine';
 import { choiceOf } from '../../shared/state/project';
-import { heatmapPlot, scoreTable } from './details/heatmap-plot';
+import { nodeHeatmap } from './details/heatmap-plot';
 import { groupingOf, SAMPLE_GROUPING } from './details/use-sample-grouping';
 import { cutoffPlot, profileOf } from './settings/cutoff-plot';
 import { viewOf } from './view-of';
@@ -81,7 +81,8 @@ async function moduleHeatmaps(
       const nodes = await ask('moduleNodes', { network, rules, module });
       const heatmap = await ask('expressionHeatmap', { correlating, nodes });
       const grouping = groupingOf(heatmap.groups, choiceOf(project, SAMPLE_GROUPING, ''));
-      return { plot: heatmapPlot(heatmap, grouping.values, grouping.name), table: scoreTable(heatmap) };
+      const { plot, table } = nodeHeatmap(heatmap, grouping);
+      return { plot, table: table() };
     }),
   );
 }

@@ -4,19 +4,19 @@ import { selectFrom } from '../../shared/start/selection';
 import { startNetwork } from './new/start';
 import { showNetwork } from './state';
 
-export default function networkNextSteps({ project, ids, inView, table, list }: Situation): NextStep[] {
+export default function networkNextSteps({ project, ids, inView, table, list, study }: Situation): NextStep[] {
   const steps: NextStep[] = [];
   const graph = inView('graph');
   if (graph)
     steps.push({ label: 'Show this network', rank: 20, run: () => showNetwork(originOf(project, graph)) });
   if (ids('expression', 'correlations').length > 0)
     steps.push({
-      label: (list ?? table) ? 'Build a network of these genes' : 'Build a network of all genes',
+      label: (list ?? table) ? 'Build a network of these genes' : 'Build a network',
       rank: 30,
       run: async () =>
         startNetwork({
           list: list ?? (table && (await selectFrom(table, ['both']))),
-          matrix: inView('expression'),
+          matrix: inView('expression') ?? (inView('deg') && study?.matrix),
         }),
     });
   return steps;

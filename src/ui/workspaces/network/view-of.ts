@@ -17,6 +17,7 @@ export interface Kept {
 
 export const lookKey = ({ origin }: Chain): string => `${origin.id}/look`;
 export const keptKey = ({ origin }: Chain): string => `${origin.id}/positions`;
+export const firstCutoffKey = (origin: string): string => `${origin}/first cutoff`;
 export const titlesKey = ({ origin }: Chain): string => `${origin.id}/titles`;
 
 export const isKind = ({ origin }: Chain, { kind }: { kind: string }): boolean =>

@@ -9,7 +9,7 @@ import { attempt } from '../../../shared/state/notices';
 import { useQuery } from '../../../shared/state/use-query';
 import type { NetworkProps } from '../NetworkTab';
 import { selectModule, useSelection } from '../state';
-import { heatmapPlot, scoreTable } from './heatmap-plot';
+import { nodeHeatmap } from './heatmap-plot';
 import { useSampleGrouping } from './use-sample-grouping';
 
 function HeatmapFigure({
@@ -22,8 +22,8 @@ function HeatmapFigure({
   modulePicker: ReactElement;
 }): ReactElement {
   const { grouping, picker } = useSampleGrouping(heatmap.groups);
-  const plot = useMemo(
-    () => heatmapPlot(heatmap, grouping?.values, grouping?.name),
+  const drawn = useMemo(
+    () => nodeHeatmap(heatmap, { name: grouping?.name, values: grouping?.values }),
     [heatmap, grouping?.values, grouping?.name],
   );
   const toolbar = (
@@ -35,8 +35,7 @@ function HeatmapFigure({
   return (
     <PlotFigure
       name={name}
-      plot={plot}
-      table={() => scoreTable(heatmap)}
+      {...drawn}
       toolbar={toolbar}
       caption={`Each row is scaled to mean 0 and SD 1; average linkage of Euclidean distances. ${heatmap.note}`}
     />

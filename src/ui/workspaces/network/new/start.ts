@@ -1,4 +1,5 @@
 import { UserError } from '../../../../core/errors';
+import type { FirstCutoff } from '../../../../core/expression/first-cutoff';
 import { withStep } from '../../../../project/edit';
 import { nameOf, type Project } from '../../../../project/model';
 import type { Parameters, ParamsOf } from '../../../../project/parameters';
@@ -9,31 +10,30 @@ import { withModules } from '../../../../project/steps/network/chain';
 import type { Correlating } from '../../../../project/steps/network/correlating';
 import { fishStep } from '../../../../project/steps/network/fish';
 import { relateStep } from '../../../../project/steps/network/relate';
+import { givenMatrices, probeAssignments } from '../../../../project/steps/study/usual';
+import { valuesToAnalyse } from '../../../shared/start/prepare';
 import { ask } from '../../../shared/state/engine';
-import { currentProject, editProject } from '../../../shared/state/project';
+import { currentProject, editProject, withChoice } from '../../../shared/state/project';
 import { showNetwork } from '../state';
+import { firstCutoffKey } from '../view-of';
 
+// Enough for several modules, and few enough to read.
+const MOST_VARIABLE = 500;
 // All rows at the usual cutoff of a list are mostly a hairball.
-const CUTOFF_OF_ALL_ROWS = 0.85;
+const LOWEST_CUTOFF_OF_ALL_ROWS = 0.85;
 
+/** The newest first. */
 export function matricesOf(project: Project): string[] {
-  return [...finalNodesOf(project, 'correlations'), ...finalNodesOf(project, 'expression')]
-    .map(({ id }) => id)
-    .reverse();
+  return [...finalNodesOf(project, 'correlations').map(({ id }) => id), ...givenMatrices(project)].reverse();
 }
 
-/** A matrix, the newest unless one is named, with the probe assignment and sample table that fit it. */
-export async function usualSource(matrix = matricesOf(currentProject())[0]): Promise<Partial<Correlating>> {
-  if (!matrix)
+/** A matrix, the newest unless one is named, prepared if it needs that, with the probe assignment and sample table that fit it. */
+export async function usualSource(given = matricesOf(currentProject())[0]): Promise<Partial<Correlating>> {
+  if (!given)
     throw new UserError({ cause: 'A network needs an expression matrix.', remedy: 'Drop one anywhere.' });
-  const ids = (kind: 'probes' | 'samples'): string[] =>
-    finalNodesOf(currentProject(), kind)
-      .map(({ id }) => id)
-      .reverse();
-  return {
-    matrix,
-    ...(await ask('matrixCompanions', { matrix, assignments: ids('probes'), sampleTables: ids('samples') })),
-  };
+  const assignments = probeAssignments(currentProject()).reverse();
+  const companions = await ask('matrixCompanions', { matrix: given, assignments });
+  return { ...companions, matrix: await valuesToAnalyse(given) };
 }
 
 /** Adds a network and shows it. Its modules become lists, or after fishing its catch does. */
@@ -41,8 +41,10 @@ export function addNetwork<P extends Parameters>(
   definition: StepDefinition<P, 'graph'>,
   params: Partial<ParamsOf<P>>,
   name: string,
+  first?: FirstCutoff,
 ): void {
-  const [project, id] = withStep(currentProject(), definition, params, name);
+  const [added, id] = withStep(currentProject(), definition, params, name);
+  const project = first ? withChoice(added, firstCutoffKey(id), first) : added;
   const [listed] =
     definition.kind === fishStep.kind
       ? withStep(project, catchStep, { network: id }, `${name}, catch`)
@@ -51,14 +53,23 @@ export function addNetwork<P extends Parameters>(
   showNetwork(id);
 }
 
-/** Relates the genes of a list, or all rows. */
+/** Relates the genes of a list; without one, the most variable genes, or with `all` every row. */
 export async function startNetwork({
   list = '',
   matrix,
-}: { list?: string; matrix?: string } = {}): Promise<void> {
+  all = false,
+}: { list?: string; matrix?: string; all?: boolean } = {}): Promise<void> {
   const source = await usualSource(matrix);
-  const params = list ? { ...source, list } : { cutoff: CUTOFF_OF_ALL_ROWS, ...source };
-  addNetwork(relateStep, params, `${list ? nameOf(currentProject(), list) : 'All rows'} network`);
+  const height = list || all ? 0 : await ask('matrixHeight', { matrix: source.matrix ?? '' });
+  const top = height && height > MOST_VARIABLE ? MOST_VARIABLE : null;
+  const params = { ...(all && { cutoff: LOWEST_CUTOFF_OF_ALL_ROWS }), ...source, list, top };
+  // A failure shows in the network's own tab, beside the settings that mend it.
+  const first = await ask('firstCutoff', params).catch((error: unknown) => {
+    if (!(error instanceof UserError)) throw error;
+    return undefined;
+  });
+  const subject = list ? nameOf(currentProject(), list) : top ? 'Variable genes' : 'All rows';
+  addNetwork(relateStep, { ...params, ...(first && { cutoff: first.cutoff }) }, `${subject} network`, first);
 }
 
 export async function startFishing(

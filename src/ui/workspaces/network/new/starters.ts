@@ -8,6 +8,7 @@ import { fishStep } from '../../../../project/steps/network/fish';
 import { modulesStep } from '../../../../project/steps/network/modules';
 import { overlayStep } from '../../../../project/steps/network/overlay';
 import { relateStep } from '../../../../project/steps/network/relate';
+import { givenMatrices } from '../../../../project/steps/study/usual';
 import { currentProject } from '../../../shared/state/project';
 import { addSeries, seriesParameters } from './series';
 import { addNetwork, matricesOf, startFishing, startNetwork, usualSource } from './start';
@@ -40,7 +41,12 @@ export const STARTERS: Starter[] = [
     },
     start: (params: { list: string }) => startNetwork(params),
   },
-  { label: 'Network of all genes', applies: hasMatrix, start: () => startNetwork() },
+  {
+    label: 'Network of the most variable genes',
+    applies: (project) => givenMatrices(project).length > 0,
+    start: () => startNetwork({ matrix: givenMatrices(currentProject()).at(-1) }),
+  },
+  { label: 'Network of all genes', applies: hasMatrix, start: () => startNetwork({ all: true }) },
   {
     label: 'Fish from baits',
     applies: hasMatrix,

@@ -11,7 +11,7 @@ import { Empty } from '../../../shared/parts/Empty';
 import { Warnings } from '../../../shared/parts/Warnings';
 import { attempt, notify } from '../../../shared/state/notices';
 import { highlight, useViewStore } from '../../../shared/state/view';
-import { keepDragged, layOutAnew, removeSelection } from '../settings/edits';
+import { changeInChain, keepDragged, layOutAnew, removeSelection } from '../settings/edits';
 import { networkFigure } from '../figures';
 import { NetworkCanvas } from './NetworkCanvas';
 import type { NetworkProps } from '../NetworkTab';
@@ -138,7 +138,7 @@ export function PicturePane({ chain, view: saved }: NetworkProps): ReactElement 
     );
   };
   return (
-    <Answer query={query} fill>
+    <Answer query={query} fill onMend={query.problem?.mend?.params.cutoff ? (params) => changeInChain(chain, chain.origin.id, params) : undefined}>
       {draw}
     </Answer>
   );

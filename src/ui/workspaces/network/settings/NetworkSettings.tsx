@@ -11,6 +11,7 @@ import { StepPicker } from '../../../shared/parts/StepPicker';
 import { WarningsOf } from '../../../shared/parts/Warnings';
 import { editProject, useChoice, useProject } from '../../../shared/state/project';
 import { AdjustmentList } from './AdjustmentList';
+import { Basis } from './Basis';
 import { CutoffSlider } from './CutoffSlider';
 import { changeInChain } from './edits';
 import { LookSettings } from '../picture/LookSettings';
@@ -93,6 +94,7 @@ export function NetworkSettings(props: NetworkProps): ReactElement {
       </StepPicker>
       <NewNetwork chain={chain} />
       {isStep(origin) && <OriginForm chain={chain} step={origin} />}
+      <Basis chain={chain} />
       <WarningsOf ids={[origin.id, ...adjustments.map(({ id }) => id)]} />
       <Fold section open title="Prune">
         <AdjustmentList chain={chain} />

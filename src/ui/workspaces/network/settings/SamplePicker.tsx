@@ -5,12 +5,12 @@ import { counted } from '../../../../core/wording';
 import type { Correlating } from '../../../../project/steps/network/correlating';
 import { useQuery } from '../../../shared/state/use-query';
 
-type Props = Pick<Correlating, 'matrix' | 'sampleTable' | 'groups' | 'samples'> & {
+type Props = Pick<Correlating, 'matrix' | 'sampleTable' | 'pairNames' | 'groups' | 'samples'> & {
   onChange: (groups: SampleGroup[]) => void;
 };
 
-export function SamplePicker({ matrix, sampleTable, groups, samples, onChange }: Props): ReactNode {
-  const { data } = useQuery('sampleGroups', { matrix, sampleTable });
+export function SamplePicker({ matrix, sampleTable, pairNames, groups, samples, onChange }: Props): ReactNode {
+  const { data } = useQuery('sampleGroups', { matrix, sampleTable, pairNames });
   const chosen = groups.map((group) => JSON.stringify(group));
   const labels = new Map(groups.map((group, i) => [chosen[i], group.join(': ')]));
   for (const [column, values] of data?.columns ?? []) {

@@ -1,0 +1,80 @@
+import { readRows, standardised } from '../../../core/expression/rows';
+import { roleValues, type GeneTable } from '../../../core/genes/gene-table';
+import { splitByGroup, usualSelection } from '../../../core/genes/select';
+import { volcanoOf, volcanoTable, type Volcano } from '../../../core/genes/volcano';
+import { clusterRows, type Tree } from '../../../core/stats/clustering';
+import type { Table } from '../../../core/table';
+import { counted, formatCount } from '../../../core/wording';
+import type { Context } from '../../context';
+import { latestOf } from '../../steps';
+import { MODERATIONS, scoreTable, type Contrast } from '../../steps/study/contrast';
+
+const BEST_GENES = 30;
+
+/** A contrast, and the place of one of its comparisons. */
+interface Comparison {
+  id: string;
+  place: number;
+}
+
+export interface BestGenes {
+  genes: string[];
+  /** The baseline's, then the level's. */
+  samples: string[];
+  group: { name: string; values: string[] };
+  scores: Float64Array[];
+  tree: Tree;
+}
+
+/** Under the ids that the contrast has by now. */
+async function comparisonOf(context: Context, { id, place }: Comparison): Promise<GeneTable> {
+  const parts = [...splitByGroup(await context.value(latestOf(context.analysis, id), 'deg')).values()];
+  return parts[place] ?? parts[0];
+}
+
+async function selectionOf(context: Context, comparison: Comparison): Promise<Parameters<typeof volcanoOf>> {
+  const whole = await context.value(comparison.id, 'deg');
+  return [await comparisonOf(context, comparison), usualSelection(whole), ['up', 'down']];
+}
+
+export const contrastQueries = {
+  async contrastSummary(context: Context, { id }: { id: string }): Promise<{ line: string; comparisons: string[] }> {
+    const contrast = (await context.value(id, 'deg')) as Contrast;
+    const { moderation, preparation, group, name, groups } = contrast;
+    const { expressedGenes, genes, scale } = preparation;
+    const tested = expressedGenes < genes ? `${formatCount(expressedGenes)} expressed genes of ${formatCount(genes)}` : counted(genes, 'row');
+    const parts = [tested, scale === 'counts' && 'normalised by TMM', counted(group.values.length, 'sample')];
+    return {
+      line: `${MODERATIONS[moderation]} · ${parts.filter(Boolean).join(', ')}`,
+      comparisons: groups ? [...new Set(groups)] : [name],
+    };
+  },
+  contrastVolcano: async (context: Context, comparison: Comparison): Promise<Volcano | null> =>
+    volcanoOf(...(await selectionOf(context, comparison))),
+  contrastVolcanoTable: async (context: Context, comparison: Comparison): Promise<Table> =>
+    volcanoTable(...(await selectionOf(context, comparison))),
+  contrastTable: async (context: Context, { id }: { id: string }): Promise<Table> =>
+    scoreTable(await context.value(latestOf(context.analysis, id), 'deg')),
+
+  async bestGenes(context: Context, comparison: Comparison): Promise<BestGenes> {
+    const { logarithms, group, levels, baseline } = (await context.value(comparison.id, 'deg')) as Contrast;
+    const table = await comparisonOf(context, comparison);
+    const p = roleValues(table, 'p') ?? [];
+    const rows = [...table.genes.keys()]
+      .filter((row) => !Number.isNaN(p[row]))
+      .sort((a, b) => p[a] - p[b] || a - b)
+      .slice(0, BEST_GENES);
+    const samples = [baseline, levels[comparison.place] ?? levels[0]].flatMap((level) =>
+      [...group.values.keys()].filter((sample) => group.values[sample] === level),
+    );
+    const values = await readRows(logarithms, rows, context.task);
+    const scores = rows.map((row) => standardised(Float64Array.from(samples, (sample) => values.get(row)?.[sample] ?? NaN)));
+    return {
+      genes: rows.map((row) => table.genes[row]),
+      samples: samples.map((sample) => logarithms.sampleNames[sample]),
+      group: { name: group.name, values: samples.map((sample) => group.values[sample]) },
+      scores,
+      tree: clusterRows(scores, 'average'),
+    };
+  },
+};

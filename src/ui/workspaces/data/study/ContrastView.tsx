@@ -1,0 +1,184 @@
+import { Checkbox, Menu, MultiSelect, SegmentedControl, Select, Stack } from '@mantine/core';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { problemText } from '../../../../core/errors';
+import type { Step } from '../../../../project/model';
+import type { StudyFacts } from '../../../../project/queries/study/samples';
+import { paramsOf } from '../../../../project/step';
+import { contrastStep, type ContrastParams } from '../../../../project/steps/study/contrast';
+import { PlotFigure } from '../../../shared/figure/PlotFigure';
+import { Answer } from '../../../shared/parts/Answer';
+import { Waiting } from '../../../shared/parts/Boundary';
+import { Message } from '../../../shared/parts/Message';
+import { WarningsOf } from '../../../shared/parts/Warnings';
+import { ask } from '../../../shared/state/engine';
+import { addStep } from '../../../shared/state/steps';
+import { useQuery } from '../../../shared/state/use-query';
+import { showData, useView } from '../../../shared/state/view';
+import { DataTable } from '../../../shared/table/DataTable';
+import { Beside } from '../Beside';
+import { NodeHeading } from '../NodeHeading';
+import { volcanoFigure, volcanoNotes } from '../volcano';
+import { changeContrast, usualLevels } from './actions';
+import { bestGenesFigure, comparisonTitle } from './contrast-plots';
+
+const PANES = ['Volcano plot', 'Heatmap', 'Table'];
+
+function contrastFields(step: Step, facts: StudyFacts): Partial<Record<keyof ContrastParams, ReactNode>> {
+  const params = paramsOf(contrastStep, step);
+  const { group, level, baseline, adjustFor, asGroups, asQuantities } = params;
+  const labels = contrastStep.parameters;
+  const change = (changed: Partial<ContrastParams>): void => changeContrast(step, changed);
+  const levels = facts.columns.find(({ name }) => name === group)?.levels ?? [];
+  const options = levels.map(([value, size]) => ({ value, label: `${value} (${size})` }));
+  const samples = facts.table.samples.length;
+  const adjustable = facts.columns.filter(
+    ({ name, levels: { length }, numbers }) => name !== group && length > 1 && (numbers || length < samples),
+  );
+  const numeric = adjustable.filter(({ name, numbers, levels: { length } }) => adjustFor.includes(name) && numbers && length > 2);
+  const others = (names: string[], name: string): string[] => names.filter((each) => each !== name);
+  return {
+    group: (
+      <Select
+        label={labels.group.label}
+        data={facts.columns.filter((column) => column.baseline).map(({ name }) => name)}
+        value={group}
+        onChange={(name) => name && change({ ...usualLevels(facts, name), adjustFor: others(adjustFor, name) })}
+      />
+    ),
+    level: (
+      <Select
+        label={labels.level.label}
+        data={[...(levels.length > 2 ? [{ value: '', label: 'Each other group' }] : []), ...options.filter(({ value }) => value !== baseline)]}
+        value={level}
+        onChange={(name) => change({ level: name ?? '' })}
+      />
+    ),
+    baseline: (
+      <Select
+        label={labels.baseline.label}
+        data={options}
+        value={baseline}
+        onChange={(name) => name && change({ baseline: name, level: name === level ? baseline : level })}
+      />
+    ),
+    adjustFor:
+      adjustable.length + adjustFor.length === 0 ? null : (
+        <Stack gap={6}>
+          <MultiSelect
+            label={labels.adjustFor.label}
+            description={labels.adjustFor.hint}
+            inputWrapperOrder={['label', 'input', 'description']}
+            placeholder={adjustFor.length === 0 ? 'Nothing' : undefined}
+            data={[...new Set([...adjustFor, ...adjustable.map(({ name }) => name)])]}
+            value={adjustFor}
+            onChange={(names) => change({ adjustFor: names })}
+          />
+          {numeric.map(({ name, numbers }) => (
+            <Checkbox
+              key={name}
+              label={`${name} is a quantity, such as an age`}
+              checked={!asGroups.includes(name) && (asQuantities.includes(name) || numbers === 'quantity')}
+              onChange={({ target: { checked } }) =>
+                change({
+                  asGroups: [...others(asGroups, name), ...(checked ? [] : [name])],
+                  asQuantities: [...others(asQuantities, name), ...(checked ? [name] : [])],
+                })
+              }
+            />
+          ))}
+        </Stack>
+      ),
+    asGroups: null,
+    asQuantities: null,
+    ...(facts.scale !== 'log' && { trend: null }),
+    ...(facts.scale !== 'linear' && { least: null }),
+  };
+}
+
+interface PaneProps {
+  id: string;
+  place: number;
+  title: string;
+  picker: ReactNode;
+}
+
+function VolcanoPane({ id, place, title, picker }: PaneProps): ReactElement {
+  const query = useQuery('contrastVolcano', { id, place });
+  const { data } = query;
+  const figure = useMemo(() => data && volcanoFigure(title, data, () => ask('contrastVolcanoTable', { id, place })), [id, place, title, data]);
+  return (
+    <Answer query={query} fill>
+      {(volcano) =>
+        figure &&
+        volcano && (
+          <PlotFigure
+            {...figure}
+            toolbar={picker}
+            caption={`Coloured: adjusted p ≤ 0.05${volcano.xLines.length > 0 ? ' and at least twofold' : ''}. “Select genes” sets other thresholds. ${volcanoNotes(volcano)}`}
+          />
+        )
+      }
+    </Answer>
+  );
+}
+
+function HeatmapPane({ id, place, title, picker }: PaneProps): ReactElement {
+  const query = useQuery('bestGenes', { id, place });
+  const { data } = query;
+  const figure = useMemo(() => data && bestGenesFigure(title, data), [title, data]);
+  return (
+    <Answer query={query} fill>
+      {({ genes }) =>
+        figure && (
+          <PlotFigure
+            {...figure}
+            toolbar={picker}
+            caption={`The ${genes.length} genes of least p. Each row is its log2 values, not adjusted, scaled to mean 0 and SD 1.`}
+          />
+        )
+      }
+    </Answer>
+  );
+}
+
+function TablePane({ step }: { step: Step }): ReactElement {
+  return (
+    <Answer query={useQuery('contrastTable', { id: step.id })} fill>
+      {(table) => (
+        <DataTable name={step.name} table={table} initialSorting={{ column: 'P.Value', descending: false }} />
+      )}
+    </Answer>
+  );
+}
+
+export function ContrastView({ step }: { step: Step }): ReactElement {
+  const params = paramsOf(contrastStep, step);
+  const facts = useQuery('studyFacts', { matrix: params.matrix, sampleTable: params.sampleTable });
+  const { data: summary, problem } = useQuery('contrastSummary', { id: step.id });
+  const [pane, setPane] = useView('data/contrast', PANES[0]);
+  const [chosen, choose] = useState('');
+  const comparisons = summary?.comparisons ?? [];
+  const place = Math.max(0, comparisons.indexOf(chosen));
+  const picker = comparisons.length > 1 && (
+    <Select aria-label="Comparison" w={190} data={comparisons} value={comparisons[place]} onChange={(name) => choose(name ?? '')} />
+  );
+  const props = { id: step.id, place, title: comparisonTitle(step, comparisons, place), picker };
+  const copy = <Menu.Item onClick={() => showData(addStep(contrastStep, params, step.name))}>Duplicate</Menu.Item>;
+  if (!facts.data && facts.pending) return <Waiting />;
+  return (
+    <>
+      <NodeHeading node={step} note={summary?.line} items={copy} />
+      <Beside step={step} fields={facts.data && contrastFields(step, facts.data)}>
+        {problem ? (
+          <Message tone="problem">{problemText(problem)}</Message>
+        ) : (
+          <>
+            <WarningsOf ids={[step.id]} />
+            <SegmentedControl aria-label="Show" flex="none" data={PANES} value={pane} onChange={setPane} />
+            {pane === 'Table' ? <TablePane step={step} /> : pane === 'Heatmap' ? <HeatmapPane {...props} /> : <VolcanoPane {...props} />}
+          </>
+        )}
+      </Beside>
+    </>
+  );
+}

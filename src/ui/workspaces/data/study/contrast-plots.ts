@@ -1,0 +1,16 @@
+import type { Step } from '../../../../project/model';
+import type { BestGenes } from '../../../../project/queries/study/contrast';
+import { scoreHeatmap } from '../../../shared/figure/heatmap';
+import type { plotFigure } from '../../../shared/figure/plot';
+
+/** A contrast of several comparisons names the one that is drawn. */
+export function comparisonTitle({ name }: Pick<Step, 'name'>, comparisons: string[], place: number): string {
+  return comparisons.length > 1 ? comparisons[place] : name;
+}
+
+export function bestGenesFigure(title: string, { genes, samples, group, scores, tree }: BestGenes): Parameters<typeof plotFigure>[0] {
+  return {
+    name: `${title}, best genes`,
+    ...scoreHeatmap({ rows: genes, columns: samples, values: scores, rowTree: tree }, 'gene', group),
+  };
+}

@@ -1,0 +1,54 @@
+import { dataPath, readTsv, referencePath } from '../../support/files';
+import { drop, expect, openTab, settled, test } from '../app';
+import { exportedRows, main } from '../enrichment';
+import { press, showPane } from '../network';
+import { followGuide } from '../study';
+
+test('from counts to the terms of the up and down genes', async ({ page }) => {
+  const guide = await followGuide(page, 'counts');
+  await drop(page, dataPath('prostate.samples.tsv'), dataPath('prostate.counts.tsv.gz'));
+  await expect(page.locator('figure')).toContainText(/PC1 \(\d+% of the variance\)/);
+  await expect(page.getByRole('region', { name: 'Next steps' }).getByRole('button').first()).toHaveText('Compare groups');
+  await guide.picture('samples');
+
+  await press(page, 'Compare groups');
+  await expect(page.getByTestId('counts')).toContainText('limma-voom · 10,250 expressed genes of 49,506');
+  await press(page, 'Add the human GO annotation');
+  await page.getByRole('button', { name: /^Translate ensembl to symbol/ }).click();
+  await settled(page);
+  await guide.picture('volcano');
+  await press(page, 'Find enriched terms');
+  await expect(main(page)).toContainText('GO:');
+  expect(await guide.clicks()).toBe(4);
+  await guide.picture('terms');
+  await expect(page.getByRole('combobox', { name: 'List', exact: true })).toHaveValue(/up/);
+
+  await openTab(page, 'Data');
+  await showPane(page, 'Heatmap');
+  await expect(page.locator('figure')).toContainText('KLK3');
+  await guide.picture('heatmap');
+  await showPane(page, 'Table');
+  const rows = await exportedRows(main(page));
+  const best = Math.min(...readTsv(referencePath('counts/prostate.voom.tsv.gz')).map((row) => +row['P.Value']));
+  expect(rows[0]['P.Value'] / best).toBeCloseTo(1, 6);
+
+  await page.getByRole('navigation', { name: 'Made from them' }).getByRole('button', { name: /control genes/ }).click();
+  await settled(page);
+  const selected = await exportedRows(page.locator('figure'), 'Data as TSV');
+  const up = selected.filter(({ selection }) => selection === 'up').map(({ id }) => id);
+  expect(up).toEqual(expect.arrayContaining(['KLK3', 'FKBP5']));
+});
+
+test('the example “From counts” has a result in every tab', async ({ page }) => {
+  const guide = await followGuide(page, 'counts');
+  await press(page, 'From counts');
+  await expect(page.locator('figure')).toContainText(/up \(\d+\)/);
+  await openTab(page, 'Network');
+  await expect(page.getByRole('region', { name: 'Settings' })).toContainText('With 7 samples, co-expression is weak evidence');
+  await guide.picture('network');
+  for (const tab of ['Enrichment', 'Compare']) {
+    await openTab(page, tab);
+    await expect(main(page).locator('figure, [role=grid]').first()).toBeVisible();
+  }
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
