@@ -1,7 +1,7 @@
 import type { Warning } from '../errors';
 import { indicesBelow } from '../indices';
 import { exp, log2 } from '../stats/elementary';
-import { centred, columnsOf, dot } from '../stats/pca';
+import { centred, columnsOf, dot } from '../stats/vectors';
 import { pearson } from '../stats/pearson';
 import { meanRanks, medianOf } from '../stats/quantiles';
 import { JUDGED_ROWS, scaleFrom, type Scale } from '../study/scale';

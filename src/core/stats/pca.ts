@@ -1,36 +1,11 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { Task } from '../task';
+import { columnsOf, dot } from './vectors';
 
 export interface Component {
   /** One for each sample. */
   scores: Float64Array;
   /** Of the whole variance. */
   share: number;
-}
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-export function columnsOf(rows: readonly Float64Array[], width = rows[0]?.length ?? 0): Float64Array[] {
-  const columns = Array.from({ length: width }, () => new Float64Array(rows.length));
-  rows.forEach((row, i) => {
-    for (let column = 0; column < width; column++) columns[column][i] = row[column];
-  });
-  return columns;
-}
-
-/** The values less their mean, with 0 for a missing one. */
-export function centred(values: Float64Array): Float64Array {
-  let [sum, count] = [0, 0];
-  for (const value of values) {
-    if (Number.isNaN(value)) continue;
-    sum += value;
-    count++;
-  }
-  return values.map((value) => (Number.isNaN(value) ? 0 : value - sum / count));
 }
 
 /** The samples' first principal components, from centred rows of genes. The largest score of each is positive. */
@@ -43,6 +18,7 @@ export async function principalComponents(
   if (samples.length === 0) return [];
   // The products of the shorter side have the same eigenvalues.
   const side = samples.length <= genes.length ? samples : genes;
+  const { EigenvalueDecomposition, Matrix } = await import('ml-matrix');
   const products = new Matrix(side.length, side.length);
   for (let a = 0; a < side.length; a++) {
     await task.checkpoint();

@@ -25,7 +25,7 @@ test('from counts to the terms of the up and down genes', async ({ page }) => {
 
   await openTab(page, 'Data');
   await showPane(page, 'Heatmap');
-  await expect(page.locator('figure')).toContainText('KLK3');
+  await expect(page.locator('figure')).toContainText('FKBP5');
   await guide.picture('heatmap');
   await showPane(page, 'Table');
   const rows = await exportedRows(main(page));

@@ -1,15 +1,18 @@
 import { readRows, standardised } from '../../../core/expression/rows';
-import { roleValues, type GeneTable } from '../../../core/genes/gene-table';
+import type { GeneTable } from '../../../core/genes/gene-table';
+import { roleValues } from '../../../core/genes/measured';
 import { splitByGroup, usualSelection } from '../../../core/genes/select';
 import { volcanoOf, volcanoTable, type Volcano } from '../../../core/genes/volcano';
 import { clusterRows, type Tree } from '../../../core/stats/clustering';
+import { levelsOf } from '../../../core/study/groups';
 import type { Table } from '../../../core/table';
-import { counted, formatCount } from '../../../core/wording';
+import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import { latestOf } from '../../steps';
 import { MODERATIONS, scoreTable, type Contrast } from '../../steps/study/contrast';
+import { expressedWords } from '../../steps/study/normalising';
 
-const BEST_GENES = 30;
+const BEST_GENES = 25;
 
 /** A contrast, and the place of one of its comparisons. */
 interface Comparison {
@@ -21,7 +24,7 @@ export interface BestGenes {
   genes: string[];
   /** The baseline's, then the level's. */
   samples: string[];
-  group: { name: string; values: string[] };
+  group: { name: string; values: string[]; levels: string[] };
   scores: Float64Array[];
   tree: Tree;
 }
@@ -41,9 +44,7 @@ export const contrastQueries = {
   async contrastSummary(context: Context, { id }: { id: string }): Promise<{ line: string; comparisons: string[] }> {
     const contrast = (await context.value(id, 'deg')) as Contrast;
     const { moderation, preparation, group, name, groups } = contrast;
-    const { expressedGenes, genes, scale } = preparation;
-    const tested = expressedGenes < genes ? `${formatCount(expressedGenes)} expressed genes of ${formatCount(genes)}` : counted(genes, 'row');
-    const parts = [tested, scale === 'counts' && 'normalised by TMM', counted(group.values.length, 'sample')];
+    const parts = [expressedWords(preparation), preparation.factors && 'normalised by TMM', counted(group.values.length, 'sample')];
     return {
       line: `${MODERATIONS[moderation]} · ${parts.filter(Boolean).join(', ')}`,
       comparisons: groups ? [...new Set(groups)] : [name],
@@ -72,7 +73,7 @@ export const contrastQueries = {
     return {
       genes: rows.map((row) => table.genes[row]),
       samples: samples.map((sample) => logarithms.sampleNames[sample]),
-      group: { name: group.name, values: samples.map((sample) => group.values[sample]) },
+      group: { name: group.name, values: samples.map((sample) => group.values[sample]), levels: [...levelsOf(group.values).keys()] },
       scores,
       tree: clusterRows(scores, 'average'),
     };

@@ -4,11 +4,11 @@ import { writeMatrix } from '../../../core/formats/writers/matrix';
 import { withoutBatch } from '../../../core/study/batch';
 import { columnNamed, smallestGroup } from '../../../core/study/groups';
 import { normalise } from '../../../core/study/normalise';
-import { formatCount, listed } from '../../../core/wording';
+import { listed } from '../../../core/wording';
 import { text, type ParamsOf } from '../../parameters';
 import { defineStep } from '../../step';
 import { PAPERS } from '../papers';
-import { describeNormalising, leastValue, normalisingPapers } from './normalising';
+import { describeNormalising, expressedWords, leastValue, normalisingPapers } from './normalising';
 import { naming, openStudy, studyParameters, warnOfPairing } from './open-study';
 
 const MOST_EXPORTED_CELLS = 16_000_000;
@@ -28,7 +28,7 @@ export type PrepareParams = ParamsOf<typeof parameters>;
 /** What was done, in a few words: for the line that an analysis shows. */
 export function preparationWords({ preparation }: ExpressionMatrix, batch: string): string {
   if (!preparation) return '';
-  const kept = `${formatCount(preparation.expressedGenes)} expressed genes of ${formatCount(preparation.genes)}`;
+  const kept = expressedWords(preparation);
   const done = { counts: [kept, 'normalised by TMM', 'as log2 CPM'], linear: [kept, 'as log2(x + 1)'], log: [] };
   return [...done[preparation.scale], ...(batch ? [`with “${batch}” removed`] : [])].join(', ') || 'as given';
 }

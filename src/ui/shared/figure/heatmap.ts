@@ -60,21 +60,30 @@ export function clusteredHeatmap({ values, title, colours, range, side = USUAL_S
 }
 
 /** The groups of a sample column as every figure colours them, with labels that are safe for Plotly. */
-export function sampleGroupsOf(values: readonly string[]): { name: string; colour: string; members: number[] }[] {
-  return [...levelsOf(values).keys(), ...(values.includes('') ? [''] : [])].map((level, i) => ({
+export function sampleGroupsOf(
+  values: readonly string[],
+  levels = [...levelsOf(values).keys()],
+): { name: string; colour: string; members: number[] }[] {
+  const groups = [...levels, ''].map((level, i) => ({
     name: plotText(level || 'no group'),
     colour: level ? paletteColour(i) : NEUTRAL,
     members: [...values.keys()].filter((sample) => values[sample] === level),
   }));
+  return groups.filter(({ members }) => members.length > 0);
+}
+
+/** With `levels`, a figure of some of the samples colours them as one of all does. */
+interface Grouping extends SampleColumn {
+  levels?: string[];
 }
 
 /** Adds a strip of each column's group above the first row. `order` is that of the columns as drawn. */
-export function withGroupStrip(plot: Plot, group: SampleColumn, order = [...group.values.keys()]): Plot {
+export function withGroupStrip(plot: Plot, group: Grouping, order = [...group.values.keys()]): Plot {
   const { yaxis, legend, height = USUAL_SIDE } = plot.layout;
   const bottom = Number(yaxis?.range?.[0]);
   // In rows, which may be thinner than a pixel.
   const thickness = Math.max(1, (12 * bottom) / height);
-  const strip = sampleGroupsOf(order.map((sample) => group.values[sample])).map(({ name, colour, members }) => ({
+  const strip = sampleGroupsOf(order.map((sample) => group.values[sample]), group.levels).map(({ name, colour, members }) => ({
     type: 'bar',
     x: members,
     y: members.map(() => 0.8 * thickness),
@@ -100,7 +109,7 @@ export function withGroupStrip(plot: Plot, group: SampleColumn, order = [...grou
 export function scoreHeatmap(
   spec: Omit<HeatmapSpec, 'title' | 'colours' | 'range'>,
   rowHeading: string,
-  group?: SampleColumn,
+  group?: Grouping,
 ): { plot: Plot; table(): Table } {
   const plot = clusteredHeatmap({ ...spec, title: 'z-score', colours: rampOf('safe'), range: [-Z_LIMIT, Z_LIMIT] });
   return {

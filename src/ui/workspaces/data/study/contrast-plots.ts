@@ -11,6 +11,6 @@ export function comparisonTitle({ name }: Pick<Step, 'name'>, comparisons: strin
 export function bestGenesFigure(title: string, { genes, samples, group, scores, tree }: BestGenes): Parameters<typeof plotFigure>[0] {
   return {
     name: `${title}, best genes`,
-    ...scoreHeatmap({ rows: genes, columns: samples, values: scores, rowTree: tree }, 'gene', group),
+    ...scoreHeatmap({ rows: genes, columns: samples, values: scores, rowTree: tree, side: 200 }, 'gene', group),
   };
 }
