@@ -23,7 +23,8 @@ async function samplesIn(folders: string[]): Promise<ByteSource[]> {
   if (samples.length > 0) return samples.map((i) => sources[i]);
   throw new UserError({
     file: folders[0],
-    cause: 'It does not hold files of one sample each from HTSeq, STAR, featureCounts, RSEM, salmon or kallisto.',
+    cause:
+      'It does not hold files of one sample each from HTSeq, STAR, featureCounts, RSEM, salmon or kallisto.',
     remedy: 'Name each file with -I.',
   });
 }
@@ -35,7 +36,11 @@ export async function readMatrixFiles(paths: string[], scale?: Scale): Promise<[
     ...paths.filter((path) => !isFolder(path)).map(fileSource),
     ...(folders.length > 0 ? await samplesIn(folders) : []),
   ];
-  if (sources.length === 1) return [paths[0], await readFile(sources[0], { kind: 'expression', scale }, terminalTask)];
+  if (sources.length === 1)
+    return [paths[0], await readFile(sources[0], { kind: 'expression', scale }, terminalTask)];
   const reading = await joinSampleFiles(sources, {}, terminalTask);
-  return [paths.length > 1 ? `${paths[0]} and the others` : paths[0], { ...reading, value: { ...reading.value, scale: scale ?? reading.value.scale } }];
+  return [
+    paths.length > 1 ? `${paths[0]} and the others` : paths[0],
+    { ...reading, value: { ...reading.value, scale: scale ?? reading.value.scale } },
+  ];
 }

@@ -36,7 +36,10 @@ interface ContrastOptions extends StudyOptions {
 
 const commaList = (text: string, earlier: string[] = []): string[] => [
   ...earlier,
-  ...text.split(',').map((name) => name.trim()).filter(Boolean),
+  ...text
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean),
 ];
 
 function studyCommand(name: string, description: string): Command {
@@ -48,9 +51,15 @@ function studyCommand(name: string, description: string): Command {
         .makeOptionMandatory(),
     )
     .addOption(maccuOption('-O <file>', 'where to write (default: standard output)'))
-    .addOption(new Option('--scale <scale>', 'of the values (default: recognised)').choices(Object.keys(SCALE_TITLES)))
+    .addOption(
+      new Option('--scale <scale>', 'of the values (default: recognised)').choices(Object.keys(SCALE_TITLES)),
+    )
     .option('--transcripts <file>', 'a table of transcripts and their genes, to sum by')
-    .addOption(new Option('--sum-suffixes', 'sum transcripts by their names, such as AT1G01010.1').conflicts('transcripts'))
+    .addOption(
+      new Option('--sum-suffixes', 'sum transcripts by their names, such as AT1G01010.1').conflicts(
+        'transcripts',
+      ),
+    )
     .option('--samples <file>', 'the sample table');
 }
 
@@ -60,12 +69,22 @@ async function studyProject(options: StudyOptions): Promise<[CommandProject, Stu
   let matrix = project.addReading(name, reading);
   const { scale, reason } = await project.ask((context) => scaleOfMatrix(context, matrix));
   if (reason && scale !== 'counts')
-    project.warn([{ message: `Taken as ${scale === 'log' ? 'logarithms' : SCALE_TITLES[scale]}, since ${reason}. --scale says otherwise.` }], name);
+    project.warn(
+      [
+        {
+          message: `Taken as ${scale === 'log' ? 'logarithms' : SCALE_TITLES[scale]}, since ${reason}. --scale says otherwise.`,
+        },
+      ],
+      name,
+    );
   if (options.transcripts || options.sumSuffixes) {
     const table = options.transcripts && (await project.read(options.transcripts, 'names'));
     matrix = project.addStep(transcriptsStep, { source: matrix, table }, name);
   }
-  return [project, { matrix, sampleTable: options.samples ? await project.read(options.samples, 'samples') : '' }];
+  return [
+    project,
+    { matrix, sampleTable: options.samples ? await project.read(options.samples, 'samples') : '' },
+  ];
 }
 
 async function prepare(options: StudyOptions & { batch?: string }): Promise<void> {
@@ -75,7 +94,11 @@ async function prepare(options: StudyOptions & { batch?: string }): Promise<void
 }
 
 /** A level's name may hold a comma itself. Of two levels, the baseline can be guessed. */
-function chooseLevels(all: string[], options: ContrastOptions, project: CommandProject): Pick<ContrastParams, 'level' | 'baseline'> {
+function chooseLevels(
+  all: string[],
+  options: ContrastOptions,
+  project: CommandProject,
+): Pick<ContrastParams, 'level' | 'baseline'> {
   const { levels, group } = options;
   if (levels === undefined && all.length <= 2) {
     const baseline = likelyBaseline(all);
@@ -83,8 +106,11 @@ function chooseLevels(all: string[], options: ContrastOptions, project: CommandP
     return { level: '', baseline };
   }
   const parts = (levels ?? '').split(',');
-  const splits = parts.slice(1).map((_, i) => [parts.slice(0, i + 1), parts.slice(i + 1)].map((some) => some.join(',').trim()));
-  const [level, baseline] = splits.find((pair) => pair.every((name) => all.includes(name))) ?? splits[0] ?? [];
+  const splits = parts
+    .slice(1)
+    .map((_, i) => [parts.slice(0, i + 1), parts.slice(i + 1)].map((some) => some.join(',').trim()));
+  const [level, baseline] =
+    splits.find((pair) => pair.every((name) => all.includes(name))) ?? splits[0] ?? [];
   if (level && baseline) return { level, baseline };
   throw new UserError({
     cause: `“${group}” has the groups ${listed(all, 12)}.`,
@@ -100,10 +126,23 @@ async function contrast(options: ContrastOptions): Promise<void> {
     chooseLevels([...levelsOf(columnNamed(table, group).values).keys()], options, project),
   );
   if (trend && scale === 'counts')
-    project.warn([{ message: '--trend is not used: counts are tested with voom, whose weights follow the trend.' }]);
-  const id = project.addStep(contrastStep, { ...study, ...levels, group, adjustFor, asGroups, asQuantities, trend });
+    project.warn([
+      { message: '--trend is not used: counts are tested with voom, whose weights follow the trend.' },
+    ]);
+  const id = project.addStep(contrastStep, {
+    ...study,
+    ...levels,
+    group,
+    adjustFor,
+    asGroups,
+    asQuantities,
+    trend,
+  });
   const { columns } = scoreTable(await project.value(id, 'deg'));
-  await writeOutput(options.O, writeTsv({ columns: columns.filter(({ type }, i) => i === 0 || type !== 'text') }));
+  await writeOutput(
+    options.O,
+    writeTsv({ columns: columns.filter(({ type }, i) => i === 0 || type !== 'text') }),
+  );
 }
 
 export function prepareCommand(): Command {

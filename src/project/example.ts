@@ -52,16 +52,39 @@ function prostate({ input, step }: Builder): void {
   const annotation = input('human.go.tsv.gz');
   const ontology = input('go-basic.obo.gz');
 
-  const symbols = { source: counts, target: annotation, way: 'table', table: ids, from: 'ensembl', to: 'symbol' } as const;
-  const study = { matrix: step(remedySteps.expression, symbols, 'Symbols for the Ensembl ids'), sampleTable, group: 'treatment' };
-  const table = step(contrastStep, { ...study, level: 'androgen', baseline: 'control' }, 'androgen vs control');
+  const symbols = {
+    source: counts,
+    target: annotation,
+    way: 'table',
+    table: ids,
+    from: 'ensembl',
+    to: 'symbol',
+  } as const;
+  const study = {
+    matrix: step(remedySteps.expression, symbols, 'Symbols for the Ensembl ids'),
+    sampleTable,
+    group: 'treatment',
+  };
+  const table = step(
+    contrastStep,
+    { ...study, level: 'androgen', baseline: 'control' },
+    'androgen vs control',
+  );
   const lists = step(selectStep, { table, directions: ['up', 'down'] }, 'Androgen genes');
-  const terms = step(enrichmentStep, { annotation, ontology, lists: [lists] }, 'Enrichment of the androgen genes');
+  const terms = step(
+    enrichmentStep,
+    { annotation, ontology, lists: [lists] },
+    'Enrichment of the androgen genes',
+  );
   step(comparisonStep, { results: [terms], aspects: ['BP'] }, 'Comparison of up and down');
 
   const matrix = step(prepareStep, study, 'Prostate counts, prepared');
   const relating = { matrix, sampleTable, pairNames: true, top: 500, cutoff: 0.98 };
-  step(modulesStep, { network: step(relateStep, relating, 'Variable genes network') }, 'Modules of the variable genes');
+  step(
+    modulesStep,
+    { network: step(relateStep, relating, 'Variable genes network') },
+    'Modules of the variable genes',
+  );
 }
 
 function leukemia({ input, step }: Builder): void {

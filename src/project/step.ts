@@ -20,7 +20,10 @@ export interface StepDefinition<P extends Parameters = Parameters, K extends Val
   refines?: string;
   /** Pure: the same parameters and sources give the same value. Never change a value that was read. */
   evaluate(params: ParamsOf<P>, context: Context): Promise<Values[K]>;
-  /** Whole sentences for a paper's methods. `value` is there whenever the step has been evaluated. */
+  /**
+   * Whole sentences for a paper's methods. `value` is there whenever the step has been evaluated.
+   * A line break parts off what other steps may say too, so that it is told once.
+   */
   describe(params: ParamsOf<P>, nameOf: (reference: string) => string, value?: Values[K]): string;
   /** Full references of the papers whose methods these parameters use. */
   cite?(params: ParamsOf<P>, value?: Values[K]): string[];

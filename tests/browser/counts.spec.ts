@@ -11,7 +11,9 @@ const picture = (page, name) => page.screenshot({ path: test.info().outputPath(`
 const lines = (rows) => rows.map((row) => `${row.join('\t')}\n`).join('');
 const settings = (page) => page.getByRole('region', { name: 'Settings' });
 
-test('the cerebellum study gives a readable network, and its adjusted contrast without typing', async ({ page }) => {
+test('the cerebellum study gives a readable network, and its adjusted contrast without typing', async ({
+  page,
+}) => {
   test.skip(!existsSync(corpus('samples.csv')), 'needs ../shared/corpus');
   await drop(page, corpus('counts.csv.gz'), corpus('samples.csv'));
   await choose(page, 'Shape by', 'sex');
@@ -23,7 +25,9 @@ test('the cerebellum study gives a readable network, and its adjusted contrast w
   await page.getByRole('region', { name: 'Next steps' }).getByRole('button').first().click();
   await expect(settings(page)).toContainText('From prepared values: 18,034 expressed genes of 41,786');
   await settled(page);
-  await expect(settings(page)).toContainText(/The cutoff 0.\d+ is the lowest that keeps the picture readable/);
+  await expect(settings(page)).toContainText(
+    /The cutoff 0.\d+ is the lowest that keeps the picture readable/,
+  );
   await expect(page.locator('.message[data-tone=warning]')).toHaveCount(0);
   await picture(page, 'network');
   await showPane(page, 'Modules');
@@ -47,21 +51,33 @@ test('the cerebellum study gives a readable network, and its adjusted contrast w
   expect(wanted.filter((row) => !(Math.abs(t.get(row.gene) - row.t) < 1e-6))).toEqual([]);
 });
 
-test('folders of salmon become genes, lose a faulty sample, and are compared by pasted groups', async ({ page }) => {
+test('folders of salmon become genes, lose a faulty sample, and are compared by pasted groups', async ({
+  page,
+}) => {
   const random = createRandom(1);
   const means = Array.from({ length: 600 }, () => 20 * 2 ** (7 * random()));
   const samples = ['wt_1', 'wt_2', 'wt_3', 'wt_4', '<ko>_1', '<ko>_2', '<ko>_3'];
   const folder = test.info().outputPath('quants');
   samples.forEach((sample, s) => {
     const mean = (i) => (s === 3 ? means[(i * 7) % 600] : means[i] * (s > 3 && i < 40 ? 6 : 1));
-    const rows = means.map((_, i) => [`Zq${1000 + (i >> 1)}.${1 + (i % 2)}`, 900, 800, 1.5, (mean(i) * (0.8 + 0.4 * random())).toFixed(3)]);
+    const rows = means.map((_, i) => [
+      `Zq${1000 + (i >> 1)}.${1 + (i % 2)}`,
+      900,
+      800,
+      1.5,
+      (mean(i) * (0.8 + 0.4 * random())).toFixed(3),
+    ]);
     mkdirSync(join(folder, sample), { recursive: true });
-    writeFileSync(join(folder, sample, 'quant.sf'), lines([['Name', 'Length', 'EffectiveLength', 'TPM', 'NumReads'], ...rows]));
+    writeFileSync(
+      join(folder, sample, 'quant.sf'),
+      lines([['Name', 'Length', 'EffectiveLength', 'TPM', 'NumReads'], ...rows]),
+    );
     writeFileSync(join(folder, sample, 'cmd_info.json'), '{}');
   });
   const browser = await page.context().newCDPSession(page);
   const data = { items: [], files: [folder], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
   await expect(page.getByTestId('counts')).toContainText('salmon, 7 files · 600 rows, 7 samples');
   await press(page, 'Sum transcripts to genes');
   await expect(main(page)).toContainText('wt_4 lies far from all other samples');
@@ -71,11 +87,17 @@ test('folders of salmon become genes, lose a faulty sample, and are compared by 
 
   await showPane(page, 'Groups');
   await expect(page.getByLabel('group of <ko>_2')).toHaveValue('<ko>');
-  await page.getByLabel('group of <ko>_1').evaluate((field, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  }, lines([['sample', 'genotype', 'batch'], ...samples.map((name, s) => [name, s > 3 ? 'mutant' : 'WT', 'ab'[s % 2]])]));
+  await page.getByLabel('group of <ko>_1').evaluate(
+    (field, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    },
+    lines([
+      ['sample', 'genotype', 'batch'],
+      ...samples.map((name, s) => [name, s > 3 ? 'mutant' : 'WT', 'ab'[s % 2]]),
+    ]),
+  );
   await expect(page.getByLabel('batch of wt_2')).toHaveValue('b');
   await settled(page);
   await picture(page, 'groups');
@@ -84,7 +106,16 @@ test('folders of salmon become genes, lose a faulty sample, and are compared by 
   await choose(page, 'Batch to remove', 'batch');
   await picture(page, 'prepared');
   const values = parseTsv((await exported(main(page), 'All values')).text);
-  expect([values.length, ...Object.keys(values[0])]).toEqual([300, 'gene', '<ko>_1', '<ko>_2', '<ko>_3', 'wt_1', 'wt_2', 'wt_3']);
+  expect([values.length, ...Object.keys(values[0])]).toEqual([
+    300,
+    'gene',
+    '<ko>_1',
+    '<ko>_2',
+    '<ko>_3',
+    'wt_1',
+    'wt_2',
+    'wt_3',
+  ]);
 
   await press(page, 'Compare groups');
   await expect(page.locator('figure')).toContainText('up (20)');
@@ -97,7 +128,10 @@ test('folders of salmon become genes, lose a faulty sample, and are compared by 
 
 test('too many edges offer a cutoff that fits', async ({ page }) => {
   const random = createRandom(2);
-  const rows = Array.from({ length: 4500 }, (_, i) => [`g${i}`, ...[1, 5, 9, 3, 7].map((level) => (level + 2 * random()).toFixed(3))]);
+  const rows = Array.from({ length: 4500 }, (_, i) => [
+    `g${i}`,
+    ...[1, 5, 9, 3, 7].map((level) => (level + 2 * random()).toFixed(3)),
+  ]);
   await drop(page, { name: 'alike.tsv', text: lines([['gene', 'a', 'b', 'c', 'd', 'e'], ...rows]) });
   await press(page, 'Build a network');
   await page.getByLabel('Only the most variable').fill('');

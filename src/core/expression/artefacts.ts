@@ -32,7 +32,8 @@ interface Correlated {
 
 type Edge = [Float64Array, Float64Array];
 
-const logarithms = (values: Float64Array): Float64Array => values.map((value) => log2(Math.max(0, value) + 1));
+const logarithms = (values: Float64Array): Float64Array =>
+  values.map((value) => log2(Math.max(0, value) + 1));
 const percent = (share: number): string => (share === 1 ? 'all' : `about ${Math.round(100 * share)}%`);
 
 /** Edges from all over the searches, by their rows. The same whatever the order in which the kernels found them. */
@@ -63,7 +64,9 @@ function asCorrelated([x, y]: Edge, { logged, criteria }: Correlated): Edge {
 
 /** Each sample's log2 level: its median distance from the mean, over the better expressed half of the rows that vary. */
 function levelsOfSamples(rows: Float64Array[]): Float64Array {
-  const varying = rows.map((row) => ({ row, ...meanAndVariance(row) })).filter(({ variance }) => variance > 0);
+  const varying = rows
+    .map((row) => ({ row, ...meanAndVariance(row) }))
+    .filter(({ variance }) => variance > 0);
   const middle = medianOf(varying.map(({ mean }) => mean));
   const gaps = varying.flatMap(({ row, mean }) => (mean >= middle ? [row.map((value) => value - mean)] : []));
   return Float64Array.from(columnsOf(gaps, rows[0].length), (column) => medianOf(column) || 0);
@@ -79,7 +82,8 @@ function depthWarnings(job: Correlated, scale: Scale, rows: Float64Array[], edge
   const levelled = (values: Float64Array): Float64Array =>
     values.map((value, i) => (scale === 'log' ? value - levels[i] : value / depths[i]));
   const stays = ([x, y]: Edge): boolean =>
-    strength(pearson(...asCorrelated([levelled(x), levelled(y)], job)), criteria.sign) >= criteria.cutoff - MARGIN.depth;
+    strength(pearson(...asCorrelated([levelled(x), levelled(y)], job)), criteria.sign) >=
+    criteria.cutoff - MARGIN.depth;
   const share = edges.filter((edge) => !stays(edge)).length / edges.length;
   if (share < LEAST_SHARE.depth) return [];
   const remedy =
@@ -131,7 +135,11 @@ function scaleWarnings({ matrix, logged, criteria }: Correlated, scale: Scale): 
 }
 
 /** Whether the edges come from the scale, from the samples' depth or from one sample. Judged on some edges and rows. */
-export async function artefactWarnings(job: Correlated, searches: readonly Pairs[], task: Task): Promise<Warning[]> {
+export async function artefactWarnings(
+  job: Correlated,
+  searches: readonly Pairs[],
+  task: Task,
+): Promise<Warning[]> {
   const { matrix } = job;
   const ends = someEdges(searches);
   const spread = [...thinned(indicesBelow(matrix.rowNames.length), JUDGED_ROWS)];
@@ -141,6 +149,8 @@ export async function artefactWarnings(job: Correlated, searches: readonly Pairs
   const edges = ends.map(valuesOf) as Edge[];
   return [
     ...scaleWarnings(job, scale),
-    ...(edges.length > 0 ? [...depthWarnings(job, scale, valuesOf(spread), edges), ...sampleWarnings(job, edges)] : []),
+    ...(edges.length > 0
+      ? [...depthWarnings(job, scale, valuesOf(spread), edges), ...sampleWarnings(job, edges)]
+      : []),
   ];
 }

@@ -93,7 +93,11 @@ export function matrixCorrelations(
       return correlated.pairs;
     },
     warnings: async () => [
-      ...(await artefactWarnings({ matrix: unlogged ?? matrix, logged: Boolean(unlogged), criteria }, searches, task)),
+      ...(await artefactWarnings(
+        { matrix: unlogged ?? matrix, logged: Boolean(unlogged), criteria },
+        searches,
+        task,
+      )),
       ...report(constant, 'with constant values'),
       ...report(sparse, `with fewer than ${criteria.minSamples} values`),
       ...chanceWarnings(matrix, criteria, tested, found),

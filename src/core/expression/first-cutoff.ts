@@ -37,7 +37,8 @@ export async function firstCutoff(
   const most = Math.max(READABLE.edges, READABLE.edgesPerGene * rows.length);
   const readable = tried.find(({ edges }) => edges <= most) ?? tried[tried.length - 1];
   const sound = tried.find(
-    ({ cutoff, edges, byChance }) => cutoff >= readable.cutoff && edges > 0 && byChance < CHANCE_SHARE * edges,
+    ({ cutoff, edges, byChance }) =>
+      cutoff >= readable.cutoff && edges > 0 && byChance < CHANCE_SHARE * edges,
   );
   const { cutoff, byChance } = sound ?? readable;
   const chance = byChance < 1 ? 'less than one edge' : `about ${counted(Math.round(byChance), 'edge')}`;
@@ -48,5 +49,8 @@ export async function firstCutoff(
         ? `The cutoff ${cutoff} is the lowest that keeps the picture readable, with at most ${formatCount(most)} edges.`
         : `The usual cutoff of ${cutoff} keeps the picture readable.`;
   const doubt = sound ? '' : ' No cutoff lifts the edges well above that.';
-  return { cutoff, reason: `${why} With ${counted(samples, 'sample')}, chance alone gives ${chance}.${doubt}` };
+  return {
+    cutoff,
+    reason: `${why} With ${counted(samples, 'sample')}, chance alone gives ${chance}.${doubt}`,
+  };
 }

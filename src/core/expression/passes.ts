@@ -43,7 +43,11 @@ export function thinned(rows: Uint32Array, most: number): Uint32Array {
 }
 
 /** Up to `most` rows from all over the matrix, to judge it by. */
-export async function spreadRows(matrix: ExpressionMatrix, most: number, task: Task): Promise<Float64Array[]> {
+export async function spreadRows(
+  matrix: ExpressionMatrix,
+  most: number,
+  task: Task,
+): Promise<Float64Array[]> {
   const height = matrix.rowNames.length;
   const rows: Float64Array[] = [];
   const wanted = flagsOf(height, thinned(indicesBelow(height), most));
@@ -63,7 +67,8 @@ export function withRows(matrix: ExpressionMatrix, kept: Uint32Array): Expressio
     lengths: matrix.lengths && pick(matrix.lengths, kept),
     async *blocks(task, wanted) {
       const flags = flagsOf(placeOf.length, wanted ? kept.filter((_, place) => wanted[place]) : kept);
-      for await (const { rows, values } of matrix.blocks(task, flags)) yield { rows: pick(placeOf, rows), values };
+      for await (const { rows, values } of matrix.blocks(task, flags))
+        yield { rows: pick(placeOf, rows), values };
     },
   };
 }
@@ -88,7 +93,11 @@ export function withEachRow(
 }
 
 /** Computes a derived matrix once, where it fits in memory; a larger one stays a stream, with its estimated range. */
-export async function heldIfSmall(matrix: ExpressionMatrix, task: Task, label: string): Promise<ExpressionMatrix> {
+export async function heldIfSmall(
+  matrix: ExpressionMatrix,
+  task: Task,
+  label: string,
+): Promise<ExpressionMatrix> {
   if (cellCount(matrix) > LIMITS.heldCells) return matrix;
   const blocks: RowBlock[] = [];
   let [least, greatest, missingCells] = [Infinity, -Infinity, 0];

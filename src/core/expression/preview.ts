@@ -12,7 +12,13 @@ export async function matrixPreview(
   const { rowNames, sampleNames } = matrix;
   const columns = sampleNames.slice(0, most.samples).map((): number[] => []);
   const wanted = new Uint8Array(rowNames.length).fill(1, 0, most.rows);
-  await eachRow(matrix, task, 'Reading the first rows', (values) => columns.forEach((column, i) => column.push(values[i])), wanted);
+  await eachRow(
+    matrix,
+    task,
+    'Reading the first rows',
+    (values) => columns.forEach((column, i) => column.push(values[i])),
+    wanted,
+  );
   return {
     columns: [
       textColumn('id', rowNames.slice(0, most.rows)),

@@ -6,7 +6,8 @@ import { meanAndVariance } from './rows';
 
 /** A gene that is missing, or at the matrix's floor, in over three quarters of the samples varies by a few samples alone. */
 export function isExpressedIn({ range: [floor] }: ExpressionMatrix): (values: Float64Array) => boolean {
-  return (values) => 4 * values.reduce((count, value) => count + Number(value > floor + 1e-9), 0) >= values.length;
+  return (values) =>
+    4 * values.reduce((count, value) => count + Number(value > floor + 1e-9), 0) >= values.length;
 }
 
 /** The `count` rows of greatest variance, by rising index. `among` and `counts` say which rows may be taken. */
@@ -20,7 +21,13 @@ export async function mostVariableRows(
   const measure = (values: Float64Array, row: number): void => {
     if (counts?.(values) ?? true) variances[row] = meanAndVariance(values).variance;
   };
-  await eachRow(matrix, task, 'Finding the most variable genes', measure, among && flagsOf(variances.length, among));
+  await eachRow(
+    matrix,
+    task,
+    'Finding the most variable genes',
+    measure,
+    among && flagsOf(variances.length, among),
+  );
   return indicesWhere(variances.length, (row) => variances[row] > 0)
     .sort((a, b) => variances[b] - variances[a] || a - b)
     .slice(0, count)

@@ -45,7 +45,9 @@ async function withFile<T>(
     for (const choice of (error.problem as ReadProblem).choices ?? []) notes.offer(choice);
     const excerpt = file?.head.slice(0, 8).map((line) => line.slice(0, 200));
     const problem: ReadProblem = { ...error.problem, file: source.name, choices: notes.choices, excerpt };
-    throw error instanceof SeveralMembers ? new SeveralMembers(problem, error.members) : new UserError(problem);
+    throw error instanceof SeveralMembers
+      ? new SeveralMembers(problem, error.members)
+      : new UserError(problem);
   }
 }
 
@@ -72,7 +74,10 @@ export function recogniseOneFile(source: ByteSource, options: ReadOptions, task:
 }
 
 /** The first whole lines of a file, and the headings of its columns: '' where it has no header. */
-export async function readHead(source: ByteSource, task: Task): Promise<{ lines: string[]; columns: string[] }> {
+export async function readHead(
+  source: ByteSource,
+  task: Task,
+): Promise<{ lines: string[]; columns: string[] }> {
   const { head, layout } = await TextFile.open(source, new Notes({}), task);
   return { lines: head, columns: layout.columns.map(({ name }) => (layout.hasHeader ? name : '')) };
 }

@@ -11,8 +11,13 @@ import { SeveralMembers } from './text/containers';
 export type { Reading, ReadOptions } from './reading';
 
 /** An archive of several files is refused, unless they are one sample each. */
-async function samplesOfArchive(error: unknown, { kind, member }: ReadOptions, task: Task): Promise<SeveralMembers & Sorted> {
-  if (!(error instanceof SeveralMembers) || member !== undefined || (kind ?? 'expression') !== 'expression') throw error;
+async function samplesOfArchive(
+  error: unknown,
+  { kind, member }: ReadOptions,
+  task: Task,
+): Promise<SeveralMembers & Sorted> {
+  if (!(error instanceof SeveralMembers) || member !== undefined || (kind ?? 'expression') !== 'expression')
+    throw error;
   const sorted = await sortFiles(error.members.each(), task);
   if (sorted.samples.length === 0) throw error;
   return Object.assign(error, sorted);
@@ -36,7 +41,9 @@ export async function readFile(source: ByteSource, options: ReadOptions, task: T
     readSamples(source.name, error, options, task),
   );
   const { scale } = options;
-  return reading.kind === 'expression' && scale ? { ...reading, value: { ...reading.value, scale } } : reading;
+  return reading.kind === 'expression' && scale
+    ? { ...reading, value: { ...reading.value, scale } }
+    : reading;
 }
 
 /** From the first lines alone. */

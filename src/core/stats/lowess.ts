@@ -21,7 +21,7 @@ const SKIPPED_SHARE = 0.01;
 function anchorsOf(x: Float64Array): number[] {
   const gap = SKIPPED_SHARE * (x[x.length - 1] - x[0]);
   const anchors: number[] = [];
-  for (let at = 0; at < x.length; ) {
+  for (let at = 0; at < x.length;) {
     anchors.push(at);
     at = Math.max(countAtMost(x, x[at]), countAtMost(x, x[at] + gap) - 1);
   }

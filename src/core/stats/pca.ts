@@ -25,7 +25,9 @@ export async function principalComponents(
     for (let b = 0; b <= a; b++) products.set(a, b, dot(side[a], side[b])).set(b, a, products.get(a, b));
   }
   const total = products.trace();
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(products, { assumeSymmetric: true });
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(products, {
+    assumeSymmetric: true,
+  });
   return [...realEigenvalues.entries()]
     .filter(([, value]) => value > 1e-12 * total)
     .sort(([, a], [, b]) => b - a)

@@ -16,6 +16,8 @@ export function naturalSpline(x: Float64Array, y: Float64Array, knotCount: numbe
   const cube = (value: number): number => (value > 0 ? value * value * value : 0);
   const bend = (at: number, knot: number): number => (cube(at - knot) - cube(at - 1)) / (1 - knot);
   const line = x.map(scaled);
-  const bends = knots.slice(0, -2).map((knot) => line.map((at) => bend(at, knot) - bend(at, knots.at(-2) ?? 0)));
+  const bends = knots
+    .slice(0, -2)
+    .map((knot) => line.map((at) => bend(at, knot) - bend(at, knots.at(-2) ?? 0)));
   return new LinearModel([ones, line, ...bends]).fit(y);
 }

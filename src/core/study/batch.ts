@@ -6,7 +6,11 @@ import { indicators, modelOf } from './design';
 import { levelsOf, type SampleColumn } from './groups';
 
 /** limma's `removeBatchEffect`: fits groups and batches together, and subtracts the batches' part. */
-export function withoutBatch(matrix: ExpressionMatrix, batch: SampleColumn, group?: SampleColumn): ExpressionMatrix {
+export function withoutBatch(
+  matrix: ExpressionMatrix,
+  batch: SampleColumn,
+  group?: SampleColumn,
+): ExpressionMatrix {
   const unknown = matrix.sampleNames.filter((_, i) => !batch.values[i]);
   if (unknown.length > 0)
     throw new UserError({
@@ -15,7 +19,9 @@ export function withoutBatch(matrix: ExpressionMatrix, batch: SampleColumn, grou
     });
   const [last, ...batches] = [...levelsOf(batch.values).keys()].reverse();
   // The effects add up to 0 over the batches.
-  const effects = batches.reverse().map((level) => batch.values.map((value) => Number(value === level) - Number(value === last)));
+  const effects = batches
+    .reverse()
+    .map((level) => batch.values.map((value) => Number(value === level) - Number(value === last)));
   const kept = [
     batch.values.map(() => 1),
     ...(group ? indicators(group.values, [...new Set(group.values)].slice(1)) : []),
@@ -35,6 +41,7 @@ export function withoutBatch(matrix: ExpressionMatrix, batch: SampleColumn, grou
   return withEachRow(matrix, (values, into) => {
     const shifts = model.fit(values).coefficients.subarray(kept.length);
     const ofLast = -shifts.reduce((sum, shift) => sum + shift, 0);
-    for (let i = 0; i < values.length; i++) into[i] = values[i] - (batchOf[i] < 0 ? ofLast : shifts[batchOf[i]]);
+    for (let i = 0; i < values.length; i++)
+      into[i] = values[i] - (batchOf[i] < 0 ? ofLast : shifts[batchOf[i]]);
   });
 }

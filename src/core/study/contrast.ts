@@ -64,13 +64,16 @@ export function contrastTable(
   comparisons: { name: string; scores: Scores }[],
 ): GeneTable {
   const repeated = (values: string[]): string[] => comparisons.flatMap(() => values);
-  const groups = comparisons.length > 1 ? comparisons.flatMap((each) => rowNames.map(() => each.name)) : undefined;
+  const groups =
+    comparisons.length > 1 ? comparisons.flatMap((each) => rowNames.map(() => each.name)) : undefined;
   const numbers = Object.entries(HEADINGS).map(([heading, hint]) => {
     const values = new Float64Array(comparisons.length * rowNames.length);
     comparisons.forEach(({ scores }, i) => values.set(scores[heading as keyof Scores], i * rowNames.length));
     return numberColumn(heading, heading.includes('P.Val') ? 'p' : 'number', values, hint);
   });
-  const others = otherIds.filter((column) => !Object.hasOwn(HEADINGS, column.name) && column.name !== 'comparison');
+  const others = otherIds.filter(
+    (column) => !Object.hasOwn(HEADINGS, column.name) && column.name !== 'comparison',
+  );
   return {
     name,
     genes: repeated(rowNames),

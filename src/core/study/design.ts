@@ -43,10 +43,18 @@ export function contrastDesign(
   const others = [...levelsOf(group.values).keys()].filter((level) => level !== baseline);
   const columnOf = new Map(compared.map((level) => [level, 1 + others.indexOf(level)]));
   const modelWith = (some: readonly Covariate[]): LinearModel =>
-    modelOf([group.values.map(() => 1), ...indicators(group.values, others), ...some.flatMap(covariateColumns)]);
+    modelOf([
+      group.values.map(() => 1),
+      ...indicators(group.values, others),
+      ...some.flatMap(covariateColumns),
+    ]);
   const lostIn = (model: LinearModel): string[] =>
     [...columnOf].filter(([, column]) => !model.isEstimable(column)).map(([level]) => level);
-  const names = (some: readonly Covariate[]): string => listed(some.map(({ name }) => `“${name}”`), 10);
+  const names = (some: readonly Covariate[]): string =>
+    listed(
+      some.map(({ name }) => `“${name}”`),
+      10,
+    );
 
   if (modelWith([]).degrees === 0)
     throw new UserError({

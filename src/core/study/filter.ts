@@ -13,7 +13,8 @@ const TOLERANCE = 1e-14;
 /** The samples in which a gene must be expressed: those of the smallest group, and 70% of those past 10. */
 export function samplesNeeded(smallestGroup: number): number {
   const { largeGroup, largeShare } = COUNT_FILTER;
-  const needed = smallestGroup > largeGroup ? largeGroup + (smallestGroup - largeGroup) * largeShare : smallestGroup;
+  const needed =
+    smallestGroup > largeGroup ? largeGroup + (smallestGroup - largeGroup) * largeShare : smallestGroup;
   return Math.ceil(needed - TOLERANCE);
 }
 

@@ -7,7 +7,9 @@ export type SampleColumn = SampleTable['columns'][number];
 
 /** Day2 before Day10. */
 export function inNaturalOrder(a: string, b: string): number {
-  const [x, y] = [a, b].map((name) => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0')));
+  const [x, y] = [a, b].map((name) =>
+    name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0')),
+  );
   return x < y ? -1 : Number(x > y);
 }
 
@@ -29,13 +31,23 @@ export function columnNamed(table: SampleTable | undefined, name: string): Sampl
     table
       ? {
           cause: `The sample table has no column “${name}”.`,
-          remedy: `Choose among ${listed(table.columns.map((each) => each.name), 12)}.`,
+          remedy: `Choose among ${listed(
+            table.columns.map((each) => each.name),
+            12,
+          )}.`,
         }
-      : { cause: `There is no sample table to take “${name}” from.`, remedy: 'Give one with the groups of the samples.' },
+      : {
+          cause: `There is no sample table to take “${name}” from.`,
+          remedy: 'Give one with the groups of the samples.',
+        },
   );
 }
 
-const wordsOf = (name: string): string => name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[\W_]+/g, ' ').toLowerCase();
+const wordsOf = (name: string): string =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[\W_]+/g, ' ')
+    .toLowerCase();
 
 // Headings of what a study compares, the likeliest first; and of what it only has to allow for.
 const COMPARED = [/\b(condition|group|treat)/, /\b(genotype|disease|status|diagnosis)/, /\b(time|day|stage)/];
@@ -81,7 +93,8 @@ export function seemsQuantity(column: SampleColumn): boolean {
 }
 
 // control_1, KO-rep2, WT3, treated.b
-const REPLICATE = /^(.*?[^\s._-])(?:[\s._-]+(?:bio)?(?:replicate|rep|r)[\s._-]?\d+|(?:rep)\d+|[\s._-]+[a-z]|[\s._-]*(?<!\d)\d+)$/i;
+const REPLICATE =
+  /^(.*?[^\s._-])(?:[\s._-]+(?:bio)?(?:replicate|rep|r)[\s._-]?\d+|(?:rep)\d+|[\s._-]+[a-z]|[\s._-]*(?<!\d)\d+)$/i;
 
 /** Each sample's name without its replicate's number; all '' unless that gives groups with replicates. */
 export function proposedGroups(sampleNames: readonly string[]): string[] {

@@ -28,7 +28,9 @@ export function moderate(variances: Float64Array, degrees: Float64Array, means?:
   const pooled = meanOf(counted) * counted.length;
   if (!(excess > 0)) {
     return {
-      variances: means ? trend.fitted.map(exp) : new Float64Array(logs.length).fill(meanOf(informative(raised))),
+      variances: means
+        ? trend.fitted.map(exp)
+        : new Float64Array(logs.length).fill(meanOf(informative(raised))),
       degrees: degrees.map(() => pooled),
     };
   }
@@ -36,7 +38,8 @@ export function moderate(variances: Float64Array, degrees: Float64Array, means?:
   const shift = digamma(prior / 2) - log(prior / 2);
   return {
     variances: degrees.map(
-      (own, gene) => (prior * exp(trend.fitted[gene] + shift) + (own && own * variances[gene])) / (prior + own),
+      (own, gene) =>
+        (prior * exp(trend.fitted[gene] + shift) + (own && own * variances[gene])) / (prior + own),
     ),
     degrees: degrees.map((own) => Math.min(prior + own, pooled)),
   };

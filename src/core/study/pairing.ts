@@ -16,7 +16,10 @@ export function withoutPathAndEnding(name: string): string {
 
 /** R's `make.names` puts a dot for every other sign, and an X before a digit. */
 const dotted = (name: string): string =>
-  name.replace(/[^\p{L}\p{N}]+/gu, '.').replace(/^X(?=[\d.])/, '').replace(/^\.|\.$/g, '');
+  name
+    .replace(/[^\p{L}\p{N}]+/gu, '.')
+    .replace(/^X(?=[\d.])/, '')
+    .replace(/^\.|\.$/g, '');
 
 /** The length of the dotted path that all names start with. */
 function sharedStart(names: readonly string[]): number {
@@ -52,12 +55,19 @@ export function pairSamples(sampleNames: readonly string[], described: readonly 
   if (!rows.includes(-1)) return rows;
   const plain = (names: readonly string[]): Set<string>[] => names.map((name) => new Set([dotted(name)]));
   const bare = (names: readonly string[]): Set<string>[] => plain(names.map(withoutPathAndEnding));
-  for (const [ofSamples, ofRows] of [[plain, plain], [bare, bare], [shortForms, plain], [plain, shortForms]]) {
+  for (const [ofSamples, ofRows] of [
+    [plain, plain],
+    [bare, bare],
+    [shortForms, plain],
+    [plain, shortForms],
+  ]) {
     const taken = new Set(rows);
     const rowsOfForm = new Map<string, number[]>();
     ofRows(described).forEach((forms, row) => forms.forEach((form) => addTo(rowsOfForm, form, row)));
     const partners = ofSamples(sampleNames).map((forms, sample) =>
-      rows[sample] >= 0 ? [] : [...new Set([...forms].flatMap((form) => (form && rowsOfForm.get(form)) || []))],
+      rows[sample] >= 0
+        ? []
+        : [...new Set([...forms].flatMap((form) => (form && rowsOfForm.get(form)) || []))],
     );
     const claims = new Map<number, number[]>();
     partners.forEach((own, sample) => own.forEach((row) => addTo(claims, row, sample)));
@@ -81,7 +91,8 @@ export function pairedTable(sampleNames: string[], table: SampleTable): PairedTa
   let [names, rows] = [table.samples, pairSamples(sampleNames, table.samples)];
   for (const { values } of paired(rows) === 0 ? table.columns : []) {
     // Numbers such as an age would pair with samples that are merely numbered.
-    if (new Set(values).size < values.length || values.every((value) => !Number.isNaN(Number(value)))) continue;
+    if (new Set(values).size < values.length || values.every((value) => !Number.isNaN(Number(value))))
+      continue;
     const other = pairSamples(sampleNames, values);
     if (paired(other) > paired(rows)) [names, rows] = [values, other];
   }
@@ -89,6 +100,9 @@ export function pairedTable(sampleNames: string[], table: SampleTable): PairedTa
     samples: sampleNames,
     names,
     givenNames: rows.map((row) => names[row] ?? ''),
-    columns: table.columns.map(({ name, values }) => ({ name, values: rows.map((row) => values[row] ?? '') })),
+    columns: table.columns.map(({ name, values }) => ({
+      name,
+      values: rows.map((row) => values[row] ?? ''),
+    })),
   };
 }

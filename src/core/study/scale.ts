@@ -32,7 +32,10 @@ function favoursWholeNumbers(positive: number[]): boolean {
 }
 
 /** The scale that the file's dialect or the user gave, or else the one that these rows of it suggest. */
-export function scaleFrom({ scale, range: [least, greatest] }: ExpressionMatrix, rows: Float64Array[]): ScaleReading {
+export function scaleFrom(
+  { scale, range: [least, greatest] }: ExpressionMatrix,
+  rows: Float64Array[],
+): ScaleReading {
   if (scale) return { scale };
   const positive: number[] = [];
   let negative = 0;

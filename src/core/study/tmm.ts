@@ -10,7 +10,11 @@ const TRIM = { ratios: 0.3, abundances: 0.05 };
 type ColumnVisit = (column: Float64Array, sample: number) => void;
 
 /** Visits the samples' columns. Those of a matrix too large to hold come some at a time, in a pass for each lot. */
-function columnVisitor(matrix: ExpressionMatrix, task: Task, mostCells: number): (visit: ColumnVisit) => Promise<void> {
+function columnVisitor(
+  matrix: ExpressionMatrix,
+  task: Task,
+  mostCells: number,
+): (visit: ColumnVisit) => Promise<void> {
   const [height, width] = [matrix.rowNames.length, matrix.sampleNames.length];
   const lot = Math.min(width, Math.max(1, Math.floor(mostCells / height)));
   const held = new Float64Array(lot * height);
@@ -51,7 +55,10 @@ function untrimmed(values: Float64Array, share: number, scratch: Float64Array): 
 }
 
 /** The factor of any sample against one reference sample. */
-function against(reference: Float64Array, referenceSize: number): (counts: Float64Array, size: number) => number {
+function against(
+  reference: Float64Array,
+  referenceSize: number,
+): (counts: Float64Array, size: number) => number {
   const logShares = reference.map((count) => log2(count / referenceSize));
   const [allM, allA, weights, scratch] = [0, 1, 2, 3].map(() => new Float64Array(reference.length));
   return (counts, size) => {

@@ -30,7 +30,11 @@ export function genesByName({ rowNames, otherIds }: ExpressionMatrix): string[] 
   const column = otherIds?.find(({ name }) => /^gene[\W_]?id$/i.test(name));
   // After an Ensembl or RefSeq id, ".2" is a version, and the gene cannot be told.
   const byName = (id: string): string =>
-    /^ENS\w*T\d/.test(id) ? (partsOf(id)[1] ?? '') : withoutVersion(id).length > 0 ? '' : (withoutSuffix(id)[0] ?? id);
+    /^ENS\w*T\d/.test(id)
+      ? (partsOf(id)[1] ?? '')
+      : withoutVersion(id).length > 0
+        ? ''
+        : (withoutSuffix(id)[0] ?? id);
   return column?.values ?? rowNames.map(byName);
 }
 
@@ -76,7 +80,10 @@ export async function sumToGenes(
   const orphans = matrix.rowNames.filter((_, row) => geneOf[row] < 0);
   return {
     matrix: await heldIfSmall(summed, task, 'Summing transcripts'),
-    warnings: warningOn(orphans, `Left out ${counted(orphans.length, 'transcript')} whose gene is not known.`),
+    warnings: warningOn(
+      orphans,
+      `Left out ${counted(orphans.length, 'transcript')} whose gene is not known.`,
+    ),
   };
 }
 

@@ -86,8 +86,9 @@ export async function methodsOf(context: Context): Promise<Methods> {
         references.add(PAPERS.geneOntology);
       if (reading) continue;
       const definition = definitionOf(node as Step);
-      sentences.add(await stepSentence(context, node));
-      for (const paper of definition.cite?.(paramsOf(definition, node as Step), value) ?? []) references.add(paper);
+      for (const part of (await stepSentence(context, node)).split('\n')) sentences.add(part);
+      for (const paper of definition.cite?.(paramsOf(definition, node as Step), value) ?? [])
+        references.add(paper);
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       omitted.push(node.name);

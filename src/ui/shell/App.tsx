@@ -18,7 +18,9 @@ function withOffers(load: () => Promise<{ default: ComponentType }>): ComponentT
   return lazy(async () => (await Promise.all([load(), collectOffers(WORKSPACES)]))[0]);
 }
 
-const FirstScreen = (): ReactElement => <Welcome onExample={startExample} onCountsExample={startCountsExample} />;
+const FirstScreen = (): ReactElement => (
+  <Welcome onExample={startExample} onCountsExample={startCountsExample} />
+);
 // The Data tab shows the next steps.
 const TABS = Object.fromEntries(
   WORKSPACES.map(({ name, tab }) => [name, name === 'Data' ? withOffers(tab) : lazy(tab)]),

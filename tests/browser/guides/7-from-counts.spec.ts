@@ -8,7 +8,9 @@ test('from counts to the terms of the up and down genes', async ({ page }) => {
   const guide = await followGuide(page, 'counts');
   await drop(page, dataPath('prostate.samples.tsv'), dataPath('prostate.counts.tsv.gz'));
   await expect(page.locator('figure')).toContainText(/PC1 \(\d+% of the variance\)/);
-  await expect(page.getByRole('region', { name: 'Next steps' }).getByRole('button').first()).toHaveText('Compare groups');
+  await expect(page.getByRole('region', { name: 'Next steps' }).getByRole('button').first()).toHaveText(
+    'Compare groups',
+  );
   await guide.picture('samples');
 
   await press(page, 'Compare groups');
@@ -29,10 +31,15 @@ test('from counts to the terms of the up and down genes', async ({ page }) => {
   await guide.picture('heatmap');
   await showPane(page, 'Table');
   const rows = await exportedRows(main(page));
-  const best = Math.min(...readTsv(referencePath('counts/prostate.voom.tsv.gz')).map((row) => +row['P.Value']));
+  const best = Math.min(
+    ...readTsv(referencePath('counts/prostate.voom.tsv.gz')).map((row) => +row['P.Value']),
+  );
   expect(rows[0]['P.Value'] / best).toBeCloseTo(1, 6);
 
-  await page.getByRole('navigation', { name: 'Made from them' }).getByRole('button', { name: /control genes/ }).click();
+  await page
+    .getByRole('navigation', { name: 'Made from them' })
+    .getByRole('button', { name: /control genes/ })
+    .click();
   await settled(page);
   const selected = await exportedRows(page.locator('figure'), 'Data as TSV');
   const up = selected.filter(({ selection }) => selection === 'up').map(({ id }) => id);
@@ -44,7 +51,9 @@ test('the example “From counts” has a result in every tab', async ({ page })
   await press(page, 'From counts');
   await expect(page.locator('figure')).toContainText(/up \(\d+\)/);
   await openTab(page, 'Network');
-  await expect(page.getByRole('region', { name: 'Settings' })).toContainText('With 7 samples, co-expression is weak evidence');
+  await expect(page.getByRole('region', { name: 'Settings' })).toContainText(
+    'With 7 samples, co-expression is weak evidence',
+  );
   await guide.picture('network');
   for (const tab of ['Enrichment', 'Compare']) {
     await openTab(page, tab);

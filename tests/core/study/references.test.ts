@@ -48,13 +48,19 @@ describe('the leukemia study', () => {
   const lineage = { group: 'lineage', level: 'T', baseline: 'B' };
 
   test('has the contrast of limma-trend', async () => {
-    const { value } = await study([header, ...rows].join('\n'), samples)(contrastStep, { ...lineage, trend: true });
+    const { value } = await study([header, ...rows].join('\n'), samples)(contrastStep, {
+      ...lineage,
+      trend: true,
+    });
     expectScores(value, reference('leukemia.trend.tsv.gz'));
   });
 
   test('has that of limma where values are missing', async () => {
     const holed = rows.map((row, i) =>
-      row.split('\t').map((cell, column) => (((i + 1) * column) % 11 === 3 ? 'NA' : cell)).join('\t'),
+      row
+        .split('\t')
+        .map((cell, column) => (((i + 1) * column) % 11 === 3 ? 'NA' : cell))
+        .join('\t'),
     );
     const { value } = await study([header, ...holed].join('\n'), samples)(contrastStep, lineage);
     expectScores(value, reference('leukemia.missing.tsv.gz'));
@@ -97,7 +103,12 @@ describe.skipIf(!existsSync(corpus('samples.csv')))('the cerebellum study (needs
   });
 
   test('has the adjusted contrast of limma-voom', async () => {
-    const { value } = await run(contrastStep, { group: 'time', level: 'Day8', baseline: 'Day0', adjustFor: ['sex'] });
+    const { value } = await run(contrastStep, {
+      group: 'time',
+      level: 'Day8',
+      baseline: 'Day0',
+      adjustFor: ['sex'],
+    });
     expectScores(value, corpus('voom.tsv.gz'));
   });
 });

@@ -19,7 +19,10 @@ import { study } from '../../support/study';
 
 const names = (count, prefix = 's') => Array.from({ length: count }, (_, i) => `${prefix}${i + 1}`);
 const matrixText = (height, width, cell) =>
-  tsv([['gene', ...names(width)], ...names(height, 'g').map((gene, i) => [gene, ...names(width).map((_, j) => cell(i, j))])]);
+  tsv([
+    ['gene', ...names(width)],
+    ...names(height, 'g').map((gene, i) => [gene, ...names(width).map((_, j) => cell(i, j))]),
+  ]);
 const matrixOf = async (text) => (await read(text, { kind: 'expression' })).value;
 const madeUp = readText(referencePath('counts/made-up.counts.tsv.gz'));
 
@@ -42,7 +45,9 @@ describe('the scale', () => {
 
   test('is the one that the user gives', async () => {
     const { value } = await study(madeUp, '', { scale: 'linear' })(prepareStep, {});
-    const given = (await matrixRows(await matrixOf(madeUp))).filter((row) => row.slice(1).filter((x) => x >= 1).length >= 14);
+    const given = (await matrixRows(await matrixOf(madeUp))).filter(
+      (row) => row.slice(1).filter((x) => x >= 1).length >= 14,
+    );
     const rows = await matrixRows(value);
     expect(rows.map(([gene]) => gene)).toEqual(given.map(([gene]) => gene));
     rows.forEach((row, i) => expect(row[3]).toBeCloseTo(Math.log2(given[i][3] + 1), 12));
@@ -50,31 +55,54 @@ describe('the scale', () => {
 });
 
 describe('TMM', () => {
-  const ranks = (xs) => xs.map((x) => xs.filter((y) => y < x).length + (xs.filter((y) => y === x).length + 1) / 2);
+  const ranks = (xs) =>
+    xs.map((x) => xs.filter((y) => y < x).length + (xs.filter((y) => y === x).length + 1) / 2);
   function plainFactor(y, r, [size, referenceSize]) {
     const genes = [...y.keys()].filter((i) => y[i] > 0 && r[i] > 0);
     const m = genes.map((i) => Math.log2(y[i] / size / (r[i] / referenceSize)));
     const a = genes.map((i) => y[i] * r[i]);
-    const inside = (xs, share) => ranks(xs).map((rank) => rank >= Math.floor(share * xs.length) + 1 && rank <= xs.length - Math.floor(share * xs.length));
+    const inside = (xs, share) =>
+      ranks(xs).map(
+        (rank) =>
+          rank >= Math.floor(share * xs.length) + 1 && rank <= xs.length - Math.floor(share * xs.length),
+      );
     const [byM, byA] = [inside(m, 0.3), inside(a, 0.05)];
-    const weights = genes.map((i, k) => (byM[k] && byA[k] ? 1 / (1 / y[i] - 1 / size + 1 / r[i] - 1 / referenceSize) : 0));
+    const weights = genes.map((i, k) =>
+      byM[k] && byA[k] ? 1 / (1 / y[i] - 1 / size + 1 / r[i] - 1 / referenceSize) : 0,
+    );
     return 2 ** (weights.reduce((sum, w, k) => sum + w * m[k], 0) / weights.reduce((sum, w) => sum + w) || 0);
   }
 
   test('trims tied counts as plain ranks do', async () => {
     // Powers of two make every tie exact.
     const count = fc.constantFrom(0, 1, 2, 4, 8, 16, 64);
-    const property = fc.asyncProperty(fc.array(fc.tuple(count, count), { minLength: 30, maxLength: 90 }), async (pairs) => {
-      const sizes = Float64Array.of(8192, 16384);
-      const [first, second] = await tmmFactors(await matrixOf(matrixText(pairs.length, 2, (i, j) => pairs[i][j])), sizes, silentTask);
-      expect(first / second).toBeCloseTo(plainFactor(pairs.map(([y]) => y), pairs.map(([, r]) => r), sizes), 10);
-    });
+    const property = fc.asyncProperty(
+      fc.array(fc.tuple(count, count), { minLength: 30, maxLength: 90 }),
+      async (pairs) => {
+        const sizes = Float64Array.of(8192, 16384);
+        const [first, second] = await tmmFactors(
+          await matrixOf(matrixText(pairs.length, 2, (i, j) => pairs[i][j])),
+          sizes,
+          silentTask,
+        );
+        expect(first / second).toBeCloseTo(
+          plainFactor(
+            pairs.map(([y]) => y),
+            pairs.map(([, r]) => r),
+            sizes,
+          ),
+          10,
+        );
+      },
+    );
     await fc.assert(property, { seed: 1, numRuns: 60 });
   });
 
   test('gives the same factors when the samples come a few at a time', async () => {
     const [matrix, sizes] = [await matrixOf(madeUp), new Float64Array(15).map((_, i) => 2e4 + 500 * i)];
-    expect(await tmmFactors(matrix, sizes, silentTask, 600 * 4)).toEqual(await tmmFactors(matrix, sizes, silentTask));
+    expect(await tmmFactors(matrix, sizes, silentTask, 600 * 4)).toEqual(
+      await tmmFactors(matrix, sizes, silentTask),
+    );
   });
 });
 
@@ -85,23 +113,38 @@ describe('a contrast', () => {
     own: (i) => `x${i}`,
     site: (i) => (i < 13 ? 'ab'[i % 2] : ''),
   };
-  const run = study(madeUp, tsv([['sample', ...Object.keys(columns)], ...names(15).map((name, i) => [name, ...Object.values(columns).map((cell) => cell(i))])]));
+  const run = study(
+    madeUp,
+    tsv([
+      ['sample', ...Object.keys(columns)],
+      ...names(15).map((name, i) => [name, ...Object.values(columns).map((cell) => cell(i))]),
+    ]),
+  );
   const dose = { group: 'dose', baseline: 'none' };
 
   test.each([
     [{ group: 'own', baseline: 'x0' }, /^samples: There are no replicates/],
-    [{ ...dose, level: 'high', adjustFor: ['site', 'batch'] }, /: “batch” coincides with “dose”.*high and none/],
+    [
+      { ...dose, level: 'high', adjustFor: ['site', 'batch'] },
+      /: “batch” coincides with “dose”.*high and none/,
+    ],
     [{ ...dose, level: 'medium' }, /No sample has the “dose” medium. Choose two of high, low and none/],
     [{ ...dose, adjustFor: ['sex'] }, /no column “sex”. Choose among dose, batch/],
-  ])('is refused with the cause: %j', (params, cause) => expect(run(contrastStep, params)).rejects.toThrow(cause));
+  ])('is refused with the cause: %j', (params, cause) =>
+    expect(run(contrastStep, params)).rejects.toThrow(cause),
+  );
 
   test('stands where a batch coincides with another level only', async () => {
-    const [adjusted, plain] = await Promise.all([['batch'], []].map((adjustFor) => run(contrastStep, { ...dose, level: 'low', adjustFor })));
+    const [adjusted, plain] = await Promise.all(
+      [['batch'], []].map((adjustFor) => run(contrastStep, { ...dose, level: 'low', adjustFor })),
+    );
     expect(adjusted.value.columns[0].values[0]).toBeCloseTo(plain.value.columns[0].values[0], 10);
   });
 
   test('of all levels is each one’s, one below the other', async () => {
-    const [all, low] = await Promise.all(['', 'low'].map(async (level) => (await run(contrastStep, { ...dose, level })).value));
+    const [all, low] = await Promise.all(
+      ['', 'low'].map(async (level) => (await run(contrastStep, { ...dose, level })).value),
+    );
     expect([...new Set(all.groups)]).toEqual(['high vs none', 'low vs none']);
     expect(all.columns.at(-1).values.slice(low.genes.length)).toEqual(low.columns.at(-1).values);
   });
@@ -113,7 +156,9 @@ describe('a contrast', () => {
   });
 
   test('cannot follow the removal of a batch that is a group', () =>
-    expect(run(prepareStep, { group: 'dose', batch: 'batch' })).rejects.toThrow(/“batch” coincides with “dose”/));
+    expect(run(prepareStep, { group: 'dose', batch: 'batch' })).rejects.toThrow(
+      /“batch” coincides with “dose”/,
+    ));
 });
 
 describe('edges that are artefacts', () => {
@@ -124,24 +169,34 @@ describe('edges that are artefacts', () => {
     expect(raw.value.r.length).toBe(log2 ? 190 : 184);
     expect(raw.warnings).toMatch(/sequencing depth differs 8-fold/);
     const prepared = await matrixRows((await study(counts('depth'))(prepareStep, {})).value);
-    const { value, warnings } = await study(tsv([['gene', ...names(10)], ...prepared]))(relateStep, { cutoff: 0.9 });
+    const { value, warnings } = await study(tsv([['gene', ...names(10)], ...prepared]))(relateStep, {
+      cutoff: 0.9,
+    });
     expect(value.r.length).toBe(0);
     expect(warnings).not.toMatch(/depth/);
   });
 
-  test.each([['outlier', 190], ['sparse', 45]])('of one sample name it: %s', async (name, edges) => {
+  test.each([
+    ['outlier', 190],
+    ['sparse', 45],
+  ])('of one sample name it: %s', async (name, edges) => {
     const { value, warnings } = await study(counts(name))(relateStep, { cutoff: 0.9, log2: true });
     expect(value.r.length).toBe(edges);
     expect(warnings).toMatch(/One sample, s10, makes/);
   });
 
   test('of depth are seen in a real study, most of whose genes have no reads', async () => {
-    const { warnings } = await study(readText(dataPath('prostate.counts.tsv.gz')))(relateStep, { top: 1500, log2: true });
+    const { warnings } = await study(readText(dataPath('prostate.counts.tsv.gz')))(relateStep, {
+      top: 1500,
+      log2: true,
+    });
     expect(warnings).toMatch(/sequencing depth differs 2.\d-fold/);
   });
 
   test('are not seen in a normalised study', async () => {
-    const { warnings } = await study(readText(dataPath('leukemia.expression.tsv.gz')))(relateStep, { cutoff: 0.85 });
+    const { warnings } = await study(readText(dataPath('leukemia.expression.tsv.gz')))(relateStep, {
+      cutoff: 0.85,
+    });
     expect(warnings).toBe('');
   });
 });
@@ -151,7 +206,9 @@ describe('samples', () => {
     const random = createRandom(2);
     const [usual, tissue, faulty] = [0, 1, 2].map(() => names(400).map(() => 10 * random()));
     const cell = (i, j) => (j === 9 ? (usual[i] + faulty[i]) / 2 : j > 6 ? tissue[i] : usual[i]) + random();
-    expect((await sampleLikeness(await matrixOf(matrixText(400, 10, cell)), silentTask)).outliers).toEqual([9]);
+    expect((await sampleLikeness(await matrixOf(matrixText(400, 10, cell)), silentTask)).outliers).toEqual([
+      9,
+    ]);
   });
 
   test('are left out by name', async () => {
@@ -193,7 +250,13 @@ describe('samples', () => {
   test('are first compared by their treatment, against the untreated', () => {
     const columns = ['sex', 'batch', 'infection'].map((name) => ({ name, values: ['a', 'a', 'b', 'b'] }));
     expect(likelyGroup({ samples: names(4), columns })).toBe('infection');
-    expect([['InfluenzaA', 'NonInfected'], ['KO', 'WT'], ['Day0', 'Day4']].map(likelyBaseline)).toEqual(['NonInfected', 'WT', 'Day0']);
+    expect(
+      [
+        ['InfluenzaA', 'NonInfected'],
+        ['KO', 'WT'],
+        ['Day0', 'Day4'],
+      ].map(likelyBaseline),
+    ).toEqual(['NonInfected', 'WT', 'Day0']);
   });
 });
 
@@ -202,9 +265,14 @@ describe('transcripts', () => {
 
   test('are summed by their suffix', async () => {
     const { value } = await study(rows(['AT1G01010.1', '__proto__.1', 'AT1G01010.2']))(transcriptsStep, {});
-    expect(await matrixRows(value)).toEqual([['AT1G01010', 101, 2], ['__proto__', 10, 1]]);
+    expect(await matrixRows(value)).toEqual([
+      ['AT1G01010', 101, 2],
+      ['__proto__', 10, 1],
+    ]);
   });
 
   test('are refused where the suffix is a version', () =>
-    expect(study(rows(['ENST00000001.1', 'ENST00000002.4']))(transcriptsStep, {})).rejects.toThrow(/No gene is known/));
+    expect(study(rows(['ENST00000001.1', 'ENST00000002.4']))(transcriptsStep, {})).rejects.toThrow(
+      /No gene is known/,
+    ));
 });

@@ -23,7 +23,11 @@ export async function holdsOneSample(source: ByteSource, task: Task): Promise<bo
     if (reading?.kind === 'expression') return reading.value.sampleNames.length === 1;
     if (columns.length !== 2 || !/^$|count|reads/i.test(columns[1])) return false;
     // Ids and whole numbers under no telling heading, as GEO's supplements have them.
-    const { value, preview } = (await readOneFile(head, { kind: 'expression' }, task)) as Reading<'expression'>;
+    const { value, preview } = (await readOneFile(
+      head,
+      { kind: 'expression' },
+      task,
+    )) as Reading<'expression'>;
     const isWhole = Array.from(preview.columns[1].values as ArrayLike<number>).every(Number.isInteger);
     return reading?.kind !== 'samples' && isWhole && value.range[0] >= 0 && value.range[1] >= LEAST_TOP_COUNT;
   } catch (error) {
@@ -48,9 +52,13 @@ export interface Sorted {
 }
 
 /** Finds the files of one sample each among those that came together. */
-export async function sortFiles(sources: AsyncIterable<ByteSource> | Iterable<ByteSource>, task: Task): Promise<Sorted> {
+export async function sortFiles(
+  sources: AsyncIterable<ByteSource> | Iterable<ByteSource>,
+  task: Task,
+): Promise<Sorted> {
   const files: { path: string; isSample: boolean }[] = [];
-  for await (const source of sources) files.push({ path: source.name, isSample: await holdsOneSample(source, task) });
+  for await (const source of sources)
+    files.push({ path: source.name, isSample: await holdsOneSample(source, task) });
   const twins = transcriptTwins(files.filter(({ isSample }) => isSample).map(({ path }) => path));
   const places = [...files.keys()];
   const samples = places.filter((i) => files[i].isSample && !twins.has(files[i].path));

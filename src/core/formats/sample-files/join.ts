@@ -21,12 +21,19 @@ interface SampleFile {
   source?: ByteSource;
 }
 
-async function readSample(source: ByteSource, options: ReadOptions, task: Task, first?: SampleFile): Promise<SampleFile> {
-  const reading = (await readOneFile(source, { ...options, kind: 'expression' }, task).catch((error: unknown) => {
-    if (!(error instanceof UserError)) throw error;
-    const { place, cause, remedy } = error.problem;
-    throw new UserError({ place: [source.name, place].filter(Boolean).join(', '), cause, remedy });
-  })) as Reading<'expression'>;
+async function readSample(
+  source: ByteSource,
+  options: ReadOptions,
+  task: Task,
+  first?: SampleFile,
+): Promise<SampleFile> {
+  const reading = (await readOneFile(source, { ...options, kind: 'expression' }, task).catch(
+    (error: unknown) => {
+      if (!(error instanceof UserError)) throw error;
+      const { place, cause, remedy } = error.problem;
+      throw new UserError({ place: [source.name, place].filter(Boolean).join(', '), cause, remedy });
+    },
+  )) as Reading<'expression'>;
   const { value } = reading;
   if (value.sampleNames.length > 1)
     throw new UserError({
@@ -38,8 +45,15 @@ async function readSample(source: ByteSource, options: ReadOptions, task: Task, 
   await eachRow(value, task, 'Reading the samples', ([cell], row) => (values[row] = cell));
   // Hundreds of samples share one list of names.
   const shared = first && sameItems(first.reading.value.rowNames, value.rowNames) && first.reading.value;
-  const slim = shared ? { ...shared, sampleNames: value.sampleNames, strandTotals: value.strandTotals, scale: value.scale } : value;
-  return { path: source.name, reading: { ...reading, value: slim }, values, source: value.strandTotals && source };
+  const slim = shared
+    ? { ...shared, sampleNames: value.sampleNames, strandTotals: value.strandTotals, scale: value.scale }
+    : value;
+  return {
+    path: source.name,
+    reading: { ...reading, value: slim },
+    values,
+    source: value.strandTotals && source,
+  };
 }
 
 /** One column for all of STAR's files, by their totals together. */
@@ -47,10 +61,19 @@ async function onOneStrand(files: SampleFile[], notes: Notes, task: Task): Promi
   const totals = files.flatMap(({ reading }) => reading.value.strandTotals ?? []);
   if (totals.length < files.length) return files;
   const sum = (strand: Strand): number => totals.reduce((all, own) => all + own[strand], 0);
-  const likely = likelyStrand({ unstranded: sum('unstranded'), forward: sum('forward'), reverse: sum('reverse') });
+  const likely = likelyStrand({
+    unstranded: sum('unstranded'),
+    forward: sum('forward'),
+    reverse: sum('reverse'),
+  });
   const strand = notes.options.strand ?? likely;
   const offered = files[0].reading.choices.find(({ option }) => option === 'strand');
-  if (offered) notes.offer({ ...offered, values: offered.values.map(({ value, label }) => ({ value, label })), chosen: strand });
+  if (offered)
+    notes.offer({
+      ...offered,
+      values: offered.values.map(({ value, label }) => ({ value, label })),
+      chosen: strand,
+    });
   if (notes.options.strand) return files;
   notes.warn(
     `Took STAR’s ${strand} counts: of the reads in genes, ${formatCount(sum('forward'))} are on the forward strand and ${formatCount(sum('reverse'))} on the reverse.`,
@@ -63,14 +86,17 @@ async function onOneStrand(files: SampleFile[], notes: Notes, task: Task): Promi
     );
   const reread: SampleFile[] = [];
   for (const file of files)
-    reread.push(others.includes(file) ? await readSample(file.source as ByteSource, { strand }, task, files[0]) : file);
+    reread.push(
+      others.includes(file) ? await readSample(file.source as ByteSource, { strand }, task, files[0]) : file,
+    );
   return reread;
 }
 
 /** The rows of all files, and each file's values in that order. A repeated name pairs by its turn. */
 function aligned(files: SampleFile[], notes: Notes): { rowNames: string[]; columns: Float64Array[] } {
   const lists = files.map(({ reading }) => reading.value.rowNames);
-  if (lists.every((names) => names === lists[0])) return { rowNames: lists[0], columns: files.map(({ values }) => values) };
+  if (lists.every((names) => names === lists[0]))
+    return { rowNames: lists[0], columns: files.map(({ values }) => values) };
   const rowOf = new Map<string, number>();
   const rowNames: string[] = [];
   const places = lists.map((names) => {
@@ -84,14 +110,18 @@ function aligned(files: SampleFile[], notes: Notes): { rowNames: string[]; colum
   const short = files.filter(({ values }) => values.length < rowNames.length);
   if (short.some(({ values }) => 2 * values.length <= rowNames.length)) {
     const other = files.find((_, i) => !sameItems(lists[i], lists[0])) as SampleFile;
-    const example = ({ path, reading }: SampleFile): string => `${path} has ${counted(reading.value.rowNames.length, 'row')}, such as ${reading.value.rowNames[0]}`;
+    const example = ({ path, reading }: SampleFile): string =>
+      `${path} has ${counted(reading.value.rowNames.length, 'row')}, such as ${reading.value.rowNames[0]}`;
     throw new UserError({
       cause: `The files do not list the same genes: ${example(files[0])}, and ${example(other)}.`,
       remedy: 'Join only samples that were counted with one annotation.',
     });
   }
   if (short.length > 0)
-    notes.warn(`${counted(short.length, 'file')} lack some genes of the others, which are missing there.`, short.map(({ path }) => path));
+    notes.warn(
+      `${counted(short.length, 'file')} lack some genes of the others, which are missing there.`,
+      short.map(({ path }) => path),
+    );
   const columns = files.map(({ values }, file) => {
     const column = new Float64Array(rowNames.length).fill(NaN);
     values.forEach((value, i) => (column[places[file][i]] = value));
@@ -120,7 +150,9 @@ function matrixOf(rowNames: string[], sampleNames: string[], columns: Float64Arr
         await task.checkpoint();
         const rows = asked.slice(first, first + size);
         const values = new Float64Array(rows.length * width);
-        columns.forEach((column, sample) => rows.forEach((row, i) => (values[i * width + sample] = column[row])));
+        columns.forEach((column, sample) =>
+          rows.forEach((row, i) => (values[i * width + sample] = column[row])),
+        );
         yield { rows, values };
       }
     },
@@ -138,7 +170,9 @@ export async function joinSampleFiles(
   let files: SampleFile[] = [];
   for await (const source of sources) {
     task.progress(`Reading ${source.name}`);
-    files.push(await readSample(source, { strand: options.strand, quantity: options.quantity }, task, files[0]));
+    files.push(
+      await readSample(source, { strand: options.strand, quantity: options.quantity }, task, files[0]),
+    );
   }
   const [{ reading: first }] = files;
   const tool = ({ reading }: SampleFile): string => reading.dialect.replace(/^matrix$/, 'HTSeq');
@@ -150,10 +184,15 @@ export async function joinSampleFiles(
     });
   files = await onOneStrand(files, notes, task);
   first.choices.filter(({ option }) => option === 'quantity').forEach((choice) => notes.offer(choice));
-  const sampleNames = sampleNamesOf(files.map(({ path }) => path), files.map(({ reading }) => reading.value.sampleNames[0]));
+  const sampleNames = sampleNamesOf(
+    files.map(({ path }) => path),
+    files.map(({ reading }) => reading.value.sampleNames[0]),
+  );
   const { rowNames, columns } = aligned(files, notes);
-  for (const { message, items } of first.warnings) if (!/strand|are numbered/.test(message)) notes.warn(message, items);
-  if (unread.length > 0) notes.warn(`Not joined, since they hold no sample’s values: ${listed(unread, 3)}.`, unread);
+  for (const { message, items } of first.warnings)
+    if (!/strand|are numbered/.test(message)) notes.warn(message, items);
+  if (unread.length > 0)
+    notes.warn(`Not joined, since they hold no sample’s values: ${listed(unread, 3)}.`, unread);
   const { scale, otherIds, lengths } = first.value;
   const ofRows = rowNames.length === first.value.rowNames.length ? { otherIds, lengths } : {};
   const joined = { ...matrixOf(rowNames, sampleNames, columns), scale, ...ofRows };
@@ -166,7 +205,9 @@ export async function joinSampleFiles(
     preview: {
       columns: [
         textColumn('id', shown),
-        ...columns.slice(0, 50).map((column, i) => numbersOf(shown, sampleNames[i], 'number', (_, row) => column[row])),
+        ...columns
+          .slice(0, 50)
+          .map((column, i) => numbersOf(shown, sampleNames[i], 'number', (_, row) => column[row])),
       ],
     },
     sure: true,

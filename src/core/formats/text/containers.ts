@@ -32,7 +32,11 @@ export class SeveralMembers extends UserError {
   }
 }
 
-async function* eachMember(source: ByteSource, archive: Archive, names: string[]): AsyncGenerator<ByteSource> {
+async function* eachMember(
+  source: ByteSource,
+  archive: Archive,
+  names: string[],
+): AsyncGenerator<ByteSource> {
   if (!archive.inTurn) for (const name of names) yield { ...source, name, open: () => archive.open(name) };
   else for await (const member of archive.inTurn(new Set(names))) yield { ...source, ...member };
 }
@@ -44,7 +48,13 @@ function chooseMember(source: ByteSource, archive: Archive, notes: Notes): ByteS
   const name = names.length === 1 ? names[0] : names.find((each) => each === notes.options.member);
   if (name === undefined)
     throw new SeveralMembers(
-      question({ cause: `This archive holds ${counted(names.length, 'file')}: ${listed(names)}.`, remedy: 'Choose one.' }, choice).problem,
+      question(
+        {
+          cause: `This archive holds ${counted(names.length, 'file')}: ${listed(names)}.`,
+          remedy: 'Choose one.',
+        },
+        choice,
+      ).problem,
       { names, each: () => eachMember(source, archive, names) },
     );
   notes.offer({ ...choice, chosen: name });

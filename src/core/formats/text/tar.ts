@@ -74,7 +74,9 @@ export async function openTar(source: ByteSource): Promise<Archive> {
         if (size <= MOST_HELD) pieces.push(bytes);
         if ((length += bytes.length) < size) continue;
         if (names.delete(name))
-          yield size <= MOST_HELD ? bytesSource(name, joinBytes(pieces)) : { name, size, open: () => archive.open(name) };
+          yield size <= MOST_HELD
+            ? bytesSource(name, joinBytes(pieces))
+            : { name, size, open: () => archive.open(name) };
         [pieces, length] = [[], 0];
       }
     },

@@ -13,7 +13,9 @@ export async function* writeMatrix(matrix: ExpressionMatrix, task: Task): AsyncG
     const samples = sampleNames.map((name, sample) =>
       numbersOf(rows, name, 'number', (_, i) => values[i * sampleNames.length + sample]),
     );
-    const [header, ...pieces] = writeTsv({ columns: [textsOf(rows, 'gene', (row) => rowNames[row]), ...samples] });
+    const [header, ...pieces] = writeTsv({
+      columns: [textsOf(rows, 'gene', (row) => rowNames[row]), ...samples],
+    });
     yield* isFirst ? [header, ...pieces] : pieces;
     isFirst = false;
   }

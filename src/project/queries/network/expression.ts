@@ -158,7 +158,11 @@ export const expressionQueries = {
   ): Promise<{ samples: number; columns: [string, [string, number][]][] }> {
     const given = await context.value(matrix, 'expression', 'correlations');
     if (!('blocks' in given)) return { samples: 0, columns: [] };
-    const table = networkSamples(given, sampleTable ? await context.value(sampleTable, 'samples') : undefined, pairNames);
+    const table = networkSamples(
+      given,
+      sampleTable ? await context.value(sampleTable, 'samples') : undefined,
+      pairNames,
+    );
     const columns = [...groupsOfSamples(given.sampleNames, table)].map(
       ([column, values]): [string, [string, number][]] => {
         const counts = new Map<string, number>();

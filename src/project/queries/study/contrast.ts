@@ -41,10 +41,17 @@ async function selectionOf(context: Context, comparison: Comparison): Promise<Pa
 }
 
 export const contrastQueries = {
-  async contrastSummary(context: Context, { id }: { id: string }): Promise<{ line: string; comparisons: string[] }> {
+  async contrastSummary(
+    context: Context,
+    { id }: { id: string },
+  ): Promise<{ line: string; comparisons: string[] }> {
     const contrast = (await context.value(id, 'deg')) as Contrast;
     const { moderation, preparation, group, name, groups } = contrast;
-    const parts = [expressedWords(preparation), preparation.factors && 'normalised by TMM', counted(group.values.length, 'sample')];
+    const parts = [
+      expressedWords(preparation),
+      preparation.factors && 'normalised by TMM',
+      counted(group.values.length, 'sample'),
+    ];
     return {
       line: `${MODERATIONS[moderation]} · ${parts.filter(Boolean).join(', ')}`,
       comparisons: groups ? [...new Set(groups)] : [name],
@@ -69,11 +76,17 @@ export const contrastQueries = {
       [...group.values.keys()].filter((sample) => group.values[sample] === level),
     );
     const values = await readRows(logarithms, rows, context.task);
-    const scores = rows.map((row) => standardised(Float64Array.from(samples, (sample) => values.get(row)?.[sample] ?? NaN)));
+    const scores = rows.map((row) =>
+      standardised(Float64Array.from(samples, (sample) => values.get(row)?.[sample] ?? NaN)),
+    );
     return {
       genes: rows.map((row) => table.genes[row]),
       samples: samples.map((sample) => logarithms.sampleNames[sample]),
-      group: { name: group.name, values: samples.map((sample) => group.values[sample]), levels: [...levelsOf(group.values).keys()] },
+      group: {
+        name: group.name,
+        values: samples.map((sample) => group.values[sample]),
+        levels: [...levelsOf(group.values).keys()],
+      },
       scores,
       tree: clusterRows(scores, 'average'),
     };

@@ -58,13 +58,21 @@ export interface SampleOverview extends SampleLikeness {
   unit: string;
 }
 
-async function transcriptsOf(context: Context, id: string, { matrix, scale }: Study): Promise<StudyFacts['transcripts']> {
+async function transcriptsOf(
+  context: Context,
+  id: string,
+  { matrix, scale }: Study,
+): Promise<StudyFacts['transcripts']> {
   const { rowNames } = matrix;
   if (scale === 'log') return undefined;
   const sums = (genes: string[]): boolean =>
     genes.filter((gene, row) => gene && gene !== rowNames[row]).length > rowNames.length / 2 &&
     new Set(genes.filter(Boolean)).size < 0.9 * genes.filter(Boolean).length;
-  for (const table of finalNodesOf(context.analysis, 'names', ...(scale === 'counts' ? (['probes'] as const) : []))) {
+  for (const table of finalNodesOf(
+    context.analysis,
+    'names',
+    ...(scale === 'counts' ? (['probes'] as const) : []),
+  )) {
     const fits = await context
       .memo(['sums by', context.key(id), context.key(table.id)], async (inner) =>
         sums(genesByTable(rowNames, await inner.value(table.id, 'names', 'probes'))),
@@ -80,7 +88,10 @@ async function transcriptsOf(context: Context, id: string, { matrix, scale }: St
 }
 
 /** With the sample table that fits, unless one is named. */
-async function studyFacts(context: Context, given: Pick<StudySource, 'matrix'> & Partial<StudySource>): Promise<StudyFacts> {
+async function studyFacts(
+  context: Context,
+  given: Pick<StudySource, 'matrix'> & Partial<StudySource>,
+): Promise<StudyFacts> {
   const { matrix, sampleTable } = given;
   const source = sampleTable === undefined ? await usualStudy(context, matrix) : { matrix, sampleTable };
   const study = await openStudy(context, source);

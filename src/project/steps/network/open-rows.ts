@@ -126,6 +126,13 @@ export async function openCorrelations(
       : recalling(last, JSON.stringify([rowsKey(context, params), question, method, sign, minSamples]));
   return {
     ...rows,
-    correlations: matrixCorrelations(rows.matrix, criteria, context.host.pool, context.task, search, rows.unlogged),
+    correlations: matrixCorrelations(
+      rows.matrix,
+      criteria,
+      context.host.pool,
+      context.task,
+      search,
+      rows.unlogged,
+    ),
   };
 }

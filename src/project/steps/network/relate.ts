@@ -52,7 +52,10 @@ async function variableRows(context: Context, params: RelateParams, top: number)
         cause: 'Stored correlations do not tell how much a gene varies.',
         remedy: 'Clear “Only the most variable”, or use the matrix.',
       });
-    return mostVariableRows(matrix, top, inner.task, { among: rowsOfNodes(rowNodes), counts: isExpressedIn(matrix) });
+    return mostVariableRows(matrix, top, inner.task, {
+      among: rowsOfNodes(rowNodes),
+      counts: isExpressedIn(matrix),
+    });
   });
 }
 
@@ -63,12 +66,22 @@ export async function openRelating(
   recalls = true,
 ): Promise<MatrixRows & { rows: Uint32Array; correlations: Correlations }> {
   const { list, holds, top } = params;
-  const opened = await openCorrelations(context, params, recalls ? [context.key(list), holds, top] : undefined);
+  const opened = await openCorrelations(
+    context,
+    params,
+    recalls ? [context.key(list), holds, top] : undefined,
+  );
   if (list) return { ...opened, rows: (await rowsOfList(context, opened.rowNodes, list, holds)).rows };
-  return { ...opened, rows: top === null ? rowsOfNodes(opened.rowNodes) : await variableRows(context, params, top) };
+  return {
+    ...opened,
+    rows: top === null ? rowsOfNodes(opened.rowNodes) : await variableRows(context, params, top),
+  };
 }
 
-export function relatedWords({ list, top }: Pick<RelateParams, 'list' | 'top'>, nameOf: (reference: string) => string): string {
+export function relatedWords(
+  { list, top }: Pick<RelateParams, 'list' | 'top'>,
+  nameOf: (reference: string) => string,
+): string {
   if (list) return `the genes of ${nameOf(list)}`;
   return top === null ? 'all rows' : `the ${formatCount(top)} expressed rows of greatest variance`;
 }

@@ -72,13 +72,23 @@ export function isQuantity(column: SampleColumn, { asGroups, asQuantities }: Con
 /** The samples that have a value in every column of the model, and those columns. */
 function takingPart({ matrix, table }: Study, params: ContrastParams, context: Context) {
   if (params.adjustFor.includes(params.group))
-    throw new UserError({ cause: `“${params.group}” is both compared and adjusted for.`, remedy: 'Do not adjust for it.' });
+    throw new UserError({
+      cause: `“${params.group}” is both compared and adjusted for.`,
+      remedy: 'Do not adjust for it.',
+    });
   const columns = [params.group, ...params.adjustFor].map((name) => columnNamed(table, name));
-  const kept = [...matrix.sampleNames.keys()].filter((sample) => columns.every(({ values }) => values[sample]));
+  const kept = [...matrix.sampleNames.keys()].filter((sample) =>
+    columns.every(({ values }) => values[sample]),
+  );
   const absent = matrix.sampleNames.filter((_, sample) => !kept.includes(sample));
   const headings = listed(columns.filter(({ values }) => values.includes('')).map(({ name }) => `“${name}”`));
-  context.warn(...warningOn(absent, `Left out ${counted(absent.length, 'sample')} without a value for ${headings}.`));
-  const [group, ...others] = columns.map(({ name, values }) => ({ name, values: kept.map((sample) => values[sample]) }));
+  context.warn(
+    ...warningOn(absent, `Left out ${counted(absent.length, 'sample')} without a value for ${headings}.`),
+  );
+  const [group, ...others] = columns.map(({ name, values }) => ({
+    name,
+    values: kept.map((sample) => values[sample]),
+  }));
   return {
     matrix: absent.length > 0 ? withSamples(matrix, kept) : matrix,
     group,
@@ -86,7 +96,11 @@ function takingPart({ matrix, table }: Study, params: ContrastParams, context: C
   };
 }
 
-function comparedLevels(group: SampleColumn, { level, baseline }: ContrastParams, context: Context): string[] {
+function comparedLevels(
+  group: SampleColumn,
+  { level, baseline }: ContrastParams,
+  context: Context,
+): string[] {
   const sizes = levelsOf(group.values);
   const all = [...sizes.keys()];
   if (all.length < 2)
@@ -97,7 +111,10 @@ function comparedLevels(group: SampleColumn, { level, baseline }: ContrastParams
   const unknown = [baseline, level || baseline].find((name) => !sizes.has(name));
   if (unknown !== undefined || level === baseline)
     throw new UserError({
-      cause: unknown === undefined ? `${level} is compared with itself.` : `No sample has the “${group.name}” ${unknown}.`,
+      cause:
+        unknown === undefined
+          ? `${level} is compared with itself.`
+          : `No sample has the “${group.name}” ${unknown}.`,
       remedy: `Choose two of ${listed(all, 12)}.`,
     });
   const levels = level ? [level] : all.filter((name) => name !== baseline);
@@ -109,7 +126,11 @@ function comparedLevels(group: SampleColumn, { level, baseline }: ContrastParams
   return levels;
 }
 
-function warnOfNumbers(covariates: Covariate[], { asGroups, asQuantities }: ContrastParams, context: Context): void {
+function warnOfNumbers(
+  covariates: Covariate[],
+  { asGroups, asQuantities }: ContrastParams,
+  context: Context,
+): void {
   // With two values, both readings give one model.
   for (const column of covariates.filter((each) => holdsNumbers(each) && levelsOf(each.values).size > 2)) {
     if ([...asGroups, ...asQuantities].includes(column.name)) continue;
@@ -136,49 +157,84 @@ export const contrastStep = defineStep({
       () => {
         const part = takingPart(study, params, context);
         const levels = comparedLevels(part.group, params, context);
-        return { ...part, levels, design: contrastDesign(part.group, params.baseline, levels, part.covariates) };
+        return {
+          ...part,
+          levels,
+          design: contrastDesign(part.group, params.baseline, levels, part.covariates),
+        };
       },
     );
     warnOfPairing(context, study);
     warnOfNumbers(covariates, params, context);
     const { logarithms, counts, preparation, warnings } = await naming(context.nameOf(params.matrix), () =>
-      normalise(matrix, { scale, smallestGroup: smallestGroup(group.values), least: params.least }, context.task),
+      normalise(
+        matrix,
+        { scale, smallestGroup: smallestGroup(group.values), least: params.least },
+        context.task,
+      ),
     );
     context.warn(...warnings);
     const isLogCpm = (matrix.preparation?.scale ?? scale) !== 'log';
     const moderation = counts ? 'voom' : isLogCpm || params.trend ? 'trend' : 'plain';
-    const weighted = counts ? await voom(counts.matrix, counts.sizes, design.model, context.task) : { logarithms };
+    const weighted = counts
+      ? await voom(counts.matrix, counts.sizes, design.model, context.task)
+      : { logarithms };
     const scores = await testLevels(weighted, design, moderation === 'trend', context.task);
     const untested = logarithms.rowNames.filter((_, gene) => scores.some(({ t }) => Number.isNaN(t[gene])));
-    context.warn(...warningOn(untested, `Too many values are missing to test ${counted(untested.length, 'gene')}.`));
-    const comparisons = levels.map((level, i) => ({ name: comparisonName(level, params.baseline), scores: scores[i] }));
-    const table = contrastTable(comparisons.length > 1 ? params.group : comparisons[0].name, logarithms, comparisons);
-    return { ...table, moderation, preparation, logarithms, group, baseline: params.baseline, levels, covariates };
+    context.warn(
+      ...warningOn(untested, `Too many values are missing to test ${counted(untested.length, 'gene')}.`),
+    );
+    const comparisons = levels.map((level, i) => ({
+      name: comparisonName(level, params.baseline),
+      scores: scores[i],
+    }));
+    const table = contrastTable(
+      comparisons.length > 1 ? params.group : comparisons[0].name,
+      logarithms,
+      comparisons,
+    );
+    return {
+      ...table,
+      moderation,
+      preparation,
+      logarithms,
+      group,
+      baseline: params.baseline,
+      levels,
+      covariates,
+    };
   },
   describe({ matrix, group, baseline, least }, nameOf, table) {
-    if (!table) return `The groups of “${group}” in ${nameOf(matrix)} were compared with ${baseline} as by limma.`;
+    if (!table)
+      return `The groups of “${group}” in ${nameOf(matrix)} were compared with ${baseline} as by limma.`;
     const { moderation, preparation, levels, covariates, ...contrast } = table as Contrast;
     const sizes = levelsOf(contrast.group.values);
     const sized = (level: string): string => `${level} (n = ${sizes.get(level)})`;
-    const adjusted = covariates.map(({ name, isQuantity }) => `“${name}”${isQuantity ? ' as a quantity' : ''}`);
+    const adjusted = covariates.map(
+      ({ name, isQuantity }) => `“${name}”${isQuantity ? ' as a quantity' : ''}`,
+    );
     const how = {
       voom: 'with voom’s precision weights and empirical Bayes moderation (limma-voom)',
       trend: 'with empirical Bayes moderation towards the mean-variance trend (limma-trend)',
       plain: 'with empirical Bayes moderation (limma)',
     }[moderation];
-    return [
-      describeNormalising(nameOf(matrix), least, preparation),
+    const test = [
       `In ${nameOf(matrix)}, ${listed(levels.map(sized), Infinity)} ${levels.length > 1 ? 'were each' : 'was'} compared with ${sized(baseline)}`,
       `by a linear model of “${group}”${adjusted.length > 0 ? `, adjusted for ${listed(adjusted, Infinity)},` : ''} over ${counted(contrast.group.values.length, 'sample')}, ${how}.`,
       'The two-sided p-values were adjusted by the method of Benjamini and Hochberg.',
-    ]
-      .filter(Boolean)
-      .join(' ');
+    ];
+    return `${describeNormalising(nameOf(matrix), least, preparation)}\n${test.join(' ')}`.trim();
   },
   cite(_, table) {
     const { preparation, moderation = 'plain' } = (table ?? {}) as Partial<Contrast>;
     const ofTrend = moderation === 'plain' ? [] : [PAPERS.voom];
-    return [...normalisingPapers(preparation), ...ofTrend, PAPERS.limma, PAPERS.moderatedT, PAPERS.benjaminiHochberg];
+    return [
+      ...normalisingPapers(preparation),
+      ...ofTrend,
+      PAPERS.limma,
+      PAPERS.moderatedT,
+      PAPERS.benjaminiHochberg,
+    ];
   },
   files: (table) => [{ suffix: '.tsv', text: writeTsv(scoreTable(table)) }],
 });

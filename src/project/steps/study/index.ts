@@ -5,4 +5,10 @@ import { prepareStep } from './prepare';
 import { sampleSheetStep } from './sample-sheet';
 import { transcriptsStep } from './transcripts';
 
-export const studySteps: StepDefinition[] = [transcriptsStep, leaveOutStep, sampleSheetStep, prepareStep, contrastStep];
+export const studySteps: StepDefinition[] = [
+  transcriptsStep,
+  leaveOutStep,
+  sampleSheetStep,
+  prepareStep,
+  contrastStep,
+];

@@ -17,10 +17,13 @@ export const leaveOutStep = defineStep({
     const matrix = await context.value(params.source, 'expression');
     const file = context.nameOf(params.source);
     const unknown = params.samples.filter((sample) => !matrix.sampleNames.includes(sample));
-    const kept = [...matrix.sampleNames.keys()].filter((i) => !params.samples.includes(matrix.sampleNames[i]));
+    const kept = [...matrix.sampleNames.keys()].filter(
+      (i) => !params.samples.includes(matrix.sampleNames[i]),
+    );
     if (unknown.length > 0)
       context.warn({ message: `${file} has no sample ${listed(unknown)} to leave out.`, items: unknown });
-    if (kept.length === 0) throw new UserError({ file, cause: 'Every sample is left out.', remedy: 'Take some back.' });
+    if (kept.length === 0)
+      throw new UserError({ file, cause: 'Every sample is left out.', remedy: 'Take some back.' });
     return withSamples(matrix, kept);
   },
   describe: ({ source, samples }, nameOf) =>

@@ -29,5 +29,7 @@ export function normalisingPapers(preparation?: Preparation): string[] {
 }
 
 export function expressedWords({ genes, expressedGenes }: Preparation): string {
-  return expressedGenes < genes ? `${formatCount(expressedGenes)} expressed genes of ${formatCount(genes)}` : counted(genes, 'row');
+  return expressedGenes < genes
+    ? `${formatCount(expressedGenes)} expressed genes of ${formatCount(genes)}`
+    : counted(genes, 'row');
 }

@@ -46,7 +46,10 @@ export function warnOfPairing(context: Context, { table }: Study): void {
     return given && given !== sample ? [`${sample} = ${given}`] : [];
   });
   if (pairs.length > 0)
-    context.warn({ message: 'Samples were paired with the sample table though their names differ.', items: pairs });
+    context.warn({
+      message: 'Samples were paired with the sample table though their names differ.',
+      items: pairs,
+    });
 }
 
 /** Core's functions know no file: this names it in their errors. */

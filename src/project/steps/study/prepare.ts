@@ -18,7 +18,10 @@ const parameters = {
     label: 'Groups',
     hint: 'A gene stays if it is expressed in as many samples as the smallest group has.',
   }),
-  batch: text({ label: 'Batch to remove', hint: 'For networks and figures. A contrast adjusts for it instead.' }),
+  batch: text({
+    label: 'Batch to remove',
+    hint: 'For networks and figures. A contrast adjusts for it instead.',
+  }),
   least: leastValue,
   ...studyParameters,
 };
@@ -29,7 +32,11 @@ export type PrepareParams = ParamsOf<typeof parameters>;
 export function preparationWords({ preparation }: ExpressionMatrix, batch: string): string {
   if (!preparation) return '';
   const kept = expressedWords(preparation);
-  const done = { counts: [kept, 'normalised by TMM', 'as log2 CPM'], linear: [kept, 'as log2(x + 1)'], log: [] };
+  const done = {
+    counts: [kept, 'normalised by TMM', 'as log2 CPM'],
+    linear: [kept, 'as log2(x + 1)'],
+    log: [],
+  };
   return [...done[preparation.scale], ...(batch ? [`with “${batch}” removed`] : [])].join(', ') || 'as given';
 }
 
@@ -48,7 +55,10 @@ export const prepareStep = defineStep({
     if (group || batch) warnOfPairing(context, study);
     const ungrouped = matrix.sampleNames.filter((_, i) => group && !group.values[i]);
     if (ungrouped.length > 0)
-      context.warn({ message: `The sample table gives no “${params.group}” for ${listed(ungrouped)}.`, items: ungrouped });
+      context.warn({
+        message: `The sample table gives no “${params.group}” for ${listed(ungrouped)}.`,
+        items: ungrouped,
+      });
     return naming(file, async () => {
       const smallest = group ? smallestGroup(group.values) : matrix.sampleNames.length;
       const settings = { scale, smallestGroup: smallest, least: params.least };
@@ -62,14 +72,18 @@ export const prepareStep = defineStep({
     const preparation = prepared?.preparation;
     return [
       preparation && describeNormalising(nameOf(matrix), least, preparation),
-      preparation?.scale === 'counts' && 'Networks and figures used log2 counts per million, with a prior count of 2.',
+      preparation?.scale === 'counts' &&
+        'Networks and figures used log2 counts per million, with a prior count of 2.',
       batch &&
         `For networks and figures, the effect of “${batch}” was subtracted from ${nameOf(matrix)} as by limma’s removeBatchEffect${group ? `, with “${group}” in the model` : ''}.`,
     ]
       .filter(Boolean)
-      .join(' ');
+      .join('\n');
   },
-  cite: ({ batch }, prepared) => [...normalisingPapers(prepared?.preparation), ...(batch ? [PAPERS.limma] : [])],
+  cite: ({ batch }, prepared) => [
+    ...normalisingPapers(prepared?.preparation),
+    ...(batch ? [PAPERS.limma] : []),
+  ],
   async files(matrix, { task }) {
     // A compendium's text would not fit in memory beside the other files; its own export streams it.
     if (cellCount(matrix) > MOST_EXPORTED_CELLS) return [];

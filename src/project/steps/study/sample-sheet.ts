@@ -6,7 +6,8 @@ import { defineStep } from '../../step';
 
 type Column = SampleTable['columns'][number];
 
-const isColumn = (value: Partial<Column> | null): boolean => typeof value?.name === 'string' && isTexts(value.values);
+const isColumn = (value: Partial<Column> | null): boolean =>
+  typeof value?.name === 'string' && isTexts(value.values);
 
 /** A sample table that was typed or pasted in the app. */
 export const sampleSheetStep = defineStep({
@@ -23,14 +24,20 @@ export const sampleSheetStep = defineStep({
   },
   evaluate: async ({ samples, columns }) => ({
     samples,
-    columns: columns.map(({ name, values }) => ({ name, values: samples.map((_, i) => (values[i] ?? '').trim()) })),
+    columns: columns.map(({ name, values }) => ({
+      name,
+      values: samples.map((_, i) => (values[i] ?? '').trim()),
+    })),
   }),
   describe: () => '',
   files: ({ samples, columns }) => [
     {
       suffix: '.tsv',
       text: writeTsv({
-        columns: [textColumn('sample', samples), ...columns.map(({ name, values }) => textColumn(name, values))],
+        columns: [
+          textColumn('sample', samples),
+          ...columns.map(({ name, values }) => textColumn(name, values)),
+        ],
       }),
     },
   ],

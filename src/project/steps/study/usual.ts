@@ -48,7 +48,9 @@ export async function usualStudy(context: Context, matrix: string): Promise<Stud
 
 /** The project's probe assignments, but for those that have served to sum transcripts. */
 export function probeAssignments(analysis: Analysis): string[] {
-  const spent = analysis.steps.filter(({ kind }) => kind === transcriptsStep.kind).map(({ params }) => params.table);
+  const spent = analysis.steps
+    .filter(({ kind }) => kind === transcriptsStep.kind)
+    .map(({ params }) => params.table);
   return finalNodesOf(analysis, 'probes')
     .map(({ id }) => id)
     .filter((id) => !spent.includes(id));

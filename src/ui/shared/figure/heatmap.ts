@@ -30,9 +30,20 @@ const cellSize = (count: number, side: number): number =>
   count > MOST_LABELLED ? side / count : Math.min(28, Math.max(12, side / count));
 
 /** A heatmap in the order of its trees, with their dendrograms. */
-export function clusteredHeatmap({ values, title, colours, range, side = USUAL_SIDE, ...spec }: HeatmapSpec): Plot {
+export function clusteredHeatmap({
+  values,
+  title,
+  colours,
+  range,
+  side = USUAL_SIDE,
+  ...spec
+}: HeatmapSpec): Plot {
   const { rows, columns } = spec;
-  const grid = gridOf({ ...spec, cellWidth: cellSize(columns.length, side), cellHeight: cellSize(rows.length, side) });
+  const grid = gridOf({
+    ...spec,
+    cellWidth: cellSize(columns.length, side),
+    cellHeight: cellSize(rows.length, side),
+  });
   const { rowOrder, columnOrder } = grid;
   const columnNames = columnOrder.map((column) => plotText(columns[column]));
   const heatmap = {
@@ -83,7 +94,10 @@ export function withGroupStrip(plot: Plot, group: Grouping, order = [...group.va
   const bottom = Number(yaxis?.range?.[0]);
   // In rows, which may be thinner than a pixel.
   const thickness = Math.max(1, (12 * bottom) / height);
-  const strip = sampleGroupsOf(order.map((sample) => group.values[sample]), group.levels).map(({ name, colour, members }) => ({
+  const strip = sampleGroupsOf(
+    order.map((sample) => group.values[sample]),
+    group.levels,
+  ).map(({ name, colour, members }) => ({
     type: 'bar',
     x: members,
     y: members.map(() => 0.8 * thickness),
@@ -111,7 +125,12 @@ export function scoreHeatmap(
   rowHeading: string,
   group?: Grouping,
 ): { plot: Plot; table(): Table } {
-  const plot = clusteredHeatmap({ ...spec, title: 'z-score', colours: rampOf('safe'), range: [-Z_LIMIT, Z_LIMIT] });
+  const plot = clusteredHeatmap({
+    ...spec,
+    title: 'z-score',
+    colours: rampOf('safe'),
+    range: [-Z_LIMIT, Z_LIMIT],
+  });
   return {
     plot: group ? withGroupStrip(plot, group, spec.columnTree?.order) : plot,
     table: () => ({

@@ -10,7 +10,10 @@ import { addStep } from '../state/steps';
 export async function prepare(matrix: string): Promise<string> {
   const params = await ask('usualPreparing', { matrix });
   const project = currentProject();
-  return preparedFrom(project, matrix)?.id ?? addStep(prepareStep, params, `${knownName(project, matrix)}, prepared`);
+  return (
+    preparedFrom(project, matrix)?.id ??
+    addStep(prepareStep, params, `${knownName(project, matrix)}, prepared`)
+  );
 }
 
 /** What a new analysis reads of a matrix: its prepared values, unless it holds logarithms that nobody has prepared. */

@@ -66,7 +66,7 @@ export function ProjectControls(): ReactElement {
           <Menu.Item onClick={newProject}>New project</Menu.Item>
           <Menu.Item onClick={() => setDialog('kept')}>Projects in this browser</Menu.Item>
           <Menu.Item onClick={startExample}>Open the example</Menu.Item>
-<Menu.Item onClick={startCountsExample}>Open “From counts”</Menu.Item>
+          <Menu.Item onClick={startCountsExample}>Open “From counts”</Menu.Item>
           <Menu.Divider />
           <Menu.Item disabled={empty} onClick={() => setDialog('methods')}>
             Methods paragraph

@@ -107,7 +107,16 @@ export function InputView({ input }: { input: Input }): ReactElement {
                 {isAnnotation && <AnnotationNotes node={input} />}
                 {input.kind === 'ontology' && input.bundled && <Downloads />}
                 {isMatrix ? (
-                  <MatrixView input={input} isGuess={doubts.length > 0} file={<>{options}{records}</>} />
+                  <MatrixView
+                    input={input}
+                    isGuess={doubts.length > 0}
+                    file={
+                      <>
+                        {options}
+                        {records}
+                      </>
+                    }
+                  />
                 ) : (
                   records
                 )}

@@ -27,7 +27,9 @@ export function NextSteps({ shown }: { shown: Input | Step | undefined }): React
             {label}
           </Button>
         ))}
-        {isKnown && steps.length === 0 && <Text size="xs">Drop a gene list, a DEG table or an expression matrix.</Text>}
+        {isKnown && steps.length === 0 && (
+          <Text size="xs">Drop a gene list, a DEG table or an expression matrix.</Text>
+        )}
       </Group>
       {lacksAnnotation(situation) && <Downloads />}
     </section>

@@ -68,7 +68,12 @@ export function AddData(): ReactElement {
         </Menu.Dropdown>
       </Menu>
       <FilePicker ref={picker} label="Add files" multiple onFiles={addFiles} />
-      <FilePicker ref={folderPicker} label="Add a folder" folder onFiles={(files) => addFiles(folderFiles(files))} />
+      <FilePicker
+        ref={folderPicker}
+        label="Add a folder"
+        folder
+        onFiles={(files) => addFiles(folderFiles(files))}
+      />
       {pasting && (
         <Dialog onClose={() => setPasting(false)} title="Paste genes">
           <PasteBox rows={12} onAdded={() => setPasting(false)} />

@@ -25,7 +25,10 @@ import { volcanoFigure, volcanoNotes } from './volcano';
 
 function VolcanoFigure({ step: { id, name } }: { step: Step }): ReactNode {
   const { data } = useQuery('volcano', { id });
-  const figure = useMemo(() => data && volcanoFigure(name, data, () => ask('volcanoTable', { id })), [id, name, data]);
+  const figure = useMemo(
+    () => data && volcanoFigure(name, data, () => ask('volcanoTable', { id })),
+    [id, name, data],
+  );
   return data && figure && <PlotFigure {...figure} caption={volcanoNotes(data)} />;
 }
 

@@ -9,7 +9,10 @@ import { useRefusals } from './refusals';
 
 const RefusedFiles = lazy(() => import('./RefusedFiles'));
 
-export function Welcome({ onExample, onCountsExample }: Record<'onExample' | 'onCountsExample', () => void>): ReactElement {
+export function Welcome({
+  onExample,
+  onCountsExample,
+}: Record<'onExample' | 'onCountsExample', () => void>): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const refused = useRefusals((refusals) => refusals.length > 0);
   return (
@@ -29,7 +32,8 @@ export function Welcome({ onExample, onCountsExample }: Record<'onExample' | 'on
             Drop files here, or choose them
           </Text>
           <Text component="span" size="xs">
-            Counts or another expression matrix, a sample table, a DEG table, gene lists, an annotation or gene sets. As text, .xlsx, zip or gzip; several at once, or a folder.
+            Counts or another expression matrix, a sample table, a DEG table, gene lists, an annotation or
+            gene sets. As text, .xlsx, zip or gzip; several at once, or a folder.
           </Text>
         </UnstyledButton>
         <PasteBox rows={7} />
@@ -45,7 +49,9 @@ export function Welcome({ onExample, onCountsExample }: Record<'onExample' | 'on
         <Button size="sm" flex="none" variant="default" w={124} onClick={onCountsExample}>
           From counts
         </Button>
-        <Text c="dimmed">A second example: raw RNA-seq counts of prostate cells, with and without androgen.</Text>
+        <Text c="dimmed">
+          A second example: raw RNA-seq counts of prostate cells, with and without androgen.
+        </Text>
       </Group>
     </Stack>
   );

@@ -4,14 +4,18 @@ const withPath = (file: File, path: string): File => (path === file.name ? file 
 async function filesOfEntry(entry: FileSystemEntry): Promise<File[]> {
   if (entry.name.startsWith('.')) return [];
   if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
     return [withPath(file, entry.fullPath.slice(1))];
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: File[] = [];
   // A folder's entries come in lots, until an empty one.
   for (;;) {
-    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (entries.length === 0) return files;
     for (const each of entries) files.push(...(await filesOfEntry(each)));
   }
@@ -26,5 +30,7 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<File
 
 /** The files of a folder that was chosen in a dialog. */
 export function folderFiles(files: File[]): File[] {
-  return files.filter(({ name }) => !name.startsWith('.')).map((file) => withPath(file, file.webkitRelativePath || file.name));
+  return files
+    .filter(({ name }) => !name.startsWith('.'))
+    .map((file) => withPath(file, file.webkitRelativePath || file.name));
 }

@@ -74,12 +74,17 @@ async function tryFile(
 async function tryWithMembers(file: File, after: Accepted[]): Promise<Accepted[]> {
   const own = await tryFile(file, {}, { after });
   const accepted = own ? [own] : [];
-  const members = own?.kind === 'expression' ? await ask('membersBesideSamples', { name: file.name, blob: file }) : [];
+  const members =
+    own?.kind === 'expression' ? await ask('membersBesideSamples', { name: file.name, blob: file }) : [];
   for (const member of members) {
     const each = new File([file], member);
-    const kind = await ask('fileKind', { name: member, blob: each, options: { member } }).catch(() => undefined);
+    const kind = await ask('fileKind', { name: member, blob: each, options: { member } }).catch(
+      () => undefined,
+    );
     if (kind === 'samples' || kind === 'names')
-      accepted.push(...[(await tryFile(each, { member, kind }, { after: [...after, ...accepted] })) ?? []].flat());
+      accepted.push(
+        ...[(await tryFile(each, { member, kind }, { after: [...after, ...accepted] })) ?? []].flat(),
+      );
   }
   return accepted;
 }

@@ -34,7 +34,11 @@ function volcanoPlot({ groups, xTitle, yTitle, xLines, yLines }: Volcano): Plot 
   };
 }
 
-export function volcanoFigure(name: string, volcano: Volcano, table: Figure['table']): Parameters<typeof plotFigure>[0] {
+export function volcanoFigure(
+  name: string,
+  volcano: Volcano,
+  table: Figure['table'],
+): Parameters<typeof plotFigure>[0] {
   return {
     name: `${name}, ${volcano.xTitle === 'rank' ? 'ranked scores' : 'volcano plot'}`,
     plot: volcanoPlot(volcano),

@@ -4,7 +4,14 @@ import { selectFrom } from '../../shared/start/selection';
 import { startNetwork } from './new/start';
 import { showNetwork } from './state';
 
-export default function networkNextSteps({ project, ids, inView, table, list, study }: Situation): NextStep[] {
+export default function networkNextSteps({
+  project,
+  ids,
+  inView,
+  table,
+  list,
+  study,
+}: Situation): NextStep[] {
   const steps: NextStep[] = [];
   const graph = inView('graph');
   if (graph)

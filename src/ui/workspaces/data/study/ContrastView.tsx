@@ -34,7 +34,9 @@ function contrastFields(step: Step, facts: StudyFacts): Partial<Record<keyof Con
   const adjustable = facts.columns.filter(
     ({ name, levels: { length }, numbers }) => name !== group && length > 1 && (numbers || length < samples),
   );
-  const numeric = adjustable.filter(({ name, numbers, levels: { length } }) => adjustFor.includes(name) && numbers && length > 2);
+  const numeric = adjustable.filter(
+    ({ name, numbers, levels: { length } }) => adjustFor.includes(name) && numbers && length > 2,
+  );
   const others = (names: string[], name: string): string[] => names.filter((each) => each !== name);
   return {
     group: (
@@ -42,13 +44,18 @@ function contrastFields(step: Step, facts: StudyFacts): Partial<Record<keyof Con
         label={labels.group.label}
         data={facts.columns.filter((column) => column.baseline).map(({ name }) => name)}
         value={group}
-        onChange={(name) => name && change({ ...usualLevels(facts, name), adjustFor: others(adjustFor, name) })}
+        onChange={(name) =>
+          name && change({ ...usualLevels(facts, name), adjustFor: others(adjustFor, name) })
+        }
       />
     ),
     level: (
       <Select
         label={labels.level.label}
-        data={[...(levels.length > 2 ? [{ value: '', label: 'Each other group' }] : []), ...options.filter(({ value }) => value !== baseline)]}
+        data={[
+          ...(levels.length > 2 ? [{ value: '', label: 'Each other group' }] : []),
+          ...options.filter(({ value }) => value !== baseline),
+        ]}
         value={level}
         onChange={(name) => change({ level: name ?? '' })}
       />
@@ -105,7 +112,10 @@ interface PaneProps {
 function VolcanoPane({ id, place, title, picker }: PaneProps): ReactElement {
   const query = useQuery('contrastVolcano', { id, place });
   const { data } = query;
-  const figure = useMemo(() => data && volcanoFigure(title, data, () => ask('contrastVolcanoTable', { id, place })), [id, place, title, data]);
+  const figure = useMemo(
+    () => data && volcanoFigure(title, data, () => ask('contrastVolcanoTable', { id, place })),
+    [id, place, title, data],
+  );
   return (
     <Answer query={query} fill>
       {(volcano) =>
@@ -160,10 +170,18 @@ export function ContrastView({ step }: { step: Step }): ReactElement {
   const comparisons = summary?.comparisons ?? [];
   const place = Math.max(0, comparisons.indexOf(chosen));
   const picker = comparisons.length > 1 && (
-    <Select aria-label="Comparison" w={190} data={comparisons} value={comparisons[place]} onChange={(name) => choose(name ?? '')} />
+    <Select
+      aria-label="Comparison"
+      w={190}
+      data={comparisons}
+      value={comparisons[place]}
+      onChange={(name) => choose(name ?? '')}
+    />
   );
   const props = { id: step.id, place, title: comparisonTitle(step, comparisons, place), picker };
-  const copy = <Menu.Item onClick={() => showData(addStep(contrastStep, params, step.name))}>Duplicate</Menu.Item>;
+  const copy = (
+    <Menu.Item onClick={() => showData(addStep(contrastStep, params, step.name))}>Duplicate</Menu.Item>
+  );
   if (!facts.data && facts.pending) return <Waiting />;
   return (
     <>
@@ -175,7 +193,13 @@ export function ContrastView({ step }: { step: Step }): ReactElement {
           <>
             <WarningsOf ids={[step.id]} />
             <SegmentedControl aria-label="Show" flex="none" data={PANES} value={pane} onChange={setPane} />
-            {pane === 'Table' ? <TablePane step={step} /> : pane === 'Heatmap' ? <HeatmapPane {...props} /> : <VolcanoPane {...props} />}
+            {pane === 'Table' ? (
+              <TablePane step={step} />
+            ) : pane === 'Heatmap' ? (
+              <HeatmapPane {...props} />
+            ) : (
+              <VolcanoPane {...props} />
+            )}
           </>
         )}
       </Beside>

@@ -35,11 +35,15 @@ export function Sheet({
       defaultValue={value}
       spellCheck={false}
       onPaste={(event) => paste(event, at)}
-      onBlur={({ target }) => target.value !== value && onChange((old) => withCells(old, at, [[target.value]]))}
+      onBlur={({ target }) =>
+        target.value !== value && onChange((old) => withCells(old, at, [[target.value]]))
+      }
       onKeyDown={({ key, currentTarget }) => {
         const step = key === 'ArrowUp' ? -1 : Number(key === 'Enter' || key === 'ArrowDown');
         if (step === 0) return;
-        const next = currentTarget.closest('table')?.querySelector(`[data-cell="${at.row + step} ${at.column}"]`);
+        const next = currentTarget
+          .closest('table')
+          ?.querySelector(`[data-cell="${at.row + step} ${at.column}"]`);
         if (next instanceof HTMLInputElement) next.select();
         if (next instanceof HTMLInputElement) next.focus();
         else currentTarget.blur();
@@ -68,7 +72,10 @@ export function Sheet({
           ))}
         </tbody>
       </table>
-      <Button variant="default" onClick={() => onChange((old) => withCells(old, { row: -1, column: old.columns.length }, [['']]))}>
+      <Button
+        variant="default"
+        onClick={() => onChange((old) => withCells(old, { row: -1, column: old.columns.length }, [['']]))}
+      >
         Add a column
       </Button>
     </div>
@@ -78,8 +85,21 @@ export function Sheet({
 function Paired({ facts: { table, givenNames = table.samples } }: { facts: StudyFacts }): ReactElement {
   const shown = useMemo(() => {
     const differs = givenNames.some((name, i) => name !== table.samples[i]);
-    const paired = differs ? [textColumn('in the sample table', givenNames.map((name) => name || '(absent)'))] : [];
-    return { columns: [textColumn('sample', table.samples), ...paired, ...table.columns.map(({ name, values }) => textColumn(name, values))] };
+    const paired = differs
+      ? [
+          textColumn(
+            'in the sample table',
+            givenNames.map((name) => name || '(absent)'),
+          ),
+        ]
+      : [];
+    return {
+      columns: [
+        textColumn('sample', table.samples),
+        ...paired,
+        ...table.columns.map(({ name, values }) => textColumn(name, values)),
+      ],
+    };
   }, [table, givenNames]);
   return <DataTable name="Groups of the samples" table={shown} />;
 }
@@ -115,7 +135,10 @@ export function Groups({ facts }: { facts: StudyFacts }): ReactElement {
         </Group>
       )}
       {isTyped ? (
-        <Sheet sheet={step ? paramsOf(sampleSheetStep, step) : table} onChange={(change) => changeSheet(facts, change)} />
+        <Sheet
+          sheet={step ? paramsOf(sampleSheetStep, step) : table}
+          onChange={(change) => changeSheet(facts, change)}
+        />
       ) : (
         <Paired facts={facts} />
       )}

@@ -49,15 +49,30 @@ function MatrixStep({ step, fields }: { step: Step; fields: Record<string, React
 export function PrepareView({ step }: { step: Step }): ReactElement {
   const params = paramsOf(prepareStep, step);
   // A step without a sample table takes the one that fits, as soon as a column of it is chosen.
-  const facts = useQuery('studyFacts', { matrix: params.matrix, sampleTable: params.sampleTable || undefined }).data;
+  const facts = useQuery('studyFacts', {
+    matrix: params.matrix,
+    sampleTable: params.sampleTable || undefined,
+  }).data;
   const column = (key: 'group' | 'batch', known: StudyFacts): ReactElement => (
     <Select
       label={prepareStep.parameters[key].label}
-      description={known.scale === 'log' && key === 'group' ? 'Their differences stay when a batch is removed.' : prepareStep.parameters[key].hint}
+      description={
+        known.scale === 'log' && key === 'group'
+          ? 'Their differences stay when a batch is removed.'
+          : prepareStep.parameters[key].hint
+      }
       inputWrapperOrder={['label', 'input', 'description']}
-      data={[{ value: '', label: 'None' }, ...known.columns.filter(({ baseline }) => baseline).map(({ name }) => ({ value: name, label: name }))]}
+      data={[
+        { value: '', label: 'None' },
+        ...known.columns.filter(({ baseline }) => baseline).map(({ name }) => ({ value: name, label: name })),
+      ]}
       value={params[key]}
-      onChange={(name) => changeStep(step.id, { [key]: name ?? '', sampleTable: known.isProposed && name ? changeSheet(known) : known.sampleTable })}
+      onChange={(name) =>
+        changeStep(step.id, {
+          [key]: name ?? '',
+          sampleTable: known.isProposed && name ? changeSheet(known) : known.sampleTable,
+        })
+      }
     />
   );
   const fields = {

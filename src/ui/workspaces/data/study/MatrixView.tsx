@@ -33,8 +33,10 @@ function Notes({ facts, onGroups }: { facts: StudyFacts; onGroups: () => void })
     absent > 0 && `The sample table lacks ${counted(absent, 'sample')}.`,
   ].filter(Boolean);
   const others = [
-    table.samples.length < FEW_SAMPLES && `With ${counted(table.samples.length, 'sample')}, co-expression is weak evidence: compare the groups first.`,
-    transcripts === null && 'The rows seem to be transcripts: to sum them, drop a table of transcripts and their genes.',
+    table.samples.length < FEW_SAMPLES &&
+      `With ${counted(table.samples.length, 'sample')}, co-expression is weak evidence: compare the groups first.`,
+    transcripts === null &&
+      'The rows seem to be transcripts: to sum them, drop a table of transcripts and their genes.',
   ].filter(Boolean);
   if (ofGroups.length + others.length === 0) return null;
   return (
@@ -49,7 +51,13 @@ function Notes({ facts, onGroups }: { facts: StudyFacts; onGroups: () => void })
   );
 }
 
-function ScaleChoice({ input, facts: { scale, reason, matrix } }: { input: Input; facts: StudyFacts }): ReactElement {
+function ScaleChoice({
+  input,
+  facts: { scale, reason, matrix },
+}: {
+  input: Input;
+  facts: StudyFacts;
+}): ReactElement {
   return (
     <Group gap={8} wrap="nowrap">
       <Select
@@ -59,12 +67,19 @@ function ScaleChoice({ input, facts: { scale, reason, matrix } }: { input: Input
         comboboxProps={{ width: 240, position: 'bottom-start' }}
         data={Object.entries(SCALE_TITLES).map(([value, label]) => ({ value, label }))}
         value={scale}
-        onChange={(next) => next && changeInput(input.id, input.kind, { ...input.options, scale: next as Scale })}
+        onChange={(next) =>
+          next && changeInput(input.id, input.kind, { ...input.options, scale: next as Scale })
+        }
       />
       <Text size="xs" c="dimmed">
         {reason && `A guess, since ${reason}. `}
         {scale === 'log' ? 'New analyses use them as they are. ' : 'New analyses use '}
-        <Anchor component="button" inherit underline="always" onClick={() => attempt(async () => showData(await prepare(matrix)))}>
+        <Anchor
+          component="button"
+          inherit
+          underline="always"
+          onClick={() => attempt(async () => showData(await prepare(matrix)))}
+        >
           {scale === 'log' ? 'Remove a batch' : 'prepared values'}
         </Anchor>
         {scale !== 'log' && '.'}
@@ -74,18 +89,33 @@ function ScaleChoice({ input, facts: { scale, reason, matrix } }: { input: Input
 }
 
 /** A matrix by its samples. `file` shows how it was read, and comes first where that is in doubt. */
-export function MatrixView({ input, file, isGuess }: { input: Input; file: ReactNode; isGuess: boolean }): ReactElement {
+export function MatrixView({
+  input,
+  file,
+  isGuess,
+}: {
+  input: Input;
+  file: ReactNode;
+  isGuess: boolean;
+}): ReactElement {
   const query = useQuery('studyFacts', { matrix: latestOf(useProject(), input.id) });
   const facts = query.data;
   const [chosen, setPane] = useView<Pane | ''>(paneKey(input.id), '');
   const [isWanted, setWanted] = useState(false);
-  const pane = chosen || (isGuess || query.problem || (facts && facts.table.samples.length < 3) ? 'File' : 'PCA');
-  const figures = Object.keys(SAMPLE_FIGURES).filter((name) => name !== 'Library sizes' || facts?.scale !== 'log');
+  const pane =
+    chosen || (isGuess || query.problem || (facts && facts.table.samples.length < 3) ? 'File' : 'PCA');
+  const figures = Object.keys(SAMPLE_FIGURES).filter(
+    (name) => name !== 'Library sizes' || facts?.scale !== 'log',
+  );
   const samples = (known: StudyFacts): ReactNode => {
     if (pane === 'Groups') return <Groups facts={known} />;
-    if (isWanted || !known.isLarge) return <SampleFigures input={input} facts={known} pane={pane as SamplePane} />;
+    if (isWanted || !known.isLarge)
+      return <SampleFigures input={input} facts={known} pane={pane as SamplePane} />;
     return (
-      <Empty title="A large matrix" text="Its figures need several passes over all of its values, which can take minutes.">
+      <Empty
+        title="A large matrix"
+        text="Its figures need several passes over all of its values, which can take minutes."
+      >
         <Button onClick={() => setWanted(true)}>Draw the samples</Button>
       </Empty>
     );
@@ -94,7 +124,13 @@ export function MatrixView({ input, file, isGuess }: { input: Input; file: React
     <>
       {facts && <ScaleChoice input={input} facts={facts} />}
       {facts && <Notes facts={facts} onGroups={() => setPane('Groups')} />}
-      <SegmentedControl aria-label="Show" flex="none" data={[...figures, 'Groups', 'File']} value={pane} onChange={(next) => setPane(next as Pane)} />
+      <SegmentedControl
+        aria-label="Show"
+        flex="none"
+        data={[...figures, 'Groups', 'File']}
+        value={pane}
+        onChange={(next) => setPane(next as Pane)}
+      />
       {pane === 'File' ? (
         file
       ) : (

@@ -29,7 +29,12 @@ export function setLeftOut(matrix: string, samples: string[]): void {
   const project = currentProject();
   const step = leavingStep(project, matrix);
   if (step) changeStep(step.id, { samples });
-  else addStep(leaveOutStep, { source: latestOf(project, matrix), samples }, `Samples left out of ${knownName(project, matrix)}`);
+  else
+    addStep(
+      leaveOutStep,
+      { source: latestOf(project, matrix), samples },
+      `Samples left out of ${knownName(project, matrix)}`,
+    );
 }
 
 export function leaveOut(matrix: string, samples: string[]): void {
@@ -37,7 +42,11 @@ export function leaveOut(matrix: string, samples: string[]): void {
 }
 
 export function sumTranscripts({ matrix, transcripts }: StudyFacts): void {
-  addStep(transcriptsStep, { source: matrix, table: transcripts ?? '' }, `Genes of ${knownName(currentProject(), matrix)}`);
+  addStep(
+    transcriptsStep,
+    { source: matrix, table: transcripts ?? '' },
+    `Genes of ${knownName(currentProject(), matrix)}`,
+  );
 }
 
 /** The step that holds a study's typed groups, if they were typed. */
@@ -47,11 +56,16 @@ export function sheetOf(project: Project, { sampleTable }: StudyFacts): Step | u
 }
 
 /** Changes the typed groups, which start as the proposed ones. Gives their step's id. */
-export function changeSheet(facts: StudyFacts, change: (sheet: SampleTable) => SampleTable = (sheet) => sheet): string {
+export function changeSheet(
+  facts: StudyFacts,
+  change: (sheet: SampleTable) => SampleTable = (sheet) => sheet,
+): string {
   const project = currentProject();
   // The facts may be from before the last edit.
   const name = `Groups of ${knownName(project, facts.matrix)}`;
-  const step = sheetOf(project, facts) ?? project.steps.find((each) => each.kind === sampleSheetStep.kind && each.name === name);
+  const step =
+    sheetOf(project, facts) ??
+    project.steps.find((each) => each.kind === sampleSheetStep.kind && each.name === name);
   if (!step) return addStep(sampleSheetStep, change(facts.table), name);
   changeStep(step.id, change(paramsOf(sampleSheetStep, step)));
   return step.id;
@@ -61,7 +75,10 @@ const nameOf = ({ group, level, baseline }: Pick<ContrastParams, 'group' | 'leve
   comparisonName(level || `Each ${group}`, baseline);
 
 /** The usual baseline of a column, against the one other level or against all others. */
-export function usualLevels({ columns }: StudyFacts, group: string): Pick<ContrastParams, 'group' | 'level' | 'baseline'> {
+export function usualLevels(
+  { columns }: StudyFacts,
+  group: string,
+): Pick<ContrastParams, 'group' | 'level' | 'baseline'> {
   const { levels = [], baseline = '' } = columns.find(({ name }) => name === group) ?? {};
   const others = levels.filter(([level]) => level !== baseline);
   return { group, baseline, level: others.length === 1 ? others[0][0] : '' };
@@ -90,8 +107,11 @@ export function changeContrast(step: Step, change: Partial<ContrastParams>): voi
   const params = paramsOf(contrastStep, step);
   const [before, after] = [nameOf(params), nameOf({ ...params, ...change })];
   const follows = before !== after && step.name.replace(/ \(\d+\)$/, '') === before.replace(/ \(\d+\)$/, '');
-  editProject((project) => {
-    const changed = withParams(project, step.id, change);
-    return follows ? withName(changed, step.id, after) : changed;
-  }, `${step.id}/${Object.keys(change).join()}`);
+  editProject(
+    (project) => {
+      const changed = withParams(project, step.id, change);
+      return follows ? withName(changed, step.id, after) : changed;
+    },
+    `${step.id}/${Object.keys(change).join()}`,
+  );
 }

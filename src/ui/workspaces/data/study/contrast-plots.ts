@@ -8,9 +8,16 @@ export function comparisonTitle({ name }: Pick<Step, 'name'>, comparisons: strin
   return comparisons.length > 1 ? comparisons[place] : name;
 }
 
-export function bestGenesFigure(title: string, { genes, samples, group, scores, tree }: BestGenes): Parameters<typeof plotFigure>[0] {
+export function bestGenesFigure(
+  title: string,
+  { genes, samples, group, scores, tree }: BestGenes,
+): Parameters<typeof plotFigure>[0] {
   return {
     name: `${title}, best genes`,
-    ...scoreHeatmap({ rows: genes, columns: samples, values: scores, rowTree: tree, side: 200 }, 'gene', group),
+    ...scoreHeatmap(
+      { rows: genes, columns: samples, values: scores, rowTree: tree, side: 200 },
+      'gene',
+      group,
+    ),
   };
 }

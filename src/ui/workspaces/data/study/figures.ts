@@ -13,7 +13,9 @@ import { lookKey, SAMPLE_FIGURES, sampleFigure, type SamplePane } from './sample
 /** Of each matrix that is small enough to be drawn without being asked. */
 function sampleFigures(project: Project): Promise<Figure[]> {
   const matrices = givenMatrices(project).flatMap((matrix) =>
-    project.inputs.filter(({ id }) => id === originOf(project, matrix)).map((input) => ({ ...input, matrix })),
+    project.inputs
+      .filter(({ id }) => id === originOf(project, matrix))
+      .map((input) => ({ ...input, matrix })),
   );
   return figuresOfSteps(matrices, async ({ id, name, matrix }) => {
     const facts = await ask('studyFacts', { matrix });
@@ -36,7 +38,10 @@ function contrastFigures({ steps }: Project): Promise<Figure[]> {
       for (const place of comparisons.keys()) {
         const title = comparisonTitle(step, comparisons, place);
         const volcano = await ask('contrastVolcano', { id, place });
-        if (volcano) figures.push(plotFigure(volcanoFigure(title, volcano, () => ask('contrastVolcanoTable', { id, place }))));
+        if (volcano)
+          figures.push(
+            plotFigure(volcanoFigure(title, volcano, () => ask('contrastVolcanoTable', { id, place }))),
+          );
         figures.push(plotFigure(bestGenesFigure(title, await ask('bestGenes', { id, place }))));
       }
       return figures;

@@ -27,9 +27,15 @@ export function columnsFor(mark: 'colour' | 'shape', { columns }: StudyFacts): s
   return columns.filter(({ levels }) => levels.length > 1 && levels.length <= most).map(({ name }) => name);
 }
 
-export function markedBy(mark: 'colour' | 'shape', facts: StudyFacts, look: SampleLook): SampleColumn | undefined {
+export function markedBy(
+  mark: 'colour' | 'shape',
+  facts: StudyFacts,
+  look: SampleLook,
+): SampleColumn | undefined {
   const name = look[mark] ?? (mark === 'colour' ? facts.group : '');
-  return columnsFor(mark, facts).includes(name) ? facts.table.columns.find((each) => each.name === name) : undefined;
+  return columnsFor(mark, facts).includes(name)
+    ? facts.table.columns.find((each) => each.name === name)
+    : undefined;
 }
 
 interface Drawn {
@@ -49,7 +55,9 @@ export interface SampleFigure {
 const tableOf = ({ overview, colour, shape }: Drawn, ...columns: Column[]): Table => ({
   columns: [
     textColumn('sample', overview.samples),
-    ...[...new Set([colour, shape])].flatMap((column) => (column ? [textColumn(column.name, column.values)] : [])),
+    ...[...new Set([colour, shape])].flatMap((column) =>
+      column ? [textColumn(column.name, column.values)] : [],
+    ),
     ...columns,
   ],
 });
@@ -60,7 +68,11 @@ const legendOf = (column?: SampleColumn): Plot['layout'] => ({
 });
 
 /** Bars side by side, a group's samples together. `bar` gives the heights of some samples. */
-function barsBySample({ overview: { samples }, colour }: Drawn, title: string, bar: (own: number[], x: number[]) => object[]): Plot {
+function barsBySample(
+  { overview: { samples }, colour }: Drawn,
+  title: string,
+  bar: (own: number[], x: number[]) => object[],
+): Plot {
   const groups = sampleGroupsOf(colour?.values ?? samples.map(() => 'samples'));
   const order = groups.flatMap(({ members }) => members);
   const placeOf = new Map(order.map((sample, place) => [sample, place]));
@@ -70,7 +82,10 @@ function barsBySample({ overview: { samples }, colour }: Drawn, title: string, b
       const x = members.map((sample) => placeOf.get(sample) ?? 0);
       const [main, ...more] = bar(members, x);
       const hovertext = members.map((sample) => plotText(samples[sample]));
-      return [{ type: 'bar', x, name, width: 0.72, marker: { color: fill }, hovertext, hoverinfo: 'text', ...main }, ...more];
+      return [
+        { type: 'bar', x, name, width: 0.72, marker: { color: fill }, hovertext, hoverinfo: 'text', ...main },
+        ...more,
+      ];
     }) as Data[],
     layout: {
       ...legendOf(colour),
@@ -98,7 +113,11 @@ function librarySizes(drawn: Drawn): SampleFigure | undefined {
     name: 'library sizes',
     plot: barsBySample(drawn, title, (own) => [{ y: own.map((sample) => totals[sample] / unit) }]),
     table: () =>
-      tableOf(drawn, numberColumn('library size', 'number', totals), ...(factors ? [numberColumn('TMM factor', 'number', factors)] : [])),
+      tableOf(
+        drawn,
+        numberColumn('library size', 'number', totals),
+        ...(factors ? [numberColumn('TMM factor', 'number', factors)] : []),
+      ),
     caption: 'The sum of each sample’s values as given. A library far smaller than the others is noisier.',
   };
 }
@@ -106,26 +125,49 @@ function librarySizes(drawn: Drawn): SampleFigure | undefined {
 function distributions(drawn: Drawn): SampleFigure {
   const { boxes, unit, genes } = drawn.overview;
   const plot = barsBySample(drawn, unit, (own, x) => {
-    const [low, first, median, third, high] = BOX_SHARES.map((_, part) => own.map((sample) => boxes[sample][part]));
+    const [low, first, median, third, high] = BOX_SHARES.map((_, part) =>
+      own.map((sample) => boxes[sample][part]),
+    );
     const strokes = (xs: (at: number) => number[], ys: (i: number) => number[]): (number | null)[][] => [
       x.flatMap((at) => [...xs(at), null]),
       x.flatMap((_, i) => [...ys(i), null]),
     ];
     const lines = [
-      strokes((at) => [at, at], (i) => [low[i], first[i]]),
-      strokes((at) => [at, at], (i) => [third[i], high[i]]),
-      strokes((at) => [at - 0.36, at + 0.36], (i) => [median[i], median[i]]),
+      strokes(
+        (at) => [at, at],
+        (i) => [low[i], first[i]],
+      ),
+      strokes(
+        (at) => [at, at],
+        (i) => [third[i], high[i]],
+      ),
+      strokes(
+        (at) => [at - 0.36, at + 0.36],
+        (i) => [median[i], median[i]],
+      ),
     ];
     const line = { color: INK, width: boxes.length > MOST_LABELLED ? 0.5 : 1.2 };
     return [
       { base: first, y: third.map((top, i) => top - first[i]) },
-      { type: 'scatter', mode: 'lines', x: lines.flatMap(([xs]) => xs), y: lines.flatMap(([, ys]) => ys), line, showlegend: false, hoverinfo: 'skip' },
+      {
+        type: 'scatter',
+        mode: 'lines',
+        x: lines.flatMap(([xs]) => xs),
+        y: lines.flatMap(([, ys]) => ys),
+        line,
+        showlegend: false,
+        hoverinfo: 'skip',
+      },
     ];
   });
   return {
     name: 'distributions',
     plot,
-    table: () => tableOf(drawn, ...BOX_SHARES.map((share, part) => numbersOf(boxes, `${100 * share}%`, 'number', (box) => box[part]))),
+    table: () =>
+      tableOf(
+        drawn,
+        ...BOX_SHARES.map((share, part) => numbersOf(boxes, `${100 * share}%`, 'number', (box) => box[part])),
+      ),
     caption: `Median, quartiles, and whiskers to 5% and 95%, over ${counted(genes, 'gene')}.`,
   };
 }
@@ -137,7 +179,9 @@ function pca(drawn: Drawn): SampleFigure | undefined {
   const first = Math.min(drawn.axis, components.length - 2);
   const [across, up] = components.slice(first);
   const shapes = shape ? sampleGroupsOf(shape.values) : [];
-  const symbolOf = new Map(shapes.flatMap(({ members }, i) => members.map((sample) => [sample, SHAPES[i % SHAPES.length]])));
+  const symbolOf = new Map(
+    shapes.flatMap(({ members }, i) => members.map((sample) => [sample, SHAPES[i % SHAPES.length]])),
+  );
   const marker = { size: samples.length > 300 ? 5 : 10, line: { color: '#fff', width: 0.5 } };
   const colours = sampleGroupsOf(colour?.values ?? samples.map(() => 'samples'));
   const points = colours.map(({ members, colour: fill }) => ({
@@ -159,10 +203,20 @@ function pca(drawn: Drawn): SampleFigure | undefined {
   });
   const isOne = colour === shape;
   const keys = [
-    ...(colour ? colours.map(({ name, colour: color }, i) => key(colour, name, { color, symbol: SHAPES[isOne ? i : 0] })) : []),
-    ...(shape && !isOne ? shapes.map(({ name }, i) => key(shape, name, { color: colour ? NEUTRAL : paletteColour(0), symbol: SHAPES[i] })) : []),
+    ...(colour
+      ? colours.map(({ name, colour: color }, i) =>
+          key(colour, name, { color, symbol: SHAPES[isOne ? i : 0] }),
+        )
+      : []),
+    ...(shape && !isOne
+      ? shapes.map(({ name }, i) =>
+          key(shape, name, { color: colour ? NEUTRAL : paletteColour(0), symbol: SHAPES[i] }),
+        )
+      : []),
   ];
-  const axis = (i: number): object => ({ title: { text: `PC${i + 1} (${Math.round(100 * components[i].share)}% of the variance)` } });
+  const axis = (i: number): object => ({
+    title: { text: `PC${i + 1} (${Math.round(100 * components[i].share)}% of the variance)` },
+  });
   return {
     name: 'PCA of the samples',
     plot: {
@@ -182,7 +236,8 @@ function pca(drawn: Drawn): SampleFigure | undefined {
         })),
       },
     },
-    table: () => tableOf(drawn, ...components.map(({ scores }, i) => numberColumn(`PC${i + 1}`, 'number', scores))),
+    table: () =>
+      tableOf(drawn, ...components.map(({ scores }, i) => numberColumn(`PC${i + 1}`, 'number', scores))),
     caption: `Alike samples lie close together. Of the ${formatCount(Math.min(PCA_GENES, overview.genes))} most variable genes, centred and not scaled.`,
   };
 }
@@ -192,11 +247,25 @@ function correlation(drawn: Drawn): SampleFigure | undefined {
   const { samples, genes } = overview;
   if (!overview.correlation) return undefined;
   const { values, tree } = overview.correlation;
-  const plot = clusteredHeatmap({ rows: samples, columns: samples, values, rowTree: tree, columnTree: tree, title: 'Pearson r', colours: BLUES, side: 260 });
+  const plot = clusteredHeatmap({
+    rows: samples,
+    columns: samples,
+    values,
+    rowTree: tree,
+    columnTree: tree,
+    title: 'Pearson r',
+    colours: BLUES,
+    side: 260,
+  });
   return {
     name: 'correlation of the samples',
     plot: colour ? withGroupStrip(plot, colour, tree.order) : plot,
-    table: () => ({ columns: [textColumn('sample', samples), ...samples.map((name, i) => numberColumn(name, 'number', values[i]))] }),
+    table: () => ({
+      columns: [
+        textColumn('sample', samples),
+        ...samples.map((name, i) => numberColumn(name, 'number', values[i])),
+      ],
+    }),
     caption: `Over ${counted(genes, 'gene')}; average linkage of 1 − r.`,
   };
 }
@@ -206,7 +275,10 @@ export const SAMPLE_FIGURES = {
   PCA: { draw: pca, lacking: 'A PCA needs at least three samples that differ.' },
   'Library sizes': { draw: librarySizes, lacking: 'Logarithms have no library sizes.' },
   Distributions: { draw: distributions, lacking: '' },
-  Correlation: { draw: correlation, lacking: `The correlation is drawn for up to ${MOST_CORRELATED_SAMPLES} samples.` },
+  Correlation: {
+    draw: correlation,
+    lacking: `The correlation is drawn for up to ${MOST_CORRELATED_SAMPLES} samples.`,
+  },
 };
 
 export type SamplePane = keyof typeof SAMPLE_FIGURES;
@@ -218,7 +290,10 @@ export function sampleFigure(
   facts: StudyFacts,
   look: SampleLook,
 ): SampleFigure | undefined {
-  const marks = { colour: markedBy('colour', facts, look), shape: pane === 'PCA' ? markedBy('shape', facts, look) : undefined };
+  const marks = {
+    colour: markedBy('colour', facts, look),
+    shape: pane === 'PCA' ? markedBy('shape', facts, look) : undefined,
+  };
   const figure = SAMPLE_FIGURES[pane].draw({ overview, ...marks, axis: look.axis ?? 0 });
   const values = pane === 'Library sizes' ? '' : ` Values: ${overview.values}.`;
   return figure && { ...figure, name: `${matrixName}, ${figure.name}`, caption: figure.caption + values };

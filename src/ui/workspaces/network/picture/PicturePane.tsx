@@ -138,7 +138,15 @@ export function PicturePane({ chain, view: saved }: NetworkProps): ReactElement 
     );
   };
   return (
-    <Answer query={query} fill onMend={query.problem?.mend?.params.cutoff ? (params) => changeInChain(chain, chain.origin.id, params) : undefined}>
+    <Answer
+      query={query}
+      fill
+      onMend={
+        query.problem?.mend?.params.cutoff
+          ? (params) => changeInChain(chain, chain.origin.id, params)
+          : undefined
+      }
+    >
       {draw}
     </Answer>
   );

@@ -44,8 +44,8 @@ export function Basis({ chain }: { chain: Chain }): ReactNode {
       )}
       {data.samples < FEW_SAMPLES && (
         <Message>
-          With {counted(data.samples, 'sample')}, co-expression is weak evidence: genes that differ between the same
-          groups all correlate. Comparing the groups, in the Data tab, tells more.
+          With {counted(data.samples, 'sample')}, co-expression is weak evidence: genes that differ between
+          the same groups all correlate. Comparing the groups, in the Data tab, tells more.
         </Message>
       )}
     </>

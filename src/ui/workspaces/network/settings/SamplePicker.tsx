@@ -9,7 +9,14 @@ type Props = Pick<Correlating, 'matrix' | 'sampleTable' | 'pairNames' | 'groups'
   onChange: (groups: SampleGroup[]) => void;
 };
 
-export function SamplePicker({ matrix, sampleTable, pairNames, groups, samples, onChange }: Props): ReactNode {
+export function SamplePicker({
+  matrix,
+  sampleTable,
+  pairNames,
+  groups,
+  samples,
+  onChange,
+}: Props): ReactNode {
   const { data } = useQuery('sampleGroups', { matrix, sampleTable, pairNames });
   const chosen = groups.map((group) => JSON.stringify(group));
   const labels = new Map(groups.map((group, i) => [chosen[i], group.join(': ')]));
