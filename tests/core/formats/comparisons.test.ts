@@ -151,6 +151,7 @@ test.each([
   ['the raw one is often the larger', { gene, pvalue: (i) => p(i) * 9, padj: p }, { pColumn: 'padj' }],
   ['not used as the fold change, since it holds “up”', { gene, logFC: (i) => (i % 3 ? 'up' : 1), padj: p }],
   ['“A_q” is not used as the adjusted p-value', { gene, A_lfc: fold, A_p: p, A_q: () => 'low' }],
+  ['its own column of genes', { gene, A_lfc: fold, A_p: p, symbol: (i) => `S${i}`, B_lfc: fold, B_p: p }],
   ['name different comparisons', { gene, logFC_A: fold, pvalue_B: p }],
   ['Nothing says which', { gene, 'logFC.A': fold, 'logFC.B': fold, PValue: p }],
   [

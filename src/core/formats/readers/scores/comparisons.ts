@@ -145,14 +145,27 @@ function ownIds(tests: Group[], layout: Layout, dialect?: Dialect): LayoutColumn
     .find((ids) => new Set(ids).size === tests.length);
 }
 
+/** Whether columns hold one kind of id, and are not a gene's id here and its symbol there. */
+function areOneKind([first, ...others]: LayoutColumn[]): boolean {
+  const stem = ({ key }: LayoutColumn): string => key.replace(/\d+$/, '');
+  const known = new Set(first.values);
+  return others.every(
+    (other) => stem(other) === stem(first) || other.values.some((value) => known.has(value)),
+  );
+}
+
 export function comparisonsOf(layout: Layout, dialect?: Dialect): [Comparison[], doubt?: string] {
   const [found, doubt] = testsAmong(roleColumns(layout, dialect));
   const tests = found.toSorted((a, b) => start(a) - start(b));
   const ids = tests.length > 1 ? ownIds(tests, layout, dialect) : undefined;
+  const idDoubt =
+    ids && !dialect?.words?.id && !areOneKind(ids)
+      ? `Each comparison was taken to have its own column of genes: ${listed(ids.map(({ name }) => `“${name}”`))}.`
+      : undefined;
   const areNumbered =
     tests.some(([{ label }]) => !label) && tests.every(([{ label }]) => /^\d*$/.test(label));
   const names = distinctNames(
     tests.map(([{ label }], i) => (label && !areNumbered ? label : `comparison ${i + 1}`)),
   );
-  return [tests.map((named, i) => ({ name: names[i], named, id: ids?.[i] })), doubt];
+  return [tests.map((named, i) => ({ name: names[i], named, id: ids?.[i] })), doubt ?? idDoubt];
 }
