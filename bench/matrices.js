@@ -6,7 +6,7 @@ import { scratchPath } from './measure.js';
 const FACTORS = 40;
 const FACTORS_OF_A_GENE = 8;
 
-function generator(seed) {
+export function generator(seed) {
   let state = seed;
   const uniform = () => {
     state = (state + 0x9e3779b9) | 0;

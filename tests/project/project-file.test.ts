@@ -47,6 +47,16 @@ test('a file of format 1 opens, every step of it runs, and its numbers are what 
   );
 });
 
+test('a file of format 2 with counts runs, and its contrast is what it was', () => {
+  const path = scratch();
+  expect(genetrawl('run', join(SAVED_PROJECTS, 'format-2-counts.genetrawl'), '-O', path('out')).status).toBe(
+    0,
+  );
+  expect(Number(readTsv(path('out/High.tsv'))[0].t)).toBeCloseTo(1.75996549, 8);
+  expect(readTsv(path('out/Variable.edges.tsv'))).toHaveLength(55);
+  expect(readFileSync(path('out/methods.txt'), 'utf8').match(/filterByExpr/g)).toHaveLength(1);
+});
+
 test('a project is the same after saving, whatever its keys are called', async () => {
   const { project, contents } = await open(
     edited((manifest) => (manifest.project.choices = JSON.parse('{"n1/places":{"__proto__":[1,2]}}'))),
