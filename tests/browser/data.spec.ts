@@ -6,7 +6,7 @@ import { zipSync } from 'fflate';
 import { dataPath, parseTsv, readTsv, ROOT } from '../support/files';
 import { choose, downloaded, drop, expect, exported, settled, test } from './app';
 import { counts, files, geneLists, madeUp, pick, showFile } from './data';
-import { fromMenu, press } from './network';
+import { fromMenu, press, showPane } from './network';
 
 const CORPUS = resolve(ROOT, '../shared/corpus');
 const MATRIX = 'gene\ta\tb\tc\ng1\t1\t2\t3\ng2\t4\tNA\t6\n';
@@ -88,6 +88,7 @@ test('a bad file gets its cause and leaves the project as it was; a question can
     ),
   ).toEqual([]);
   await choose(page, 'Decimal sign', 'Comma');
+  await showPane(page, 'File');
   await expect(page.getByRole('region', { name: 'Preview of commas' }).first()).toContainText('1.23');
   await press(page, 'Add all 2');
   await expect(files(page)).toContainText(['good', 'commas', 'x', 'y']);
@@ -95,6 +96,7 @@ test('a bad file gets its cause and leaves the project as it was; a question can
 
 test('the kind and the columns can be corrected, and undone', async ({ page }) => {
   await drop(page, { name: 'odd.tsv', text: 'id\tu\tv\tw\ng1\t0.5\t0.01\t8\ng2\t0.2\t0.3\t2\n' });
+  await showPane(page, 'File');
   await choose(page, 'Each row is', 'transpose');
   await expect(counts(page)).toContainText('3 rows, 2 samples');
   await choose(page, 'Read as', 'DEG table');
