@@ -1,13 +1,13 @@
-import type { Kernel, KernelPool } from '../src/core/expression/kernel';
-import { createPool, guardedKernel, MOST_WORKERS } from './pool';
+import type { Pool, PoolThread } from '../src/core/pool';
+import { createPool, guardedThread, MOST_WORKERS } from './pool';
 import { supervise, type Supervised } from './supervise';
 
-export function browserPool(): KernelPool {
+export function browserPool(): Pool {
   return createPool((broken) => {
-    const workers: Supervised<Kernel>[] = Array.from(
+    const workers: Supervised<PoolThread>[] = Array.from(
       { length: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) },
       () =>
-        supervise<Kernel>(
+        supervise<PoolThread>(
           new Worker(new URL('./kernel.worker.ts', import.meta.url), { type: 'module' }),
           () => {
             workers.forEach((worker) => worker.stop());
@@ -15,6 +15,6 @@ export function browserPool(): KernelPool {
           },
         ),
     );
-    return workers.map(({ remote, guard }) => guardedKernel(remote, guard));
+    return workers.map(({ remote, guard }) => guardedThread(remote, guard));
   });
 }

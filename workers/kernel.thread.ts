@@ -1,6 +1,6 @@
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import { createKernel } from './wasm-kernel';
+import { createThread } from './pool-thread';
 
-expose(createKernel(), nodeEndpoint(parentPort as MessagePort));
+expose(createThread(), nodeEndpoint(parentPort as MessagePort));

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { announceLife } from './supervise';
-import { createKernel } from './wasm-kernel';
+import { createThread } from './pool-thread';
 
 announceLife();
-expose(createKernel());
+expose(createThread());

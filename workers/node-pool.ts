@@ -2,22 +2,22 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import type { Kernel, KernelPool } from '../src/core/expression/kernel';
-import { createPool, guardedKernel, MOST_WORKERS } from './pool';
+import type { Pool, PoolThread } from '../src/core/pool';
+import { createPool, guardedThread, MOST_WORKERS } from './pool';
 
 const THREAD = './kernel.thread.js';
 
-function startThread(broken: () => void): Kernel {
+function startThread(broken: () => void): PoolThread {
   const worker = new Worker(new URL(THREAD, import.meta.url), { execArgv: [] });
   const waiting = new Set<(error: unknown) => void>();
-  const remote = wrap<Kernel>(nodeEndpoint(worker));
+  const remote = wrap<PoolThread>(nodeEndpoint(worker));
   worker.on('error', (error) => {
     broken();
     waiting.forEach((reject) => reject(error));
   });
   // A thread keeps the process alive only while a call waits for it.
   worker.unref();
-  return guardedKernel(
+  return guardedThread(
     remote,
     (call) =>
       new Promise((resolve, reject) => {
@@ -31,6 +31,6 @@ function startThread(broken: () => void): Kernel {
   );
 }
 
-export function nodePool(threads = Math.min(availableParallelism(), MOST_WORKERS)): KernelPool {
+export function nodePool(threads = Math.min(availableParallelism(), MOST_WORKERS)): Pool {
   return createPool((broken) => Array.from({ length: threads }, () => startThread(broken)));
 }

@@ -1,12 +1,11 @@
-import { transfer } from 'comlink';
-import type { Kernel, KernelPool } from '../src/core/expression/kernel';
+import type { Pool, PoolThread } from '../src/core/pool';
 
 // Every block is copied to every worker, which sets a limit to what more workers gain.
 export const MOST_WORKERS = 16;
 
 /** Starts its kernels when first needed, and again after `broken` was called. */
-export function createPool(start: (broken: () => void) => Kernel[]): KernelPool {
-  let kernels: Kernel[] | undefined;
+export function createPool(start: (broken: () => void) => PoolThread[]): Pool {
+  let kernels: PoolThread[] | undefined;
   let queue: Promise<unknown> = Promise.resolve();
   return {
     use(work) {
@@ -17,13 +16,15 @@ export function createPool(start: (broken: () => void) => Kernel[]): KernelPool 
   };
 }
 
-/** A worker's kernel, whose calls fail through `guard` if the worker dies. */
-export function guardedKernel(remote: Kernel, guard: <R>(call: Promise<R>) => Promise<R>): Kernel {
-  return {
-    begin: (search) => guard(remote.begin(search)),
-    pack: (rows, values) =>
-      guard(remote.pack(transfer(rows, [rows.buffer]), transfer(values, [values.buffer]))),
-    feed: (bytes, use) => guard(remote.feed(bytes, use)),
-    end: () => guard(remote.end()),
-  };
+/** A worker's thread, whose calls fail through `guard` if the worker dies. */
+export function guardedThread(remote: PoolThread, guard: <R>(call: Promise<R>) => Promise<R>): PoolThread {
+  const calls = remote as unknown as Record<string, (...args: unknown[]) => Promise<unknown>>;
+  const forward =
+    (name: string) =>
+    (...args: unknown[]) =>
+      guard(calls[name](...args));
+  // Without `then`, so that it is not taken for a promise.
+  return new Proxy({} as PoolThread, {
+    get: (_, name) => (name === 'then' ? undefined : forward(String(name))),
+  });
 }

@@ -136,7 +136,7 @@ export function createKernel(): Kernel {
   let session: Session | undefined;
   return {
     begin: async (search) => void (session = new Session((module ??= compile()), search)),
-    pack: async (rows, values) => (session as Session).pack(rows, values),
+    pack: async ({ rows, values }) => (session as Session).pack(rows, values),
     feed: async (bytes, use) => (session as Session).feed(bytes, use),
     end: async () => (session = undefined),
   };

@@ -1,5 +1,5 @@
 import type { Warning } from '../core/errors';
-import type { KernelPool } from '../core/expression/kernel';
+import type { Pool } from '../core/pool';
 import type { FileKind, FileValues } from '../core/formats/kinds';
 import { readFile, type Reading, type ReadOptions } from '../core/formats/read';
 import type { Task } from '../core/task';
@@ -15,7 +15,7 @@ import { nodeHost } from './host';
 import { terminalTask } from './progress';
 
 interface Options {
-  pool?: KernelPool;
+  pool?: Pool;
   task?: Task;
   /** By default they are printed. `file` is given for those of a reader. */
   report?: (warnings: Warning[], file?: string) => void;

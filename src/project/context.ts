@@ -1,5 +1,5 @@
 import type { Warning } from '../core/errors';
-import type { KernelPool } from '../core/expression/kernel';
+import type { Pool } from '../core/pool';
 import type { Reading } from '../core/formats/read';
 import type { ByteSource } from '../core/formats/source';
 import type { GeneList } from '../core/genes/gene-list';
@@ -18,7 +18,7 @@ export interface Host {
   sourceOf(name: string, blob: Blob): ByteSource;
   /** What an input's `content` would be. */
   hash(name: string, blob: Blob, task: Task): Promise<string>;
-  pool: KernelPool;
+  pool: Pool;
   /** Lays a DOT graph out, and gives Graphviz's output in that format. */
   graphviz(
     dot: string,

@@ -1,8 +1,8 @@
 import { createPool } from '../../workers/pool';
-import { createKernel } from '../../workers/wasm-kernel';
+import { createThread } from '../../workers/pool-thread';
 
 /** The real kernel, in this thread. */
-export const localPool = (kernels = 2) => createPool(() => Array.from({ length: kernels }, createKernel));
+export const localPool = (kernels = 2) => createPool(() => Array.from({ length: kernels }, createThread));
 
 export function matrixOf(rows, rowNames = rows.map((_, i) => `g${i}`)) {
   const cells = rows.flat().filter((value) => !Number.isNaN(value));

@@ -3,6 +3,7 @@ import type { GeneList } from '../genes/gene-list';
 import type { AnnotatedOntology } from '../ontology/resolve';
 import { rowSize } from '../ontology/rows';
 import { termSetsOf, type TermSets } from '../ontology/term-sets';
+import type { Pool } from '../pool';
 import type { Task } from '../task';
 import { formatCount, listed } from '../wording';
 import { cautions } from './cautions';
@@ -134,6 +135,7 @@ export async function enrich(
   tests: readonly ListToTest[],
   choices: Partial<EnrichmentSettings>,
   task: Task,
+  pool?: Pool,
 ): Promise<Enrichment> {
   const settings = { ...DEFAULT_SETTINGS, ...choices };
   const methods = chooseMethods(annotated, settings);
@@ -173,7 +175,9 @@ export async function enrich(
       for (const method of methods) {
         const done = (lists.length + aspects.length / aspectNumbers.length) / tests.length;
         task.progress(`Testing ${list.name}`, done);
-        results.push(await runCorrected(method, { ...counts, scores: test.scores, ranking, settings, task }));
+        results.push(
+          await runCorrected(method, { ...counts, scores: test.scores, ranking, settings, task, pool }),
+        );
         await task.checkpoint();
       }
       aspects.push({ ...counts, aspect: annotated.ontology.aspects[aspect], results });

@@ -1,4 +1,5 @@
 import type { TermSets } from '../ontology/term-sets';
+import type { Pool } from '../pool';
 import type { NumberColumn } from '../table';
 import type { Task } from '../task';
 import type { Ranking } from './ranking';
@@ -24,6 +25,8 @@ export interface Trial {
   ranking?: Ranking;
   settings: EnrichmentSettings;
   task: Task;
+  /** Without it, all work is done in this thread. */
+  pool?: Pool;
 }
 
 /** Each array has a value for every term of the sets, which means something for the tested ones. */

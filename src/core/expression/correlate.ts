@@ -1,7 +1,8 @@
 import { UserError } from '../errors';
 import type { Task } from '../task';
 import { counted, formatCount } from '../wording';
-import type { KernelPool, Method, Pairs, Search, Sign } from './kernel';
+import type { Method, Pairs, Search, Sign } from './kernel';
+import type { Pool } from '../pool';
 import type { ExpressionMatrix } from './matrix';
 import { joinPairs, strength } from './pairs';
 import { thinned } from './passes';
@@ -109,7 +110,7 @@ async function passes(context: Sweep, search: Search, question: Question, limits
 interface Job {
   matrix: ExpressionMatrix;
   criteria: Criteria;
-  pool: KernelPool;
+  pool: Pool;
   task: Task;
   limits: Limits;
 }
@@ -179,7 +180,7 @@ export async function correlate(
   matrix: ExpressionMatrix,
   question: Question,
   criteria: Criteria,
-  pool: KernelPool,
+  pool: Pool,
   task: Task,
   limits = SEARCH_LIMITS,
 ): Promise<Correlated> {

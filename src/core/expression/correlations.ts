@@ -4,7 +4,8 @@ import type { Task } from '../task';
 import { counted, formatCount, formatNumber } from '../wording';
 import { artefactWarnings } from './artefacts';
 import { correlate, pairCount, type Criteria, type Question } from './correlate';
-import type { KernelPool, Pairs, Sign } from './kernel';
+import type { Pairs, Sign } from './kernel';
+import type { Pool } from '../pool';
 import type { ExpressionMatrix } from './matrix';
 
 /** Where a network's edges come from: a matrix, or correlations that were stored. */
@@ -56,7 +57,7 @@ function chanceWarnings(
 export function matrixCorrelations(
   matrix: ExpressionMatrix,
   criteria: Criteria,
-  pool: KernelPool,
+  pool: Pool,
   task: Task,
   search = correlate,
   unlogged?: ExpressionMatrix,

@@ -1,3 +1,5 @@
+import type { RowBlock } from './matrix';
+
 export type Method = 'pearson' | 'spearman';
 export type Sign = 'positive' | 'negative' | 'absolute';
 
@@ -36,13 +38,8 @@ export type BlockUse = 'scan' | 'hold' | 'join';
 /** One thread's kernel. Calls take effect in the order in which they are made. */
 export interface Kernel {
   begin(search: Search): Promise<void>;
-  pack(rows: Uint32Array, values: Float64Array): Promise<PackedBlock>;
+  pack(block: RowBlock): Promise<PackedBlock>;
   feed(bytes: Uint8Array, use: BlockUse): Promise<Pairs>;
   /** Lets go of the held blocks. */
   end(): Promise<void>;
-}
-
-export interface KernelPool {
-  /** Lends every kernel to one search at a time. */
-  use<T>(work: (kernels: Kernel[]) => Promise<T>): Promise<T>;
 }

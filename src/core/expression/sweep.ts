@@ -1,3 +1,4 @@
+import { transfer } from 'comlink';
 import { whileWatching, type Task } from '../task';
 import type { BlockUse, Kernel, PackedBlock, Pairs } from './kernel';
 import type { ExpressionMatrix, RowBlock } from './matrix';
@@ -49,6 +50,8 @@ export interface Sweep {
   onPairs(pairs: Pairs): void;
 }
 
+const handedOver = (block: RowBlock): RowBlock => transfer(block, [block.rows.buffer, block.values.buffer]);
+
 /** Marks a promise as handled, for one that is awaited later, or never if the sweep fails first. */
 function queued<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => {});
@@ -93,7 +96,7 @@ export async function sweep(
 
   if (rows.length === 0) return;
   for await (const block of evenBlocks(matrix, rows, spare, task)) {
-    packing.push(queued(kernels[read++ % kernels.length].pack(block.rows, block.values)));
+    packing.push(queued(kernels[read++ % kernels.length].pack(handedOver(block))));
     if (packing.length > QUEUED + 1) await feed();
   }
   while (packing.length > 0) await feed();

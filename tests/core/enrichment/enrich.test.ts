@@ -11,7 +11,6 @@ import { DEFAULT_SIGNIFICANCE } from '../../../src/core/enrichment/significance'
 import { measuredIn } from '../../../src/core/genes/measured';
 import { asGeneSets, resolveAnnotation } from '../../../src/core/ontology/resolve';
 import { fisherP } from '../../../src/core/stats/discrete';
-import { createRandom } from '../../../src/core/stats/random';
 import { numberColumn } from '../../../src/core/table';
 import { Cancelled, silentTask } from '../../../src/core/task';
 import { annotationOf, objectsOf, ontologyOf } from '../../support/leukemia';
@@ -223,7 +222,7 @@ describe('GSEA', () => {
   it('estimates a chance below 1e-22 that can be counted exactly', async () => {
     // With equal weights, 20 of 400 genes score above 1 - 19/380 only if they all lie in the first 38.
     const estimate = (seed) =>
-      tailChances(new Float64Array(400).fill(1), 20, [1 - 18.9 / 380], createRandom(seed), silentTask);
+      tailChances(new Float64Array(400).fill(1), { size: 20, targets: [1 - 18.9 / 380], seed });
     const chances = (await Promise.all([1, 2, 3, 4, 5].map(estimate))).flat();
     const chance = chances.sort((a, b) => a - b)[2];
     const exact = fisherP(20, 20, 38, 400);

@@ -8,7 +8,7 @@ import { counted } from '../../wording';
 import { sharedByLists, type Method } from '../method';
 import type { Ranking } from '../ranking';
 import type { MethodResult, Trial } from '../trial';
-import { ROUNDING, splittingWeights, tailChances } from './multilevel';
+import { ROUNDING, splitter, splittingWeights, type Splitter, type Tail } from './multilevel';
 import { walkPeak } from './walk';
 
 /** With fewer random sets as extreme as this, counting them is less exact than splitting. */
@@ -34,15 +34,17 @@ async function randomScores(weights: Float64Array, sizes: number[], trial: Trial
   const largest = sizes.at(-1) ?? 0;
   const draw = createSampler(weights.length, createRandom(seed));
   const ranks = new Uint32Array(largest);
+  const firsts = sizes.map((size) => ranks.subarray(0, size));
   for (let run = 0; run < permutations; run++) {
     const drawn = draw(largest);
     let count = 0;
     sizes.forEach((size, i) => {
       for (; count < size; count++) {
-        const at = countAtMost(ranks.subarray(0, count), drawn[count]);
-        ranks.copyWithin(at + 1, at, count)[at] = drawn[count];
+        let at = count;
+        for (; at > 0 && ranks[at - 1] > drawn[count]; at--) ranks[at] = ranks[at - 1];
+        ranks[at] = drawn[count];
       }
-      scores[i][run] = walkPeak(weights, ranks.subarray(0, size)).score;
+      scores[i][run] = walkPeak(weights, firsts[i]).score;
     });
     trial.task.progress('Scoring random gene sets', run / permutations);
     await trial.task.checkpoint();
@@ -55,6 +57,35 @@ function chanceOfOneSet(genes: number, size: number): number {
   let chance = 1;
   for (let i = 0; i < size; i++) chance *= (size - i) / (genes - i);
   return chance;
+}
+
+interface Split {
+  weights: Float64Array;
+  tail: Tail;
+  take(chances: number[]): void;
+}
+
+// Fewer genes in all sets together are split sooner than threads start.
+const LEAST_SHARED_WORK = 2000;
+// A thread has its next job at hand while its last answer travels.
+const QUEUED = 2;
+
+/** Each tail has a seed of its own, so no number depends on the thread that it falls to. */
+async function splitAll(splits: Split[], { pool, task }: Trial): Promise<void> {
+  const work = splits.reduce((sum, { tail }) => sum + tail.size, 0);
+  let [next, done] = [0, 0];
+  const takeTurns = async (thread: Splitter): Promise<void> => {
+    while (next < splits.length) {
+      const { weights, tail, take } = splits[next++];
+      take(await thread.tailChances(weights, tail));
+      task.progress('Refining the smallest p-values', (done += tail.size) / work);
+      await task.checkpoint();
+    }
+  };
+  if (!pool || work < LEAST_SHARED_WORK) return takeTurns(splitter);
+  await pool.use((threads) =>
+    Promise.all(threads.flatMap((thread) => Array.from({ length: QUEUED }, () => takeTurns(thread)))),
+  );
 }
 
 /** Preranked GSEA: the statistic of Subramanian et al. 2005, with p-values in the manner of fgsea. */
@@ -77,8 +108,9 @@ async function results(trial: Trial, ranking: Ranking): Promise<MethodResult> {
   // With scores of 0 many sets tie, and their stand-in weights must not part them.
   const slack = weights.includes(0) ? 1e-6 : 0;
   const downward = upward.toReversed();
+  const splits: Split[] = [];
   for (const [i, size] of sizes.entries()) {
-    task.progress('Refining the smallest p-values', i / sizes.length);
+    await task.checkpoint();
     for (const sign of [1, -1]) {
       const sameSign = chanceScores[i].map((score) => sign * score).filter((score) => score >= 0);
       const mean = sameSign.sort().reduce((sum, score) => sum + score, 0) / sameSign.length;
@@ -93,13 +125,17 @@ async function results(trial: Trial, ranking: Ranking): Promise<MethodResult> {
       if (rare.length === 0) continue;
       rare.sort((a, b) => sign * (es[a] - es[b]));
       const targets = rare.map((term) => sign * es[term] - slack);
-      const random = createRandom(settings.seed + sign * size * 2 ** 32);
-      const chances = await tailChances(sign > 0 ? upward : downward, size, targets, random, task);
       const signChance = (1 + sameSign.length) / (1 + settings.permutations);
       const least = chanceOfOneSet(weights.length, size);
-      rare.forEach((term, j) => (p[term] = Math.min(1, Math.max(least, chances[j] / signChance))));
+      splits.push({
+        weights: sign > 0 ? upward : downward,
+        tail: { size, targets, seed: settings.seed + sign * size * 2 ** 32 },
+        take: (chances) =>
+          rare.forEach((term, j) => (p[term] = Math.min(1, Math.max(least, chances[j] / signChance)))),
+      });
     }
   }
+  await splitAll(splits.reverse(), trial);
   return {
     p,
     details: [

@@ -1,18 +1,21 @@
 const BLOCK_BITS = 7;
 const WORDS_PER_BLOCK = 1 << (BLOCK_BITS - 5);
 
+const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
+
 /**
- * A gene set that swaps members in constant time. Each block of 128 ranks keeps its members' count and
- * weight, which bound the walk inside it, so that most blocks are passed without a look at their genes.
+ * A gene set that swaps members while its walk stays above a level. It remembers a place where the walk is that
+ * high, and most swaps leave it so. Otherwise another is looked for: each block of 128 ranks keeps its members'
+ * count and weight, which bound the walk inside it, so that most blocks are passed without a look at their genes.
  */
 export class MovingSet {
   private readonly bits: Int32Array;
   private readonly blockWeight: Float64Array;
   private readonly blockCount: Int32Array;
-  private members: Uint32Array = new Uint32Array();
-  private total = 0;
+  /** The place that was last found high, and the weight and number of the members up to it. */
+  private readonly witness = new Float64Array(3);
 
-  /** Every weight must be above 0. */
+  /** Every weight must be above 0, and their sums exact. */
   constructor(private readonly weights: Float64Array) {
     const blocks = (weights.length >> BLOCK_BITS) + 1;
     this.bits = new Int32Array(blocks * WORDS_PER_BLOCK);
@@ -20,60 +23,83 @@ export class MovingSet {
     this.blockCount = new Int32Array(blocks);
   }
 
-  /** Later swaps change `members` in place. */
-  load(members: Uint32Array): void {
-    this.bits.fill(0);
-    this.blockWeight.fill(0);
-    this.blockCount.fill(0);
-    this.total = 0;
-    this.members = members;
-    for (let i = 0; i < members.length; i++) this.toggle(members[i], 1);
-  }
-
-  /** A Metropolis move: puts `rank` in the place of a member, unless the walk then stays at or under `level`. */
-  trySwap(member: number, rank: number, level: number): boolean {
-    if (this.bits[rank >> 5] & (1 << (rank & 31))) return false;
-    const old = this.members[member];
-    this.toggle(old, -1);
-    this.toggle(rank, 1);
-    if (this.exceeds(level)) {
-      this.members[member] = rank;
-      return true;
+  /**
+   * Metropolis moves: each pair of `draws` offers a rank in the place of a member, which is refused if the walk
+   * would then stay at or under `level`. Leaves `members` in rising order, and gives the number of swaps.
+   */
+  mix(members: Uint32Array, draws: Float64Array, level: number): number {
+    const { bits, blockWeight, blockCount, weights, witness } = this;
+    const others = weights.length - members.length;
+    let total = this.load(members);
+    let place = 0;
+    let gained = 0;
+    let seen = 0;
+    let swaps = 0;
+    for (let i = 0; i < draws.length; i += 2) {
+      const member = (draws[i] * members.length) | 0;
+      const rank = (draws[i + 1] * weights.length) | 0;
+      if (bits[rank >> 5] & (1 << rank)) continue;
+      const old = members[member] | 0;
+      const newTotal = total - weights[old] + weights[rank];
+      // 1 up to the witness, else 0, without a branch that could not be predicted.
+      const enters = (rank - place - 1) >>> 31;
+      const leaves = (old - place - 1) >>> 31;
+      const newGained = gained + enters * weights[rank] - leaves * weights[old];
+      const newSeen = seen + enters - leaves;
+      this.move(old, rank);
+      // All in units of weight, which saves a division at each step.
+      const loss = newTotal / others;
+      if (newGained - (place + 1 - newSeen) * loss > level * newTotal) {
+        gained = newGained;
+        seen = newSeen;
+      } else if (this.findWitness(level * newTotal, loss, newTotal)) {
+        place = witness[0] | 0;
+        gained = witness[1];
+        seen = witness[2] | 0;
+      } else {
+        this.move(rank, old);
+        continue;
+      }
+      members[member] = rank;
+      total = newTotal;
+      swaps++;
     }
-    this.toggle(rank, -1);
-    this.toggle(old, 1);
-    return false;
-  }
-
-  /** The walk's highest value. Also puts the members in rising order. */
-  settle(): number {
-    const { bits, members, weights } = this;
     for (let word = 0, count = 0; word < bits.length; word++)
       for (let rest = bits[word]; rest !== 0; rest &= rest - 1)
         members[count++] = word * 32 + lowestBit(rest);
+    bits.fill(0);
+    blockWeight.fill(0);
+    blockCount.fill(0);
+    return swaps;
+  }
+
+  private load(members: Uint32Array): number {
+    const { bits, blockWeight, blockCount, weights } = this;
     let total = 0;
-    for (let i = 0; i < members.length; i++) total += weights[members[i]];
-    const loss = 1 / (weights.length - members.length);
-    let top = 0;
-    for (let i = 0, gained = 0; i < members.length; i++) {
-      gained += weights[members[i]];
-      top = Math.max(top, gained / total - (members[i] - i) * loss);
+    for (let i = 0; i < members.length; i++) {
+      const rank = members[i] | 0;
+      bits[rank >> 5] |= 1 << rank;
+      blockCount[rank >> BLOCK_BITS]++;
+      blockWeight[rank >> BLOCK_BITS] += weights[rank];
+      total += weights[rank];
     }
-    return top;
+    return total;
   }
 
-  private toggle(rank: number, sign: number): void {
-    this.bits[rank >> 5] ^= 1 << (rank & 31);
-    this.blockCount[rank >> BLOCK_BITS] += sign;
-    this.blockWeight[rank >> BLOCK_BITS] += sign * this.weights[rank];
-    this.total += sign * this.weights[rank];
+  private move(from: number, to: number): void {
+    const { bits, blockWeight, blockCount, weights } = this;
+    bits[from >> 5] ^= 1 << from;
+    bits[to >> 5] ^= 1 << to;
+    blockCount[from >> BLOCK_BITS]--;
+    blockCount[to >> BLOCK_BITS]++;
+    blockWeight[from >> BLOCK_BITS] -= weights[from];
+    blockWeight[to >> BLOCK_BITS] += weights[to];
   }
 
-  private exceeds(level: number): boolean {
-    const { bits, blockWeight, blockCount, weights, total } = this;
-    // All in units of weight, which saves a division at each step.
-    const loss = total / (weights.length - this.members.length);
-    const target = level * total;
+  /** The highest place of the first block in which the walk passes `target`. */
+  private findWitness(target: number, loss: number, total: number): boolean {
+    const { bits, blockWeight, blockCount, weights, witness } = this;
+    let best = target;
     for (let block = 0, gained = 0, count = 0; block < blockCount.length; block++) {
       const needed = target + ((block << BLOCK_BITS) - count) * loss;
       if (needed >= total) return false;
@@ -84,17 +110,19 @@ export class MovingSet {
           for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
             const rank = word * 32 + lowestBit(rest);
             sum += weights[rank];
-            if (sum - (rank - seen++) * loss > target) return true;
+            const height = sum - (rank - seen++) * loss;
+            if (height <= best) continue;
+            best = height;
+            witness[0] = rank;
+            witness[1] = sum;
+            witness[2] = seen;
           }
         }
+        if (best > target) return true;
       }
       gained += blockWeight[block];
       count += blockCount[block];
     }
     return false;
   }
-}
-
-function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
 }

@@ -1,5 +1,4 @@
-import { createSampler, type Random } from '../../stats/random';
-import type { Task } from '../../task';
+import { createDraws, createRandom, createSampler } from '../../stats/random';
 import { MovingSet } from './moving-set';
 import { walkPeak } from './walk';
 import { exp, log } from '../../stats/elementary';
@@ -32,32 +31,57 @@ export function splittingWeights(weights: Float64Array): Float64Array {
   return weights.map((weight) => Math.ceil(Math.max(weight, least) / grid) * grid);
 }
 
+/** The rare scores of the sets of one size, at one end of the ranking. */
+export interface Tail {
+  size: number;
+  targets: number[];
+  seed: number;
+}
+
+/** The walk's highest value, for rising ranks. */
+function topOf(weights: Float64Array, ranks: Uint32Array): number {
+  let total = 0;
+  for (let i = 0; i < ranks.length; i++) total += weights[ranks[i]];
+  const loss = 1 / (weights.length - ranks.length);
+  let top = 0;
+  for (let i = 0, gained = 0; i < ranks.length; i++) {
+    gained += weights[ranks[i]];
+    const height = gained / total - (ranks[i] - i) * loss;
+    if (height > top) top = height;
+  }
+  return top;
+}
+
 /**
  * For each of the rising positive `targets`, the chance that a random set of this size scores at least that.
  * Adaptive multilevel splitting (Korotkevich et al., bioRxiv 060012): keep the better half of a sample,
  * double it, mix it above its median, and so halve the probability in each round.
  */
-export async function tailChances(
-  weights: Float64Array,
-  size: number,
-  targets: readonly number[],
-  random: Random,
-  task: Task,
-): Promise<number[]> {
+export function tailChances(weights: Float64Array, { size, targets, seed }: Tail): number[] {
   const moving = new MovingSet(weights);
-  const draw = createSampler(weights.length, random);
-  let sample = Array.from({ length: SAMPLE_SIZE }, () => {
-    const ranks = draw(size).slice();
-    moving.load(ranks);
-    return { ranks, top: moving.settle() };
+  const fill = createDraws(seed);
+  const draw = createSampler(weights.length, createRandom(seed, fill));
+  // Two samples take turns, so that no round allocates one.
+  let [sample, spare] = [0, 1].map(() => {
+    const all = new Uint32Array(SAMPLE_SIZE * size);
+    return Array.from({ length: SAMPLE_SIZE }, (_, i) => ({
+      ranks: all.subarray(i * size, (i + 1) * size),
+      top: 0,
+    }));
   });
+  for (const set of sample) {
+    set.ranks.set(draw(size));
+    set.top = topOf(weights, set.ranks.sort());
+  }
+  const tops = new Float64Array(SAMPLE_SIZE);
 
   const swaps = Math.max(Math.min(size, LEAST_SWAPS), Math.round(size * SHARE_SWAPPED));
   const chances: number[] = [];
   // The same number of tries for every set, from the last round's rate: stopping on success would bias it.
   let rate = 0.5;
   for (let logChance = 0; ;) {
-    const level = Float64Array.from(sample, ({ top }) => top).sort()[SAMPLE_SIZE >> 1] + ROUNDING;
+    sample.forEach(({ top }, i) => (tops[i] = top));
+    const level = tops.sort()[SAMPLE_SIZE >> 1] + ROUNDING;
     const better = sample.filter(({ top }) => top > level);
     const stuck = better.length === 0 || logChance < LOG_FLOOR;
     while (chances.length < targets.length && (stuck || targets[chances.length] <= level)) {
@@ -69,16 +93,22 @@ export async function tailChances(
 
     logChance += logShare(better.length);
     const tries = Math.ceil(swaps * Math.min(MOST_TRIES_PER_SWAP, 1 / rate));
+    const draws = new Float64Array(2 * tries);
     let accepted = 0;
-    sample = sample.map((_, i) => {
-      const ranks = better[i % better.length].ranks.slice();
-      moving.load(ranks);
-      for (let n = 0; n < tries; n++)
-        if (moving.trySwap(Math.floor(random() * size), Math.floor(random() * weights.length), level))
-          accepted++;
-      return { ranks, top: moving.settle() };
-    });
+    for (let i = 0; i < SAMPLE_SIZE; i++) {
+      const { ranks } = spare[i];
+      ranks.set(better[i % better.length].ranks);
+      accepted += moving.mix(ranks, fill(draws), level);
+      spare[i].top = topOf(weights, ranks);
+    }
+    [sample, spare] = [spare, sample];
     rate = accepted / (tries * SAMPLE_SIZE);
-    await task.checkpoint();
   }
 }
+
+/** What a thread of the pool does for GSEA. */
+export interface Splitter {
+  tailChances(weights: Float64Array, tail: Tail): Promise<number[]>;
+}
+
+export const splitter: Splitter = { tailChances: async (weights, tail) => tailChances(weights, tail) };

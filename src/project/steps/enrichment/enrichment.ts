@@ -69,7 +69,7 @@ export const enrichmentStep = defineStep({
       annotatedOf(context, params),
       listsToTest(context, params),
     ]);
-    const enrichment = await enrich(annotated, tests, settingsOf(params), context.task);
+    const enrichment = await enrich(annotated, tests, settingsOf(params), context.task, context.host.pool);
     context.warn(...enrichmentWarnings(enrichment));
     return enrichment;
   },

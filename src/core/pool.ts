@@ -1,0 +1,10 @@
+import type { Splitter } from './enrichment/gsea/multilevel';
+import type { Kernel } from './expression/kernel';
+
+/** All that one thread of the pool can do. Calls take effect in the order in which they are made. */
+export type PoolThread = Kernel & Splitter;
+
+export interface Pool {
+  /** Lends every thread to one piece of work at a time. */
+  use<T>(work: (threads: PoolThread[]) => Promise<T>): Promise<T>;
+}

@@ -1,0 +1,5 @@
+import { splitter } from '../src/core/enrichment/gsea/multilevel';
+import type { PoolThread } from '../src/core/pool';
+import { createKernel } from './wasm-kernel';
+
+export const createThread = (): PoolThread => ({ ...createKernel(), ...splitter });
