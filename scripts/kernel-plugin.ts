@@ -3,12 +3,12 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
-const SOURCES = join(import.meta.dirname, '../workers/kernel');
+const WORKERS = join(import.meta.dirname, '../workers');
 const CACHE = join(import.meta.dirname, '../build/kernel');
-const ID = 'virtual:kernel';
+const ID = /^\0?virtual:(kernel|overlap)$/;
 const FLAGS = ['--enable', 'simd', '--runtime', 'stub', '-O3', '--noAssert', '--use', 'abort='];
 
-async function compile(files: string[]): Promise<Buffer> {
+async function compile(folder: string, files: string[]): Promise<Buffer> {
   const hash = createHash('sha256').update(FLAGS.join());
   files.forEach((file) => hash.update(readFileSync(file)));
   const cached = join(CACHE, `${hash.digest('hex').slice(0, 16)}.wasm`);
@@ -16,28 +16,27 @@ async function compile(files: string[]): Promise<Buffer> {
 
   const { default: asc } = await import('assemblyscript/asc');
   let wasm = Buffer.alloc(0);
-  const { error, stderr } = await asc.main(
-    [join(SOURCES, 'index.ts'), '--outFile', 'kernel.wasm', ...FLAGS],
-    {
-      writeFile: (_, contents) => void (wasm = Buffer.from(contents)),
-    },
-  );
+  const { error, stderr } = await asc.main([join(folder, 'index.ts'), '--outFile', 'kernel.wasm', ...FLAGS], {
+    writeFile: (_, contents) => void (wasm = Buffer.from(contents)),
+  });
   if (error) throw new Error(stderr.toString());
   mkdirSync(CACHE, { recursive: true });
   writeFileSync(cached, wasm);
   return wasm;
 }
 
-/** Compiles workers/kernel to WebAssembly, for the app, the command line and the tests alike. */
+/** Compiles workers/kernel and workers/overlap to WebAssembly, for the app, the command line and the tests alike. */
 export function kernelPlugin(): Plugin {
   return {
     name: 'kernel',
-    resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
+    resolveId: (id) => (ID.test(id) ? `\0${id}` : undefined),
     async load(id) {
-      if (id !== `\0${ID}`) return undefined;
-      const files = readdirSync(SOURCES).map((name) => join(SOURCES, name));
+      const kernel = ID.exec(id)?.[1];
+      if (!kernel) return undefined;
+      const folder = join(WORKERS, kernel);
+      const files = readdirSync(folder).map((name) => join(folder, name));
       files.forEach((file) => this.addWatchFile(file));
-      return `export default '${(await compile(files)).toString('base64')}';`;
+      return `export default '${(await compile(folder, files)).toString('base64')}';`;
     },
   };
 }

@@ -4,6 +4,11 @@ declare module 'virtual:kernel' {
   export default wasm;
 }
 
+declare module 'virtual:overlap' {
+  const wasm: string;
+  export default wasm;
+}
+
 // Comlink ships this module's types under another name.
 declare module 'comlink/dist/esm/node-adapter.mjs' {
   export default function nodeEndpoint(port: unknown): import('comlink').Endpoint;

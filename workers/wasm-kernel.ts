@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
 import wasm from 'virtual:kernel';
-import { UserError } from '../src/core/errors';
 import type { BlockUse, Kernel, PackedBlock, Pairs, Search } from '../src/core/expression/kernel';
+import { compileKernel } from './compile-kernel';
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -34,15 +34,6 @@ const PANEL_ROWS = 8;
 const PAIR_BYTES = 24;
 
 const panelsFor = (rows: number): number => Math.ceil(rows / PANEL_ROWS);
-
-function compile(): WebAssembly.Module {
-  const bytes = Uint8Array.from(atob(wasm), (letter) => letter.charCodeAt(0));
-  if (WebAssembly.validate(bytes)) return new WebAssembly.Module(bytes);
-  throw new UserError({
-    cause: 'This browser lacks WebAssembly SIMD, which correlation needs.',
-    remedy: 'Update it.',
-  });
-}
 
 /** One search's memory: the kernel's own part, the held blocks, and above them room for the call at hand. */
 class Session {
@@ -135,7 +126,7 @@ export function createKernel(): Kernel {
   let module: WebAssembly.Module | undefined;
   let session: Session | undefined;
   return {
-    begin: async (search) => void (session = new Session((module ??= compile()), search)),
+    begin: async (search) => void (session = new Session((module ??= compileKernel(wasm)), search)),
     pack: async ({ rows, values }) => (session as Session).pack(rows, values),
     feed: async (bytes, use) => (session as Session).feed(bytes, use),
     end: async () => (session = undefined),

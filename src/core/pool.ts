@@ -1,8 +1,9 @@
 import type { Splitter } from './enrichment/gsea/multilevel';
 import type { Kernel } from './expression/kernel';
+import type { OverlapKernel } from './modules/kernel';
 
 /** All that one thread of the pool can do. Calls take effect in the order in which they are made. */
-export type PoolThread = Kernel & Splitter;
+export type PoolThread = Kernel & OverlapKernel & Splitter;
 
 export interface Pool {
   /** Lends every thread to one piece of work at a time. */

@@ -2,6 +2,7 @@ import type { Comparison } from '../core/compare/comparison';
 import type { Enrichment } from '../core/enrichment/enrich';
 import type { FileValues } from '../core/formats/kinds';
 import type { Findings } from '../core/graph/findings';
+import type { ModuleSet } from '../core/modules/module-set';
 
 /** What inputs and steps evaluate to, by kind. A step may give any kind that a file gives. */
 export type Values = FileValues & ComputedValues;
@@ -10,6 +11,7 @@ interface ComputedValues {
   enrichment: Enrichment;
   comparison: Comparison;
   findings: Findings;
+  'module-set': ModuleSet;
 }
 
 export type ValueKind = keyof Values;

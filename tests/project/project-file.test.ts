@@ -57,6 +57,14 @@ test('a file of format 2 with counts runs, and its contrast is what it was', () 
   expect(readFileSync(path('out/methods.txt'), 'utf8').match(/filterByExpr/g)).toHaveLength(1);
 });
 
+test('a file of format 2 with modules runs, and their traits are what they were', () => {
+  const path = scratch();
+  const saved = join(SAVED_PROJECTS, 'format-2-modules.genetrawl');
+  expect(genetrawl('run', saved, '-O', path('out')).status).toBe(0);
+  expect(Number(readTsv(path('out/WGCNA.traits.tsv'))[0].r)).toBeCloseTo(0.87012577, 8);
+  expect(Number(readTsv(path('out/Blue.traits.tsv'))[2].r)).toBeCloseTo(0.25972015, 8);
+});
+
 test('a project is the same after saving, whatever its keys are called', async () => {
   const { project, contents } = await open(
     edited((manifest) => (manifest.project.choices = JSON.parse('{"n1/places":{"__proto__":[1,2]}}'))),

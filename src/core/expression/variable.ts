@@ -28,6 +28,11 @@ export async function mostVariableRows(
     measure,
     among && flagsOf(variances.length, among),
   );
+  return mostVariable(variances, count);
+}
+
+/** The `count` rows of greatest variance above 0, by rising index. An earlier row wins a tie. */
+export function mostVariable(variances: Float64Array, count: number): Uint32Array {
   return indicesWhere(variances.length, (row) => variances[row] > 0)
     .sort((a, b) => variances[b] - variances[a] || a - b)
     .slice(0, count)

@@ -23,6 +23,8 @@ export interface GeneList {
   source?: { name: string; key?: string; table: GeneTable };
   /** The list's ids before they were turned into genes. */
   probes?: string[];
+  /** Of a module that is known by its colour. */
+  colour?: string;
   /** Lists of one series differ in their threshold alone. */
   series?: { name: string; threshold: number };
 }

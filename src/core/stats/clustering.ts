@@ -37,7 +37,7 @@ function euclidean(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return Math.sqrt(sum / (shared / a.length));
 }
 
-function leafOrder(size: number, merges: Tree['merges']): number[] {
+export function leafOrder(size: number, merges: Tree['merges']): number[] {
   const order: number[] = [];
   const pending = size > 0 ? [size + merges.length - 1] : [];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {

@@ -6,12 +6,21 @@ import type { ValueKind } from '../values';
 import { compareSteps } from './compare';
 import { dataSteps } from './data';
 import { enrichmentSteps } from './enrichment';
+import { moduleSteps } from './modules';
 import { networkSteps } from './network';
 import { pickedStep } from './picked';
 import { studySteps } from './study';
 
 export function allDefinitions(): StepDefinition[] {
-  return [pickedStep, ...dataSteps, ...studySteps, ...networkSteps, ...enrichmentSteps, ...compareSteps];
+  return [
+    pickedStep,
+    ...dataSteps,
+    ...studySteps,
+    ...networkSteps,
+    ...moduleSteps,
+    ...enrichmentSteps,
+    ...compareSteps,
+  ];
 }
 
 export function findDefinition(kind: string): StepDefinition | undefined {

@@ -22,6 +22,14 @@ export const PAPERS = {
     'Ritchie et al. limma powers differential expression analyses for RNA-sequencing and microarray studies. Nucleic Acids Res 43:e47 (2015).',
   moderatedT:
     'Smyth. Linear models and empirical Bayes methods for assessing differential expression in microarray experiments. Stat Appl Genet Mol Biol 3:3 (2004).',
+  weightedNetworks:
+    'Zhang and Horvath. A general framework for weighted gene co-expression network analysis. Stat Appl Genet Mol Biol 4:17 (2005).',
+  dynamicTreeCut:
+    'Langfelder, Zhang and Horvath. Defining clusters from a hierarchical cluster tree: the Dynamic Tree Cut package for R. Bioinformatics 24:719 (2008).',
+  wgcna:
+    'Langfelder and Horvath. WGCNA: an R package for weighted correlation network analysis. BMC Bioinformatics 9:559 (2008).',
+  mutualRank:
+    'Obayashi and Kinoshita. Rank of correlation coefficient as a comparable measure for biological significance of gene coexpression. DNA Res 16:249 (2009).',
   louvain:
     'Blondel, Guillaume, Lambiotte and Lefebvre. Fast unfolding of communities in large networks. J Stat Mech P10008 (2008).',
   transitiveAnnotation:

@@ -1,0 +1,104 @@
+import { UserError } from '../../../core/errors';
+import type { ExpressionMatrix } from '../../../core/expression/matrix';
+import { assignNodes } from '../../../core/expression/nodes';
+import { groupsOfSamples } from '../../../core/expression/samples';
+import { usableVariances, type GeneRows } from '../../../core/modules/gene-rows';
+import type { Module, ModuleSet } from '../../../core/modules/module-set';
+import { traitLinks, traitsOf } from '../../../core/modules/traits';
+import type { SampleColumn } from '../../../core/study/groups';
+import { counted } from '../../../core/wording';
+import type { Context } from '../../context';
+import { withDefaults } from '../../parameters';
+import { correlating } from '../network/correlating';
+import { openRows } from '../network/open-rows';
+import { naming, openStudy, warnOfPairing } from '../study/open-study';
+import type { Profiling } from './parameters';
+
+const FEWEST_SAMPLES = 4;
+
+export interface Profiled {
+  matrix: ExpressionMatrix;
+  /** Names the values, whatever table the samples were chosen by. */
+  key: unknown[];
+  columns: SampleColumn[];
+}
+
+/** The chosen samples of the matrix, with what is known of them. */
+export async function openProfiled(context: Context, params: Profiling): Promise<Profiled> {
+  const study = await openStudy(context, params);
+  const opened = await openRows(
+    context,
+    withDefaults(correlating, { ...params, probes: '', pairNames: true }),
+  );
+  const matrix = opened.matrix as ExpressionMatrix;
+  const { sampleNames } = matrix;
+  if (sampleNames.length < FEWEST_SAMPLES)
+    throw new UserError({
+      file: context.nameOf(params.matrix),
+      cause: `A module’s profile needs at least ${FEWEST_SAMPLES} samples, and there are ${sampleNames.length}.`,
+      remedy: 'Use more samples, or compare the groups instead.',
+    });
+  warnOfPairing(context, study);
+  const described = new Set(opened.sampleTable?.samples ?? sampleNames);
+  const items = sampleNames.filter((sample) => !described.has(sample));
+  if (items.length > 0)
+    context.warn({
+      message: `The sample table lacks ${counted(items.length, 'sample')}, which have no traits.`,
+      items,
+    });
+  if (study.scale !== 'log' && !params.log2)
+    context.warn({
+      message: `The values seem to be ${study.scale === 'counts' ? 'counts' : 'no logarithms'}, so modules will follow depth and a few large values. Prepare the matrix first.`,
+    });
+  return {
+    matrix,
+    key: [context.key(params.matrix), sampleNames, params.log2],
+    columns: [...groupsOfSamples(sampleNames, opened.sampleTable)].map(([name, values]) => ({
+      name,
+      values,
+    })),
+  };
+}
+
+export function variancesOf(context: Context, { matrix, key }: Profiled): Promise<Float64Array> {
+  return context.memo(['usable variances', key], async (inner) => {
+    const { variances, warnings } = await usableVariances(matrix, inner.task);
+    inner.warn(...warnings);
+    return variances;
+  });
+}
+
+/** The gene of each row of the matrix; '' where the probe assignment gives it none. */
+export async function genesOfRows(context: Context, { matrix }: Profiled, probes: string): Promise<string[]> {
+  if (!probes) return matrix.rowNames;
+  const assignment = await context.value(probes, 'probes', 'names');
+  const { nodes, nodeOf } = await naming(context.nameOf(probes), () =>
+    assignNodes(matrix.rowNames, assignment),
+  );
+  return Array.from(nodeOf, (node) => nodes[node] ?? '');
+}
+
+export function withTraits(
+  { matrix, columns }: Profiled,
+  genes: string[],
+  { rows, values, filled }: GeneRows,
+  modules: Module[],
+): ModuleSet {
+  const traits = traitsOf(columns);
+  const ofRows = (names: string[]): string[] => Array.from(rows, (row) => names[row]);
+  return {
+    rows,
+    values,
+    filled,
+    rowNames: ofRows(matrix.rowNames),
+    genes: ofRows(genes),
+    modules,
+    samples: matrix.sampleNames,
+    columns,
+    traits,
+    links: traitLinks(
+      modules.map(({ eigengene }) => eigengene.values),
+      traits,
+    ),
+  };
+}
