@@ -1,6 +1,6 @@
-import { splitter } from '../src/core/enrichment/gsea/multilevel';
+import { gseaThread } from '../src/core/enrichment/gsea/threads';
 import type { PoolThread } from '../src/core/pool';
 import { createKernel } from './wasm-kernel';
 import { createOverlapKernel } from './wasm-overlap';
 
-export const createThread = (): PoolThread => ({ ...createKernel(), ...createOverlapKernel(), ...splitter });
+export const createThread = (): PoolThread => ({ ...createKernel(), ...createOverlapKernel(), ...gseaThread });

@@ -2,13 +2,14 @@ import { addTo } from '../../indices';
 import { rowOf } from '../../ontology/rows';
 import type { TermSets } from '../../ontology/term-sets';
 import { countAtMost } from '../../stats/corrections';
-import { createRandom, createSampler } from '../../stats/random';
+import { sumOf } from '../../stats/quantiles';
 import { numberColumn } from '../../table';
 import { counted } from '../../wording';
 import { sharedByLists, type Method } from '../method';
 import type { Ranking } from '../ranking';
 import type { MethodResult, Trial } from '../trial';
-import { ROUNDING, splitter, splittingWeights, type Splitter, type Tail } from './multilevel';
+import { ROUNDING, splittingWeights } from './multilevel';
+import { runJobs, type Job } from './threads';
 import { walkPeak } from './walk';
 
 /** With fewer random sets as extreme as this, counting them is less exact than splitting. */
@@ -27,28 +28,24 @@ export function termRanks(sets: TermSets, ranking: Ranking): (term: number) => U
       .sort();
 }
 
-/** For each of the rising sizes, the scores of random sets. Each set grows from the one before. */
-async function randomScores(weights: Float64Array, sizes: number[], trial: Trial): Promise<Float64Array[]> {
+// Each part draws the sets before it again, so there must not be many.
+const PARTS = 16;
+
+/** For each of the rising sizes, the scores of random sets. */
+async function scoresByChance(weights: Float64Array, sizes: number[], trial: Trial): Promise<Float64Array[]> {
   const { permutations, seed } = trial.settings;
   const scores = sizes.map(() => new Float64Array(permutations));
-  const largest = sizes.at(-1) ?? 0;
-  const draw = createSampler(weights.length, createRandom(seed));
-  const ranks = new Uint32Array(largest);
-  const firsts = sizes.map((size) => ranks.subarray(0, size));
-  for (let run = 0; run < permutations; run++) {
-    const drawn = draw(largest);
-    let count = 0;
-    sizes.forEach((size, i) => {
-      for (; count < size; count++) {
-        let at = count;
-        for (; at > 0 && ranks[at - 1] > drawn[count]; at--) ranks[at] = ranks[at - 1];
-        ranks[at] = drawn[count];
-      }
-      scores[i][run] = walkPeak(weights, firsts[i]).score;
-    });
-    trial.task.progress('Scoring random gene sets', run / permutations);
-    await trial.task.checkpoint();
-  }
+  const jobs = Array.from({ length: PARTS }, (_, part): Job => {
+    const [from, to] = [part, part + 1].map((edge) => Math.round((edge * permutations) / PARTS));
+    return {
+      cost: ((to - from) * sumOf(sizes)) / 1e5,
+      async run(thread) {
+        const own = await thread.randomScores(weights, { sizes, seed, from, to });
+        scores.forEach((all, j) => all.set(own.subarray(j * (to - from), (j + 1) * (to - from)), from));
+      },
+    };
+  });
+  await runJobs(jobs, 'Scoring random gene sets', trial);
   return scores;
 }
 
@@ -57,35 +54,6 @@ function chanceOfOneSet(genes: number, size: number): number {
   let chance = 1;
   for (let i = 0; i < size; i++) chance *= (size - i) / (genes - i);
   return chance;
-}
-
-interface Split {
-  weights: Float64Array;
-  tail: Tail;
-  take(chances: number[]): void;
-}
-
-// Fewer genes in all sets together are split sooner than threads start.
-const LEAST_SHARED_WORK = 2000;
-// A thread has its next job at hand while its last answer travels.
-const QUEUED = 2;
-
-/** Each tail has a seed of its own, so no number depends on the thread that it falls to. */
-async function splitAll(splits: Split[], { pool, task }: Trial): Promise<void> {
-  const work = splits.reduce((sum, { tail }) => sum + tail.size, 0);
-  let [next, done] = [0, 0];
-  const takeTurns = async (thread: Splitter): Promise<void> => {
-    while (next < splits.length) {
-      const { weights, tail, take } = splits[next++];
-      take(await thread.tailChances(weights, tail));
-      task.progress('Refining the smallest p-values', (done += tail.size) / work);
-      await task.checkpoint();
-    }
-  };
-  if (!pool || work < LEAST_SHARED_WORK) return takeTurns(splitter);
-  await pool.use((threads) =>
-    Promise.all(threads.flatMap((thread) => Array.from({ length: QUEUED }, () => takeTurns(thread)))),
-  );
 }
 
 /** Preranked GSEA: the statistic of Subramanian et al. 2005, with p-values in the manner of fgsea. */
@@ -102,13 +70,13 @@ async function results(trial: Trial, ranking: Ranking): Promise<MethodResult> {
     else addTo(bySize, ranks.length, term);
   }
   const sizes = [...bySize.keys()].sort((a, b) => a - b);
-  const chanceScores = await randomScores(weights, sizes, trial);
+  const chanceScores = await scoresByChance(weights, sizes, trial);
 
   const upward = splittingWeights(weights);
   // With scores of 0 many sets tie, and their stand-in weights must not part them.
   const slack = weights.includes(0) ? 1e-6 : 0;
   const downward = upward.toReversed();
-  const splits: Split[] = [];
+  const splits: Job[] = [];
   for (const [i, size] of sizes.entries()) {
     await task.checkpoint();
     for (const sign of [1, -1]) {
@@ -127,15 +95,17 @@ async function results(trial: Trial, ranking: Ranking): Promise<MethodResult> {
       const targets = rare.map((term) => sign * es[term] - slack);
       const signChance = (1 + sameSign.length) / (1 + settings.permutations);
       const least = chanceOfOneSet(weights.length, size);
+      const tail = { size, targets, seed: settings.seed + sign * size * 2 ** 32 };
       splits.push({
-        weights: sign > 0 ? upward : downward,
-        tail: { size, targets, seed: settings.seed + sign * size * 2 ** 32 },
-        take: (chances) =>
-          rare.forEach((term, j) => (p[term] = Math.min(1, Math.max(least, chances[j] / signChance)))),
+        cost: size / 20,
+        async run(thread) {
+          const chances = await thread.tailChances(sign > 0 ? upward : downward, tail);
+          rare.forEach((term, j) => (p[term] = Math.min(1, Math.max(least, chances[j] / signChance))));
+        },
       });
     }
   }
-  await splitAll(splits.reverse(), trial);
+  await runJobs(splits.reverse(), 'Refining the smallest p-values', trial);
   return {
     p,
     details: [

@@ -105,10 +105,3 @@ export function tailChances(weights: Float64Array, { size, targets, seed }: Tail
     rate = accepted / (tries * SAMPLE_SIZE);
   }
 }
-
-/** What a thread of the pool does for GSEA. */
-export interface Splitter {
-  tailChances(weights: Float64Array, tail: Tail): Promise<number[]>;
-}
-
-export const splitter: Splitter = { tailChances: async (weights, tail) => tailChances(weights, tail) };
