@@ -95,6 +95,7 @@ export function describeEnrichment(
   value?: Enrichment,
 ): string {
   const version = value?.annotated.ontology.version;
+  const tree = value?.annotated.annotation.tree;
   const hasGraph = value?.annotated.hasGraph ?? params.ontology;
   const corrected: Record<Correction, string> = {
     BH: 'adjusted by the method of Benjamini and Hochberg',
@@ -108,7 +109,9 @@ export function describeEnrichment(
   return [
     ...testWords(params, nameOf, value),
     hasGraph &&
-      `Annotations were propagated along the ${EDGES[params.relations]} edges of ${nameOf(params.ontology)}${version ? ` (${version})` : ''}.`,
+      (tree
+        ? `Annotations were propagated up the hierarchy of ${tree.name} bins.`
+        : `Annotations were propagated along the ${EDGES[params.relations]} edges of ${nameOf(params.ontology)}${version ? ` (${version})` : ''}.`),
     hasGraph && params.rootAsUnknown && 'Each root was tested on its direct genes.',
     ...(value ? rankingWords(value) : []),
     universeWords(params, nameOf, value),
