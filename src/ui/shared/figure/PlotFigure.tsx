@@ -29,9 +29,8 @@ function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
     if (!element || width === 0) return undefined;
     let wanted = true;
     const draw = async (): Promise<void> => {
-      const { default: Plotly, rehearse } = await import('./plotly');
+      const { default: Plotly } = await import('./plotly');
       const layout = { width: Math.floor(width), height: Math.floor(height), ...plot.layout };
-      await rehearse({ ...plot, layout });
       if (!wanted) return;
       const graph = await Plotly.react(element, plot.data, styled(layout), CONFIG);
       if (!wanted) return;
