@@ -1,5 +1,7 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { parseTsv } from '../support/files';
+import { parseTsv, ROOT } from '../support/files';
 import { downloaded, drop, expect, loadExample, openTab, settled, test } from './app';
 import { madeUp } from './data';
 import { details, picture, shownEdges } from './network';
@@ -145,7 +147,9 @@ test('Help opens every page of the manual, with its pictures and working links',
 }) => {
   await page.getByRole('button', { name: 'Help' }).click();
   const pages = await page.getByRole('menuitem').evaluateAll((links) => links.map(({ href }) => href));
-  expect(pages.filter((href) => href.includes('/guides/'))).toHaveLength(6);
+  expect(pages.filter((href) => href.includes('/guides/'))).toHaveLength(
+    readdirSync(join(ROOT, 'docs/guides')).filter((name) => /^\d.*\.md$/.test(name)).length,
+  );
   for (const href of [...pages, new URL('../README.html', pages.at(-1)).href]) {
     await page.goto(href);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();

@@ -181,7 +181,9 @@ test('a large catch shows as modules that open, and its exports hold it all', as
 
 test('too many edges are refused with a cutoff that fits, and a run can be cancelled', async ({ page }) => {
   await drop(page, dataPath('leukemia.expression.tsv.gz'));
-  await press(page, 'Build a network of all genes');
+  await openTab(page, 'Network');
+  await page.getByRole('button', { name: 'Network of all genes' }).click();
+  await settled(page);
   await page.getByRole('textbox', { name: /^Cutoff/ }).fill('0.1');
   await page.keyboard.press('Enter');
   await press(page, 'Cancel');
