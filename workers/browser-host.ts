@@ -1,9 +1,13 @@
 import { transfer } from 'comlink';
 import { UserError, type Problem } from '../src/core/errors';
 import { blobSource } from '../src/core/formats/blob-source';
+import { LIMITS } from '../src/core/formats/limits';
 import type { ByteSource } from '../src/core/formats/source';
+import { readWithStore } from '../src/core/store/read-with-store';
+import type { Shelf } from '../src/core/store/shelf';
 import { hashContent } from '../src/project/archive/content';
 import type { Host } from '../src/project/context';
+import { hashOf } from '../src/project/keys';
 import type { Input } from '../src/project/model';
 import { aside } from './aside';
 import { browserPool } from './browser-pool';
@@ -18,14 +22,31 @@ function sourceOf(name: string, blob: Blob): ByteSource {
   };
 }
 
-export function browserHost(contentOf: (input: Input) => Promise<Blob | Problem>): Host {
+export const storeName = ({ content, options }: Input): string =>
+  `${content}.${hashOf({ ...options, scale: undefined })}`;
+
+export function browserHost(contentOf: (input: Input) => Promise<Blob | Problem>, shelf: Shelf): Host {
+  const open: Host['open'] = async (input) => {
+    const content = await contentOf(input);
+    if (!(content instanceof Blob)) throw new UserError(content);
+    return sourceOf(input.name, content);
+  };
   return {
     pool: browserPool(),
     sourceOf,
-    async open(input) {
-      const content = await contentOf(input);
-      if (!(content instanceof Blob)) throw new UserError(content);
-      return sourceOf(input.name, content);
+    open,
+    readingOf(input, task) {
+      if (input.kind !== 'expression') return undefined;
+      const storing = {
+        shelf,
+        name: storeName(input),
+        // The name tells the content already.
+        stamp: '',
+        title: input.name,
+        leastCells: LIMITS.heldCells,
+        open: () => open(input),
+      };
+      return readWithStore(storing, input.options, task);
     },
     async hash(name, blob, task) {
       if (blob.size < LEAST_HASHED_ASIDE) return hashContent(blobSource(name, blob), task);

@@ -5,7 +5,8 @@ import type { Context } from '../src/project/context';
 import { Engine, type Stamp } from '../src/project/engine';
 import type { Analysis, Input } from '../src/project/model';
 import { queries, type QueryName } from '../src/project/queries';
-import { browserHost } from './browser-host';
+import { browserHost, storeName } from './browser-host';
+import { browserShelf } from './browser-shelf';
 import { announceLife } from './supervise';
 
 export interface Request {
@@ -29,6 +30,7 @@ export type Reply =
 export interface Page {
   contentOf(input: Input): Promise<Blob | Problem>;
   progress(request: number, label: string, fraction?: number): void;
+  warn(message: string): void;
 }
 
 const PROGRESS_MS = 100;
@@ -36,7 +38,8 @@ const running = new Map<number, AbortController>();
 let page: Page;
 let ahead: Promise<unknown> | undefined;
 
-const engine = new Engine(browserHost((input) => page.contentOf(input)));
+const shelf = browserShelf((message) => page.warn(message));
+const engine = new Engine(browserHost((input) => page.contentOf(input), shelf));
 
 const service = {
   connect(to: Page): void {
@@ -77,6 +80,7 @@ const service = {
 
   identify(input: Input, content: string): void {
     engine.identify(input, content);
+    if (input.kind === 'expression') shelf.rename(storeName(input), storeName({ ...input, content }));
   },
 
   forgetFailures(): void {

@@ -1,6 +1,15 @@
 import { transfer } from 'comlink';
 import wasm from 'virtual:kernel';
-import type { BlockUse, Kernel, PackedBlock, Pairs, Search } from '../src/core/expression/kernel';
+import type {
+  BlockUse,
+  GivenRows,
+  Kernel,
+  PackedBlock,
+  Pairs,
+  Receipt,
+  Search,
+} from '../src/core/expression/kernel';
+import { decodeRow } from '../src/core/store/row-code';
 import { compileKernel } from './compile-kernel';
 
 interface Exports {
@@ -35,6 +44,10 @@ const PAIR_BYTES = 24;
 
 const panelsFor = (rows: number): number => Math.ceil(rows / PANEL_ROWS);
 
+const bufferOf = ({ data }: GivenRows): ArrayBufferLike =>
+  data instanceof Float64Array ? data.buffer : data;
+const buffersOf = ({ a, b, r, n }: Pairs): ArrayBufferLike[] => [a.buffer, b.buffer, r.buffer, n.buffer];
+
 /** One search's memory: the kernel's own part, the held blocks, and above them room for the call at hand. */
 class Session {
   private wasm: Exports;
@@ -58,30 +71,50 @@ class Session {
     this.samples = samples;
   }
 
-  pack(rows: Uint32Array, values: Float64Array): PackedBlock {
-    const packed = this.free + values.byteLength;
-    const memory = this.reach(packed + rows.length * this.rowBytes);
-    new Float64Array(memory, this.free).set(values);
-    const constant: number[] = [];
-    const sparse: number[] = [];
-    let end = packed;
-    rows.forEach((row, i) => {
-      const refusal = this.wasm.packRow(this.free + 8 * i * this.samples, row, end);
-      if (refusal === 0) end += this.rowBytes;
-      else (refusal === 1 ? constant : sparse).push(row);
-    });
-    const bytes = new Uint8Array(memory.slice(packed, end));
-    return transfer({ bytes, spent: values, constant, sparse }, [bytes.buffer, values.buffer]);
+  pack(given: GivenRows): PackedBlock {
+    const [receipt, length] = this.packHere(given);
+    const bytes = new Uint8Array(this.wasm.memory.buffer.slice(this.free, this.free + length));
+    return transfer({ ...receipt, bytes }, [bytes.buffer, bufferOf(given)]);
+  }
+
+  scan(given: GivenRows): Receipt & { pairs: Pairs } {
+    const [receipt, length] = this.packHere(given);
+    const pairs = this.pairHere(length, 'scan');
+    return transfer({ ...receipt, pairs }, [...buffersOf(pairs), bufferOf(given)]);
   }
 
   feed(bytes: Uint8Array, use: BlockUse): Pairs {
-    const block = { address: this.free, rows: bytes.length / this.rowBytes };
+    new Uint8Array(this.reach(this.free + bytes.length)).set(bytes, this.free);
+    const pairs = this.pairHere(bytes.length, use);
+    return transfer(pairs, buffersOf(pairs));
+  }
+
+  /** Packs the rows at the first free address, and gives their length there. One row at a time stays in the cache. */
+  private packHere({ rows, data }: GivenRows): [Receipt, number] {
+    const { samples } = this;
+    const address = this.free + rows.length * this.rowBytes;
+    const values = new Float64Array(this.reach(address + 8 * samples), address, samples);
+    const receipt: Receipt = { spent: data, constant: [], sparse: [] };
+    let [at, length] = [0, 0];
+    for (const row of rows) {
+      if (data instanceof Float64Array) values.set(data.subarray(at, (at += samples)));
+      else at = decodeRow(data, at, values);
+      const refusal = this.wasm.packRow(address, row, this.free + length);
+      if (refusal === 0) length += this.rowBytes;
+      else (refusal === 1 ? receipt.constant : receipt.sparse).push(row);
+    }
+    return [receipt, length];
+  }
+
+  /** Uses the packed rows that lie at the first free address. */
+  private pairHere(length: number, use: BlockUse): Pairs {
+    const block = { address: this.free, rows: length / this.rowBytes };
     const panels = block.address + panelsFor(block.rows) * PANEL_ROWS * this.rowBytes;
     const out = panels + panelsFor(block.rows) * this.wasm.bytesPerPanel();
     const partners = use === 'hold' ? [] : use === 'join' ? [...this.held, block] : this.held;
     const mostRows = partners.reduce((most, { rows }) => Math.max(most, rows), 0);
     const memory = this.reach(out + mostRows * block.rows * PAIR_BYTES);
-    new Uint8Array(memory).fill(0, block.address + bytes.length, panels).set(bytes, block.address);
+    new Uint8Array(memory).fill(0, block.address + length, panels);
     if (partners.length > 0) this.wasm.makePanels(block.address, panelsFor(block.rows) * PANEL_ROWS, panels);
 
     const found: ArrayBuffer[] = [];
@@ -118,7 +151,7 @@ function unpack(found: ArrayBuffer[]): Pairs {
       r[pair] = doubles[3 * i + 2];
     }
   }
-  return transfer({ a, b, r, n }, [a.buffer, b.buffer, r.buffer, n.buffer]);
+  return { a, b, r, n };
 }
 
 /** WebAssembly memory cannot shrink, so each search gets an instance of its own. */
@@ -127,7 +160,8 @@ export function createKernel(): Kernel {
   let session: Session | undefined;
   return {
     begin: async (search) => void (session = new Session((module ??= compileKernel(wasm)), search)),
-    pack: async ({ rows, values }) => (session as Session).pack(rows, values),
+    pack: async (given) => (session as Session).pack(given),
+    scan: async (given) => (session as Session).scan(given),
     feed: async (bytes, use) => (session as Session).feed(bytes, use),
     end: async () => (session = undefined),
   };

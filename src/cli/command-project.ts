@@ -35,7 +35,10 @@ export class CommandProject {
 
   constructor({ pool, task = terminalTask, report = printWarnings }: Options = {}) {
     const host = nodeHost(async ({ name }) => fileSource(name), pool);
-    this.engine = new Engine({ ...host, readingOf: ({ id }) => this.readings.get(id) as Reading }, false);
+    this.engine = new Engine(
+      { ...host, readingOf: async ({ id }) => this.readings.get(id) as Reading },
+      false,
+    );
     this.report = report;
     this.task = task;
   }

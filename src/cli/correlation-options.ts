@@ -21,6 +21,7 @@ export interface CorrelationOptions {
   sign?: Criteria['sign'];
   log2?: boolean;
   threads?: number;
+  store?: string;
 }
 
 /** Beside stored correlations, whose table has no place for it: what they were stored with. */
@@ -45,6 +46,10 @@ export function withCorrelationOptions(command: Command): Command {
       new Option('--sign <which>', 'positive by default').choices(['positive', 'negative', 'absolute']),
     )
     .option('--log2', 'use log2(x + 1) of the values')
+    .option(
+      '--store <folder>',
+      'keeps the matrix there in binary, so that later calls need not read its text',
+    )
     .option('--threads <N>', 'how many threads correlate (default: one for each core)', wholeNumber(1, 256));
 }
 
@@ -76,6 +81,12 @@ async function readStored(
   };
 }
 
+async function readMatrix(project: CommandProject, path: string, store?: string): Promise<string> {
+  if (store === undefined) return project.read(path, 'expression');
+  const { readMatrixWithStore } = await import('./store');
+  return project.addReading(path, await readMatrixWithStore(path, store));
+}
+
 /** A project with the files of these flags, and the parameters that all networks from expression share. */
 export async function correlatingProject(
   options: CorrelationOptions,
@@ -94,6 +105,6 @@ export async function correlatingProject(
   const probes = assign && (await project.read(assign, 'probes'));
   const source = C
     ? await readStored(project, C, options)
-    : { matrix: await project.read(I as string, 'expression'), ...criteriaOf(options), log2 };
+    : { matrix: await readMatrix(project, I as string, options.store), ...criteriaOf(options), log2 };
   return [project, withDefaults(correlating, { ...source, probes })];
 }

@@ -24,6 +24,12 @@ export function formatNumber(value: number): string {
   return size >= 1000 ? formatCount(Math.round(value)) : String(Number(value.toPrecision(3)));
 }
 
+/** "40 kB", "3.2 MB", "1.3 GB". */
+export function formatBytes(bytes: number): string {
+  const [unit, size] = bytes >= 1e9 ? ['GB', 1e9] : bytes >= 1e6 ? ['MB', 1e6] : ['kB', 1e3];
+  return `${Number((bytes / size).toPrecision(2))} ${unit}`;
+}
+
 /** "A, B and C", or "A, B, C and 9 more". */
 export function listed(names: readonly string[], most = 5): string {
   if (names.length > most)

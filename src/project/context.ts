@@ -12,8 +12,8 @@ import type { ValueKind, Values } from './values';
 /** What differs between a browser and Node. */
 export interface Host {
   open(input: Input): Promise<ByteSource>;
-  /** Where inputs are read before they join the project, as on the command line. */
-  readingOf?(input: Input): Reading;
+  /** Where a host has its own way to read an input, as from a store or before it joins the project. */
+  readingOf?(input: Input, task: Task): Promise<Reading> | undefined;
   /** For a file that is no input yet. */
   sourceOf(name: string, blob: Blob): ByteSource;
   /** What an input's `content` would be. */

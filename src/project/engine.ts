@@ -156,9 +156,8 @@ class Evaluation implements Context {
 
   private input(key: string, input: Input): Promise<Result> {
     return this.scope.cache.get(key, this.watcher, async (task) => {
-      const reading =
-        this.host.readingOf?.(input) ??
-        (await readFile(await this.host.open(input), { ...input.options, kind: input.kind }, task));
+      const reading = await (this.host.readingOf?.(input, task) ??
+        readFile(await this.host.open(input), { ...input.options, kind: input.kind }, task));
       const isNamesake = ({ name }: GeneList): boolean => name === stemOf(input.name);
       const value =
         reading.kind === 'gene-list'

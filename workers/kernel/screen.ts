@@ -142,14 +142,32 @@ function firstStageToCheck(): i32 {
   return <i32>(((1 - rest) * <f64>samples) / <f64>stageLength);
 }
 
-function screenTile(quad: usize, panel: usize, stage: i32): u32 {
+// A look at a tile costs about as much as this many samples of its multiplying.
+const LOOK_COST: f64 = 10;
+const JUDGED_TILES = 512;
+/** Stages by which the first look is put off, because it seldom ended a tile. It changes no result. */
+let delay = 0;
+let tiles = 0;
+let endedAtOnce = 0;
+
+function adaptDelay(stage: i32): void {
+  const share = <f64>endedAtOnce / <f64>tiles;
+  const worthwhile = LOOK_COST / <f64>stageLength;
+  if (share < worthwhile && stage + delay < STAGES - 1) delay++;
+  else if (share > (1 + worthwhile) / 2 && delay > 0) delay--;
+  tiles = endedAtOnce = 0;
+}
+
+function screenTile(quad: usize, panel: usize, earliest: i32): u32 {
   for (let at = 0; at < 128; at += 16) v128.store(products + at, i32x4.splat(0));
   let bits: u32 = 1;
-  for (let from = 0, to = 0; bits !== 0 && to < stride; stage++, from = to) {
+  for (let from = 0, to = 0, stage = earliest + delay; bits !== 0 && to < stride; stage++, from = to) {
     to = min(stride, (stage + 1) * stageLength);
     multiply(quad, panel, from, to);
     bits = survivors(quad, panel, min(stage, STAGES - 1));
+    if (from === 0 && bits === 0) endedAtOnce++;
   }
+  if (++tiles === JUDGED_TILES) adaptDelay(earliest);
   return bits;
 }
 

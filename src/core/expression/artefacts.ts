@@ -1,10 +1,10 @@
 import type { Warning } from '../errors';
-import { indicesBelow } from '../indices';
+import { indicesBelow, indicesWhere, pick } from '../indices';
 import { exp, log2 } from '../stats/elementary';
 import { centred, columnsOf, dot } from '../stats/vectors';
 import { pearson } from '../stats/pearson';
-import { meanRanks, medianOf } from '../stats/quantiles';
-import { JUDGED_ROWS, scaleFrom, type Scale } from '../study/scale';
+import { meanRanks, medianOf, presentValues } from '../stats/quantiles';
+import { judgedRows, scaleFrom, type Scale } from '../study/scale';
 import type { Task } from '../task';
 import { formatNumber } from '../wording';
 import type { Criteria } from './correlate';
@@ -14,7 +14,6 @@ import { strength } from './pairs';
 import { thinned } from './passes';
 import { meanAndVariance, readRows } from './rows';
 
-const JUDGED_EDGES = 200;
 /** An edge is made by something if its r falls this far below the cutoff without it. Any change moves some by less. */
 const MARGIN = { depth: 0.02, sample: 0.1 };
 const LEAST_SHARE = { depth: 0.1, sample: 0.5 };
@@ -37,10 +36,10 @@ const logarithms = (values: Float64Array): Float64Array =>
 const percent = (share: number): string => (share === 1 ? 'all' : `about ${Math.round(100 * share)}%`);
 
 /** Edges from all over the searches, by their rows. The same whatever the order in which the kernels found them. */
-function someEdges(searches: readonly Pairs[]): [number, number][] {
+function someEdges(searches: readonly Pairs[], about: number): [number, number][] {
   const total = searches.reduce((sum, { r }) => sum + r.length, 0);
   const edges: [number, number][] = [];
-  const limit = (2 ** 32 * JUDGED_EDGES) / total;
+  const limit = (2 ** 32 * about) / total;
   for (const { a, b } of searches) {
     for (let i = 0; i < a.length; i++) {
       const mixed = Math.imul(a[i] + 1, 0x9e3779b1) + Math.imul(b[i] + 1, 0x9e3779b1) + Math.imul(a[i], b[i]);
@@ -51,13 +50,15 @@ function someEdges(searches: readonly Pairs[]): [number, number][] {
 }
 
 /** An edge's values as they were correlated, over the samples that have both. NaN stands for the others. */
-function asCorrelated([x, y]: Edge, { logged, criteria }: Correlated): Edge {
-  const shared = indicesBelow(x.length).filter((i) => !Number.isNaN(x[i] + y[i]));
+function asCorrelated([x, y]: Edge, { matrix, logged, criteria }: Correlated): Edge {
+  const changed = (values: Float64Array): Float64Array =>
+    criteria.method === 'spearman' ? meanRanks(values) : logged ? logarithms(values) : values;
+  if (matrix.missingCells === 0) return [changed(x), changed(y)];
+  const shared = indicesWhere(x.length, (i) => !Number.isNaN(x[i] + y[i]));
   return [x, y].map((values) => {
-    const own = Float64Array.from(shared, (i) => values[i]);
-    const changed = criteria.method === 'spearman' ? meanRanks(own) : logged ? logarithms(own) : own;
+    const own = changed(pick(values, shared));
     const all = new Float64Array(x.length).fill(NaN);
-    shared.forEach((sample, i) => (all[sample] = changed[i]));
+    shared.forEach((sample, i) => (all[sample] = own[i]));
     return all;
   }) as Edge;
 }
@@ -74,7 +75,7 @@ function levelsOfSamples(rows: Float64Array[]): Float64Array {
 
 function depthWarnings(job: Correlated, scale: Scale, rows: Float64Array[], edges: Edge[]): Warning[] {
   const { matrix, criteria } = job;
-  if (matrix.preparation?.factors || rows.length < LEAST_ROWS[scale]) return [];
+  if (matrix.preparation?.factors || matrix.rowNames.length < LEAST_ROWS[scale]) return [];
   const levels = levelsOfSamples(scale === 'log' ? rows : rows.map(logarithms));
   const depths = levels.map((level) => exp(level * Math.LN2));
   const ratio = depths.reduce((a, b) => Math.max(a, b)) / depths.reduce((a, b) => Math.min(a, b));
@@ -102,7 +103,7 @@ function sampleWarnings(job: Correlated, edges: Edge[]): Warning[] {
   const made = new Uint32Array(matrix.sampleNames.length);
   for (const edge of edges) {
     const [x, y] = asCorrelated(edge, job);
-    const count = x.filter((value) => !Number.isNaN(value)).length;
+    const count = presentValues(x).length;
     const [a, b] = [centred(x), centred(y)];
     const [aa, bb, ab] = [dot(a, a), dot(b, b), dot(a, b)];
     // Without a sample, a sum of products about the mean loses n / (n - 1) times that sample's.
@@ -141,8 +142,8 @@ export async function artefactWarnings(
   task: Task,
 ): Promise<Warning[]> {
   const { matrix } = job;
-  const ends = someEdges(searches);
-  const spread = [...thinned(indicesBelow(matrix.rowNames.length), JUDGED_ROWS)];
+  const ends = someEdges(searches, judgedRows(matrix) / 2);
+  const spread = [...thinned(indicesBelow(matrix.rowNames.length), judgedRows(matrix))];
   const read = await readRows(matrix, [...spread, ...ends.flat()], task);
   const valuesOf = (rows: number[]): Float64Array[] => rows.map((row) => read.get(row) as Float64Array);
   const { scale } = scaleFrom(matrix, valuesOf(spread));

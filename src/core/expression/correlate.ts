@@ -6,7 +6,7 @@ import type { Pool } from '../pool';
 import type { ExpressionMatrix } from './matrix';
 import { joinPairs, strength } from './pairs';
 import { thinned } from './passes';
-import { rowsPerBlock, sweep, type Sweep } from './sweep';
+import { rowsPerBlock, scanApart, sweep, type Sweep } from './sweep';
 
 export interface Criteria {
   method: Method;
@@ -41,6 +41,8 @@ export interface Question {
 }
 
 const SAMPLED_ROWS = 1400;
+// Of the memory for held rows: within it, each kernel gets a copy of all baits.
+const COPIED_SHARE = 0.25;
 
 class TooMany extends Error {}
 
@@ -81,18 +83,18 @@ async function passes(context: Sweep, search: Search, question: Question, limits
     await Promise.all(context.kernels.map((kernel) => kernel.begin(search)));
     const held = rows.subarray(start, start + panel);
     if (partners) {
+      const heldBytes = held.length * bytesPerCell * search.samples;
+      const isCopied = heldBytes * context.kernels.length <= COPIED_SHARE * limits.heldBytes;
+      const onProgress = (done: number): void => report(done * held.length);
       await sweep(
         context,
         held,
-        () => 'hold',
+        () => (isCopied ? 'hold everywhere' : 'hold'),
         () => report(0),
       );
-      await sweep(
-        context,
-        partners,
-        () => 'scan',
-        (done) => report(done * held.length),
-      );
+      await (isCopied
+        ? scanApart(context, partners, onProgress)
+        : sweep(context, partners, () => 'scan', onProgress));
       before += held.length * partners.length;
     } else {
       const pairsUpTo = (done: number): number => triangle(done) - triangle(Math.max(1, done - panel));

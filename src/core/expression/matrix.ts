@@ -5,6 +5,8 @@ import type { Task } from '../task';
 export interface RowBlock {
   rows: Uint32Array;
   values: Float64Array;
+  /** Of a block from a store: the same rows in its code. A caller that needs no `values` may take it away. */
+  coded?: ArrayBuffer;
 }
 
 /** Groups of samples: each column gives every sample a value, or '' for none. */
@@ -42,7 +44,7 @@ export interface ExpressionMatrix {
   /** Where the file itself describes its samples, as GEO and GCT do. */
   sampleTable?: SampleTable;
   /**
-   * The rows in order, from memory or, for a matrix too big to hold, from its file again.
+   * The rows in order, from memory or, for a matrix too big to hold, from its store or its file.
    * With `wanted`, just the rows whose flag is 1. Callers neither change nor transfer a block.
    */
   blocks(task: Task, wanted?: Uint8Array): AsyncIterable<RowBlock>;

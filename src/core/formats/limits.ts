@@ -10,6 +10,6 @@ export const LIMITS = {
   packingRatio: 300,
   zipBytes: 2 ** 31 - 1,
   workbookBytes: 500 * 2 ** 20,
-  /** A bigger matrix is not held, but read again from its file whenever rows are needed. */
+  /** A bigger matrix is not held, but read from its store, or its file, whenever rows are needed. */
   heldCells: 32_000_000,
 };

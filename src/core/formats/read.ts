@@ -40,7 +40,11 @@ export async function readFile(source: ByteSource, options: ReadOptions, task: T
   const reading = await readOneFile(source, options, task).catch((error: unknown) =>
     readSamples(source.name, error, options, task),
   );
-  const { scale } = options;
+  return withScale(reading, options.scale);
+}
+
+/** With the scale that the user has given a matrix. */
+export function withScale(reading: Reading, scale: ReadOptions['scale']): Reading {
   return reading.kind === 'expression' && scale
     ? { ...reading, value: { ...reading.value, scale } }
     : reading;

@@ -1,3 +1,4 @@
+import type { RowBlock } from '../expression/matrix';
 import type { Task } from '../task';
 
 /** Bytes that can be read any number of times: a dropped file, a path on disk, pasted text. */
@@ -9,6 +10,8 @@ export interface ByteSource {
   gunzip?(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
   /** The platform's way to run `sheetsOf` so that it can be cancelled. */
   sheetsOf?(workbook: ArrayBuffer, task: Task): Promise<Map<string, string> | undefined>;
+  /** Is given all rows of a matrix that is too large to hold, in order, as they are read. */
+  takeRows?(block: RowBlock): Promise<void>;
 }
 
 export function bytesSource(name: string, bytes: Uint8Array, chunkSize = 1 << 20): ByteSource {

@@ -26,7 +26,10 @@ export function medianOf(values: ArrayLike<number>): number {
 }
 
 export function presentValues(values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(values).filter((value) => !Number.isNaN(value));
+  const present = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) present[count++] = values[i];
+  return present.subarray(0, count);
 }
 
 export function sumOf(values: ArrayLike<number>): number {

@@ -15,10 +15,13 @@ export function columnsOf(rows: readonly Float64Array[], width = rows[0]?.length
 /** The values less their mean, with 0 for a missing one. */
 export function centred(values: Float64Array): Float64Array {
   let [sum, count] = [0, 0];
-  for (const value of values) {
-    if (Number.isNaN(value)) continue;
-    sum += value;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    sum += values[i];
     count++;
   }
-  return values.map((value) => (Number.isNaN(value) ? 0 : value - sum / count));
+  const mean = sum / count;
+  const gaps = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) gaps[i] = values[i] - mean;
+  return gaps;
 }

@@ -17,7 +17,10 @@ export interface ScaleReading {
   reason?: string;
 }
 
-export const JUDGED_ROWS = 400;
+/** How many rows a matrix is judged by: fewer of a wide one, whose every row tells more. */
+export const judgedRows = ({ sampleNames }: ExpressionMatrix): number =>
+  Math.round(Math.max(40, Math.min(400, 200_000 / sampleNames.length)));
+
 // log2 of a count stays below 25, and of a mass spectrometer's intensity below 50.
 const LOGARITHMS = { usual: 25, highest: 100 };
 // No sequencing run gives the middle gene so many reads.
@@ -48,7 +51,9 @@ export function scaleFrom(
   const median = medianOf(positive);
   if (least < 0 && (greatest <= LOGARITHMS.highest || negative > positive.length / 2))
     return { scale: 'log', reason: 'some values are negative' };
-  if (least >= 0 && positive.every(Number.isInteger)) {
+  // Counts that low are mostly zeros; without those, they are rounded logarithms or grades.
+  const isLow = greatest <= LOGARITHMS.usual && 2 * positive.length > rows.length * (rows[0]?.length ?? 0);
+  if (least >= 0 && !isLow && positive.every(Number.isInteger)) {
     return median > HIGHEST_MEDIAN_COUNT
       ? { scale: 'linear', reason: 'the values are too large for counts' }
       : { scale: 'counts', reason: 'the values are whole numbers' };
@@ -61,5 +66,5 @@ export function scaleFrom(
 }
 
 export async function scaleOf(matrix: ExpressionMatrix, task: Task): Promise<ScaleReading> {
-  return scaleFrom(matrix, matrix.scale ? [] : await spreadRows(matrix, JUDGED_ROWS, task));
+  return scaleFrom(matrix, matrix.scale ? [] : await spreadRows(matrix, judgedRows(matrix), task));
 }

@@ -38,6 +38,8 @@ describe('the scale', () => {
     ['intensities less their background', 'linear', () => (skewed() - 0.3).toFixed(3)],
     ['log2(x + 1)', 'log', () => Math.log2(skewed() + 1).toFixed(3)],
     ['log2 intensities of a mass spectrometer', 'log', () => (20 + 15 * random()).toFixed(3)],
+    ['rounded logarithms', 'log', () => Math.round(2 + 12 * random())],
+    ['sparse, low counts', 'counts', () => Math.floor(9 * random() ** 8)],
     ['log ratios', 'log', () => (4 * random() - 2).toFixed(3)],
   ])('of %s is %s', async (_, scale, cell) => {
     expect((await scaleOf(await matrixOf(matrixText(500, 6, cell)), silentTask)).scale).toBe(scale);

@@ -52,6 +52,10 @@ export class TextFile {
     return this.text.source.name;
   }
 
+  get takeRows(): ByteSource['takeRows'] {
+    return this.source.takeRows;
+  }
+
   /** The workbook that this is a sheet of. */
   get workbook(): Workbook | undefined {
     return this.text.workbook;

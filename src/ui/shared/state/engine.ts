@@ -52,6 +52,7 @@ function connected(): Supervised<EngineService> {
   });
   const page: Page = {
     contentOf,
+    warn: (message) => notify(message, 'warning'),
     progress(request, label, fraction) {
       const work = running.get(request);
       if (work?.cancel) work.progress = { label, fraction };

@@ -8,6 +8,7 @@ import { attempt } from '../../shared/state/notices';
 import { editProject } from '../../shared/state/project';
 import { currentProjectId, deleteProject, reopen, useSaveState } from './autosave';
 import { keptProjects, storeProject, type KeptProject } from '../../shared/state/storage';
+import { MatrixCopies } from './MatrixCopies';
 import { EVICTION, useMayEvict } from './persistence';
 
 function Row({
@@ -87,6 +88,7 @@ export default function KeptProjects({ onClose }: { onClose: () => void }): Reac
         {projects?.length === 0 && 'None yet. '}Projects are kept as you work, in this browser only. Clearing
         its site data deletes them: save a file of what you need to keep.
       </Text>
+      <MatrixCopies projects={projects} />
     </Dialog>
   );
 }

@@ -15,6 +15,7 @@ import {
   sweep,
   type KeptProject,
 } from '../../shared/state/storage';
+import { matrixCopies, sweepCopies } from './matrix-copies';
 import { askToPersist } from './persistence';
 
 export type SaveState = 'opening' | 'empty' | 'saving' | 'saved' | 'failed';
@@ -140,7 +141,9 @@ export function newProject(): void {
 export async function deleteProject(id: string): Promise<void> {
   if (id === slot.id) newProject();
   await queue;
+  const copies = await matrixCopies();
   await sweep(id);
+  await sweepCopies(copies);
 }
 
 async function restore(): Promise<void> {
@@ -154,6 +157,7 @@ async function restore(): Promise<void> {
   else setState('empty');
   if (last && view) useViewStore.setState(JSON.parse(view));
   if (kept.length > 0) await sweep();
+  await sweepCopies().catch(() => {});
 }
 
 /** Brings back this tab's project, or else the latest, and from then on keeps every change. */

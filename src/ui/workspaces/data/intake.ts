@@ -9,6 +9,7 @@ import { answerOf, ask, identify, send, tryAgain } from '../../shared/state/engi
 import { notify, attempt } from '../../shared/state/notices';
 import { openProjectFile } from '../../shared/state/open-file';
 import { currentProject, editProject, ProjectLeft, watchProject } from '../../shared/state/project';
+import { randomId } from '../../shared/state/storage';
 import { showData, showTab } from '../../shared/state/view';
 import { withInput, withGo } from '../../shared/state/inputs';
 import { without } from './corrections';
@@ -18,8 +19,6 @@ import { withSamplesJoined } from './sample-files';
 /** A file that has been read, and is ready to join the project. */
 type Accepted = Omit<Input, 'id'>;
 
-let standIns = 0;
-
 /** Reads and hashes a file side by side. The engine keeps the reading, and those of all that `project` has. */
 async function readAndHash(
   file: File,
@@ -27,7 +26,7 @@ async function readAndHash(
   project: Project,
 ): Promise<Accepted> {
   const checkOpen = watchProject();
-  const input: Input = { ...unread, id: freshId(project), content: `unhashed ${++standIns}` };
+  const input: Input = { ...unread, id: freshId(project), content: `unhashed ${randomId()}` };
   const analysis = { ...project, inputs: [...project.inputs, input] };
   holdContent(input.content, file);
   const hashing = send({ analysis, name: 'fileHash', args: { name: file.name, blob: file } });

@@ -143,13 +143,17 @@ export async function readMatrixValues(
   let held: RowBlock[] | undefined = [];
   let values = new Float64Array(blockRows * width);
   let [filled, nameless] = [0, 0];
-  const closeBlock = (): void => {
+  const closeBlock = async (): Promise<void> => {
     const used = filled === blockRows ? values : values.slice(0, filled * width);
     tallyValues(used, tally);
     if (rowNames.length > LIMITS.rows) throw tooManyRows(LIMITS.rows);
-    if (rowNames.length * width > LIMITS.heldCells) held = undefined;
     const first = rowNames.length - filled;
-    held?.push({ rows: new Uint32Array(filled).map((_, i) => first + i), values: used });
+    const block = { rows: new Uint32Array(filled).map((_, i) => first + i), values: used };
+    if (rowNames.length * width <= LIMITS.heldCells) held?.push(block);
+    else {
+      for (const each of [...(held ?? []), block]) await file.takeRows?.(each);
+      held = undefined;
+    }
     if (held && filled === blockRows) values = new Float64Array(values.length);
     filled = 0;
   };
@@ -174,12 +178,12 @@ export async function readMatrixValues(
           values.push(isBlank(parser.others[i]) ? '' : detached(parser.others[i])),
         );
         lineOf.push(line);
-        if (++filled === blockRows) closeBlock();
+        if (++filled === blockRows) await closeBlock();
       }
       line += parser.lines - 1;
     }
   }
-  if (filled > 0) closeBlock();
+  if (filled > 0) await closeBlock();
 
   if (leftOut.length > 0)
     file.notes.warn(`Left out ${counted(leftOut.length, 'row')} of totals or without an id.`, leftOut);
