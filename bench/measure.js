@@ -5,7 +5,7 @@ import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 export const THREADS = Number(process.env.BENCH_THREADS ?? availableParallelism());
-const RUNS = Number(process.env.BENCH_RUNS ?? 3);
+export const RUNS = Number(process.env.BENCH_RUNS ?? 3);
 const GNU_TIME = process.platform === 'linux' && existsSync('/usr/bin/time');
 
 /** Generated inputs and all outputs. Git ignores the folder. */
@@ -58,15 +58,38 @@ function once(command, extraEnv) {
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
-  return { seconds, megabytes: GNU_TIME ? Number(readFileSync(report, 'utf8')) / 1024 : NaN, stdout };
+  const megabytes = GNU_TIME ? Number(readFileSync(report, 'utf8')) / 1024 : NaN;
+  return { seconds, megabytes, stdout, computing: Number(/^computing (\S+)/m.exec(stdout)?.[1]) };
 }
 
-/** The fastest of a few runs of a whole process, with its peak memory; undefined for a missing peer. */
+/**
+ * The fastest of a few runs of a whole process, with its peak memory; undefined for a missing peer.
+ * A process may print "computing SECONDS": its time without start-up, loading of packages, reading and writing.
+ */
 export function measure(command, { runs = RUNS, env: extraEnv } = {}) {
   if (!command) return undefined;
-  return Array.from({ length: runs }, () => once(command, extraEnv)).reduce((best, run) =>
-    run.seconds < best.seconds ? run : best,
-  );
+  const all = Array.from({ length: runs }, () => once(command, extraEnv));
+  return {
+    ...all.reduce((best, run) => (run.seconds < best.seconds ? run : best)),
+    computing: Math.min(...all.map(({ computing }) => computing)),
+  };
+}
+
+/** Builds a script of this folder as the command line is built, and gives the start of its command. */
+export async function builtScript(name) {
+  const { build } = await import('vite');
+  const outDir = scratchPath(name);
+  await build({
+    configFile: join(ROOT, 'vite.node.config.ts'),
+    logLevel: 'warn',
+    build: { outDir, rolldownOptions: { input: { [name]: join(ROOT, `bench/${name}.ts`) } } },
+  });
+  return [process.execPath, join(outDir, `${name}.js`)];
+}
+
+function computingWords({ computing }, first) {
+  const ratio = first?.computing > 0 ? `, ${(computing / first.computing).toFixed(2)} times as long` : '';
+  return `(computing alone ${computing.toFixed(3)} s${ratio})`;
 }
 
 /** Prints `{ name: measurement }`, with each time as a multiple of the first. A measurement may have a `note`. */
@@ -83,6 +106,7 @@ export function report(title, measurements, { ratios = true } = {}) {
             ? `${(measured.seconds / rows[0][1].seconds).toFixed(2)} times as long`
             : ''
           ).padStart(ratios ? 22 : 0),
+          ...(measured.computing > 0 ? [computingWords(measured, i > 0 && rows[0][1])] : []),
           measured.note ?? '',
         ]
       : ['missing'];

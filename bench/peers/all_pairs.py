@@ -1,5 +1,6 @@
 """Usage: matrix cutoff output. All pairs in float32, by row blocks of the upper triangle."""
 import sys
+import time
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ table = pd.read_csv(path, sep="\t", index_col=0)
 names = table.index.to_numpy()
 x = np.ascontiguousarray(table.to_numpy(np.float32))
 del table
+begun = time.perf_counter()
 x -= x.mean(axis=1, keepdims=True)
 x /= np.sqrt(np.einsum("ij,ij->i", x, x))[:, None]
 
@@ -23,6 +25,7 @@ for start in range(0, len(x), BLOCK):
     a, b = a[a < b], b[a < b]
     found.append((a + start, b + start, r[a, b]))
 a, b, r = map(np.concatenate, zip(*found))
+print("computing", time.perf_counter() - begun)
 with open(output, "w") as file:
     file.write("a\tb\tr\n")
     file.writelines(map("%s\t%s\t%.7f\n".__mod__, zip(names[a], names[b], r.tolist())))

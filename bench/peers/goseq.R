@@ -26,5 +26,5 @@ genes <- unique(pairs$gene)
 table <- data.frame(DEgenes = as.integer(genes %in% readLines(args[4])), bias.data = 1, pwf = 1, row.names = genes)
 start <- proc.time()[["elapsed"]]
 result <- suppressMessages(goseq(table, gene2cat = as.data.frame(pairs), method = "Hypergeometric"))
-cat(proc.time()[["elapsed"]] - start)
+cat("computing", proc.time()[["elapsed"]] - start, "\n")
 fwrite(result[c("category", "over_represented_pvalue")], args[5], sep = "\t")

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { matrixFile } from '../matrices.js';
-import { dataPath, genetrawl, measure, pythonPeer, report, rPeer, scratchPath, THREADS } from '../measure.js';
+import { builtScript, dataPath, genetrawl, measure, pythonPeer, report, rPeer, scratchPath, THREADS } from '../measure.js';
 
 const LARGE = { genes: 20_000, samples: 1000 };
 // NumPy works in single precision.
@@ -16,8 +16,8 @@ function edgesIn(path) {
 }
 
 /** Runs a peer, and fails unless it finds our edges. Only a pair next to the cutoff may be missing on one side. */
-function checked(command, cutoff, options) {
-  const measured = measure(command, options);
+function checked(command, cutoff) {
+  const measured = measure(command);
   if (!measured) return undefined;
   const [ours, theirs] = [edgesIn(scratchPath('ours.tsv')), edgesIn(scratchPath('theirs.tsv'))];
   for (const edge of new Set([...ours.keys(), ...theirs.keys()])) {
@@ -51,20 +51,25 @@ const wgcna = (matrix, cutoff) =>
   checked(
     rPeer(['WGCNA', 'data.table'], 'wgcna.R', matrix, cutoff, scratchPath('theirs.tsv'), THREADS),
     cutoff,
-    { runs: 1 },
   );
 
 export default async function correlation() {
-  const leukemia = dataPath('leukemia.expression.tsv.gz');
-  report('Leukemia, 12,625 by 128, all pairs at CF 0.8', {
-    GeneTrawl: ours(leukemia, 0.8),
-    NumPy: numpy(leukemia, 0.8),
-    'WGCNA::cor': wgcna(leukemia, 0.8),
+  const alone = await builtScript('all-pairs');
+  const timed = (matrix, cutoff) => ({
+    ...ours(matrix, cutoff),
+    computing: measure([...alone, matrix, cutoff, THREADS]).computing,
   });
+  const leukemia = dataPath('leukemia.expression.tsv.gz');
+  for (const cutoff of [0.8, 0.7, 0.6])
+    report(`Leukemia, 12,625 by 128, all pairs at CF ${cutoff}`, {
+      GeneTrawl: timed(leukemia, cutoff),
+      NumPy: numpy(leukemia, cutoff),
+      ...(cutoff === 0.8 && { 'WGCNA::cor': wgcna(leukemia, cutoff) }),
+    });
 
   const modules = await matrixFile(LARGE);
   report('20,000 by 1,000 with modules, all pairs at CF 0.7', {
-    GeneTrawl: ours(modules, 0.7),
+    GeneTrawl: timed(modules, 0.7),
     NumPy: numpy(modules, 0.7),
     'GeneTrawl, 10% missing': ours(await matrixFile({ ...LARGE, missing: 0.1 }), 0.7),
     'GeneTrawl, Spearman': ours(modules, 0.7, '--method', 'spearman'),
@@ -72,7 +77,7 @@ export default async function correlation() {
 
   const noise = await matrixFile({ ...LARGE, noise: true });
   report('20,000 by 1,000 of noise, all pairs at CF 0.7', {
-    GeneTrawl: ours(noise, 0.7),
+    GeneTrawl: timed(noise, 0.7),
     NumPy: numpy(noise, 0.7),
   });
 

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { build } from 'vite';
-import { dataPath, genetrawl, measure, report, ROOT, rPeer, scratchPath } from '../measure.js';
+import { builtScript, RUNS, dataPath, genetrawl, measure, report, ROOT, rPeer, scratchPath } from '../measure.js';
 
 const FISHER = ['classic', 'elim', 'weight', 'weight01', 'lea', 'parentchild'].map(
   (name) => `${name}.fisher`,
@@ -62,6 +61,9 @@ const enrich = (genes, universe, flags, { annotation = ANNOTATION, ontology = BU
 
 function besideGoseq(list, universe) {
   const ours = enrich(list, universe, '--aspect BP --min-size 1');
+  const computing = Math.min(
+    ...Array.from({ length: RUNS }, () => timesOfLists(list, universe, { aspects: ['BP'], minSize: 1 })[0]),
+  );
   const theirs = measure(
     rPeer(
       ['goseq', 'data.table'],
@@ -72,7 +74,6 @@ function besideGoseq(list, universe) {
       list,
       scratchPath('goseq.tsv'),
     ),
-    { runs: 1 },
   );
   if (theirs) {
     const p = new Map(rowsOf(OUTPUT).map((row) => [row.term, Number(row['classic.fisher'])]));
@@ -80,9 +81,9 @@ function besideGoseq(list, universe) {
     const odd = rows.find((row) => !(Math.abs(p.get(row.category) / row.over_represented_pvalue - 1) < 1e-6));
     if (odd || rows.length !== p.size)
       throw new Error(`goseq disagrees on ${odd?.category ?? 'the number of terms'}.`);
-    theirs.note = `agrees on ${p.size} terms; goseq() itself took ${Number(theirs.stdout).toFixed(2)} s`;
+    theirs.note = `agrees on ${p.size} terms`;
   }
-  report('Classic Fisher on BP, from files to table', { GeneTrawl: ours, goseq: theirs });
+  report('Classic Fisher on BP, from files to table', { GeneTrawl: { ...ours, computing }, goseq: theirs });
 }
 
 /** The seconds that each list takes once the files are read. */
@@ -124,6 +125,16 @@ function furtherLists(table, universe) {
       topGO: topGo(...methods),
     });
   }
+}
+
+/** Debian has no fgsea, so this stands alone. */
+function gsea() {
+  const scores = dataPath('leukemia.deg.T_vs_B.tsv.gz');
+  const flags = ['--method', 'gsea', '--min-size', 10, '--max-size', 500, '-O', OUTPUT];
+  const ours = measure(genetrawl('enrich', '--scores', scores, '--annotation', ANNOTATION, ...flags));
+  report('GSEA on 8,772 genes, from files to table', {
+    GeneTrawl: { ...ours, note: `${rowsOf(OUTPUT).length.toLocaleString('en')} GO sets` },
+  });
 }
 
 function growth(lists, list, universe) {
@@ -176,16 +187,10 @@ export default async function enrichment() {
       'topGO, BP alone': topGo('topGOdata', 'elim.fisher'),
     },
   );
+  await builtScript('further-lists');
   besideGoseq(list, universe);
-  const [ssr, outDir] = [join(ROOT, 'bench/further-lists.ts'), scratchPath('further-lists')];
-  await build({
-    configFile: false,
-    logLevel: 'warn',
-    publicDir: false,
-    ssr: { noExternal: true },
-    build: { ssr, outDir, target: 'node20' },
-  });
   furtherLists(table, universe);
+  gsea();
 
   const lists = CONTRASTS.map(tableOf).flatMap((rows) =>
     [1, -1].flatMap((sign) =>
