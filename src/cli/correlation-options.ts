@@ -17,6 +17,7 @@ export interface CorrelationOptions {
   assign?: string | boolean;
   CF?: number;
   NF?: number;
+  mutualRank?: number;
   method?: Criteria['method'];
   sign?: Criteria['sign'];
   log2?: boolean;
@@ -106,5 +107,5 @@ export async function correlatingProject(
   const source = C
     ? await readStored(project, C, options)
     : { matrix: await readMatrix(project, I as string, options.store), ...criteriaOf(options), log2 };
-  return [project, withDefaults(correlating, { ...source, probes })];
+  return [project, withDefaults(correlating, { ...source, probes, mutualRank: options.mutualRank })];
 }

@@ -31,6 +31,8 @@ interface Flags extends Omit<EnrichmentSettings, 'methods' | 'aspects' | 'withMi
   method: string[];
   scores?: string;
   scoreColumn?: string;
+  bias?: string;
+  biasColumn?: string;
   scoreOrder: 'increasing' | 'decreasing';
   subset?: Exclude<TermFilter['subset'], 'all'>;
   slim?: string;
@@ -81,6 +83,17 @@ async function readLists(project: CommandProject, path: string): Promise<string>
     project.warn([{ message }], path);
   }
   return id;
+}
+
+async function readBias(project: CommandProject, { method, bias }: Flags): Promise<string> {
+  if (!methodsNamed(method).some(({ usesBias }) => usesBias)) return '';
+  if (!bias)
+    throw new UserError({
+      cause: 'classic.wallenius needs each gene’s length or mean expression.',
+      remedy: 'Give --bias.',
+    });
+  const kind = await recogniseKind(fileSource(bias), {}, terminalTask).catch(() => undefined);
+  return project.read(bias, kind === 'expression' ? kind : 'deg');
 }
 
 async function readGenes(
@@ -193,6 +206,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
       ...flags,
       ...terms,
       ...genes,
+      bias: await readBias(project, flags),
       methods: flags.method,
       aspects: flags.aspect?.filter((aspect) => aspect !== 'all'),
       universe: flags.universe ? 'source' : flags.universeSize === undefined ? 'annotated' : 'number',
@@ -263,6 +277,11 @@ export function enrichCommand(): Command {
     .option('--min-size <n>', 'least genes of the universe in a term', wholeNumber(0), initial.minSize)
     .option('--max-size <n>', 'most genes of the universe in a term', wholeNumber(1))
     .option('--scores <file>', 'a table with a score for every gene, for KS, t and GSEA')
+    .option(
+      '--bias <file>',
+      'a table or matrix with each gene’s length or mean expression, for classic.wallenius',
+    )
+    .option('--bias-column <name>', 'default: the lengths, or else the mean expression')
     .option('--score-column <name>', 'default: the p-value, or for GSEA the test statistic')
     .addOption(
       oneOf(

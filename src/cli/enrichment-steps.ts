@@ -13,9 +13,9 @@ export async function evaluateEnrichment(
   params: Given,
   matching: Parameters<typeof matchIds>[3],
 ): Promise<Enrichment> {
-  const { lists, annotation, universeSource = '', scores = '', probes } = params;
+  const { lists, annotation, universeSource = '', scores = '', bias = '', probes } = params;
   const id = project.addStep(enrichmentStep, params);
-  let sources = [...lists, universeSource, scores].filter(Boolean);
+  let sources = [...lists, universeSource, scores, bias].filter(Boolean);
   if (probes) {
     const [from, to] = (await project.value(probes, 'probes', 'names')).columns.map(({ name }) => name);
     const isMatrix = (source: string): boolean => findNode(project.project, source)?.kind === 'expression';

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { UserError } from '../core/errors';
 import { readFile } from '../core/formats/read';
 import { writeDot } from '../core/formats/writers/dot';
@@ -6,7 +6,7 @@ import { writeGraph, writeMapped } from '../core/formats/writers/maccu';
 import { byLayer } from '../core/graph/picture/colours';
 import { counted } from '../core/wording';
 import { mappedNames } from '../project/steps/network/mapped';
-import { wholeNumber } from './arguments';
+import { numberBetween, wholeNumber } from './arguments';
 import { withCorrelationOptions, type CorrelationOptions, correlatingProject } from './correlation-options';
 import { DOT_FONTS, PLAIN_FILL } from './dot';
 import { fileSource, printWarnings, writeFiles } from './files';
@@ -81,7 +81,11 @@ function networkCommand(name: string, description: string): Command {
     .addOption(
       maccuOption('-O <prefix>', 'writes PREFIX.graph, PREFIX.dot and PREFIX.mapped').makeOptionMandatory(),
     );
-  return withCorrelationOptions(command);
+  return withCorrelationOptions(command).addOption(
+    new Option('--mutual-rank <N>', 'the greatest mutual rank of an edge, in place of -CF')
+      .argParser(numberBetween(1, Infinity))
+      .conflicts('CF'),
+  );
 }
 
 export function relateCommand(): Command {

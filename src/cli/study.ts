@@ -141,7 +141,9 @@ async function contrast(options: ContrastOptions): Promise<void> {
   const { columns } = scoreTable(await project.value(id, 'deg'));
   await writeOutput(
     options.O,
-    writeTsv({ columns: columns.filter(({ type }, i) => i === 0 || type !== 'text') }),
+    writeTsv({
+      columns: columns.filter(({ type, name }, i) => i === 0 || (type !== 'text' && name !== 'length')),
+    }),
   );
 }
 

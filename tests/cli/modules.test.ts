@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { genetrawl, scratch } from '../support/cli';
-import { dataPath, readTsv } from '../support/files';
-import { matrixText, moduleReference, plantedRows } from '../support/modules';
+import { dataPath, readText, readTsv } from '../support/files';
+import { edgesOfGraph, edgesOfRows, expectEdges } from '../support/graphs';
+import { leukemiaRows, matrixText, moduleReference, plantedRows } from '../support/modules';
 
 const LEUKEMIA = [
   '-I',
@@ -87,4 +88,35 @@ test('too many genes are refused with a way forward, and nothing is written', ()
   expect(status).toBe(1);
   expect(stderr).toContain('at most 25,000 genes, and these are 25,001. Take the 20,000 most variable');
   expect(existsSync(path('out.modules.tsv'))).toBe(false);
+});
+
+test('relate and fish join the pairs of --mutual-rank, ranked among all rows', () => {
+  const path = scratch();
+  const names = moduleReference('unsigned.genes').map(({ gene }) => gene);
+  const flags = [
+    '-I',
+    path('m.tsv', matrixText(leukemiaRows(names), names)),
+    '--mutual-rank',
+    10,
+    '-O',
+    path('out'),
+  ];
+  const edgesOf = (...command) => {
+    const { status, stderr } = genetrawl(...command, ...flags);
+    expect(status, stderr).toBe(0);
+    return edgesOfGraph(readText(path('out.graph')));
+  };
+  const wanted = moduleReference('mutual-rank');
+  const some = names.slice(0, 200);
+  const list = path('some.txt', some.join('\n'));
+  expectEdges(edgesOf('relate'), edgesOfRows(wanted));
+  expectEdges(
+    edgesOf('relate', '-P', list),
+    edgesOfRows(wanted.filter(({ a, b }) => some.includes(a) && some.includes(b))),
+  );
+  expectEdges(
+    edgesOf('fish', '-B', list, '-STEP', 1),
+    edgesOfRows(wanted.filter(({ a, b }) => some.includes(a) || some.includes(b))),
+  );
+  expect(genetrawl('relate', '-CF', 0.5, ...flags).stderr).toContain('cannot be used with');
 });

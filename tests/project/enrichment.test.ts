@@ -8,7 +8,7 @@ import { viewParameters } from '../../src/project/queries/enrichment/view';
 import { comparisonStep } from '../../src/project/steps/compare/comparison';
 import { selectStep } from '../../src/project/steps/data/select';
 import { seriesStep } from '../../src/project/steps/data/series';
-import { bestTerms, genesOfTerm } from '../../src/project/steps/enrichment/basis';
+import { genesOfTerm, leadingTerms } from '../../src/project/steps/enrichment/basis';
 import { enrichmentStep } from '../../src/project/steps/enrichment/enrichment';
 import { pickedStep } from '../../src/project/steps/picked';
 import { testEngine, textInput } from '../support/engine';
@@ -142,7 +142,7 @@ it('labels lists with their best significant term, or with none', async () => {
   }));
   const { project } = study();
   expect(
-    (await run(project, (context) => bestTerms(context, basis, lists))).map((best) => best?.name),
+    (await run(project, (context) => leadingTerms(context, basis, lists, 1))).map(([best]) => best?.name),
   ).toEqual(['leaf', undefined]);
   const { direct, all } = await run(project, (context) => genesOfTerm(context, basis, 'X:2'));
   expect([direct.length, all.length]).toEqual([4, 12]);

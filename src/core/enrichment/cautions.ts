@@ -60,7 +60,7 @@ export function cautions(
   const warnings = [
     ...universe.warnings,
     ...[test.scores, test.ranking].flatMap((ranking) => ranking?.warnings ?? []),
-    ...new Set(methods.flatMap((method) => method.caution?.(test, settings) ?? [])),
+    ...new Set(methods.flatMap((method) => method.caution?.(test, settings, universe) ?? [])),
     ...(onlyRanks({ methods }) ? [] : annotationCautions(universe, aspects)),
   ];
   if (methods.some(({ needs }) => needs === 'list')) warnings.push(...listCautions(test, universe, aspects));

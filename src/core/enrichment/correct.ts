@@ -7,6 +7,8 @@ import { tallyOf, type MethodResult, type Trial } from './trial';
 
 /** The correction that a method gets where `wanted` is asked for. */
 export function correctionFor(method: MethodInfo, wanted: Correction): Correction {
+  // Random lists have no bias, so they say nothing of a test that allows for one.
+  if (wanted === 'random' && method.usesBias) return 'BH';
   if (wanted === 'random' && method.needs === 'list') return wanted;
   if (method.usesGraph) return 'none';
   return method.needs !== 'list' && (wanted === 'random' || wanted === 'gohypergall') ? 'BH' : wanted;

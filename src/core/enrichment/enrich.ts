@@ -6,6 +6,7 @@ import { termSetsOf, type TermSets } from '../ontology/term-sets';
 import type { Pool } from '../pool';
 import type { Task } from '../task';
 import { formatCount, listed } from '../wording';
+import { biasedGenes, type BiasedGenes } from './bias';
 import { cautions } from './cautions';
 import { runCorrected } from './correct';
 import type { Method } from './method';
@@ -22,6 +23,7 @@ export interface AspectResult extends Pick<Trial, 'sets' | 'tally' | 'tested'> {
 
 export interface ListResult extends ListToTest {
   universe: Universe;
+  biased?: BiasedGenes;
   aspects: AspectResult[];
   warnings: Warning[];
 }
@@ -56,7 +58,7 @@ function chooseMethods({ hasGraph }: AnnotatedOntology, settings: EnrichmentSett
         `${method.label} cannot test the direction "${settings.direction}".`,
         'Use classic Fisher for that.',
       );
-    if (method.needs !== 'list' && settings.universeSize !== undefined)
+    if ((method.needs !== 'list' || method.usesBias) && settings.universeSize !== undefined)
       refuse(
         `${method.label} needs the universe’s genes, not just their number.`,
         'Use a table as the universe.',
@@ -156,13 +158,27 @@ export async function enrich(
           'Choose a table with a score for every gene.',
         );
     }
-    const basis = [from?.genes ?? list.universe, (from ?? list.source)?.table, test.scores, test.ranking];
+    if (methods.some(({ usesBias }) => usesBias))
+      test.bias =
+        given.bias ??
+        refuse(
+          `${list.name} has no gene lengths or mean expression, which goseq needs.`,
+          'Choose a table or matrix under “Bias from”.',
+        );
+    const basis = [
+      from?.genes ?? list.universe,
+      (from ?? list.source)?.table,
+      test.scores,
+      test.ranking,
+      test.bias,
+    ];
     const universe = previous?.basis.every((part, i) => part === basis[i])
       ? previous.universe
       : universeOf(annotated, test, settings);
     previous = { basis, universe };
 
     const { genes, strangers, ranking } = universe;
+    const biased = test.bias && biasedGenes(test.bias, universe.measured ?? [], list.genes);
     const aspects: AspectResult[] = [];
     for (const aspect of aspectNumbers) {
       const sets = await termSetsOf(annotated, { aspect, relations, genes, strangers, rootAsUnknown }, task);
@@ -176,14 +192,22 @@ export async function enrich(
         const done = (lists.length + aspects.length / aspectNumbers.length) / tests.length;
         task.progress(`Testing ${list.name}`, done);
         results.push(
-          await runCorrected(method, { ...counts, scores: test.scores, ranking, settings, task, pool }),
+          await runCorrected(method, {
+            ...counts,
+            scores: test.scores,
+            ranking,
+            biased,
+            settings,
+            task,
+            pool,
+          }),
         );
         await task.checkpoint();
       }
       aspects.push({ ...counts, aspect: annotated.ontology.aspects[aspect], results });
     }
     const warnings = cautions(test, universe, aspects, settings, methods);
-    lists.push({ ...test, ranking, universe, aspects, warnings });
+    lists.push({ ...test, ranking, biased, universe, aspects, warnings });
   }
   checkMatches(annotated, lists, needs.has('list'));
   return { annotated, settings, methods, lists };

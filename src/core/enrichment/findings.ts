@@ -136,11 +136,6 @@ export function findingsTable(enrichment: Enrichment, rows: readonly Finding[], 
 }
 
 /** Each list's best significant term, or none. Among equal p-values the deepest term wins. */
-export function bestFindings(enrichment: Enrichment, rule: Significance): (ResultRow | undefined)[] {
-  const passes = (row: ResultRow): boolean => isSignificant(enrichment, row, 0, rule);
-  return enrichment.lists.map((list) => rankedRows(enrichment, list, 0, passes).at(0));
-}
-
 /** The terms behind ids that a user gave, with a warning that names those the ontology lacks. */
 export function termsByIds(
   ontology: Ontology,

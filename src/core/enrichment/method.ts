@@ -4,7 +4,7 @@ import type { Direction } from '../stats/discrete';
 import type { Ranking } from './ranking';
 import type { EnrichmentSettings } from './settings';
 import type { MethodResult, Trial } from './trial';
-import type { ListToTest } from './universe';
+import type { ListToTest, Universe } from './universe';
 
 /** What views know of a method: plain data, which crosses a worker's edge. */
 export interface MethodInfo {
@@ -17,6 +17,8 @@ export interface MethodInfo {
   needs: 'list' | 'scores' | 'ranking';
   /** Whether a term's result depends on its neighbours. Such p-values suit no standard correction. */
   usesGraph: boolean;
+  /** Whether it also needs each gene's length or mean expression. */
+  usesBias?: boolean;
 }
 
 /** All that is known of an enrichment method. */
@@ -32,12 +34,12 @@ export interface Method extends MethodInfo {
   /** Completes "…, by …". */
   words(settings: EnrichmentSettings): string;
   papers: string[];
-  caution?(test: ListToTest, settings: EnrichmentSettings): Warning | undefined;
+  caution?(test: ListToTest, settings: EnrichmentSettings, universe: Universe): Warning | undefined;
   run(trial: Trial): MethodResult | Promise<MethodResult>;
 }
 
-export function infoOf({ id, label, summary, needs, usesGraph }: Method): MethodInfo {
-  return { id, label, summary, needs, usesGraph };
+export function infoOf({ id, label, summary, needs, usesGraph, usesBias }: Method): MethodInfo {
+  return { id, label, summary, needs, usesGraph, usesBias };
 }
 
 /** A ranking does not change with the list, so all lists of one table share a result. */

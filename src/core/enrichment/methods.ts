@@ -5,6 +5,7 @@ import { lea } from './algorithms/lea';
 import { parentchild } from './algorithms/parentchild';
 import { weight } from './algorithms/weight';
 import { weight01 } from './algorithms/weight01';
+import { goseq } from './goseq';
 import { gsea } from './gsea/gsea';
 import type { Method } from './method';
 import { paired } from './pairing';
@@ -22,6 +23,7 @@ export const METHODS: Method[] = [
   parentchild,
   conditional,
   paired(classic, binomial),
+  goseq,
   ...[ks, welch].flatMap((statistic) =>
     [classic, elim, weight01, lea].map((algorithm) => paired(algorithm, statistic)),
   ),

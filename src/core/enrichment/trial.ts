@@ -2,6 +2,7 @@ import type { TermSets } from '../ontology/term-sets';
 import type { Pool } from '../pool';
 import type { NumberColumn } from '../table';
 import type { Task } from '../task';
+import type { BiasedGenes } from './bias';
 import type { Ranking } from './ranking';
 import type { EnrichmentSettings } from './settings';
 
@@ -23,6 +24,7 @@ export interface Trial {
   tested: Uint32Array;
   scores?: Ranking;
   ranking?: Ranking;
+  biased?: BiasedGenes;
   settings: EnrichmentSettings;
   task: Task;
   /** Without it, all work is done in this thread. */

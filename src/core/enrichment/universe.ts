@@ -5,6 +5,7 @@ import { holdsOnlySignificant } from '../genes/measured';
 import type { AnnotatedOntology } from '../ontology/resolve';
 import { allGenes, type Scope } from '../ontology/term-sets';
 import { counted } from '../wording';
+import type { Bias } from './bias';
 import { checkSpread, type Ranking } from './ranking';
 import type { EnrichmentSettings } from './settings';
 
@@ -25,6 +26,8 @@ export interface ListToTest {
   scores?: Ranking;
   /** For GSEA. */
   ranking?: Ranking;
+  /** For goseq. */
+  bias?: Bias;
 }
 
 /** How a source's genes became the measured ones. */
@@ -45,13 +48,14 @@ export interface Universe extends Pick<Scope, 'genes' | 'strangers'> {
   warnings: Warning[];
 }
 
-/** The chosen source, or else the list's own universe, or else the table of the scores. */
-function sourceOf({ list, from, scores, ranking }: ListToTest): UniverseSource | undefined {
+/** The chosen source, or else the list's own universe, or else the table of the scores or of the bias. */
+function sourceOf({ list, from, scores, ranking, bias }: ListToTest): UniverseSource | undefined {
   if (from) return from;
   if (list.universe)
     return { name: list.source?.name ?? '', genes: list.universe, table: list.source?.table };
   const ranked = scores ?? ranking;
-  return ranked && { ...ranked.source, genes: ranked.genes };
+  if (ranked) return { ...ranked.source, genes: ranked.genes };
+  return bias && { name: bias.source, genes: [...bias.values.keys()] };
 }
 
 /** The genes of a source's table that it did not measure. */

@@ -42,6 +42,12 @@ export function traitsOf(columns: readonly SampleColumn[]): Trait[] {
   });
 }
 
+/** The trait that a module follows best, or -1; of a group and its complement, the one in which the module is high. */
+export function closestTrait(links: readonly TraitLink[]): number {
+  const closeness = links.map(({ r }) => Math.abs(r) + 1e-9 * r || 0);
+  return closeness.indexOf(Math.max(...closeness));
+}
+
 /** For each profile, its correlation with each trait, and the two-sided p of Student's t. */
 export function traitLinks(profiles: readonly Float64Array[], traits: readonly Trait[]): TraitLink[][] {
   const links = profiles.map((profile) =>

@@ -60,7 +60,7 @@ export async function testLevels(
 /** The table that limma would write; several comparisons stand one below the other. */
 export function contrastTable(
   name: string,
-  { rowNames, otherIds = [] }: Weighted['logarithms'],
+  { rowNames, otherIds = [], lengths }: Weighted['logarithms'],
   comparisons: { name: string; scores: Scores }[],
 ): GeneTable {
   const repeated = (values: string[]): string[] => comparisons.flatMap(() => values);
@@ -72,7 +72,7 @@ export function contrastTable(
     return numberColumn(heading, heading.includes('P.Val') ? 'p' : 'number', values, hint);
   });
   const others = otherIds.filter(
-    (column) => !Object.hasOwn(HEADINGS, column.name) && column.name !== 'comparison',
+    (column) => !Object.hasOwn(HEADINGS, column.name) && !['comparison', 'length'].includes(column.name),
   );
   return {
     name,
@@ -81,6 +81,16 @@ export function contrastTable(
     columns: [
       ...(groups ? [textColumn('comparison', groups)] : []),
       ...numbers,
+      ...(lengths
+        ? [
+            numberColumn(
+              'length',
+              'number',
+              comparisons.flatMap(() => [...lengths]),
+              'In bases',
+            ),
+          ]
+        : []),
       ...others.map((column) => textColumn(column.name, repeated(column.values))),
     ],
     roles: { p: 'P.Value', adjustedP: 'adj.P.Val', logFoldChange: 'logFC', statistic: 't' },

@@ -4,6 +4,7 @@ import { compareQueries } from './compare';
 import { dataQueries } from './data';
 import { enrichmentQueries } from './enrichment';
 import { listQueries } from './lists';
+import { moduleQueries } from './modules';
 import { networkQueries } from './network';
 import { projectQueries } from './projects';
 import { studyQueries } from './study';
@@ -20,6 +21,7 @@ export const queries = {
   ...studyQueries,
   ...projectQueries,
   ...networkQueries,
+  ...moduleQueries,
   ...enrichmentQueries,
   ...compareQueries,
 };

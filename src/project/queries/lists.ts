@@ -7,7 +7,7 @@ import { listReference } from '../model';
 
 export interface ListSummary {
   id: string;
-  lists: { reference: string; name: string; size: number }[];
+  lists: { reference: string; name: string; size: number; colour?: string }[];
   problem?: Problem;
 }
 
@@ -17,10 +17,11 @@ async function listSummary(context: Context, { id }: { id: string }): Promise<Li
     const lists = await context.lists([id]);
     return {
       id,
-      lists: lists.map(({ name, key = name, genes }) => ({
+      lists: lists.map(({ name, key = name, genes, colour }) => ({
         reference: listReference(id, key),
         name,
         size: genes.length,
+        colour,
       })),
     };
   } catch (error) {

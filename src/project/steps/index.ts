@@ -48,6 +48,10 @@ export function kindOf(node: Input | Step): ValueKind | undefined {
   return isStep(node) ? findDefinition(node.kind)?.output : node.kind;
 }
 
+/** Lists that an analysis made along the way, and not ones that the user chose. */
+export const isModuleLists = ({ kind }: Input | Step): boolean =>
+  kind === 'modules' || kind === 'wgcna-lists';
+
 /** The id of the result that this step refines, if it is such a step. */
 export function refinedBy(step: Step): string | undefined {
   const key = findDefinition(step.kind)?.refines;

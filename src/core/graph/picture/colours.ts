@@ -53,6 +53,11 @@ export function byFoldChange(changes: Float64Array, scale: FoldScale, limit: num
   };
 }
 
+export function byCorrelation(r: Float64Array, title: string): Colouring {
+  const { fills, legend } = byFoldChange(r, 'safe', 1);
+  return { fills, legend: [{ ...legend[0], title }] };
+}
+
 /** The first group to name a node wins. */
 export function byGroup({ nodes }: Pick<Network, 'nodes'>, groups: readonly ColourGroup[]): Colouring {
   const tests = groups.map(({ members }) => holdsAny(members));

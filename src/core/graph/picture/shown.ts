@@ -6,6 +6,8 @@ import { moduleName, networkOfGroups, type Partition } from '../modules';
 import { keepEdges, keepNodes, type Network } from '../network';
 
 const DRAWABLE = { nodes: 4000, edges: 20_000, modules: 200 };
+/** An overview folds away the modules that have less than this share of the largest's nodes, or come after the `most`. */
+const UNFOLDED = { share: 0.02, least: 8, most: 24 };
 
 /** The part of a network that is drawn. */
 export interface Shown {
@@ -14,6 +16,8 @@ export interface Shown {
   groupOf: Int32Array;
   /** For an overview, whose nodes are modules: the size of each. */
   sizes?: number[];
+  /** For an overview: how many modules are small enough to fold away. */
+  small?: number;
   /** What is left out. */
   note: string;
 }
@@ -25,9 +29,14 @@ function strongest(network: Network, most: number): Network {
   return keepEdges(network, (edge) => strengths[edge] > least || (strengths[edge] === least && tied-- > 0));
 }
 
-function overview(network: Network, groups: readonly Uint32Array[], modules: readonly Uint32Array[]): Shown {
+function overview({ network, groups, modules }: Partition, showSmall: boolean): Shown {
   const linked = modules.length > 0 ? modules : groups.filter((nodes) => nodes.length > 1);
-  const count = Math.min(DRAWABLE.modules, linked.length);
+  const large = linked.filter(
+    ({ length }, i) =>
+      i < UNFOLDED.least || (i < UNFOLDED.most && length >= UNFOLDED.share * linked[0].length),
+  ).length;
+  const count = showSmall ? Math.min(DRAWABLE.modules, linked.length) : large;
+  const folded = linked.slice(count).reduce((sum, nodes) => sum + nodes.length, 0);
   const joined = keepNodes(
     networkOfGroups(
       network,
@@ -41,7 +50,8 @@ function overview(network: Network, groups: readonly Uint32Array[], modules: rea
     network: joined,
     groupOf: Int32Array.from(joined.nodes.keys()),
     sizes: groups.slice(0, count).map((nodes) => nodes.length),
-    note: `Too large to draw whole: these are ${which}, joined by their strongest edges. Choose one to open it.`,
+    small: linked.length - large,
+    note: `Too large to draw whole: these are ${which}, joined by their strongest edges. Choose one to open it.${folded > 0 ? ` Folded away: ${counted(linked.length - count, 'small module')} with ${counted(folded, 'node')}.` : ''}`,
   };
 }
 
@@ -49,14 +59,14 @@ function overview(network: Network, groups: readonly Uint32Array[], modules: rea
 export function shownPart(
   { network: whole, groups, modules }: Partition,
   focus: number | undefined,
-  showLone: boolean,
+  { showLone, showSmall }: { showLone: boolean; showSmall: boolean },
 ): Shown {
   const degrees = degreesOf(whole);
   const groupOf = membership(whole.nodes.length, groups);
   const inside = [...whole.nodes.keys()].filter((node) => focus === undefined || groupOf[node] === focus);
   const linked = inside.filter((node) => degrees[node] > 0 || whole.layers?.[node] === 0);
   const tooLarge = linked.length > DRAWABLE.nodes || whole.r.length > DRAWABLE.edges;
-  if (focus === undefined && tooLarge) return overview(whole, groups, modules);
+  if (focus === undefined && tooLarge) return overview({ network: whole, groups, modules }, showSmall);
 
   const wanted = showLone ? inside : linked;
   const drawn = new Set(wanted.sort((a, b) => degrees[b] - degrees[a]).slice(0, DRAWABLE.nodes));

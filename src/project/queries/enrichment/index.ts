@@ -1,4 +1,5 @@
 import { enrichmentAgreement } from './agreement';
+import { biasQueries } from './bias';
 import { graphQueries } from './graphs';
 import { ontologyQueries } from './ontology';
 import { outlineQueries } from './outline';
@@ -14,6 +15,7 @@ export const enrichmentQueries = {
   ...resultQueries,
   enrichmentAgreement,
   enrichmentReport,
+  ...biasQueries,
   ...termQueries,
   ...graphQueries,
 };

@@ -6,6 +6,7 @@ import type { Step } from '../../model';
 import { definitionOf } from '../../steps';
 
 const CHARTED = [0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6, 0.55, 0.5];
+const CHARTED_RANKS = [2, 3, 5, 10, 20, 30, 50];
 // The next lower cutoff gives several times as many, and no network that anyone would choose.
 const ENOUGH_EDGES = 200_000;
 
@@ -26,13 +27,15 @@ function profileColumns(profiles: Profile[]): Column[] {
 }
 
 export const cutoffQueries = {
-  /** A step's network at falling cutoffs, before any adjustment. It ends where the source can give no lower one. */
+  /** A step's network at falling cutoffs or rising mutual ranks, before any adjustment. It ends where the source can give no lower one. */
   async cutoffProfile(context: Context, { step }: { step: Pick<Step, 'kind' | 'params'> }): Promise<Table> {
     const definition = definitionOf({ ...step, id: '', name: '' });
     const profiles: Profile[] = [];
-    for (const cutoff of CHARTED) {
+    const isMutual = Boolean(step.params.mutualRank);
+    const charted = isMutual ? CHARTED_RANKS : CHARTED;
+    for (const cutoff of charted) {
       const network = await context
-        .evaluate(definition, { ...step.params, cutoff })
+        .evaluate(definition, { ...step.params, [isMutual ? 'mutualRank' : 'cutoff']: cutoff })
         .catch((error: unknown) => {
           if (profiles.length === 0 || !(error instanceof UserError)) throw error;
         });
@@ -41,7 +44,7 @@ export const cutoffQueries = {
     }
     return {
       columns: [
-        numberColumn('cutoff', 'number', CHARTED.slice(0, profiles.length)),
+        numberColumn(isMutual ? 'mutual rank' : 'cutoff', 'number', charted.slice(0, profiles.length)),
         ...profileColumns(profiles),
       ],
     };

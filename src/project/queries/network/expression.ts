@@ -1,13 +1,10 @@
 import { UserError } from '../../../core/errors';
 import { rowsOfNodes } from '../../../core/expression/nodes';
-import { strength } from '../../../core/expression/pairs';
 import { meanAndVariance, readRows, standardised } from '../../../core/expression/rows';
-import { networkOf } from '../../../core/expression/relate';
 import { groupsOfSamples } from '../../../core/expression/samples';
 import { findEdge, holdsAny } from '../../../core/graph/network';
 import { labelColumnsOf } from '../../../core/graph/picture/labels';
 import { clusterRows, type Tree } from '../../../core/stats/clustering';
-import { numbersOf, textsOf, type Table } from '../../../core/table';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
 import type { Correlating } from '../../steps/network/correlating';
@@ -16,7 +13,6 @@ import { networkSamples, openCorrelations, openRows } from '../../steps/network/
 import { matrixOf, unfiltered, rowsOf } from './matrix-rows';
 
 const HEATMAP = { rows: 150, clusteredSamples: 1000 };
-const PARTNERS = 1000;
 
 export interface Scatter {
   /** The rows that give the edge its r, with their nodes. */
@@ -120,34 +116,6 @@ export const expressionQueries = {
           : undefined,
       groups: groupsOfSamples(samples, opened.sampleTable),
       note: notes.filter(Boolean).join(' '),
-    };
-  },
-
-  /** The nodes of the whole matrix that correlate best with one, whatever the cutoff. */
-  async partnerTable(
-    context: Context,
-    { correlating, node }: { correlating: Correlating; node: string },
-  ): Promise<Table> {
-    const { correlations, rowNodes } = await openCorrelations(
-      context,
-      unfiltered(correlating, await openRows(context, correlating)),
-    );
-    const rows = rowsOf(rowNodes, node);
-    const own = new Set(Array.from(rows, (row) => rowNodes.nodeOf[row]));
-    const pairs = await correlations.find({
-      rows,
-      partners: rowsOfNodes(rowNodes, (other) => !own.has(other)),
-    });
-    const { nodes, from, to, r } = networkOf(rowNodes, [...rowNodes.nodes.keys()], pairs, correlations.sign);
-    const best = [...r.keys()]
-      .sort((i, j) => strength(r[j], correlations.sign) - strength(r[i], correlations.sign))
-      .slice(0, PARTNERS);
-    return {
-      columns: [
-        numbersOf(best, 'rank', 'integer', (_, i) => i + 1),
-        textsOf(best, 'partner', (edge) => nodes[own.has(from[edge]) ? to[edge] : from[edge]]),
-        numbersOf(best, 'r', 'number', (edge) => r[edge]),
-      ],
     };
   },
 

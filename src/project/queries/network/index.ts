@@ -4,11 +4,15 @@ import { basisQueries } from './basis';
 import { cutoffQueries } from './cutoffs';
 import { expressionQueries } from './expression';
 import { exportQueries } from './files';
+import { partnerTable } from './partners';
 import { networkPicture } from './picture';
 import { tableQueries } from './tables';
+import { networkTraits } from './traits';
 
 export const networkQueries = {
   networkPicture,
+  partnerTable,
+  networkTraits,
   networkFindings: (context: Context, { id }: { id: string }): Promise<Findings> =>
     context.value(id, 'findings'),
   ...tableQueries,

@@ -2,6 +2,7 @@ import { MACCU_FOLD_LIMIT } from '../../../core/graph/picture/colours';
 import type { KeptPositions } from '../../../core/graph/layout/kept';
 import { choice, custom, flag, number, source, sources, text, type ParamsOf } from '../../parameters';
 import type { Basis } from '../../steps/enrichment/basis';
+import type { Profiling } from '../../steps/modules/parameters';
 import type { ModuleRules } from '../../steps/network/modules';
 
 /** The genes of a list or the nodes of a network, in a colour. */
@@ -24,12 +25,14 @@ export const lookParameters = {
     label: 'Colour by',
     options: [
       { value: 'module', label: 'Module' },
+      { value: 'trait', label: 'Its module’s link to a trait' },
       { value: 'fold', label: 'Fold change' },
       { value: 'groups', label: 'Lists or networks' },
       { value: 'layer', label: 'Fishing layer' },
       { value: 'none', label: 'Nothing' },
     ],
   }),
+  trait: text({ label: 'Trait', when: ({ colourBy }) => colourBy === 'trait' }),
   contrasts: sources({
     label: 'Contrasts',
     hint: 'Several stand side by side.',
@@ -95,6 +98,7 @@ export const lookParameters = {
   }),
   sizeByDegree: flag({ label: 'Size nodes by degree', initial: true, rare: true }),
   widthByR: flag({ label: 'Widen edges by r', initial: true, rare: true }),
+  showSmall: flag({ label: 'Show small modules in an overview', rare: true }),
   showLone: flag({ label: 'Show nodes without an edge', rare: true }),
 };
 
@@ -108,6 +112,8 @@ export interface NetworkView {
   look: Look;
   /** Where modules are labelled with their best term. */
   terms?: Basis;
+  /** For a network from expression: the values that its modules are profiled over. */
+  profiling?: Profiling;
   /** The names of an overlay's two networks. */
   sides?: string[];
   kept?: KeptPositions;

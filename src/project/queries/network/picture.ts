@@ -19,6 +19,7 @@ import type { NetworkView } from './look';
 import { overviewColours } from './overview';
 import { nodeColours, nodeLabels } from './styling';
 import { moduleTerms } from './terms';
+import { traitColours } from './traits';
 
 export interface Picture {
   scene: Scene;
@@ -28,6 +29,8 @@ export interface Picture {
   layoutKey: string;
   counts: { nodes: number; edges: number; modules: number };
   note: string;
+  /** How many small modules an overview can fold away. */
+  small: number;
   warnings: Warning[];
 }
 
@@ -57,7 +60,7 @@ export async function networkPicture(
   const { look, rules, kept } = view;
   const partition = await partitionOf(context, view.network, rules);
   const focus = view.focus !== undefined && view.focus < partition.groups.length ? view.focus : undefined;
-  const shown = shownPart(partition, focus, look.showLone);
+  const shown = shownPart(partition, focus, look);
   const { network, sizes } = shown;
   const groups = shownGroups(shown);
   const modules = [...groups].filter(([number]) => number < partition.modules.length);
@@ -92,6 +95,7 @@ export async function networkPicture(
     focus,
     look.layout,
     look.showLone,
+    look.showSmall,
     Boolean(view.terms),
     shapes,
   ];
@@ -109,15 +113,17 @@ export async function networkPicture(
   const titled = (sizes || mixed ? [] : modules).flatMap(([number, nodes]) =>
     terms[number] ? [{ text: `${number + 1}. ${terms[number].name}`, nodes }] : [],
   );
-  const colours = sizes
-    ? await overviewColours(context, partition, sizes.length, view)
-    : await nodeColours(
-        context,
-        network,
-        modules.map(([, nodes]) => nodes),
-        modules.map(([number]) => number),
-        view,
-      );
+  const colours =
+    (await traitColours(context, view, shown.groupOf)) ??
+    (sizes
+      ? await overviewColours(context, partition, sizes.length, view)
+      : await nodeColours(
+          context,
+          network,
+          modules.map(([, nodes]) => nodes),
+          modules.map(([number]) => number),
+          view,
+        ));
   const { legend: edgeLegend, ...edges } = edgeMarks(network, look.widthByR, view.sides);
   const scene = composeScene({
     network: { nodes: network.nodes, from: network.from, to: network.to, r: network.r },
@@ -145,6 +151,7 @@ export async function networkPicture(
       modules: partition.modules.length,
     },
     note: shown.note,
+    small: shown.small ?? 0,
     warnings: context.warnings,
   };
 }

@@ -2,9 +2,12 @@ import type { Context } from '../../context';
 import { defaultBasis } from '../../default-basis';
 import type { Analysis } from '../../model';
 import { finalNodesOf, originOf } from '../../steps';
-import { bestTerms, type Basis, type BestTerm } from '../../steps/enrichment/basis';
+import { leadingTerms, type Basis, type BestTerm } from '../../steps/enrichment/basis';
 import { moduleLists, partitionOf } from '../../steps/network/modules';
 import type { NetworkView } from './look';
+
+export const UNKNOWN_UNIVERSE =
+  'It is not known which genes were measured, so modules are tested against all annotated ones. That can make terms look more significant.';
 
 /** What labels modules: the chosen annotation as it is now refined, or else the project's. '' chooses none. */
 export function labellingBasis(analysis: Analysis, chosen?: string): Basis | undefined {
@@ -27,12 +30,7 @@ export function moduleTerms(
   const keys = [network, basis.annotation, basis.ontology].map((id) => context.key(id));
   return context.memo(['module terms', keys, rules], async (inner) => {
     const partition = await partitionOf(inner, network, rules);
-    if (!partition.network.universe) {
-      inner.warn({
-        message:
-          'It is not known which genes were measured, so modules are tested against all annotated ones. That can make terms look more significant.',
-      });
-    }
-    return bestTerms(inner, basis, moduleLists(partition));
+    if (!partition.network.universe) inner.warn({ message: UNKNOWN_UNIVERSE });
+    return (await leadingTerms(inner, basis, moduleLists(partition), 1)).map((terms) => terms.at(0));
   });
 }

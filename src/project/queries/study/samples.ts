@@ -42,6 +42,7 @@ export interface StudyFacts extends StudySource, ScaleReading {
   columns: ColumnFacts[];
   /** The column that is most likely compared, or ''. */
   group: string;
+  rows: number;
   /** Too large to hold, so that each look at it reads its file again. */
   isLarge: boolean;
   /** Where the rows seem to be transcripts: the table to sum by, '' for their names, or null where neither serves. */
@@ -115,6 +116,7 @@ async function studyFacts(
       };
     }),
     group: likelyGroup(table),
+    rows: study.matrix.rowNames.length,
     isLarge: cellCount(study.matrix) > LIMITS.heldCells,
     transcripts: await transcriptsOf(context, matrix, study),
   };

@@ -1,6 +1,12 @@
 import { enrich } from '../../../core/enrichment/enrich';
-import { adjustedOf, bestFindings } from '../../../core/enrichment/findings';
-import { ontologyTerm, pOf, termHits } from '../../../core/enrichment/result-table';
+import { adjustedOf, isSignificant } from '../../../core/enrichment/findings';
+import {
+  ontologyTerm,
+  pOf,
+  rankedRows,
+  termHits,
+  type ResultRow,
+} from '../../../core/enrichment/result-table';
 import { DEFAULT_SETTINGS } from '../../../core/enrichment/settings';
 import { DEFAULT_SIGNIFICANCE } from '../../../core/enrichment/significance';
 import { UserError } from '../../../core/errors';
@@ -95,12 +101,13 @@ export interface BestTerm {
   count: number;
 }
 
-/** Each list's best term by classic Fisher, if one has an FDR of at most 0.05 and two of its genes. */
-export async function bestTerms(
+/** Each list's best terms by classic Fisher, of those with an FDR of at most 0.05 and two of its genes. */
+export async function leadingTerms(
   context: Context,
   basis: Basis,
   lists: readonly GeneList[],
-): Promise<(BestTerm | undefined)[]> {
+  most: number,
+): Promise<BestTerm[][]> {
   if (lists.length === 0) return [];
   const annotated = await annotatedOf(context, basis);
   const { ids, names } = annotated.ontology;
@@ -111,14 +118,17 @@ export async function bestTerms(
     settings,
     context.task,
   );
-  return bestFindings(enrichment, { ...DEFAULT_SIGNIFICANCE, minCount: 2 }).map(
-    (row) =>
-      row && {
+  const passes = (row: ResultRow): boolean =>
+    isSignificant(enrichment, row, 0, { ...DEFAULT_SIGNIFICANCE, minCount: 2 });
+  return enrichment.lists.map((list) =>
+    rankedRows(enrichment, list, 0, passes)
+      .slice(0, most)
+      .map((row) => ({
         id: ids[ontologyTerm(row)],
         name: names[ontologyTerm(row)],
         p: pOf(row, 0),
         fdr: adjustedOf(row, 0),
         count: termHits(row),
-      },
+      })),
   );
 }

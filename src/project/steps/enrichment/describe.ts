@@ -59,6 +59,13 @@ function rankingWords({ lists }: Enrichment): string[] {
   return used.length > 0 ? [`Genes were ranked by ${listed([...new Set(used)], 8)}.`] : [];
 }
 
+function biasWords({ lists }: Enrichment): string[] {
+  const used = new Set(lists.flatMap(({ bias }) => (bias ? `${bias.name} in ${bias.source}` : [])));
+  return used.size > 0
+    ? [`A gene’s chance of being selected was a monotone spline of its ${listed([...used], 8)}.`]
+    : [];
+}
+
 function universeWords(params: EnrichmentParams, nameOf: (id: string) => string, value?: Enrichment): string {
   if (params.universe === 'number')
     return `The universe was taken as ${counted(params.universeSize, 'gene')}.`;
@@ -73,7 +80,9 @@ function universeWords(params: EnrichmentParams, nameOf: (id: string) => string,
     params.universe === 'source'
       ? `the genes of ${nameOf(params.universeSource)}`
       : value && lists.every(({ from }) => !from)
-        ? 'the genes of the ranking'
+        ? isScored
+          ? 'the genes of the ranking'
+          : `the genes of ${accounts[0].name}`
         : `each list’s measured genes${accounts.length === lists.length ? '' : ' or, where those were unknown, all genes of the annotation'}`;
   const missing = accounts.some(({ missingKept }) => missingKept.length > 0)
     ? ', rows without a p-value included'
@@ -113,7 +122,7 @@ export function describeEnrichment(
         ? `Annotations were propagated up the hierarchy of ${tree.name} bins.`
         : `Annotations were propagated along the ${EDGES[params.relations]} edges of ${nameOf(params.ontology)}${version ? ` (${version})` : ''}.`),
     hasGraph && params.rootAsUnknown && 'Each root was tested on its direct genes.',
-    ...(value ? rankingWords(value) : []),
+    ...(value ? [...rankingWords(value), ...biasWords(value)] : []),
     universeWords(params, nameOf, value),
     ...[...corrections(params)].map(
       ([correction, labels]) =>

@@ -9,6 +9,7 @@ import type { Context } from '../../context';
 import { universeSourceOf } from '../../measured';
 import { defineStep } from '../../step';
 import { annotatedOf } from './basis';
+import { biasFinder } from './bias';
 import { citeEnrichment, describeEnrichment } from './describe';
 import { enrichmentParameters, settingsOf, type EnrichmentParams } from './parameters';
 
@@ -39,12 +40,15 @@ async function listsToTest(context: Context, params: EnrichmentParams): Promise<
     column: params.scoreColumn,
     order: params.scoreOrder === 'auto' ? undefined : params.scoreOrder,
   };
+  const usesBias = methodsNamed(params.methods).some((method) => method.usesBias);
+  const biasFor = usesBias ? await biasFinder(context, params.bias, params.biasColumn) : undefined;
   const tests = lists.map((list): ListToTest => {
     const source = chosen ?? list.source;
     const own = keepsOwn && list.universe ? { name: '', ...list.source, genes: list.universe } : undefined;
     return {
       list: { ...list, universe: (from ?? own)?.genes, source: list.source ?? chosen },
       from: from ?? own,
+      bias: biasFor?.(list),
       scores: source && needs.has('scores') ? rankingOf(source, { ...choice, ends: 'best' }) : undefined,
       ranking: source && needs.has('ranking') ? rankingOf(source, { ...choice, ends: 'both' }) : undefined,
     };

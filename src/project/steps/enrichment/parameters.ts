@@ -26,6 +26,7 @@ const anyMethod = (holds: (method: Method) => boolean) => (params: Given) =>
   methodsNamed(params.methods as string[]).some(holds);
 const reading = (setting: keyof EnrichmentSettings) => anyMethod(({ reads }) => reads.includes(setting));
 const usesScores = anyMethod(({ needs }) => needs !== 'list');
+const usesBias = anyMethod((method) => Boolean(method.usesBias));
 const usesChance = (params: Given): boolean => params.correction === 'random' || reading('seed')(params);
 const hidden = (label: string) =>
   custom({ label, initial: false, accepts: (value) => typeof value === 'boolean' });
@@ -67,6 +68,15 @@ export const enrichmentParameters = {
     when: usesScores,
   }),
   scoreColumn: text({ label: 'Score', when: usesScores }),
+  bias: source({
+    label: 'Bias from',
+    hint: 'A table or matrix with each gene’s length or mean expression.',
+    kinds: ['deg', 'expression'],
+    optional: true,
+    placeholder: 'Each list’s own table',
+    when: usesBias,
+  }),
+  biasColumn: text({ label: 'Bias', when: usesBias }),
   universe: choice({
     label: 'Universe',
     hint: 'The genes that could have been in the list; where those are unknown, all annotated genes.',

@@ -95,7 +95,8 @@ export const moduleTraitsStep = defineStep({
   title: 'Modules and traits',
   output: 'module-set',
   parameters: { lists: geneLists({ label: 'Modules or gene lists' }), ...profiling },
-  evaluate: async (params, context) => (await import('./profile-lists')).profileLists(params, context),
+  evaluate: async (params, context) =>
+    (await import('./profile-lists')).profileLists(context, params, await context.lists(params.lists)),
   describe: (params, nameOf, set) =>
     `The lists of ${listed(params.lists.map(nameOf), 20)} were profiled as modules in ${valueWords(params, nameOf, set)}, each gene by its most variable row. ${profileWords(set)}`.replace(
       ' \n',

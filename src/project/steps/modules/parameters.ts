@@ -1,4 +1,4 @@
-import { choice, flag, number, optionalNumber, type ParamsOf } from '../../parameters';
+import { choice, flag, number, optionalNumber, withDefaults, type ParamsOf } from '../../parameters';
 import { correlating } from '../network/correlating';
 
 /** Their overlaps take 1.25 GB, and a browser gives one array 2 GB at most. */
@@ -18,6 +18,9 @@ export const profiling = {
 };
 
 export type Profiling = ParamsOf<typeof profiling>;
+
+/** Of a network's parameters, or another step's, those that say which values are meant. */
+export const profilingOf = (params: object): Profiling => withDefaults(profiling, params);
 
 export const wgcnaParameters = {
   top: optionalNumber({

@@ -1,5 +1,6 @@
 import { NEUTRAL, PALETTE } from '../../../core/drawing/style';
 import { UserError, warningOn } from '../../../core/errors';
+import type { GeneList } from '../../../core/genes/gene-list';
 import { lociOf } from '../../../core/genes/loci';
 import { summarise } from '../../../core/modules/eigengene';
 import { readGeneRows } from '../../../core/modules/gene-rows';
@@ -21,12 +22,12 @@ function bestRows(rowNames: string[], genes: string[], variances: Float64Array):
 
 /** Any gene lists as modules. */
 export async function profileLists(
-  params: Profiling & { lists: string[] },
   context: Context,
+  params: Profiling,
+  lists: GeneList[],
 ): Promise<ModuleSet> {
   const profiled = await openProfiled(context, params);
   const { matrix } = profiled;
-  const lists = await context.lists(params.lists);
   const genes = await genesOfRows(context, profiled, params.probes);
   const best = bestRows(matrix.rowNames, genes, await variancesOf(context, profiled));
   const matched = lists.map((list, i) => ({

@@ -20,7 +20,6 @@ import { cutTree } from '../../../core/modules/tree-cut';
 import type { Tree } from '../../../core/stats/clustering';
 import { counted, formatCount } from '../../../core/wording';
 import type { Context, Host } from '../../context';
-import { hashOf } from '../../keys';
 import { MOST_GENES, type WgcnaParams } from './parameters';
 import { genesOfRows, openProfiled, variancesOf, withTraits, type Profiled } from './profiles';
 
@@ -120,7 +119,7 @@ export async function runWgcna(params: WgcnaParams, context: Context): Promise<M
   const chosen = await chosenRows(context, profiled, params.top);
   const power = await powerOf(context, chosen, params);
   const { minSize, deepSplit, respectTree } = params;
-  const key = hashOf([chosen.key, params.network, power.power]);
+  const key = JSON.stringify([chosen.key, params.network, power.power]);
   const { tree, unmerged } = await context.memo(
     ['tree cut', key, minSize, deepSplit, respectTree],
     async (inner) => {

@@ -84,7 +84,7 @@ export function withAdjustment<P extends Parameters>(
   return withRefinement(project, adjustment as unknown as Adjustment, { ...params, network }, name)[0];
 }
 
-const OF_THE_CONTRAST = ['cutoff', 'groups', 'samples'];
+const OF_THE_CONTRAST = ['cutoff', 'mutualRank', 'groups', 'samples'];
 
 const shared = (params: object): [string, unknown][] =>
   Object.entries(params).filter(([key]) => !OF_THE_CONTRAST.includes(key));

@@ -12,6 +12,9 @@ import {
   source,
   type ParamsOf,
 } from '../../parameters';
+import { PAPERS } from '../papers';
+
+export const USUAL_MUTUAL_RANK = 10;
 
 /** What every network from expression has. */
 export const correlating = {
@@ -22,6 +25,13 @@ export const correlating = {
     rare: true,
   }),
   groups: custom<SampleGroup[]>({ label: 'Samples', initial: [], accepts: isTextPairs }),
+  mutualRank: optionalNumber({
+    label: 'Greatest mutual rank',
+    hint: 'Joins genes that are high among each other’s partners.',
+    min: 1,
+    max: 300,
+    step: 5,
+  }),
   cutoff: number({
     label: 'Cutoff (CF)',
     hint: 'The least correlation of an edge.',
@@ -29,6 +39,7 @@ export const correlating = {
     max: 1,
     step: 0.01,
     initial: DEFAULT_CRITERIA.cutoff,
+    when: ({ mutualRank }) => mutualRank === null,
   }),
   method: choice({
     label: 'Correlation',
@@ -111,15 +122,21 @@ export const listHolds = choice({
 
 export type Correlating = ParamsOf<typeof correlating>;
 
+export const citeCorrelating = ({ mutualRank }: Correlating): string[] =>
+  mutualRank === null ? [] : [PAPERS.mutualRank];
+
 /** The sentences of the methods that all networks from expression share. */
 export function describeCorrelating(params: Correlating, nameOf: (reference: string) => string): string {
-  const { method, sign, cutoff, minSamples, minMean, minVariance } = params;
+  const { method, sign, cutoff, mutualRank, minSamples, minMean, minVariance } = params;
   const chosen = [...params.groups.map(([column, value]) => `${column} ${value}`), ...params.samples];
   const limits = [
     minMean !== null && `a mean below ${minMean}`,
     minVariance !== null && `a variance below ${minVariance}`,
   ].filter(Boolean);
-  const rule = { positive: `r ≥ ${cutoff}`, negative: `r ≤ -${cutoff}`, absolute: `|r| ≥ ${cutoff}` }[sign];
+  const rule =
+    mutualRank === null
+      ? { positive: `r ≥ ${cutoff}`, negative: `r ≤ -${cutoff}`, absolute: `|r| ≥ ${cutoff}` }[sign]
+      : `a mutual rank of at most ${mutualRank}, the geometric mean of each row’s rank among the other’s partners by ${{ positive: 'falling r', negative: 'rising r', absolute: 'falling |r|' }[sign]}`;
   return [
     `${method === 'pearson' ? 'Pearson' : 'Spearman'} correlations came from ${nameOf(params.matrix)}${params.log2 ? ', as log2(x + 1)' : ''},`,
     `over ${chosen.length > 0 ? `the samples of ${listed(chosen, Infinity)}` : 'all samples'};`,

@@ -5,11 +5,11 @@ import { describeCorrelating } from './correlating';
 import { networkFiles, withCounts } from './files';
 import { relatedWords, relateList, relateParameters } from './relate';
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- compCorrGraph fixes both.
-const { method, sign, ...open } = relateParameters;
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- compCorrGraph fixes these.
+const { method, sign, mutualRank, ...open } = relateParameters;
 
 const asRelate = (params: object) =>
-  withDefaults(relateParameters, { ...params, method: 'pearson', sign: 'absolute' });
+  withDefaults(relateParameters, { ...params, method: 'pearson', sign: 'absolute', mutualRank: null });
 
 /** GOstats' compCorrGraph. The cutoff comes before the power, and edges of length 0 are kept. */
 export const correlationGraphStep = defineStep({

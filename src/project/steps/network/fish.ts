@@ -5,7 +5,8 @@ import { counted, listed } from '../../../core/wording';
 import type { Context } from '../../context';
 import { flag, geneList, names, optionalNumber, source, type ParamsOf } from '../../parameters';
 import { defineStep } from '../../step';
-import { correlating, describeCorrelating, listHolds } from './correlating';
+import { citeCorrelating, correlating, describeCorrelating, listHolds } from './correlating';
+import { edgeSource } from './mutual-rank';
 import { openCorrelations } from './open-rows';
 import { networkFiles, withCounts } from './files';
 
@@ -61,7 +62,9 @@ export const fishStep = defineStep({
   output: 'graph',
   parameters,
   async evaluate(params, context) {
-    const { correlations, rowNodes } = await openCorrelations(context, params);
+    const opened = await openCorrelations(context, params);
+    const { rowNodes } = opened;
+    const correlations = await edgeSource(context, params, opened);
     const baits = await selectBaits(context, rowNodes, params);
     const network = await fish(correlations, rowNodes, baits.rows, {
       ...params,
@@ -85,5 +88,6 @@ export const fishStep = defineStep({
       `${withCounts(network)} ${describeCorrelating(params, nameOf)}`
     );
   },
+  cite: (params) => citeCorrelating(params),
   files: networkFiles,
 });

@@ -8,7 +8,8 @@ import { formatCount } from '../../../core/wording';
 import type { Context } from '../../context';
 import { geneList, optionalNumber, type ParamsOf } from '../../parameters';
 import { defineStep } from '../../step';
-import { correlating, describeCorrelating, listHolds } from './correlating';
+import { citeCorrelating, correlating, describeCorrelating, listHolds } from './correlating';
+import { edgeSource } from './mutual-rank';
 import { openCorrelations, openRows, rowsKey, type MatrixRows } from './open-rows';
 import { networkFiles, withCounts } from './files';
 
@@ -87,7 +88,10 @@ export function relatedWords(
 }
 
 export async function relateList(params: RelateParams, context: Context): Promise<Network> {
-  const { correlations, rowNodes, rows } = await openRelating(context, params);
+  const opened = await openRelating(context, params);
+  const { rowNodes, rows } = opened;
+  // A list's genes are ranked among all rows, so that an edge does not depend on what else is listed.
+  const correlations = await edgeSource(context, params, opened, params.list ? undefined : rows);
   const network = await relate(correlations, rowNodes, rows);
   context.warn(...(await correlations.warnings()));
   return network;
@@ -101,5 +105,6 @@ export const relateStep = defineStep({
   evaluate: relateList,
   describe: (params, nameOf, network) =>
     `A co-expression network was built among ${relatedWords(params, nameOf)}${withCounts(network)} ${describeCorrelating(params, nameOf)}`,
+  cite: (params) => citeCorrelating(params),
   files: networkFiles,
 });

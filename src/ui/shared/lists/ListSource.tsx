@@ -6,6 +6,7 @@ import { counted, formatCount } from '../../../core/wording';
 import { type Input, type Step } from '../../../project/model';
 import { knownName, originOf } from '../../../project/steps';
 import { NodeMenu } from '../parts/NodeMenu';
+import { Swatch } from '../parts/Swatch';
 import { useProject } from '../state/project';
 import { useQuery } from '../state/use-query';
 import { ActionItems } from './ActionItems';
@@ -25,10 +26,11 @@ interface RowProps extends Ticks {
   members: string[];
   /** The input or step, on the row that stands for all of it. */
   node?: Input | Step;
+  colour?: string;
   children: ReactNode;
 }
 
-function Row({ chosen, members, node, ticked, onTick, children }: RowProps): ReactElement {
+function Row({ chosen, members, node, colour, ticked, onTick, children }: RowProps): ReactElement {
   const project = useProject();
   const [open, setOpen] = useState(false);
   const on = members.filter((member) => ticked.includes(member)).length;
@@ -41,6 +43,7 @@ function Row({ chosen, members, node, ticked, onTick, children }: RowProps): Rea
         indeterminate={on > 0 && on < members.length}
         onChange={({ target }) => onTick(members, target.checked)}
       />
+      {colour && <Swatch colour={colour} />}
       <UnstyledButton
         className="list-name"
         fw={node && members.length > 1 ? 600 : undefined}
@@ -96,11 +99,12 @@ export function ListSource({ node, ...ticks }: Ticks & { node: Input | Step }): 
           pending && <Loader size={12} />
         )}
       </Row>
-      {shown.map(({ reference, name: listName, size }) => (
+      {shown.map(({ reference, name: listName, size, colour }) => (
         <Row
           key={reference}
           chosen={{ references: [reference], count: 1, name: listName }}
           members={[reference]}
+          colour={colour}
           {...ticks}
         >
           {formatCount(size)}

@@ -3,7 +3,7 @@ import { sourcesOf, upstreamOf } from '../../../project/edit';
 import { isStep, type Input, type Project, type Step } from '../../../project/model';
 import type { Pairing } from '../../../project/queries/data/matching';
 import type { StudyFacts } from '../../../project/queries/study/samples';
-import { finalNodesOf, kindOf, latestOf } from '../../../project/steps';
+import { finalNodesOf, isModuleLists, kindOf, latestOf } from '../../../project/steps';
 import { givenMatrices } from '../../../project/steps/study/usual';
 import type { ValueKind } from '../../../project/values';
 
@@ -47,7 +47,7 @@ export function situationOf(
   const inView = (kind: ValueKind): string | undefined =>
     shown && kindOf(shown) === kind ? latestOf(project, shown.id) : undefined;
   const table = inView('deg') ?? ids('deg')[0];
-  const chosen = finalNodesOf(project, 'gene-list').filter((node) => node.kind !== 'modules');
+  const chosen = finalNodesOf(project, 'gene-list').filter((node) => !isModuleLists(node));
   const fromTable = chosen.findLast((node) => isStep(node) && sourcesOf(node).includes(table))?.id;
   const list = inView('gene-list') ?? (inView('deg') ? fromTable : chosen.at(-1)?.id);
   const subject = list ? upstreamOf(project, list) : new Set([table]);

@@ -13,6 +13,7 @@ import { useQuery } from '../../shared/state/use-query';
 import { setView } from '../../shared/state/view';
 import { AspectField } from '../../shared/terms/AspectField';
 import { questionOf, QUESTIONS, withMethods } from './questions';
+import { BiasColumnField } from './SelectionBias';
 
 const OWN = 'A choice of my own';
 
@@ -98,6 +99,7 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
             onChange={(next) => set({ scoreColumn: next ?? '' })}
           />
         ),
+        biasColumn: <BiasColumnField params={params} onChange={set} />,
         aspects:
           summary && summary.aspects.length > 1 ? (
             <AspectField

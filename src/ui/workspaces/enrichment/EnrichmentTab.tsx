@@ -29,6 +29,7 @@ import { GraphPane } from './GraphPane';
 import { NoEnrichment } from './NoEnrichment';
 import { ReportPane } from './ReportPane';
 import { AgreementPane, RunningSumPane, TablePane, TopPane } from './ResultPanes';
+import { BiasPane } from './SelectionBias';
 import { asComparison, type PaneProps } from './state';
 
 interface Pane {
@@ -70,6 +71,7 @@ const PANES: Pane[] = [
     Content: RunningSumPane,
     offered: ({ methods }) => methods.some(({ needs }) => needs === 'ranking'),
   },
+  { name: 'Bias', Content: BiasPane, offered: ({ methods }) => methods.some(({ usesBias }) => usesBias) },
   matrixPane('Heatmap'),
   matrixPane('Point plot'),
   { name: 'Report', Content: ReportPane, offered: ({ method }) => method.needs === 'list', allLists: true },

@@ -10,6 +10,7 @@ import { matrixFigures } from '../../shared/term-matrix/matrix-figure';
 import { dotFormat, NO_EDITS } from '../../shared/terms/graph-options';
 import { ask } from '../../shared/state/engine';
 import { choiceOf } from '../../shared/state/project';
+import { biasPlot } from './bias-plot';
 import { asComparison, graphParameters, plotParameters, reportChoice, reportParameters } from './state';
 import { TOP_PLOTS } from './term-plots';
 import { runningSumPlot } from './running-sum';
@@ -49,6 +50,16 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
     const minor = outline.lists.length > MOST_LISTS && list !== outline.list;
     const view = { ...shown, list };
     const subject = outline.lists.length > 1 ? `${step.name}, ${list}` : step.name;
+    const curve = await ask('enrichmentBias', { id, view });
+    if (curve)
+      figures.push(
+        plotFigure({
+          name: `Selection bias of ${subject}`,
+          plot: biasPlot(curve),
+          table: () => curve.table,
+          minor,
+        }),
+      );
     const top = await ask('enrichmentTop', {
       id,
       view,

@@ -45,6 +45,12 @@ export const QUESTIONS: Question[] = [
     direction: 'over',
   },
   {
+    label: 'Allow for long or abundant genes',
+    hint: 'In RNA-seq they reach a list more easily, and so do their terms (goseq).',
+    methods: ['classic.wallenius'],
+    direction: 'over',
+  },
+  {
     label: 'Terms that the list lacks',
     hint: 'Terms with fewer genes of the list than chance would give.',
     methods: ['classic.fisher'],

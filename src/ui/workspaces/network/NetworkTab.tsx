@@ -1,6 +1,8 @@
 import { SegmentedControl } from '@mantine/core';
-import type { ReactElement } from 'react';
-import { chainOf, networkOrigins, type Chain } from '../../../project/steps/network/chain';
+import { lazy, type ReactElement } from 'react';
+import { isStep } from '../../../project/model';
+import { kindOf } from '../../../project/steps';
+import { chainOf, type Chain } from '../../../project/steps/network/chain';
 import type { NetworkView } from '../../../project/queries/network/look';
 import { Boundary } from '../../shared/parts/Boundary';
 import { Workspace } from '../../shared/parts/Workspace';
@@ -15,7 +17,9 @@ import { PicturePane } from './picture/PicturePane';
 import { SelectionDetails } from './details/SelectionDetails';
 import { PANES, usePane, type Pane } from './state';
 import { EdgeTable, ModuleTable, NodeTable } from './details/TablePanes';
-import { viewOf } from './view-of';
+import { subjectsOf, viewOf } from './view-of';
+
+const ModulesView = lazy(() => import('./modules/ModulesView'));
 
 export interface NetworkProps {
   chain: Chain;
@@ -37,9 +41,10 @@ export default function NetworkTab(): ReactElement {
   const project = useProject();
   const [shown] = useView('network/shown', '');
   const [pane, setPane] = usePane();
-  const origins = networkOrigins(project);
+  const origins = subjectsOf(project);
   const origin = origins.find(({ id }) => id === shown) ?? origins[0];
   if (!origin) return <NoNetwork />;
+  if (isStep(origin) && kindOf(origin) === 'module-set') return <ModulesView key={origin.id} step={origin} />;
   const chain = chainOf(project, origin);
   const props = { chain, view: viewOf(project, chain) };
   const { Content, pictured } = CONTENTS[pane];

@@ -5,7 +5,7 @@ import { isStep, type Project, findNode, type Input, type Step } from '../../../
 import type { NetworkFormat } from '../../../project/queries/network/files';
 import type { NetworkView } from '../../../project/queries/network/look';
 import { kindOf } from '../../../project/steps';
-import { chainOf, networkOrigins, type Chain } from '../../../project/steps/network/chain';
+import { chainOf, type Chain } from '../../../project/steps/network/chain';
 import type { ExportFormat } from '../../shared/export/download';
 import { type Figure, figuresOfSteps } from '../../shared/figure/figure';
 import { lazyPlotFigure } from '../../shared/figure/plot';
@@ -14,7 +14,7 @@ import { choiceOf } from '../../shared/state/project';
 import { nodeHeatmap } from './details/heatmap-plot';
 import { groupingOf, SAMPLE_GROUPING } from './details/use-sample-grouping';
 import { cutoffPlot, profileOf } from './settings/cutoff-plot';
-import { viewOf } from './view-of';
+import { subjectsOf, viewOf } from './view-of';
 
 const FILES: [label: string, suffix: string, format: NetworkFormat][] = [
   ['DOT (Graphviz)', '.dot', 'dot'],
@@ -92,13 +92,15 @@ function cutoffChart({ origin }: Chain): Figure[] {
   return [
     lazyPlotFigure(`${origin.name} by cutoff`, true, async () => {
       const table = await ask('cutoffProfile', profileOf(origin));
-      return { plot: cutoffPlot(table, Number(origin.params.cutoff)), table };
+      return { plot: cutoffPlot(table, origin), table };
     }),
   ];
 }
 
 export default function networkFigures(project: Project): Promise<Figure[]> {
-  return figuresOfSteps(networkOrigins(project), async (origin) => {
+  return figuresOfSteps(subjectsOf(project), async (origin) => {
+    if (isStep(origin) && kindOf(origin) === 'module-set')
+      return (await import('./modules/figures')).moduleSetFigures(project, origin);
     const chain = chainOf(project, origin);
     const view = viewOf(project, chain);
     return [

@@ -2,6 +2,8 @@ import type { ChosenLists, ListAction } from '../../shared/lists/actions';
 import { ask } from '../../shared/state/engine';
 import { highlight, showTab } from '../../shared/state/view';
 import { networkOrigins } from '../../../project/steps/network/chain';
+import { givenMatrices } from '../../../project/steps/study/usual';
+import { startModuleTraits } from './modules/actions';
 import { matricesOf, startFishing, startNetwork } from './new/start';
 
 const hasMatrixFor: ListAction['applies'] = ({ references }, project) =>
@@ -19,6 +21,12 @@ const networkListActions: ListAction[] = [
     rank: 40,
     applies: hasMatrixFor,
     run: ({ references, name }) => startFishing({ baitList: references[0] }, name),
+  },
+  {
+    label: 'Relate to traits',
+    rank: 40,
+    applies: (_, project) => givenMatrices(project).length > 0,
+    run: ({ references }) => startModuleTraits(references),
   },
   {
     label: 'Highlight in the network',

@@ -1,7 +1,9 @@
 import { originOf } from '../../../project/steps';
 import type { NextStep, Situation } from '../../shared/start/next-steps';
 import { selectFrom } from '../../shared/start/selection';
+import { startWgcna } from './modules/actions';
 import { startNetwork } from './new/start';
+import { suitsWgcna, WGCNA } from './new/starters';
 import { showNetwork } from './state';
 
 export default function networkNextSteps({
@@ -26,5 +28,7 @@ export default function networkNextSteps({
           matrix: inView('expression') ?? (inView('deg') && study?.matrix),
         }),
     });
+  if (study && suitsWgcna(study))
+    steps.push({ label: WGCNA.label, rank: (list ?? table) ? 66 : 28, run: () => startWgcna(study.matrix) });
   return steps;
 }

@@ -1,10 +1,18 @@
 import type { KeptPositions } from '../../../core/graph/layout/kept';
-import { findNode, isStep, splitListReference, type Project } from '../../../project/model';
+import {
+  findNode,
+  isStep,
+  splitListReference,
+  type Input,
+  type Project,
+  type Step,
+} from '../../../project/model';
 import { withDefaults } from '../../../project/parameters';
 import { lookParameters, type Look, type NetworkView } from '../../../project/queries/network/look';
 import { labellingBasis } from '../../../project/queries/network/terms';
-import { knownName } from '../../../project/steps';
-import type { Chain } from '../../../project/steps/network/chain';
+import { knownName, nodesOf } from '../../../project/steps';
+import { profilingOf } from '../../../project/steps/modules/parameters';
+import { networkOrigins, type Chain } from '../../../project/steps/network/chain';
 import { fishStep } from '../../../project/steps/network/fish';
 import { overlayStep } from '../../../project/steps/network/overlay';
 import { choiceOf } from '../../shared/state/project';
@@ -18,7 +26,13 @@ export interface Kept {
 export const lookKey = ({ origin }: Chain): string => `${origin.id}/look`;
 export const keptKey = ({ origin }: Chain): string => `${origin.id}/positions`;
 export const firstCutoffKey = (origin: string): string => `${origin}/first cutoff`;
-export const titlesKey = ({ origin }: Chain): string => `${origin.id}/titles`;
+export const titlesKey = ({ origin }: Pick<Chain, 'origin'>): string => `${origin.id}/titles`;
+
+/** What the tab can show: networks, and modules with their traits. */
+export const subjectsOf = (project: Project): (Input | Step)[] => [
+  ...networkOrigins(project),
+  ...nodesOf(project, 'module-set'),
+];
 
 export const isKind = ({ origin }: Chain, { kind }: { kind: string }): boolean =>
   isStep(origin) && origin.kind === kind;
@@ -53,6 +67,7 @@ export function viewOf(project: Project, chain: Chain): NetworkView {
     rules,
     look: lookOf(project, chain),
     terms: labellingBasis(project, choiceOf<string | undefined>(project, titlesKey(chain), undefined)),
+    profiling: chain.correlating && profilingOf(chain.correlating),
     sides: sides?.map((id) => knownName(project, String(id))),
     kept: choiceOf<Kept | null>(project, keptKey(chain), null)?.nodes,
   };

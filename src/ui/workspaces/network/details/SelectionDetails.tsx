@@ -20,6 +20,7 @@ import { DataTable } from '../../../shared/table/DataTable';
 import { ROW_HEIGHT } from '../../../shared/table/Grid';
 import { EdgeDetails } from './EdgeDetails';
 import { changeInChain, removeSelection } from '../settings/edits';
+import { MeasurePicker } from '../settings/MeasureField';
 import type { NetworkProps } from '../NetworkTab';
 import { addFindings } from './PathsPane';
 import { startFishing } from '../new/start';
@@ -60,9 +61,13 @@ function Partners({
   onClose: () => void;
 }): ReactElement {
   const [TOP, name] = [50, `Best partners of ${node}`];
+  const [mutual, setMutual] = useState(correlating.mutualRank !== null);
   return (
     <Dialog onClose={onClose} title={name}>
-      <Answer query={useQuery('partnerTable', { correlating, node })}>
+      <Group mb={8}>
+        <MeasurePicker mutual={mutual} onChange={setMutual} />
+      </Group>
+      <Answer query={useQuery('partnerTable', { correlating, node, mutual })}>
         {(table) => (
           <DataTable
             name={name}
@@ -75,7 +80,7 @@ function Partners({
                   addList(
                     name,
                     lociOfNodes((table.columns[1].values as string[]).slice(0, TOP)),
-                    `the ${TOP} best partners of ${node}`,
+                    `the ${TOP} best partners of ${node}${mutual ? ' by mutual rank' : ''}`,
                     measured,
                   )
                 }

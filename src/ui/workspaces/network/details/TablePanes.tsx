@@ -1,3 +1,4 @@
+import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { NamedEdge } from '../../../../core/graph/adjust';
 import { cellAt, type Table } from '../../../../core/table';
@@ -6,6 +7,7 @@ import { attempt } from '../../../shared/state/notices';
 import { useQuery } from '../../../shared/state/use-query';
 import { DataTable } from '../../../shared/table/DataTable';
 import type { NetworkProps } from '../NetworkTab';
+import { startModuleTraits } from '../modules/actions';
 import { afterChoosing, isSame } from '../../../shared/state/toggled';
 import { selectModule, useSelection } from '../state';
 
@@ -53,7 +55,7 @@ export function EdgeTable({ view }: NetworkProps): ReactElement {
   );
 }
 
-export function ModuleTable({ view }: NetworkProps): ReactElement {
+export function ModuleTable({ chain: { modules, correlating }, view }: NetworkProps): ReactElement {
   const query = useQuery('moduleTable', { ...view, kept: undefined });
   const [{ module }] = useSelection();
   return (
@@ -62,6 +64,14 @@ export function ModuleTable({ view }: NetworkProps): ReactElement {
         <DataTable
           name={`${view.name} modules`}
           table={table}
+          toolbar={
+            modules &&
+            correlating && (
+              <Button variant="default" onClick={() => attempt(() => startModuleTraits([modules.id]))}>
+                Relate to traits
+              </Button>
+            )
+          }
           isChosen={(row) => row === module}
           onChoose={(row) => attempt(() => selectModule(view, row))}
         />

@@ -2,12 +2,14 @@ import { Button, Menu, Text } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Chain } from '../../../../project/steps/network/chain';
+import { givenMatrices } from '../../../../project/steps/study/usual';
 import { StepDialog } from '../../../shared/form/StepDialog';
 import { Empty } from '../../../shared/parts/Empty';
 import { attempt } from '../../../shared/state/notices';
 import { useProject } from '../../../shared/state/project';
+import { useQuery } from '../../../shared/state/use-query';
 import { showTab } from '../../../shared/state/view';
-import { STARTERS, type Starter } from './starters';
+import { chosenLists, STARTERS, suitsWgcna, WGCNA, type Starter } from './starters';
 
 /** The ways to a new network that the project allows, and the form of the one that was chosen. */
 function useStarters(chain?: Chain): [{ label: string; run: () => void }[], ReactNode] {
@@ -27,14 +29,17 @@ function useStarters(chain?: Chain): [{ label: string; run: () => void }[], Reac
       {open.form.text && <Text mb="xs">{open.form.text}</Text>}
     </StepDialog>
   );
-  const offered = STARTERS.filter((one) => one.applies(project));
+  const matrix = givenMatrices(project).at(-1);
+  const { data: study } = useQuery('studyFacts', matrix ? { matrix } : undefined);
+  const first = suitsWgcna(study) && chosenLists(project).length === 0 ? [WGCNA] : [];
+  const offered = [...new Set([...first, ...STARTERS])].filter((one) => one.applies(project));
   return [
     offered.map((one) => ({ label: one.label, run: () => (one.form ? setOpen(one) : start(one, {})) })),
     dialog,
   ];
 }
 
-export function NewNetwork({ chain }: { chain: Chain }): ReactElement {
+export function NewNetwork({ chain }: { chain?: Chain }): ReactElement {
   const [starters, dialog] = useStarters(chain);
   return (
     <>

@@ -54,7 +54,7 @@ export async function addSeries(
         [project] = withStep(
           project,
           relateStep,
-          { ...source, list, cutoff },
+          { ...source, list, cutoff, mutualRank: null },
           `${prefix} at ${cutoff.toFixed(2)}`,
         );
     }

@@ -1,15 +1,18 @@
+import { ENOUGH_SAMPLES } from '../../../../core/modules/soft-threshold';
 import { listed } from '../../../../core/wording';
-import { isStep, type Project } from '../../../../project/model';
+import type { Project } from '../../../../project/model';
 import type { Parameters, ParamsOf } from '../../../../project/parameters';
-import { finalNodesOf, knownName } from '../../../../project/steps';
+import type { StudyFacts } from '../../../../project/queries/study/samples';
+import { finalNodesOf, isModuleLists, knownName } from '../../../../project/steps';
+import { moduleTraitsStep } from '../../../../project/steps/modules';
 import { networkOrigins, type Chain } from '../../../../project/steps/network/chain';
 import { correlationGraphStep } from '../../../../project/steps/network/correlation-graph';
 import { fishStep } from '../../../../project/steps/network/fish';
-import { modulesStep } from '../../../../project/steps/network/modules';
 import { overlayStep } from '../../../../project/steps/network/overlay';
 import { relateStep } from '../../../../project/steps/network/relate';
 import { givenMatrices } from '../../../../project/steps/study/usual';
 import { currentProject } from '../../../shared/state/project';
+import { startModuleTraits, startWgcna } from '../modules/actions';
 import { addSeries, seriesParameters } from './series';
 import { addNetwork, matricesOf, startFishing, startNetwork, usualSource } from './start';
 
@@ -24,11 +27,24 @@ export interface Starter {
 
 const hasMatrix = (project: Project): boolean => matricesOf(project).length > 0;
 const named = (reference: string): string => knownName(currentProject(), reference);
-const newestList = (): string =>
-  finalNodesOf(currentProject(), 'gene-list').findLast(
-    (node) => !isStep(node) || node.kind !== modulesStep.kind,
-  )?.id ?? '';
-const { baitNames, baitList, steps, cutoff } = fishStep.parameters;
+export const chosenLists = (project: Project): string[] =>
+  finalNodesOf(project, 'gene-list').flatMap((node) => (isModuleLists(node) ? [] : node.id));
+const newestList = (): string => chosenLists(currentProject()).at(-1) ?? '';
+const { baitNames, baitList, steps } = fishStep.parameters;
+const cutoff = { ...fishStep.parameters.cutoff, when: undefined };
+
+// Fewer rows are a chosen set of genes rather than a transcriptome.
+const WHOLE_MATRIX_ROWS = 1000;
+
+/** Whether WGCNA is the first thing to offer for a matrix. */
+export const suitsWgcna = (study?: StudyFacts): boolean =>
+  study !== undefined && study.table.samples.length >= ENOUGH_SAMPLES && study.rows >= WHOLE_MATRIX_ROWS;
+
+export const WGCNA: Starter = {
+  label: 'Find modules (WGCNA)',
+  applies: (project) => givenMatrices(project).length > 0,
+  start: () => startWgcna(),
+};
 
 export const STARTERS: Starter[] = [
   {
@@ -47,6 +63,7 @@ export const STARTERS: Starter[] = [
     start: () => startNetwork({ matrix: givenMatrices(currentProject()).at(-1) }),
   },
   { label: 'Network of all genes', applies: hasMatrix, start: () => startNetwork({ all: true }) },
+  WGCNA,
   {
     label: 'Fish from baits',
     applies: hasMatrix,
@@ -85,6 +102,17 @@ export const STARTERS: Starter[] = [
       }),
     },
     start: (params: ParamsOf<typeof seriesParameters>, chain) => addSeries(params, chain?.correlating),
+  },
+  {
+    label: 'Relate modules or lists to traits',
+    applies: (project) => givenMatrices(project).length > 0 && finalNodesOf(project, 'gene-list').length > 0,
+    form: {
+      parameters: { lists: moduleTraitsStep.parameters.lists },
+      submit: 'Relate',
+      text: 'Each list gets its profile over the samples, its hubs, and its correlation with the columns of the sample table.',
+      initial: (chain) => ({ lists: [chain?.modules?.id ?? newestList()].filter(Boolean) }),
+    },
+    start: ({ lists }: { lists: string[] }) => startModuleTraits(lists),
   },
   {
     label: 'Overlay two networks',

@@ -64,7 +64,13 @@ function ColourGroups({
   );
 }
 
-export function LookSettings({ chain, view: { look } }: NetworkProps): ReactElement {
+export function LookSettings({
+  chain,
+  view: { look, network, rules, profiling },
+}: NetworkProps): ReactElement {
+  const traits =
+    useQuery('networkTraits', look.colourBy === 'trait' ? { network, rules, profiling } : undefined).data
+      ?.names ?? [];
   const project = useProject();
   const { data: columns = [] } = useQuery('labelColumns', look.labels ? { id: look.labels } : undefined);
   const change = (changed: Partial<Look>): void => {
@@ -99,6 +105,16 @@ export function LookSettings({ chain, view: { look } }: NetworkProps): ReactElem
       onChange={change}
       fields={{
         groups: <ColourGroups groups={look.groups} onChange={(groups) => change({ groups })} />,
+        showSmall: null,
+        trait:
+          traits.length > 0 ? (
+            <Select
+              label="Trait"
+              data={[...new Set(traits)]}
+              value={traits.includes(look.trait) ? look.trait : traits[0]}
+              onChange={(trait) => trait && change({ trait })}
+            />
+          ) : null,
         labelColumn:
           columns.length > 1 ? (
             <Select

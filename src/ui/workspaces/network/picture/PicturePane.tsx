@@ -11,7 +11,7 @@ import { Empty } from '../../../shared/parts/Empty';
 import { Warnings } from '../../../shared/parts/Warnings';
 import { attempt, notify } from '../../../shared/state/notices';
 import { highlight, useViewStore } from '../../../shared/state/view';
-import { changeInChain, keepDragged, layOutAnew, removeSelection } from '../settings/edits';
+import { changeInChain, changeLook, keepDragged, layOutAnew, removeSelection } from '../settings/edits';
 import { networkFigure } from '../figures';
 import { NetworkCanvas } from './NetworkCanvas';
 import type { NetworkProps } from '../NetworkTab';
@@ -86,6 +86,11 @@ export function PicturePane({ chain, view: saved }: NetworkProps): ReactElement 
             onClick={() => setFocus(undefined)}
           >
             Leave {moduleName(focus)}
+          </Button>
+        )}
+        {picture.small > 0 && (
+          <Button variant="default" onClick={() => changeLook(chain, { showSmall: !view.look.showSmall })}>
+            {view.look.showSmall ? 'Fold' : 'Show'} small modules
           </Button>
         )}
         {view.kept && whole && (

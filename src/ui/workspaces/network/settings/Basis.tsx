@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { FEW_SAMPLES, type FirstCutoff } from '../../../../core/expression/first-cutoff';
 import { counted } from '../../../../core/wording';
 import type { Chain } from '../../../../project/steps/network/chain';
+import type { Correlating } from '../../../../project/steps/network/correlating';
 import { Message } from '../../../shared/parts/Message';
 import { prepare } from '../../../shared/start/prepare';
 import { attempt } from '../../../shared/state/notices';
@@ -12,19 +13,23 @@ import { showData } from '../../../shared/state/view';
 import { firstCutoffKey } from '../view-of';
 import { changeInChain } from './edits';
 
-/** The values that a network rests on, and why it has its cutoff. */
-export function Basis({ chain }: { chain: Chain }): ReactNode {
-  const { correlating } = chain;
+/** What was done to the values, or else the offer to prepare them. */
+export function ValuesNote({
+  correlating,
+  onChange,
+}: {
+  correlating: Correlating;
+  onChange: (params: Partial<Correlating>) => void;
+}): ReactNode {
   const { data } = useQuery('networkBasis', correlating);
-  const [first] = useChoice<FirstCutoff | null>(firstCutoffKey(chain.origin.id), null);
-  if (!data || !correlating) return null;
+  if (!data) return null;
   const link = (label: string, run: () => unknown): ReactNode => (
     <Anchor component="button" inherit underline="always" onClick={() => attempt(run)}>
       {label}
     </Anchor>
   );
   const usePrepared = async (): Promise<void> =>
-    changeInChain(chain, chain.origin.id, { matrix: await prepare(correlating.matrix), log2: false });
+    onChange({ matrix: await prepare(correlating.matrix), log2: false });
   return (
     <>
       {data.preparation && (
@@ -37,7 +42,23 @@ export function Basis({ chain }: { chain: Chain }): ReactNode {
           From the values as given. {link('Use prepared values', usePrepared)}
         </Text>
       )}
-      {first?.cutoff === correlating.cutoff && (
+    </>
+  );
+}
+
+/** The values that a network rests on, and why it has its cutoff. */
+export function Basis({ chain }: { chain: Chain }): ReactNode {
+  const { correlating } = chain;
+  const { data } = useQuery('networkBasis', correlating);
+  const [first] = useChoice<FirstCutoff | null>(firstCutoffKey(chain.origin.id), null);
+  if (!data || !correlating) return null;
+  return (
+    <>
+      <ValuesNote
+        correlating={correlating}
+        onChange={(params) => changeInChain(chain, chain.origin.id, params)}
+      />
+      {first?.cutoff === correlating.cutoff && correlating.mutualRank === null && (
         <Text size="xs" c="dimmed">
           {first.reason}
         </Text>

@@ -8,7 +8,7 @@ import { useProject } from '../../../shared/state/project';
 import { useQuery } from '../../../shared/state/use-query';
 import { useView } from '../../../shared/state/view';
 import { DataTable } from '../../../shared/table/DataTable';
-import { cutoffPlot, profileOf } from './cutoff-plot';
+import { cutoffKey, cutoffPlot, profileOf } from './cutoff-plot';
 import { changeInChain } from './edits';
 import type { NetworkProps } from '../NetworkTab';
 import { showNetwork } from '../state';
@@ -18,9 +18,9 @@ function CutoffChart({
   step,
   toolbar,
 }: Pick<NetworkProps, 'chain'> & { step: Step; toolbar: ReactElement }): ReactElement {
-  const cutoff = Number(step.params.cutoff);
+  const take = (cutoff: unknown): void => changeInChain(chain, step.id, { [cutoffKey(step)]: cutoff });
   const query = useQuery('cutoffProfile', profileOf(step));
-  const plot = useMemo(() => query.data && cutoffPlot(query.data, cutoff), [query.data, cutoff]);
+  const plot = useMemo(() => query.data && cutoffPlot(query.data, step), [query.data, step]);
   return (
     <Answer query={query} fill>
       {(table) =>
@@ -33,9 +33,9 @@ function CutoffChart({
             caption="Before pruning. Good cutoffs lie where the hairball has broken into components and the scale-free fit is high. The dashed line is the present one; click a point to take it."
             marks={{
               hint: 'Choose a row to take its cutoff.',
-              onChoose: (row) => changeInChain(chain, step.id, { cutoff: row.cutoff }),
+              onChoose: (row) => take(row[table.columns[0].name]),
             }}
-            onPoint={({ x }) => changeInChain(chain, step.id, { cutoff: x })}
+            onPoint={({ x }) => take(x)}
           />
         )
       }

@@ -1,32 +1,37 @@
-import { Button, Menu, Select } from '@mantine/core';
+import { Button, Menu } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { isStep, type Step } from '../../../../project/model';
 import type { StepDefinition } from '../../../../project/step';
-import { definitionOf, finalNodesOf } from '../../../../project/steps';
-import { networkOrigins, withModules } from '../../../../project/steps/network/chain';
+import { definitionOf } from '../../../../project/steps';
+import { withModules } from '../../../../project/steps/network/chain';
 import { moduleRules } from '../../../../project/steps/network/modules';
 import { StepForm } from '../../../shared/form/StepForm';
 import { Fold } from '../../../shared/parts/Fold';
-import { StepPicker } from '../../../shared/parts/StepPicker';
 import { WarningsOf } from '../../../shared/parts/Warnings';
-import { editProject, useChoice, useProject } from '../../../shared/state/project';
+import { editProject } from '../../../shared/state/project';
 import { AdjustmentList } from './AdjustmentList';
 import { Basis } from './Basis';
 import { CutoffSlider } from './CutoffSlider';
 import { changeInChain } from './edits';
+import { MeasureField } from './MeasureField';
 import { LookSettings } from '../picture/LookSettings';
 import type { NetworkProps } from '../NetworkTab';
 import { NewNetwork } from '../new/NewNetwork';
 import { SamplePicker } from './SamplePicker';
 import { addNetwork } from '../new/start';
-import { showNetwork, usePane } from '../state';
-import { titlesKey } from '../view-of';
+import { NetworkPicker, TermSource } from './Pickers';
 
 function OriginForm({ chain, step }: Pick<NetworkProps, 'chain'> & { step: Step }): ReactElement {
   const { parameters } = definitionOf(step);
   const change = (params: object): void => changeInChain(chain, step.id, params);
   const fields = 'matrix' in parameters &&
     chain.correlating && {
+      mutualRank: (
+        <MeasureField
+          mutualRank={chain.correlating.mutualRank}
+          onChange={(mutualRank) => change({ mutualRank })}
+        />
+      ),
       cutoff: <CutoffSlider chain={chain} parameter={parameters.cutoff} cutoff={chain.correlating.cutoff} />,
       groups: <SamplePicker {...chain.correlating} onChange={(groups) => change({ groups })} />,
     };
@@ -43,8 +48,6 @@ function OriginForm({ chain, step }: Pick<NetworkProps, 'chain'> & { step: Step 
 
 function ModuleSettings({ chain, view }: NetworkProps): ReactElement {
   const { modules, end } = chain;
-  const annotations = finalNodesOf(useProject(), 'annotation', 'gene-sets');
-  const [, setTitles] = useChoice(titlesKey(chain), '');
   return (
     <>
       {modules ? (
@@ -59,19 +62,7 @@ function ModuleSettings({ chain, view }: NetworkProps): ReactElement {
           Make the modules gene lists
         </Button>
       )}
-      <Select
-        label="Label with the best term of"
-        placeholder={annotations.length > 0 ? 'No labels' : 'Drop an annotation first'}
-        description="Classic Fisher test, FDR at most 0.05."
-        inputWrapperOrder={['label', 'input', 'description']}
-        data={[
-          ...annotations.map(({ id, name }) => ({ value: id, label: name })),
-          { value: '', label: 'No labels' },
-        ]}
-        disabled={annotations.length === 0}
-        value={view.terms?.annotation ?? null}
-        onChange={(id) => setTitles(id ?? '')}
-      />
+      <TermSource origin={chain.origin} basis={view.terms} />
     </>
   );
 }
@@ -79,19 +70,13 @@ function ModuleSettings({ chain, view }: NetworkProps): ReactElement {
 export function NetworkSettings(props: NetworkProps): ReactElement {
   const { chain } = props;
   const { origin, adjustments } = chain;
-  const [pane] = usePane();
   const copy = (step: Step): void =>
     addNetwork(definitionOf(step) as StepDefinition<never, 'graph'>, step.params as never, step.name);
   return (
     <>
-      <StepPicker
-        label="Network"
-        nodes={networkOrigins(useProject())}
-        shown={origin.id}
-        onShow={(id) => showNetwork(id, pane)}
-      >
+      <NetworkPicker shown={origin.id}>
         {isStep(origin) && <Menu.Item onClick={() => copy(origin)}>Duplicate</Menu.Item>}
-      </StepPicker>
+      </NetworkPicker>
       <NewNetwork chain={chain} />
       {isStep(origin) && <OriginForm chain={chain} step={origin} />}
       <Basis chain={chain} />

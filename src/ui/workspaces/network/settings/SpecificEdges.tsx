@@ -9,7 +9,7 @@ import { dropCommonEdges } from './edits';
 const MARGIN = 0.1;
 
 export function SpecificEdges({ chain, onClose }: { chain: Chain; onClose: () => void }): ReactElement {
-  const { cutoff = 0, groups = [], samples = [] } = chain.correlating ?? {};
+  const { cutoff = 0, mutualRank, groups = [], samples = [] } = chain.correlating ?? {};
   const chosen = listed([...groups.map((group) => group.join(' ')), ...samples]);
   const parameters = {
     cutoff: number({
@@ -30,7 +30,7 @@ export function SpecificEdges({ chain, onClose }: { chain: Chain; onClose: () =>
     >
       <Text mb="xs">
         {chosen
-          ? `The edges of ${chosen} reach ${cutoff}. Those that also reach the cutoff below in all samples together are dropped.`
+          ? `The edges of ${chosen} reach ${mutualRank ? `the mutual rank ${mutualRank}` : cutoff}. Those that also reach the cutoff below in all samples together are dropped.`
           : 'This network is of all samples already, so nothing would be left. Choose a group under Samples first.'}
       </Text>
     </StepDialog>

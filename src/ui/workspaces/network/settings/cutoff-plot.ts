@@ -11,7 +11,12 @@ const PANELS = [
   { column: 'scale-free fit', title: 'Scale-free fit (signed R²)' },
 ];
 
-export function cutoffPlot({ columns }: Table, cutoff: number): Plot {
+/** The parameter that decides a network's edges. */
+export const cutoffKey = ({ params }: Step): string => (params.mutualRank ? 'mutualRank' : 'cutoff');
+
+export function cutoffPlot({ columns }: Table, step: Step): Plot {
+  const cutoff = Number(step.params[cutoffKey(step)]);
+  const measure = columns[0].name;
   const valuesOf = (name: string): number[] =>
     Array.from(columns.find((column) => column.name === name)?.values as ArrayLike<number>);
   const suffixes = ['', '2', '3', '4'] as const;
@@ -19,7 +24,7 @@ export function cutoffPlot({ columns }: Table, cutoff: number): Plot {
     data: PANELS.map(({ column, title }, i) => ({
       type: 'scatter',
       mode: 'lines+markers',
-      x: valuesOf('cutoff'),
+      x: valuesOf(measure),
       y: valuesOf(column),
       xaxis: `x${suffixes[i]}`,
       yaxis: `y${suffixes[i]}`,
@@ -32,7 +37,10 @@ export function cutoffPlot({ columns }: Table, cutoff: number): Plot {
       margin: { l: 76, b: 56 },
       ...Object.fromEntries(
         PANELS.flatMap(({ title, log }, i) => [
-          [`xaxis${suffixes[i]}`, { title: { text: 'Cutoff (CF)' } }],
+          [
+            `xaxis${suffixes[i]}`,
+            { title: { text: measure === 'cutoff' ? 'Cutoff (CF)' : 'Greatest mutual rank' } },
+          ],
           [
             `yaxis${suffixes[i]}`,
             {
@@ -58,5 +66,5 @@ export function cutoffPlot({ columns }: Table, cutoff: number): Plot {
 
 /** The same question whatever the cutoff is, so that the answer is kept. */
 export function profileOf({ kind, params }: Step): QueryArgs<'cutoffProfile'> {
-  return { step: { kind, params: { ...params, cutoff: 1 } } };
+  return { step: { kind, params: { ...params, cutoff: 1, ...(params.mutualRank && { mutualRank: 1 }) } } };
 }

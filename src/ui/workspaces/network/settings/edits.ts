@@ -69,7 +69,13 @@ export function addAdjustment<P extends Parameters>(
 /** Builds the same network of all samples, and takes its edges away. */
 export function dropCommonEdges(chain: Chain, cutoff: number): void {
   const origin = chain.origin as Step;
-  const params = { ...origin.params, groups: [], samples: [], cutoff };
+  const params = {
+    ...origin.params,
+    groups: [],
+    samples: [],
+    cutoff,
+    ...('mutualRank' in origin.params && { mutualRank: null }),
+  };
   editProject((project) => {
     const [added, operand] = withStep(project, definitionOf(origin), params, `${origin.name}, all samples`);
     return thawed(withAdjustment(added, chain, removeGraphStep, { operand }), chain);

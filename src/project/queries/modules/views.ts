@@ -1,0 +1,4 @@
+export { geneModules, moduleGeneTable } from './genes';
+export { moduleReference, moduleSetTerms } from './lists';
+export { moduleCutoff, moduleDetails, moduleOutline, moduleSetTable } from './modules';
+export { moduleTree, powerTable } from './wgcna';

@@ -1,0 +1,101 @@
+import { Menu, SegmentedControl, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { counted, formatCount } from '../../../../core/wording';
+import type { Step } from '../../../../project/model';
+import { withDefaults } from '../../../../project/parameters';
+import type { ModuleOutline } from '../../../../project/queries/modules/modules';
+import { definitionOf } from '../../../../project/steps';
+import { wgcnaStep } from '../../../../project/steps/modules';
+import { correlating } from '../../../../project/steps/network/correlating';
+import { StepForm } from '../../../shared/form/StepForm';
+import { Answer } from '../../../shared/parts/Answer';
+import { Boundary } from '../../../shared/parts/Boundary';
+import { Empty } from '../../../shared/parts/Empty';
+import { WarningsOf } from '../../../shared/parts/Warnings';
+import { Workspace } from '../../../shared/parts/Workspace';
+import { useProject } from '../../../shared/state/project';
+import { changeStep } from '../../../shared/state/steps';
+import { useQuery } from '../../../shared/state/use-query';
+import { NewNetwork } from '../new/NewNetwork';
+import { ValuesNote } from '../settings/Basis';
+import { NetworkPicker, TermSource } from '../settings/Pickers';
+import { SamplePicker } from '../settings/SamplePicker';
+import { addWgcna } from './actions';
+import { basisOf } from './figures';
+import { OneModulePane } from './OneModulePane';
+import { AllModulesPane, GenesPane, PowerPane, TreePane } from './OtherPanes';
+import { useModulePane, type ModulePane, type ModuleProps } from './state';
+import { TraitsPane } from './TraitsPane';
+
+const PANES: Record<Exclude<ModulePane, 'Power'>, (props: ModuleProps) => ReactElement> = {
+  Traits: TraitsPane,
+  'One module': OneModulePane,
+  'All modules': AllModulesPane,
+  Genes: GenesPane,
+  Tree: TreePane,
+};
+const OF_ANY_MODULES: ModulePane[] = ['Traits', 'One module', 'All modules', 'Genes'];
+const POWER_IS = { chosen: '', estimated: 'estimated ', advised: 'advised ' };
+
+function summaryOf({ modules, rows, samples, wgcna }: ModuleOutline): string {
+  const found = `${counted(modules.length, 'module')} among ${counted(rows, 'gene')} and ${counted(samples, 'sample')}`;
+  if (!wgcna) return `${found}.`;
+  const left = wgcna.unassigned > 0 ? ` ${formatCount(wgcna.unassigned)} of the genes are in none.` : '';
+  return `${found}, at the ${POWER_IS[wgcna.powerIs]}power ${wgcna.power}.${left}`;
+}
+
+/** WGCNA's modules, or any lists as modules. */
+export default function ModulesView({ step }: { step: Step }): ReactElement {
+  const basis = basisOf(useProject(), step);
+  const query = useQuery('moduleOutline', { id: step.id });
+  const [wanted, setPane] = useModulePane();
+  const isWgcna = step.kind === wgcnaStep.kind;
+  const panes: ModulePane[] = isWgcna ? [...OF_ANY_MODULES, 'Tree', 'Power'] : OF_ANY_MODULES;
+  const pane = panes.includes(wanted) ? wanted : panes[0];
+  const source = withDefaults(correlating, { ...step.params, pairNames: true });
+  const change = (params: object): void => changeStep(step.id, params);
+
+  const settings = (
+    <>
+      <NetworkPicker shown={step.id}>
+        {isWgcna && <Menu.Item onClick={() => addWgcna(step.params, step.name)}>Duplicate</Menu.Item>}
+      </NetworkPicker>
+      <NewNetwork />
+      {query.data && (
+        <Text size="xs" opacity={query.pending ? 0.45 : 1}>
+          {summaryOf(query.data)}
+        </Text>
+      )}
+      <WarningsOf ids={[step.id]} />
+      <StepForm
+        parameters={definitionOf(step).parameters}
+        params={step.params}
+        id={step.id}
+        fields={{ groups: <SamplePicker {...source} onChange={(groups) => change({ groups })} /> }}
+        onChange={change}
+      />
+      <ValuesNote correlating={source} onChange={change} />
+      <TermSource origin={step} basis={basis} />
+    </>
+  );
+  const draw = (outline: ModuleOutline, Content: (typeof PANES)['Traits']): ReactElement =>
+    outline.modules.length === 0 && pane !== 'Tree' ? (
+      <Empty title="No module was found" text="Lower the least size or the power, or take more genes." />
+    ) : (
+      <Content step={step} outline={outline} basis={basis} />
+    );
+  return (
+    <Workspace settings={settings}>
+      <SegmentedControl aria-label="Show" flex="none" data={panes} value={pane} onChange={setPane} />
+      <Boundary key={pane}>
+        {pane === 'Power' ? (
+          <PowerPane step={step} />
+        ) : (
+          <Answer query={query} fill onMend={change}>
+            {(outline) => draw(outline, PANES[pane])}
+          </Answer>
+        )}
+      </Boundary>
+    </Workspace>
+  );
+}

@@ -1,0 +1,126 @@
+import './modules.css';
+import { Button, Group, Select, Text } from '@mantine/core';
+import { useMemo, type ReactElement } from 'react';
+import { numbersOf, textsOf } from '../../../../core/table';
+import { formatNumber, formatP } from '../../../../core/wording';
+import type { ModuleDetails } from '../../../../project/queries/modules/modules';
+import { PlotFigure } from '../../../shared/figure/PlotFigure';
+import { Answer } from '../../../shared/parts/Answer';
+import { Empty } from '../../../shared/parts/Empty';
+import { Swatch } from '../../../shared/parts/Swatch';
+import { attempt } from '../../../shared/state/notices';
+import { useQuery } from '../../../shared/state/use-query';
+import { DataTable } from '../../../shared/table/DataTable';
+import { enrichModule, openAsNetwork } from './actions';
+import { hubPlot, profilePlot, profileTable } from './module-plots';
+import { showModule, useChosenModule, type ModuleProps } from './state';
+
+function Terms({ step, outline, basis, module }: ModuleProps & { module: number }): ReactElement {
+  const query = useQuery('moduleSetTerms', basis && { id: step.id, basis });
+  const terms = query.data?.terms[module];
+  const table = useMemo(
+    () =>
+      terms && {
+        columns: [
+          textsOf(terms, 'term', ({ name }) => name, 'The best significant terms, by classic Fisher.'),
+          numbersOf(terms, 'FDR', 'p', ({ fdr }) => fdr),
+          numbersOf(terms, 'genes', 'integer', ({ count }) => count, 'Of the module, in the term.'),
+          textsOf(terms, 'id', ({ id }) => id),
+        ],
+      },
+    [terms],
+  );
+  if (!basis)
+    return <Empty title="Terms need an annotation" text="Drop one anywhere, or add one in the Data tab." />;
+  return (
+    <Answer query={query} fill>
+      {({ note }) =>
+        table && terms?.length ? (
+          <DataTable name={`Terms of ${outline.modules[module].name}`} table={table} />
+        ) : (
+          <Empty title="No term is significant" text={note} />
+        )
+      }
+    </Answer>
+  );
+}
+
+function Figures({ details }: { details: ModuleDetails }): ReactElement {
+  const [profile, hubs] = useMemo(() => [profilePlot(details), hubPlot(details)] as const, [details]);
+  const { name, trait, table } = details;
+  return (
+    <div className="module-halves">
+      <PlotFigure
+        name={`Profile of ${name}`}
+        plot={profile}
+        table={() => profileTable(details)}
+        toolbar={<Text fw={600}>Profile</Text>}
+        caption={
+          trait &&
+          `With ${trait.name}: r ${formatNumber(trait.link.r)}, p ${formatP(trait.link.p)}, FDR ${formatP(trait.link.fdr)}.`
+        }
+      />
+      {hubs && trait && (
+        <PlotFigure
+          name={`Hubs of ${name} and ${trait.name}`}
+          plot={hubs}
+          table={() => table}
+          toolbar={<Text fw={600}>Hubs and trait</Text>}
+          caption={`Each point is a gene, with the hubs to the right; r ${formatNumber(trait.withKme)}.`}
+        />
+      )}
+    </div>
+  );
+}
+
+export function OneModulePane(props: ModuleProps): ReactElement {
+  const { step, outline } = props;
+  const { modules, traits } = outline;
+  const { module, trait } = useChosenModule(outline);
+  const { name, colour } = modules[module];
+  const query = useQuery('moduleDetails', { id: step.id, module, trait });
+  return (
+    <>
+      <Group gap={6}>
+        <Select
+          aria-label="Module"
+          w={170}
+          leftSection={<Swatch colour={colour} />}
+          data={modules.map((each, i) => ({ value: String(i), label: each.name }))}
+          value={String(module)}
+          onChange={(next) =>
+            next && showModule({ module: modules[Number(next)].name, trait: traits[trait]?.name })
+          }
+        />
+        {trait >= 0 && (
+          <Select
+            aria-label="Trait"
+            w={190}
+            data={traits.map((each, j) => ({ value: String(j), label: each.name }))}
+            value={String(trait)}
+            onChange={(next) => next && showModule({ module: name, trait: traits[Number(next)].name })}
+          />
+        )}
+        <Button variant="default" onClick={() => attempt(() => openAsNetwork(step, module, name))}>
+          Open as a network
+        </Button>
+        <Button variant="default" onClick={() => attempt(() => enrichModule(step, module))}>
+          Enrich
+        </Button>
+      </Group>
+      <Answer query={query} fill>
+        {(details) =>
+          details && (
+            <>
+              <Figures details={details} />
+              <div className="module-halves" data-tables>
+                <DataTable name={`Hubs of ${details.name}`} table={details.table} />
+                <Terms {...props} module={module} />
+              </div>
+            </>
+          )
+        }
+      </Answer>
+    </>
+  );
+}

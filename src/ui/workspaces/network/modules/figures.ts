@@ -1,0 +1,66 @@
+import { closestTrait } from '../../../../core/modules/traits';
+import type { Project, Step } from '../../../../project/model';
+import { labellingBasis } from '../../../../project/queries/network/terms';
+import { paramsOf } from '../../../../project/step';
+import type { Basis } from '../../../../project/steps/enrichment/basis';
+import { wgcnaStep } from '../../../../project/steps/modules';
+import type { Figure } from '../../../shared/figure/figure';
+import { lazyPlotFigure, type Plot } from '../../../shared/figure/plot';
+import { ask } from '../../../shared/state/engine';
+import { choiceOf } from '../../../shared/state/project';
+import { titlesKey } from '../view-of';
+import { hubPlot, profilePlot, profileTable } from './module-plots';
+import { traitColumnsKey } from './state';
+import { drawnTraits, MOST_DRAWN, traitHeatmap, traitTable } from './trait-heatmap';
+import { powerPlot, treePlot } from './wgcna-plots';
+
+export function basisOf(project: Project, origin: Step): Basis | undefined {
+  return labellingBasis(project, choiceOf<string | undefined>(project, titlesKey({ origin }), undefined));
+}
+
+function wgcnaFigures(step: Step): Figure[] {
+  const params = paramsOf(wgcnaStep, step);
+  return [
+    lazyPlotFigure(`Powers of ${step.name}`, false, async () => {
+      const powers = await ask('powerTable', params);
+      return { plot: powerPlot(powers, params.power), table: powers.table };
+    }),
+    lazyPlotFigure(`Gene tree of ${step.name}`, false, async () => {
+      const tree = await ask('moduleTree', { id: step.id });
+      return { plot: treePlot(tree), table: tree.table };
+    }),
+  ];
+}
+
+/** The report has the profile of the module that follows a trait best; "Export all" has every module's. */
+export async function moduleSetFigures(project: Project, step: Step): Promise<Figure[]> {
+  const { id } = step;
+  const [outline, basis] = [await ask('moduleOutline', { id }), basisOf(project, step)];
+  const modules = outline.modules.slice(0, MOST_DRAWN.modules).map(({ name }, module) => {
+    const trait = closestTrait(outline.links[module]);
+    return { name, module, trait, closeness: Math.abs(outline.links[module][trait]?.r) || 0 };
+  });
+  const best = modules.toSorted((a, b) => b.closeness - a.closeness)[0];
+  const heatmap = lazyPlotFigure(`Modules and traits of ${step.name}`, false, async () => {
+    const terms = basis ? (await ask('moduleSetTerms', { id, basis })).terms : [];
+    const shown = drawnTraits(outline, choiceOf(project, traitColumnsKey(step), []));
+    return { plot: traitHeatmap(outline, terms, shown), table: traitTable(outline, terms) };
+  });
+  const ofModules = modules.flatMap((own) => {
+    const details = async () => (await ask('moduleDetails', { id, module: own.module, trait: own.trait }))!;
+    const profile = lazyPlotFigure(`Profile of ${step.name}, ${own.name}`, own !== best, async () => {
+      const found = await details();
+      return { plot: profilePlot(found), table: profileTable(found) };
+    });
+    const hubs = lazyPlotFigure(`Hubs of ${step.name}, ${own.name}`, own !== best, async () => {
+      const found = await details();
+      return { plot: hubPlot(found) as Plot, table: found.table };
+    });
+    return own.trait < 0 ? [profile] : [profile, hubs];
+  });
+  return [
+    ...(outline.wgcna ? wgcnaFigures(step) : []),
+    ...(best && outline.traits.length > 0 ? [heatmap] : []),
+    ...ofModules,
+  ];
+}

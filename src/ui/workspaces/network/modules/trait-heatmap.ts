@@ -1,0 +1,180 @@
+import type { Data, Layout } from 'plotly.js';
+import { INK, textWidth } from '../../../../core/drawing/style';
+import { rampOf } from '../../../../core/graph/picture/colours';
+import { numbersOf, textsOf, type Table } from '../../../../core/table';
+import { counted, formatP } from '../../../../core/wording';
+import type { ModuleOutline } from '../../../../project/queries/modules/modules';
+import type { BestTerm } from '../../../../project/steps/enrichment/basis';
+import { colourScale } from '../../../shared/figure/heatmap';
+import { plotText, type Plot } from '../../../shared/figure/plot';
+
+export const MOST_DRAWN = { modules: 60, traits: 24 };
+const CELL = { width: 56, widest: 96, height: 27 };
+const SIZE = 10.5;
+const LABEL_WIDTH = 205;
+const SWATCH = 12;
+const BAR_WIDTH = 54;
+const PAPER_WIDTH = 720;
+const SIGNIFICANT = 0.05;
+
+function cutTo(text: string, width: number): string {
+  const letters = [...text];
+  while (textWidth(letters.join(''), SIZE) > width) letters.pop();
+  return letters.length < [...text].length ? `${letters.slice(0, -1).join('').trimEnd()}…` : text;
+}
+
+const briefP = (p: number): string =>
+  p >= 1e-300 && p < 0.01 ? p.toExponential(0) : p < 1 && p > 0 ? p.toFixed(2) : formatP(p);
+
+/** The places of the traits to draw: those of the chosen columns, or else of the first columns that fit. */
+export function drawnTraits({ traits }: ModuleOutline, chosen: string[]): number[] {
+  const wanted = [...traits.keys()].filter((j) => chosen.includes(traits[j].column));
+  if (wanted.length > 0) return wanted;
+  const fitting = new Set<string>();
+  let count = 0;
+  for (const column of new Set(traits.map((trait) => trait.column))) {
+    const { length } = traits.filter((trait) => trait.column === column);
+    if (count + length > MOST_DRAWN.traits) continue;
+    fitting.add(column);
+    count += length;
+  }
+  return [...traits.keys()].filter(
+    (j) => fitting.has(traits[j].column) || (count === 0 && j < MOST_DRAWN.traits),
+  );
+}
+
+/** The cell of the i-th module and the j-th shown trait lies at (j, i). */
+export function traitHeatmap(outline: ModuleOutline, terms: BestTerm[][], shown: number[]): Plot {
+  const modules = outline.modules.slice(0, MOST_DRAWN.modules);
+  const traits = shown.map((j) => outline.traits[j]);
+  const cells = modules.map((_, i) => shown.map((j) => outline.links[i][j]));
+  const labels = modules.map(({ name, size }, i) => [
+    `${cutTo(name, LABEL_WIDTH - 45)} (${size})`,
+    cutTo(terms[i]?.[0]?.name ?? '', LABEL_WIDTH),
+  ]);
+  const left = Math.ceil(Math.max(...labels.flat().map((line) => textWidth(line, SIZE)))) + SWATCH + 22;
+  const cellWidth = Math.max(
+    CELL.width,
+    Math.min(CELL.widest, (PAPER_WIDTH - left - BAR_WIDTH) / traits.length),
+  );
+  const headings = traits.map(({ column, level }) =>
+    (level === undefined ? [column] : [column, level]).map((line) => cutTo(line, 150)),
+  );
+  const longest = Math.max(...headings.flat().map((line) => textWidth(line, SIZE)));
+  const isSlanted = longest > cellWidth - 2;
+  const top = isSlanted ? Math.ceil(0.71 * longest) + 34 : 40;
+  const right = Math.max(BAR_WIDTH, isSlanted ? Math.ceil(0.71 * longest - cellWidth / 2) + 12 : 0);
+  const height = Math.max(top + 150, top + modules.length * CELL.height + 8);
+  const axis = {
+    showgrid: false,
+    showline: false,
+    ticks: '',
+    automargin: false,
+    fixedrange: true,
+    tickfont: { size: SIZE },
+  } as const;
+  const heatmap = {
+    type: 'heatmap',
+    z: cells.map((row) => row.map(({ r }) => r)),
+    text: cells.map((row) =>
+      row.map(({ r, p, fdr }) =>
+        Number.isNaN(r)
+          ? ''
+          : `${fdr <= SIGNIFICANT ? `<b>${r.toFixed(2)}</b>` : r.toFixed(2)}<br><span style="font-size:8.5px">${briefP(p)} | ${briefP(fdr)}</span>`,
+      ),
+    ),
+    texttemplate: '%{text}',
+    textfont: { size: 10 },
+    customdata: cells.map((row, i) =>
+      row.map(({ p, fdr, samples }, j) =>
+        [
+          `${modules[i].name} and ${traits[j].name}`,
+          ...(terms[i]?.[0] ? [terms[i][0].name] : []),
+          `p ${formatP(p)}, FDR ${formatP(fdr)}, ${counted(samples, 'sample')}`,
+        ]
+          .map(plotText)
+          .join('<br>'),
+      ),
+    ),
+    hovertemplate: '%{customdata}<br>r %{z:.3f}<extra></extra>',
+    colorscale: colourScale(rampOf('safe')),
+    zmin: -1,
+    zmax: 1,
+    xgap: 1,
+    ygap: 1,
+    colorbar: {
+      title: { text: 'r' },
+      x: 1,
+      y: 1,
+      yanchor: 'top',
+      xpad: 6,
+      ypad: 0,
+      lenmode: 'pixels',
+      len: 140,
+      thickness: 11,
+      outlinewidth: 0.5,
+      tickfont: { size: SIZE },
+    },
+  };
+  return {
+    data: [heatmap as unknown as Data],
+    layout: {
+      width: Math.floor(left + traits.length * cellWidth + right),
+      height,
+      margin: {
+        l: left,
+        r: right,
+        t: top,
+        b: height - top - modules.length * CELL.height,
+        autoexpand: false,
+      } as Layout['margin'],
+      xaxis: {
+        ...axis,
+        side: 'top',
+        tickvals: [...traits.keys()],
+        ticktext: headings.map((lines) =>
+          lines
+            .map((line, i) => (i === lines.length - 1 ? `<b>${plotText(line)}</b>` : plotText(line)))
+            .join('<br>'),
+        ),
+        tickangle: isSlanted ? -45 : 0,
+      },
+      yaxis: {
+        ...axis,
+        range: [modules.length - 0.5, -0.5],
+        tickvals: [...modules.keys()],
+        ticktext: labels.map(([name, term]) => `<b>${plotText(name)}</b>${term && `<br>${plotText(term)}`}`),
+        ticklabelstandoff: SWATCH + 5,
+      } as Layout['yaxis'],
+      shapes: modules.map(({ colour }, i) => ({
+        type: 'rect',
+        xref: 'paper',
+        xsizemode: 'pixel',
+        xanchor: 0,
+        x0: -SWATCH - 3,
+        x1: -3,
+        y0: i - 0.46,
+        y1: i + 0.46,
+        fillcolor: colour,
+        line: { color: INK, width: 0.4 },
+      })),
+    },
+  };
+}
+
+export function traitTable({ modules, traits, links }: ModuleOutline, terms: BestTerm[][]): Table {
+  const cells = modules.flatMap(({ name }, i) =>
+    traits.map((trait, j) => ({ ...links[i][j], name, trait, term: terms[i]?.[0] })),
+  );
+  return {
+    columns: [
+      textsOf(cells, 'module', ({ name }) => name),
+      textsOf(cells, 'trait', ({ trait }) => trait.name),
+      numbersOf(cells, 'r', 'number', ({ r }) => r),
+      numbersOf(cells, 'p', 'p', ({ p }) => p),
+      numbersOf(cells, 'FDR', 'p', ({ fdr }) => fdr, 'Benjamini-Hochberg, over all modules and traits.'),
+      numbersOf(cells, 'samples', 'integer', ({ samples }) => samples),
+      ...(terms.length > 0 ? [textsOf(cells, 'best term', ({ term }) => term?.name ?? '')] : []),
+    ],
+  };
+}

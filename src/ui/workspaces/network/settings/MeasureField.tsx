@@ -1,0 +1,46 @@
+import { SegmentedControl, Stack } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { correlating, USUAL_MUTUAL_RANK } from '../../../../project/steps/network/correlating';
+import { Field } from '../../../shared/form/Field';
+
+export function MeasurePicker({
+  mutual,
+  onChange,
+}: {
+  mutual: boolean;
+  onChange: (mutual: boolean) => void;
+}): ReactElement {
+  return (
+    <SegmentedControl
+      aria-label="Measure"
+      data={['Correlation', 'Mutual rank']}
+      value={mutual ? 'Mutual rank' : 'Correlation'}
+      onChange={(measure) => onChange(measure === 'Mutual rank')}
+    />
+  );
+}
+
+/** Whether edges come from the cutoff on r, or from a mutual rank. */
+export function MeasureField({
+  mutualRank,
+  onChange,
+}: {
+  mutualRank: number | null;
+  onChange: (mutualRank: number | null) => void;
+}): ReactElement {
+  return (
+    <Stack gap={6}>
+      <MeasurePicker
+        mutual={mutualRank !== null}
+        onChange={(mutual) => onChange(mutual ? USUAL_MUTUAL_RANK : null)}
+      />
+      {mutualRank !== null && (
+        <Field
+          parameter={correlating.mutualRank}
+          value={mutualRank}
+          onChange={(value) => typeof value === 'number' && onChange(value)}
+        />
+      )}
+    </Stack>
+  );
+}

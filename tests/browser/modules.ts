@@ -1,0 +1,28 @@
+import { settled } from './app';
+
+export const heatmap = (page) => page.getByRole('figure', { name: /^Modules and traits/ });
+
+/** Clicks a Plotly figure at a point of its first axes. */
+export async function clickPlot(figure, point) {
+  const plot = figure.locator('.js-plotly-plot');
+  const position = await plot.evaluate(
+    ({ _fullLayout: { xaxis, yaxis } }, [x, y]) => ({
+      x: xaxis._offset + xaxis.l2p(x),
+      y: yaxis._offset + yaxis.l2p(y),
+    }),
+    point,
+  );
+  await plot.hover({ position });
+  await figure.locator('.hovertext').waitFor();
+  await plot.click({ position });
+  await settled(figure.page());
+}
+
+export async function clickCell(page, module, trait) {
+  const labels = await heatmap(page)
+    .locator('.js-plotly-plot')
+    .evaluate((plot) => plot.data[0].customdata);
+  const isCell = (label) => label.startsWith(`${module} and ${trait}<`);
+  const row = labels.findIndex((cells) => cells.some(isCell));
+  await clickPlot(heatmap(page), [labels[row].findIndex(isCell), row]);
+}
