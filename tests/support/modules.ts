@@ -1,5 +1,5 @@
 import { dataPath, readText, readTsv, referencePath } from './files';
-import { seeded } from './correlation';
+import { seeded } from './seeded';
 
 export const moduleReference = (name) => readTsv(referencePath(`modules/${name}.tsv.gz`));
 

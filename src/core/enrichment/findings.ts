@@ -135,7 +135,6 @@ export function findingsTable(enrichment: Enrichment, rows: readonly Finding[], 
   return { columns: columns.toSpliced(at, 0, ...extra) };
 }
 
-/** Each list's best significant term, or none. Among equal p-values the deepest term wins. */
 /** The terms behind ids that a user gave, with a warning that names those the ontology lacks. */
 export function termsByIds(
   ontology: Ontology,
