@@ -4,10 +4,12 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { kernelPlugin } from './scripts/kernel-plugin.ts';
 import { manualPlugin } from './scripts/manual-plugin.ts';
+import { HOSTS } from './src/core/providers/providers.ts';
 
-// Nothing leaves the machine. Mantine and Plotly set inline styles; figures become images through blobs.
+// Only the providers of public data may be asked. Mantine and Plotly set inline styles; figures become images through blobs.
 const POLICY = [
   "default-src 'self'",
+  `connect-src 'self' ${Object.values(HOSTS).join(' ')}`,
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",

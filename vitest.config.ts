@@ -3,5 +3,10 @@ import { kernelPlugin } from './scripts/kernel-plugin.ts';
 
 export default defineConfig({
   plugins: [kernelPlugin()],
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    setupFiles: 'tests/support/offline.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -18,7 +18,17 @@ export function findBrowser() {
   return process.env.CHROME_PATH ?? findOnPath(...NAMES) ?? PLACES.find(existsSync);
 }
 
-export const launchOptions = {
-  executablePath: findBrowser(),
-  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
-};
+/** A browser that knows no address but 127.0.0.1. With `port`, every other name leads to that port of it. */
+export function launchOptionsFor(port) {
+  return {
+    executablePath: findBrowser(),
+    args: [
+      ...['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+      '--no-proxy-server',
+      `--host-resolver-rules=MAP * ${port ? `127.0.0.1:${port}` : '~NOTFOUND'}, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
+      ...(port ? ['--ignore-certificate-errors'] : []),
+    ],
+  };
+}
+
+export const launchOptions = launchOptionsFor();

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 
 const KEPT_TAGS =
-  /^(format-version|data-version|ontology|default-namespace|subsetdef|id|name|namespace|alt_id|def|synonym|subset|is_a|relationship|is_obsolete|replaced_by):/;
+  /^(format-version|data-version|ontology|default-namespace|subsetdef|id|name|namespace|alt_id|subset|is_a|relationship|is_obsolete|replaced_by):/;
 const PIECE_BYTES = 1 << 22;
 
 /** As `hashContent` in src/project/archive/content.ts; a test holds the two together. */
@@ -36,21 +36,36 @@ const lean = (stanza) =>
     .split(/\r?\n/)
     .filter((line) => line === '[Term]' || KEPT_TAGS.test(line))
     .join('\n');
-const packed = gzipSync(
-  `${[header, ...stanzas.filter((stanza) => stanza.startsWith('[Term]'))].map(lean).join('\n\n')}\n`,
-  { level: 9 },
-);
+const terms = stanzas.filter((stanza) => stanza.startsWith('[Term]'));
+// The definitions and synonyms are most of the text and no analysis needs them, so they go into a file of their own.
+const prose = (stanza) => {
+  const quoted = (tag) =>
+    [...stanza.matchAll(new RegExp(`^${tag}: "((?:[^"\\\\]|\\\\.)*)"`, 'gm'))].map(([, words]) =>
+      words.replace(/\\[nt]|\s/g, ' ').replace(/\\(.)/g, '$1'),
+    );
+  return [/^id: (\S+)/m.exec(stanza)[1], quoted('def')[0] ?? '', ...quoted('synonym')].join('\t');
+};
+const files = {
+  'go-basic.obo.gz': [header, ...terms].map(lean).join('\n\n'),
+  'go-prose.tsv.gz': terms.map(prose).join('\n'),
+};
 
 const listPath = join(root, 'src/project/bundled.json');
 const creditsPath = join(root, 'public/data/CREDITS.md');
 const bundled = JSON.parse(readFileSync(listPath, 'utf8'));
-const go = bundled['go-basic.obo.gz'];
 const credits = readFileSync(creditsPath, 'utf8').replace(
-  /^(\| `go-basic\.obo\.gz` *\|).*$/m,
+  /^(\| `go-basic\.obo\.gz`[^|]*\|).*$/m,
   `$1 The Gene Ontology Consortium, release ${release} | geneontology.org | CC BY 4.0 |`,
 );
-Object.assign(go, { origin: `release ${release}`, content: contentOf(packed), size: packed.length });
-writeFileSync(join(root, 'public/data/go-basic.obo.gz'), packed);
+for (const [file, content] of Object.entries(files)) {
+  const packed = gzipSync(`${content}\n`, { level: 9 });
+  Object.assign(bundled[file], {
+    origin: `release ${release}`,
+    content: contentOf(packed),
+    size: packed.length,
+  });
+  writeFileSync(join(root, 'public/data', file), packed);
+}
 writeFileSync(listPath, `${JSON.stringify(bundled, undefined, 2)}\n`);
 writeFileSync(creditsPath, credits);
 console.log(`Bundled release ${release}. Run npm run format and npm run build.`);

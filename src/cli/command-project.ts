@@ -52,9 +52,9 @@ export class CommandProject {
     return this.addReading(path, await readFile(fileSource(path), { ...options, kind }, this.task));
   }
 
-  addReading(name: string, reading: Reading): string {
+  addReading(name: string, reading: Reading, bundled?: string): string {
     const id = freshId(this.built);
-    const input = { id, name, kind: reading.kind, options: {}, content: id, size: 0 };
+    const input = { id, name, kind: reading.kind, options: {}, content: id, size: 0, bundled };
     this.built = { ...this.built, inputs: [...this.built.inputs, input] };
     this.readings.set(id, reading);
     this.warn(reading.warnings, name);
@@ -62,7 +62,7 @@ export class CommandProject {
   }
 
   /** For what a script holds in memory, and for what has been read and reported already. */
-  addValue<K extends FileKind>(name: string, kind: K, value: FileValues[K]): string {
+  addValue<K extends FileKind>(name: string, kind: K, value: FileValues[K], bundled?: string): string {
     const reading = {
       kind,
       value,
@@ -72,7 +72,7 @@ export class CommandProject {
       warnings: [],
       choices: [],
     };
-    return this.addReading(name, reading as unknown as Reading);
+    return this.addReading(name, reading as unknown as Reading, bundled);
   }
 
   /** Gives the step's id. One that refines a result takes over that result's readers. */

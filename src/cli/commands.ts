@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['modules', async () => (await import('./modules')).modulesCommand()],
   ['adjust', async () => (await import('./adjust')).adjustCommand()],
   ['dot', async () => (await import('./dot')).dotCommand()],
+  ['download', async () => (await import('./download')).downloadCommand()],
   ['enrich', async () => (await import('./enrich')).enrichCommand()],
   ['run', async () => (await import('./run')).runCommand()],
 ]);

@@ -24,6 +24,7 @@ interface Flags extends Omit<EnrichmentSettings, 'methods' | 'aspects' | 'withMi
   withoutNa?: boolean;
   assign?: string;
   matchIds?: boolean;
+  ids?: string;
   annotation?: string;
   gmt?: string;
   ontology?: string;
@@ -214,7 +215,11 @@ async function run(flags: Flags, command: Command): Promise<void> {
       onlyOntologyTerms: true,
       eachList: true,
     },
-    { apply: flags.matchIds, option: '--match-ids' },
+    {
+      apply: flags.matchIds,
+      option: '--match-ids',
+      idTable: flags.ids && (await project.read(flags.ids, 'names')),
+    },
   );
   project.warn(defaultWarnings(enrichment, command.getOptionValueSource('scoreOrder') !== 'default'));
   const named = await withListNames(project, enrichment, genes.lists);
@@ -248,6 +253,7 @@ export function enrichCommand(): Command {
     .option('--match-ids', 'apply the remedy that the app would offer where ids do not match')
     .option('--annotation <file>', 'genes with their terms')
     .addOption(new Option('--gmt <file>', 'gene sets').conflicts('annotation'))
+    .option('--ids <file>', 'match every kind of id through the id table that genetrawl download wrote')
     .option('--ontology <file>', 'an OBO file (default: the bundled GO)')
     .option('--aspect <names>', 'such as BP,MF,CC (default: all)', commaList)
     .addOption(

@@ -1,5 +1,7 @@
 import type { Enrichment } from '../core/enrichment/enrich';
+import { plainRemedy } from '../project/ids';
 import { findNode } from '../project/model';
+import { latestOf } from '../project/steps';
 import { enrichmentStep } from '../project/steps/enrichment/enrichment';
 import type { EnrichmentParams } from '../project/steps/enrichment/parameters';
 import type { CommandProject } from './command-project';
@@ -11,7 +13,7 @@ type Given = Partial<EnrichmentParams> & Pick<EnrichmentParams, 'lists' | 'annot
 export async function evaluateEnrichment(
   project: CommandProject,
   params: Given,
-  matching: Parameters<typeof matchIds>[3],
+  matching: Parameters<typeof matchIds>[3] & { idTable?: string },
 ): Promise<Enrichment> {
   const { lists, annotation, universeSource = '', scores = '', bias = '', probes } = params;
   const id = project.addStep(enrichmentStep, params);
@@ -20,9 +22,14 @@ export async function evaluateEnrichment(
     const [from, to] = (await project.value(probes, 'probes', 'names')).columns.map(({ name }) => name);
     const isMatrix = (source: string): boolean => findNode(project.project, source)?.kind === 'expression';
     for (const source of sources.filter((each) => !isMatrix(each)))
-      addRemedy(project, { way: 'table', source, target: '', table: probes, from, to });
+      addRemedy(project, { ...plainRemedy('table', source, ''), table: probes, from, to });
     sources = sources.map((source) => (isMatrix(source) ? probes : source));
   }
+  if (matching.idTable)
+    for (const source of new Set(sources)) {
+      const remedy = plainRemedy('organism', latestOf(project.project, source), annotation);
+      addRemedy(project, { ...remedy, tables: [matching.idTable] });
+    }
   await matchIds(project, sources, annotation, matching);
   return project.value(id, 'enrichment');
 }

@@ -89,7 +89,7 @@ export function appPath(relative = ''): string {
   return fileURLToPath(new URL(/* @vite-ignore */ `../../dist/${relative}`, import.meta.url));
 }
 
-function writePieces(path: string, pieces: Iterable<string>): void {
+function writePieces(path: string, pieces: Iterable<string | Uint8Array>): void {
   const file = openSync(path, 'w');
   try {
     for (const piece of pieces) writeFileSync(file, piece);
@@ -123,7 +123,7 @@ class Drafts {
   }
 }
 
-export function writeFiles(files: Iterable<[path: string, pieces: Iterable<string>]>): void {
+export function writeFiles(files: Iterable<[path: string, pieces: Iterable<string | Uint8Array>]>): void {
   const drafts = new Drafts();
   try {
     for (const [path, pieces] of files) writePieces(drafts.of(path), pieces);

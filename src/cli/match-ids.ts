@@ -2,6 +2,7 @@ import { readAs } from '../core/formats/read';
 import { counted, formatCount } from '../core/wording';
 import { remedyLabel, type Remedy } from '../project/ids';
 import { findNode, type Input, type Step } from '../project/model';
+import { bundledData, idTablesOf, isIdTable } from '../project/organism';
 import { idRemedies, pairingOf, type Offer, type Pair } from '../project/queries/data/matching';
 import { kindOf, knownName, latestOf } from '../project/steps';
 import { remedySteps, type RemedyKind } from '../project/steps/data/remedy';
@@ -9,7 +10,6 @@ import type { CommandProject } from './command-project';
 import { appPath, fileSource } from './files';
 import { terminalTask } from './progress';
 
-const HUMAN_IDS = 'human.ids.tsv.gz';
 // As for versioned ids that then need a translation.
 const MOST_REMEDIES = 3;
 
@@ -19,11 +19,13 @@ export function addRemedy(project: CommandProject, remedy: Remedy): string {
   return project.addStep(remedySteps[kind] as (typeof remedySteps)['deg'], remedy);
 }
 
-/** As in the app, the bundled human ids are tried too. */
+/** As in the app, the bundled id tables are tried too. */
 async function bestOffer(project: CommandProject, pair: Pair): Promise<Offer | undefined> {
-  if (!project.project.inputs.some(({ name }) => name === HUMAN_IDS)) {
-    const { value } = await readAs(fileSource(appPath(`data/${HUMAN_IDS}`)), 'names', terminalTask);
-    project.addValue(HUMAN_IDS, 'names', value);
+  for (const { bundled = '' } of idTablesOf(project.project).length > 0
+    ? []
+    : bundledData().filter(isIdTable)) {
+    const { value } = await readAs(fileSource(appPath(`data/${bundled}`)), 'names', terminalTask);
+    project.addValue(bundled, 'names', value, bundled);
   }
   return (await project.ask((context) => idRemedies(context, pair))).offers[0];
 }

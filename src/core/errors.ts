@@ -47,6 +47,8 @@ export function problemOf(error: unknown): Problem {
 export interface Warning {
   message: string;
   items?: string[];
+  /** The current Gene Ontology would mend it. */
+  needsNewerGo?: boolean;
 }
 
 /** A warning about these items, unless there are none. */

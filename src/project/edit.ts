@@ -2,6 +2,8 @@ import {
   freshId,
   freshName,
   splitListReference,
+  type Analysis,
+  type Input,
   type Json,
   type Project,
   type Step,
@@ -11,6 +13,13 @@ import { asJson, withDefaults, type Parameters, type ParamsOf } from './paramete
 import type { StepDefinition } from './step';
 import { findDefinition, referencesOf, refinedBy } from './steps';
 import type { ValueKind } from './values';
+
+export function withInput(project: Project, input: Omit<Input, 'id'>): Project {
+  return {
+    ...project,
+    inputs: [...project.inputs, { ...input, id: freshId(project), name: freshName(project, input.name) }],
+  };
+}
 
 export function withStep<P extends Parameters, K extends ValueKind>(
   project: Project,
@@ -89,7 +98,7 @@ export function sourcesOf(step: Step): string[] {
 }
 
 /** `id` and all that it is made from. */
-export function upstreamOf({ steps }: Project, id: string): Set<string> {
+export function upstreamOf({ steps }: Analysis, id: string): Set<string> {
   const found = new Set([id]);
   for (const one of found) {
     const step = steps.find((candidate) => candidate.id === one);

@@ -51,17 +51,11 @@ function prostate({ input, step }: Builder): void {
   const ids = input('human.ids.tsv.gz');
   const annotation = input('human.go.tsv.gz');
   const ontology = input('go-basic.obo.gz');
+  const aliases = input('human.aliases.tsv.gz');
 
-  const symbols = {
-    source: counts,
-    target: annotation,
-    way: 'table',
-    table: ids,
-    from: 'ensembl',
-    to: 'symbol',
-  } as const;
+  const symbols = { source: counts, way: 'organism' as const, tables: [ids, aliases] };
   const study = {
-    matrix: step(remedySteps.expression, symbols, 'Symbols for the Ensembl ids'),
+    matrix: step(remedySteps.expression, symbols, 'Symbols for Prostate counts'),
     sampleTable,
     group: 'treatment',
   };

@@ -1,3 +1,4 @@
+import { geneNamesOf, identifying, type GeneNames } from '../core/genes/identify';
 import { lociOf } from '../core/genes/loci';
 import { withSemicolons, type NameTable } from '../core/genes/name-table';
 import {
@@ -11,6 +12,7 @@ import {
   withoutLoc,
 } from '../core/genes/translate';
 import { lociOfNodes } from '../core/graph/network';
+import { listed } from '../core/wording';
 import type { Context } from './context';
 
 /** The distinct genes that an input or step names. Those of a probe assignment are its loci. */
@@ -28,15 +30,29 @@ export function geneIdsOf(context: Context, id: string): Promise<string[]> {
   });
 }
 
+export function geneNames(context: Context, tables: readonly string[]): Promise<GeneNames> {
+  return context.memo(['gene names', tables.map((id) => context.key(id))], async (inner) =>
+    geneNamesOf(await Promise.all(tables.map((id) => inner.value(id, 'names')))),
+  );
+}
+
 /** A way to rename the ids of `source`, so that they meet those of `target`. */
 export interface Remedy {
-  way: 'version' | 'suffix' | 'loc' | 'case' | 'aliases' | 'column' | 'table';
+  way: 'version' | 'suffix' | 'loc' | 'case' | 'aliases' | 'column' | 'table' | 'organism';
   source: string;
   /** '' where all ids are renamed alike, whatever they meet. */
   target: string;
   table: string;
   from: string;
   to: string;
+  /** For the way `organism`: the tables of its genes' ids. */
+  tables: string[];
+  /** Where the ids seem to be another organism's, such as "mouse or rat genes as human ones". */
+  across: string;
+}
+
+export function plainRemedy(way: Remedy['way'], source: string, target: string): Remedy {
+  return { way, source, target, table: '', from: '', to: '', tables: [], across: '' };
 }
 
 /** The ids of a table of scores or of a matrix, row by row, and its other columns of names. */
@@ -52,9 +68,10 @@ export async function idColumnsOf(context: Context, id: string): Promise<NameTab
 }
 
 async function plainTranslation(
-  { way, source, target, table, from, to }: Remedy,
+  { way, source, target, table, from, to, tables }: Remedy,
   context: Context,
 ): Promise<Translation> {
+  if (way === 'organism') return identifying(await geneNames(context, tables));
   if (way === 'version') return withoutVersion;
   if (way === 'suffix') return withoutSuffix;
   if (way === 'loc') return withoutLoc;
@@ -71,7 +88,7 @@ export async function translationOf(remedy: Remedy, context: Context): Promise<T
 
 /** Completes "The ids of X were ...". */
 export function remedyWords(
-  { way, target, table, from, to }: Remedy,
+  { way, target, table, from, to, tables }: Remedy,
   nameOf: (id: string) => string,
 ): string {
   const words = {
@@ -82,15 +99,18 @@ export function remedyWords(
     aliases: () => `matched through the symbols and other ids in ${nameOf(target)}`,
     column: () => `taken from the column “${to}”`,
     table: () => `translated from “${from}” to “${to}” with ${nameOf(table)}`,
+    organism: () =>
+      `matched to gene symbols through the accessions, former symbols and aliases in ${listed(tables.map(nameOf))}`,
   };
   return words[way]();
 }
 
 /** What the remedy does, as an order. */
 export function remedyLabel(
-  { way, source, table, from, to }: Remedy,
+  { way, source, table, from, to, across }: Remedy,
   nameOf: (id: string) => string,
 ): string {
+  if (across) return `Analyse ${across}`;
   return {
     version: `Drop the version numbers in ${nameOf(source)}`,
     suffix: `Drop the transcript suffixes in ${nameOf(source)}`,
@@ -99,5 +119,6 @@ export function remedyLabel(
     aliases: 'Match by symbols and other ids',
     column: `Use the column “${to}” of ${nameOf(source)}`,
     table: `Translate ${from} to ${to} with ${nameOf(table)}`,
+    organism: `Match the ids of ${nameOf(source)}`,
   }[way];
 }

@@ -1,5 +1,6 @@
 import type { FileKind } from '../core/formats/kinds';
 import type { ReadOptions } from '../core/formats/read';
+import type { Origin } from '../core/providers/providers';
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
@@ -14,6 +15,8 @@ export interface Input {
   size: number;
   /** For data that ship with the app: the file under `data/`. */
   bundled?: string;
+  /** For a file that was downloaded. */
+  origin?: Origin;
 }
 
 /** Something computed from inputs and other steps, whose ids stand among its parameters. */

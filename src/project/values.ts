@@ -3,6 +3,7 @@ import type { Enrichment } from '../core/enrichment/enrich';
 import type { FileValues } from '../core/formats/kinds';
 import type { Findings } from '../core/graph/findings';
 import type { ModuleSet } from '../core/modules/module-set';
+import type { OrganismName } from '../core/organisms/organism';
 
 /** What inputs and steps evaluate to, by kind. A step may give any kind that a file gives. */
 export type Values = FileValues & ComputedValues;
@@ -12,6 +13,7 @@ interface ComputedValues {
   comparison: Comparison;
   findings: Findings;
   'module-set': ModuleSet;
+  organism: OrganismName;
 }
 
 export type ValueKind = keyof Values;

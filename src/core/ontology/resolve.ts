@@ -1,6 +1,6 @@
 import { UserError, type Warning } from '../errors';
 import { indicesWhere } from '../indices';
-import { counted, listed } from '../wording';
+import { counted, formatCount, listed } from '../wording';
 import type { Annotation } from './annotation';
 import type { Ontology } from './ontology';
 import { groupRows, rowOf, RowsBuilder, rowSize, type CompressedRows } from './rows';
@@ -68,6 +68,7 @@ function termWarnings(annotation: Annotation, ontology: Ontology, resolved: Comp
   const moved: string[] = [];
   const obsolete: string[] = [];
   const unknown: string[] = [];
+  let lostRows = 0;
   for (const term of changed) {
     const id = terms[term];
     const targets = Array.from(rowOf(resolved, term), (target) => ontology.ids[target]);
@@ -76,6 +77,7 @@ function termWarnings(annotation: Annotation, ontology: Ontology, resolved: Comp
       genesOf ??= groupRows(terms.length, termOf, geneOf);
       const names = [...new Set(rowOf(genesOf, term))].map((gene) => genes[gene]);
       (ontology.obsolete.has(id) ? obsolete : unknown).push(`${id}: ${names.join(', ')}`);
+      if (!ontology.obsolete.has(id)) lostRows += rowSize(genesOf, term);
     }
   }
   return [
@@ -86,7 +88,8 @@ function termWarnings(annotation: Annotation, ontology: Ontology, resolved: Comp
     },
     {
       items: unknown,
-      message: `Left out ${counted(unknown.length, 'term')} that the ontology lacks. A newer OBO file may have them.`,
+      message: `Left out ${counted(unknown.length, 'term')} that the ontology lacks, and with them ${formatCount(lostRows)} of the annotation’s ${counted(termOf.length, 'row')}. A newer ontology may have them.`,
+      ...(unknown.some((item) => item.startsWith('GO:')) && { needsNewerGo: true }),
     },
   ].filter(({ items }) => items.length > 0);
 }

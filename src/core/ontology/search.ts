@@ -1,4 +1,5 @@
 import type { Ontology } from './ontology';
+import type { Prose } from './prose';
 import { resolveTerm } from './resolve';
 
 export interface TermMatch {
@@ -8,7 +9,7 @@ export interface TermMatch {
 }
 
 /** Terms whose id, name or synonym holds every word: exact matches first, then the shortest names. */
-export function searchTerms(ontology: Ontology, text: string): TermMatch[] {
+export function searchTerms(ontology: Ontology, text: string, { synonyms }: Prose = ontology): TermMatch[] {
   const wanted = text.trim().toLowerCase();
   if (!wanted) return [];
   const byId = [text.trim(), wanted.toUpperCase()].flatMap((id) => {
@@ -26,7 +27,7 @@ export function searchTerms(ontology: Ontology, text: string): TermMatch[] {
     const through =
       holds(name) || holds(ontology.ids[term])
         ? ''
-        : ontology.synonyms[term]?.filter(holds).sort((a, b) => a.length - b.length)[0];
+        : synonyms[term]?.filter(holds).sort((a, b) => a.length - b.length)[0];
     if (through === undefined) return;
     const matched = (through || name).toLowerCase();
     const closeness = matched === wanted ? 0 : (matched.includes(wanted) ? 1 : 3) + (through ? 1 : 0);

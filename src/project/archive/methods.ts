@@ -1,5 +1,6 @@
 import { version } from '../../../package.json';
 import type { Reading } from '../../core/formats/read';
+import { originWords } from '../../core/providers/providers';
 import { Cancelled } from '../../core/task';
 import { counted, listed } from '../../core/wording';
 import { BUNDLED } from '../bundled';
@@ -8,6 +9,7 @@ import { sourcesOf } from '../edit';
 import { findNode, type Input, type Step } from '../model';
 import { paramsOf } from '../step';
 import { definitionOf, knownName } from '../steps';
+import { organismStep } from '../steps/data/organism';
 import { PAPERS } from '../steps/papers';
 
 export interface Methods {
@@ -37,17 +39,20 @@ function leftOut({ choices }: Reading): string {
 
 function describeInput(input: Input, reading: Reading): string {
   const source = input.bundled && BUNDLED[input.bundled as keyof typeof BUNDLED];
-  const origin = source && source.content === input.content ? `; ${source.origin}` : '';
+  const stated = input.origin
+    ? originWords(input.origin)
+    : source && source.content === input.content && source.origin;
+  const origin = stated ? `; ${stated}` : '';
   const { kind, value, summary, dialect } = reading;
   if (kind === 'expression')
     return `Expression values came from ${input.name} (${counted(summary.rows, 'row')}, ${counted(summary.samples, 'sample')}${origin}).`;
   if (kind === 'ontology')
-    return `The ontology was ${input.name}, ${value.version ? `release ${value.version.replace('releases/', '')}` : 'of no stated release'}.`;
+    return `The ontology was ${input.name}, ${value.version ? `release ${value.version.replace('releases/', '')}` : 'of no stated release'}${input.origin ? ` (${stated})` : ''}.`;
   if (kind === 'annotation')
     return `Annotations came from ${input.name} (${dialect.startsWith('GAF') ? `${dialect}, ` : ''}${counted(value.genes.length, 'gene')}, ${counted(value.terms.length, 'term')}${origin})${leftOut(reading)}.`;
   if (kind === 'gene-sets')
     return `Gene sets came from ${input.name} (${counted(value.terms.length, 'set')}${origin}).`;
-  return '';
+  return input.origin ? `Gene ids came from ${input.name} (${stated}).` : '';
 }
 
 /** Each step after all that it reads. */
@@ -78,12 +83,18 @@ export async function methodsOf(context: Context): Promise<Methods> {
   const references = new Set<string>();
   const omitted: string[] = [];
   const used = new Set(analysis.steps.flatMap(sourcesOf));
-  for (const node of [...analysis.inputs.filter(({ id }) => used.has(id)), ...inOrder(analysis.steps)]) {
+  const organism = analysis.steps.filter(({ kind }) => kind === organismStep.kind);
+  for (const node of new Set([
+    ...organism,
+    ...analysis.inputs.filter(({ id }) => used.has(id)),
+    ...inOrder(analysis.steps),
+  ])) {
     try {
       const { reading, value } = await context.result(node.id);
       if (reading) sentences.add(describeInput(node as Input, reading));
       if (reading?.kind === 'ontology' && reading.value.ids[0].startsWith('GO:'))
         references.add(PAPERS.geneOntology);
+      if ('origin' in node && node.origin) references.add(node.origin.citation);
       if (reading) continue;
       const definition = definitionOf(node as Step);
       for (const part of (await stepSentence(context, node)).split('\n')) sentences.add(part);

@@ -1,10 +1,13 @@
 import { problemOf, type Problem, type Warning } from '../../core/errors';
 import { fileNamer } from '../../core/formats/writers/file-names';
 import { writeGmt, writeGroupList, writeList } from '../../core/formats/writers/gmt';
+import { writeTsv } from '../../core/formats/writers/tsv';
+import { givenIdTable, tsvWithGivenIds } from '../../core/genes/given-ids';
 import type { GeneList } from '../../core/genes/gene-list';
 import { Cancelled } from '../../core/task';
 import type { Context } from '../context';
 import type { Step } from '../model';
+import { givenIds } from '../queries/data/organism';
 import type { OutputFile } from '../step';
 import { definitionOf, finalNodesOf, kindOf, originOf, refinedBy } from '../steps';
 import { methodsOf, methodsText } from './methods';
@@ -39,6 +42,9 @@ export async function projectOutputs(context: Context): Promise<Outputs> {
   const refined = new Set(analysis.steps.map(refinedBy));
   const finalSteps = analysis.steps.filter((step) => !refined.has(step.id) && kindOf(step) !== 'gene-list');
   outputs.files.push({ name: fileName('methods', '.txt'), text: [methodsText(await methodsOf(context))] });
+  const given = await givenIds(context);
+  if (given.size > 0)
+    outputs.files.push({ name: fileName('gene ids', '.tsv'), text: writeTsv(givenIdTable(given)) });
   for (const node of [...finalNodesOf(analysis, 'gene-list'), ...finalSteps]) {
     const name = context.nameOf(originOf(analysis, node.id));
     try {
@@ -46,7 +52,11 @@ export async function projectOutputs(context: Context): Promise<Outputs> {
         kindOf(node) === 'gene-list'
           ? listFiles(await context.value(node.id, 'gene-list'))
           : await filesOf(node as Step, context);
-      for (const { suffix, text } of files) outputs.files.push({ name: fileName(name, suffix), text });
+      for (const { suffix, text } of files)
+        outputs.files.push({
+          name: fileName(name, suffix),
+          text: given.size > 0 && suffix.endsWith('.tsv') ? tsvWithGivenIds(text, given) : text,
+        });
       for (const warning of (await context.result(node.id)).warnings)
         outputs.warnings.push({ ...warning, message: `${name}: ${warning.message}` });
     } catch (error) {

@@ -17,6 +17,18 @@ const MOST_MANIFEST_BYTES = 2 ** 27;
 
 const id = z.string().check(z.regex(/^\w+$/));
 const words = z.union([z.string(), z.array(z.string())]);
+const origin = z.object({
+  role: z.string(),
+  taxon: z.number(),
+  provider: z.string(),
+  url: z.string(),
+  release: z.string(),
+  doi: z.optional(z.string()),
+  date: z.string(),
+  licence: z.string(),
+  citation: z.string(),
+  note: z.optional(z.string()),
+});
 const input = z.object({
   id,
   name: z.string(),
@@ -25,6 +37,7 @@ const input = z.object({
   content: z.string(),
   size: z.number(),
   bundled: z.optional(z.string().check(z.regex(/^\w[\w.-]*$/))),
+  origin: z.optional(origin),
 });
 const step = z.object({ id, kind: z.string(), name: z.string(), params: z.record(z.string(), z.unknown()) });
 const manifestSchema = z.object({

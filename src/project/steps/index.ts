@@ -5,6 +5,7 @@ import type { StepDefinition } from '../step';
 import type { ValueKind } from '../values';
 import { compareSteps } from './compare';
 import { dataSteps } from './data';
+import { organismStep } from './data/organism';
 import { enrichmentSteps } from './enrichment';
 import { moduleSteps } from './modules';
 import { networkSteps } from './network';
@@ -13,6 +14,7 @@ import { studySteps } from './study';
 
 export function allDefinitions(): StepDefinition[] {
   return [
+    organismStep,
     pickedStep,
     ...dataSteps,
     ...studySteps,

@@ -11,6 +11,7 @@ import { showTab, useViewStore, type TabName } from '../shared/state/view';
 import { DropAnywhere } from './DropAnywhere';
 import { Header } from './Header';
 import { Notices } from './Notices';
+import { OrganismDialogs } from './OrganismDialogs';
 import { startCountsExample, startExample } from './start-example';
 import { WORKSPACES } from './workspaces';
 
@@ -63,6 +64,7 @@ export function App(): ReactElement {
           </div>
         )}
       </main>
+      <OrganismDialogs />
       <Notices />
       <DropAnywhere />
     </Tabs>

@@ -5,7 +5,7 @@ const ROWS_PER_PIECE = 2048;
 const [TAB, NEWLINE] = [9, 10];
 
 /** A spreadsheet runs a cell that starts with one of these as a formula; an apostrophe keeps it text. */
-function asText(text: string): string {
+export function tsvCell(text: string): string {
   if (!/^[=+\-@]|["\t\r\n]/.test(text)) return text;
   const inert = /^[=+\-@]./.test(text) && Number.isNaN(Number(text)) ? `'${text}` : text;
   return /["\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
@@ -20,7 +20,7 @@ function asNumber(value: number): string {
 function cellWriter(column: Column, out: TextBuffer): (row: number) => void {
   if (column.type === 'text') {
     const { codes } = column;
-    const texts = column.values.map(asText);
+    const texts = column.values.map(tsvCell);
     return (row) => out.text(texts[codes ? codes[row] : row] ?? '');
   }
   const { values } = column;
@@ -46,7 +46,7 @@ export function* writeTsv(table: Table): Generator<string> {
     return out.take();
   };
   const rows = rowCount(table);
-  yield `${table.columns.map((column) => asText(column.name)).join('\t')}\n`;
+  yield `${table.columns.map((column) => tsvCell(column.name)).join('\t')}\n`;
   for (let start = 0; start < rows; start += ROWS_PER_PIECE)
     yield writeRows(start, Math.min(rows, start + ROWS_PER_PIECE));
 }

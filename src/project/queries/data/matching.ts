@@ -1,13 +1,18 @@
 import { UserError } from '../../../core/errors';
 import type { Translation } from '../../../core/genes/translate';
+import { guessWords, speaksAgainst, type Guess } from '../../../core/organisms/guess';
+import { shortName, type Organism } from '../../../core/organisms/organism';
 import { pairedTable } from '../../../core/study/pairing';
 import type { Context } from '../../context';
-import { geneIdsOf, idColumnsOf, translationOf, type Remedy } from '../../ids';
+import { upstreamOf } from '../../edit';
+import { geneIdsOf, idColumnsOf, plainRemedy, translationOf, type Remedy } from '../../ids';
 import { findNode, isStep, type Analysis, type Input, type Step } from '../../model';
+import { idTablesOf, organismChoiceOf, organismOfInput, purposeOf } from '../../organism';
 import { finalNodesOf, nodesOf, originOf } from '../../steps';
 import { remedySteps } from '../../steps/data/remedy';
 import { givenMatrices, probeAssignments } from '../../steps/study/usual';
 import type { ValueKind } from '../../values';
+import { guessOf } from './organism';
 
 /** How many ids of `source` are among those of `target`. */
 export interface Pairing {
@@ -32,6 +37,13 @@ export interface PairingDetails {
   examples: string[];
   /** The best first. */
   offers: Offer[];
+  /** Where the ids seem to be of another organism than the annotation. */
+  foreign?: Foreign;
+}
+
+export interface Foreign {
+  guess: Guess;
+  annotated: Organism;
 }
 
 export type Pair = Pick<Pairing, 'source' | 'target' | 'noun'>;
@@ -43,7 +55,10 @@ function pairsOf(analysis: Analysis): Pair[] {
     sources.flatMap((source) => targets.map((target) => ({ source, target, noun })));
   const [matrices, probes] = [givenMatrices(analysis), probeAssignments(analysis)];
   const measured = probes.length > 0 ? probes : matrices;
-  const annotations = ids('annotation', 'gene-sets');
+  // Downloaded pathways have the ids of their annotation, and may be too few to meet any gene of a list.
+  const isPathways = (id: string): boolean =>
+    analysis.inputs.some((input) => input.id === id && input.origin && input.kind === 'gene-sets');
+  const annotations = ids('annotation', 'gene-sets').filter((id) => !isPathways(id));
   const chosen = ids('gene-list', 'deg', 'graph').filter(isFile);
   return [
     ...all(chosen, [...annotations, ...(matrices.length > 0 ? measured : [])], 'gene'),
@@ -84,10 +99,12 @@ export async function pairingOf(context: Context, pair: Pair): Promise<Pairing> 
   };
 }
 
-/** Every pairing of files whose ids have to meet. A file that cannot be read says so elsewhere. */
-async function idPairings(context: Context): Promise<Pairing[]> {
+/** Every pairing of files whose ids have to meet, or those that the step `within` rests on. A file that cannot be read says so elsewhere. */
+async function idPairings(context: Context, { within }: { within?: string } = {}): Promise<Pairing[]> {
+  const read = within && upstreamOf(context.analysis, within);
   const pairings: Pairing[] = [];
   for (const pair of pairsOf(context.analysis)) {
+    if (read && !(read.has(pair.source) && read.has(pair.target))) continue;
     try {
       pairings.push(await pairingOf(context, pair));
     } catch (error) {
@@ -122,12 +139,7 @@ async function candidates(
   const [own, other] = [(await context.result(source)).kind, (await context.result(target)).kind];
   const isAnnotation = other === 'annotation' || other === 'gene-sets';
   const remedy = (way: Remedy['way'], more: Partial<Remedy> = {}): Remedy => ({
-    way,
-    source,
-    target,
-    table: '',
-    from: '',
-    to: '',
+    ...plainRemedy(way, source, target),
     ...more,
   });
   // Where the suffixes are on the other side, all of its ids lose them, or the universe would be lopsided.
@@ -138,6 +150,8 @@ async function candidates(
   if (!(own in remedySteps)) return found;
   found.unshift(remedy('version'), remedy('suffix'), remedy('loc'), remedy('case'));
   if (isAnnotation) found.push(remedy('aliases'));
+  const tables = idTablesOf(context.analysis);
+  if (isAnnotation && tables.length > 0) found.push(remedy('organism', { tables }));
   const columnsWith = async (id: string, sought: string[]): Promise<string[]> => {
     const known = new Set(sought);
     return (await idColumnsOf(context, id)).columns
@@ -150,7 +164,9 @@ async function candidates(
   if (other === 'expression')
     for (const to of await columnsWith(target, unmatched))
       found.push(remedy('column', { source: target, target: '', to }));
-  for (const { id } of nodesOf(context.analysis, 'names', 'probes')) {
+  for (const node of nodesOf(context.analysis, 'names', 'probes')) {
+    if (!isStep(node) && purposeOf(node).role === 'aliases') continue;
+    const { id } = node;
     const columns = bestColumns((await context.value(id, 'names', 'probes')).columns, unmatched, wanted);
     if (columns) found.push(remedy('table', { table: id, from: columns[0], to: columns[1] }));
   }
@@ -164,6 +180,34 @@ function renamed(ids: string[], translation: Translation): string[] {
   });
 }
 
+/** An annotation's organism is known where it was downloaded or is bundled, and else guessed from its ids. */
+async function annotatedIn(context: Context, target: string): Promise<Organism | undefined> {
+  const node = findNode(context.analysis, context.originOf(target));
+  if (!node || isStep(node) || !['annotation', 'gene-sets'].includes(node.kind)) return undefined;
+  return organismOfInput(node) ?? (await guessOf(context, target))?.organisms[0];
+}
+
+async function foreignIn(context: Context, { source, target, noun }: Pair): Promise<Foreign | undefined> {
+  if (noun !== 'gene' || organismChoiceOf(context.analysis)?.annotatedAs) return undefined;
+  const [guess, annotated] = [await guessOf(context, source), await annotatedIn(context, target)];
+  return annotated && speaksAgainst(guess, annotated) ? { guess, annotated } : undefined;
+}
+
+/** Where most ids match already: the remedy for the old symbols and other ids among the rest. */
+async function aliasOffer(context: Context, pair: Pair): Promise<Offer | undefined> {
+  const { inputs } = context.analysis;
+  const tables = idTablesOf(context.analysis);
+  const { taxon } = purposeOf(inputs.find(({ id }) => id === tables[0]) ?? inputs[0]);
+  const fits = tables.length > 0 && (await annotatedIn(context, pair.target))?.taxon === taxon;
+  if (!fits || !((await context.result(pair.source)).kind in remedySteps) || (await foreignIn(context, pair)))
+    return undefined;
+  const remedy = { ...plainRemedy('organism', pair.source, pair.target), tables };
+  const [ids, others] = await sidesOf(context, pair);
+  const known = new Set(others);
+  const matched = renamed(ids, await translationOf(remedy, context)).filter((id) => known.has(id)).length;
+  return matched > ids.filter((id) => known.has(id)).length ? { remedy, matched } : undefined;
+}
+
 /** The unmatched ids, and the remedies that would match clearly more. */
 export async function idRemedies(context: Context, pair: Pair): Promise<PairingDetails> {
   const [ids, others] = await sidesOf(context, pair);
@@ -171,6 +215,8 @@ export async function idRemedies(context: Context, pair: Pair): Promise<PairingD
   const unmatched = ids.filter((id) => !known.has(id));
   const matched = ids.length - unmatched.length;
   const offers: Offer[] = [];
+  const foreign = await foreignIn(context, pair);
+  const across = foreign ? `${guessWords(foreign.guess)} genes as ${shortName(foreign.annotated)} ones` : '';
   for (const remedy of pair.noun === 'gene' && unmatched.length > 0
     ? await candidates(context, pair, unmatched, others)
     : []) {
@@ -180,10 +226,14 @@ export async function idRemedies(context: Context, pair: Pair): Promise<PairingD
       remedy.source === pair.source
         ? [renamed(ids, translation), known]
         : [ids, new Set(renamed(others, translation))];
-    offers.push({ remedy, matched: mine.filter((id) => theirs.has(id)).length });
+    offers.push({
+      remedy: remedy.way === 'case' || remedy.way === 'organism' ? { ...remedy, across } : remedy,
+      matched: mine.filter((id) => theirs.has(id)).length,
+    });
   }
   return {
     unmatched,
+    foreign,
     examples: others.filter((id) => !own.has(id)).slice(0, 5),
     offers: offers
       .filter((offer) => offer.matched - matched >= Math.max(1, matched * 0.02))
@@ -191,4 +241,4 @@ export async function idRemedies(context: Context, pair: Pair): Promise<PairingD
   };
 }
 
-export const matchingQueries = { idPairings, idRemedies };
+export const matchingQueries = { idPairings, idRemedies, aliasOffer };

@@ -7,6 +7,7 @@ import { allGenes, termSetsOf } from '../../../core/ontology/term-sets';
 import type { Warning } from '../../../core/errors';
 import { numbersOf, textColumn, textsOf, type Table } from '../../../core/table';
 import type { Context } from '../../context';
+import { proseOf } from '../../prose';
 import { finalNodesOf } from '../../steps';
 import { annotatedOf, edgesOf, relationsOf, termNumber, type Basis } from '../../steps/enrichment/basis';
 
@@ -22,8 +23,6 @@ export interface TermSummary {
   id: string;
   name: string;
   aspect: string;
-  definition: string;
-  synonyms: string[];
   parents: TermLink[];
   children: TermLink[];
   genes: string[];
@@ -127,7 +126,7 @@ async function ontologySearch(
 ): Promise<{ ids: string[]; table: Table; found: number }> {
   const { ontology } = await annotatedOf(context, basis);
   const counts = await geneCounts(context, basis);
-  const all = searchTerms(ontology, text);
+  const all = searchTerms(ontology, text, await proseOf(context, basis));
   const matches = all.slice(0, MOST_MATCHES);
   const ids = matches.map(({ term }) => ontology.ids[term]);
   const table: Table = {
@@ -157,8 +156,6 @@ async function termSummary(context: Context, args: { basis: Basis; term: string 
     id: ontology.ids[term],
     name: ontology.names[term],
     aspect: ontology.aspects[ontology.aspectOf[term]],
-    definition: ontology.definitions[term],
-    synonyms: ontology.synonyms[term] ?? [],
     parents: Array.from(rowOf(parents, term), (parent) =>
       link(parent, relationBetween(ontology, term, parent)),
     ),
@@ -168,6 +165,16 @@ async function termSummary(context: Context, args: { basis: Basis; term: string 
     genes: found.map(({ gene }) => gene),
     directGenes: found.filter(({ direct }) => direct).map(({ gene }) => gene),
   };
+}
+
+/** Apart from the summary, which need not wait for the definitions to be loaded. */
+async function termProse(
+  context: Context,
+  args: { basis: Basis; term: string },
+): Promise<{ term: string; definition: string; synonyms: string[] }> {
+  const term = termNumber(await annotatedOf(context, args.basis), args.term);
+  const { definitions, synonyms } = await proseOf(context, args.basis);
+  return { term: args.term, definition: definitions[term], synonyms: synonyms[term] ?? [] };
 }
 
 async function ontologyTermGenes(
@@ -185,5 +192,6 @@ export const ontologyQueries = {
   ontologyBranches,
   ontologySearch,
   termSummary,
+  termProse,
   ontologyTermGenes,
 };

@@ -16,6 +16,8 @@ import { sampleLikeness, type SampleLikeness } from '../../../core/study/overvie
 import type { ScaleReading } from '../../../core/study/scale';
 import { genesByName, genesByTable, seemTranscripts } from '../../../core/study/transcripts';
 import type { Context } from '../../context';
+import { isStep } from '../../model';
+import { isIdTable } from '../../organism';
 import { paramsOf } from '../../step';
 import { finalNodesOf } from '../../steps';
 import { openStudy, type Study, type StudySource } from '../../steps/study/open-study';
@@ -73,7 +75,7 @@ async function transcriptsOf(
     context.analysis,
     'names',
     ...(scale === 'counts' ? (['probes'] as const) : []),
-  )) {
+  ).filter((node) => isStep(node) || !isIdTable(node))) {
     const fits = await context
       .memo(['sums by', context.key(id), context.key(table.id)], async (inner) =>
         sums(genesByTable(rowNames, await inner.value(table.id, 'names', 'probes'))),
@@ -85,6 +87,13 @@ async function transcriptsOf(
   }
   return context.memo(['sums by name', context.key(id)], async () =>
     sums(genesByName(matrix)) ? '' : seemTranscripts(rowNames) ? null : undefined,
+  );
+}
+
+export async function seemsOfTranscripts(context: Context, matrix: string): Promise<boolean> {
+  return (
+    (await transcriptsOf(context, matrix, await openStudy(context, { matrix, sampleTable: '' }))) !==
+    undefined
   );
 }
 

@@ -6,13 +6,14 @@ import {
   renameTable,
 } from '../../../core/genes/translate';
 import { remedyWords, translationOf, type Remedy } from '../../ids';
-import { choice, source, text, type Parameter } from '../../parameters';
-import { defineStep, type StepDefinition } from '../../step';
+import type { Step } from '../../model';
+import { choice, source, sources, text, type Parameter } from '../../parameters';
+import { defineStep, paramsOf, type StepDefinition } from '../../step';
 import type { ValueKind, Values } from '../../values';
 
 export type RemedyParameters = { [K in keyof Remedy]: Parameter<Remedy[K]> };
 
-const WAYS: Remedy['way'][] = ['version', 'suffix', 'loc', 'case', 'aliases', 'column', 'table'];
+const WAYS: Remedy['way'][] = ['version', 'suffix', 'loc', 'case', 'aliases', 'column', 'table', 'organism'];
 
 /** A step's kind of result is fixed, so there is one such step for each kind that names genes. */
 function remedyStep<K extends ValueKind>(
@@ -35,6 +36,8 @@ function remedyStep<K extends ValueKind>(
       table: source({ label: 'Table of ids', kinds: ['names', 'probes'], optional: true }),
       from: text({ label: 'From the column' }),
       to: text({ label: 'To the column' }),
+      tables: sources({ label: 'The organism’s ids', kinds: ['names'], optional: true }),
+      across: text({ label: 'Across organisms' }),
     },
     async evaluate(remedy, context) {
       const renamer = new Renamer(await translationOf(remedy, context));
@@ -43,7 +46,7 @@ function remedyStep<K extends ValueKind>(
       return value;
     },
     describe: (remedy, nameOf) =>
-      `The gene ids of ${nameOf(remedy.source)} were ${remedyWords(remedy, nameOf)}${['version', 'suffix', 'loc'].includes(remedy.way) ? '' : '; ambiguous ids were left unchanged'}.`,
+      `The gene ids of ${nameOf(remedy.source)} were ${remedyWords(remedy, nameOf)}${['version', 'suffix', 'loc'].includes(remedy.way) ? '' : '; ambiguous ids were left unchanged'}.${remedy.across && ` By choice, this treated ${remedy.across}, by name and not by orthology.`}`,
   });
 }
 
@@ -60,3 +63,9 @@ export const remedySteps = {
 };
 
 export type RemedyKind = keyof typeof remedySteps;
+
+export const remedyOf = (step: Step): Remedy => paramsOf(remedySteps.deg, step);
+
+/** Whether a step matches ids to the organism's genes. */
+export const isMatching = ({ kind, params }: Step): boolean =>
+  kind.startsWith('rename-') && params.way === 'organism';

@@ -2,8 +2,10 @@ import { UserError } from '../../../core/errors';
 import { withoutControls } from '../../../core/formats/escape';
 import { writeHtmlPage, writeHtmlTable } from '../../../core/formats/writers/html';
 import { writeTsv } from '../../../core/formats/writers/tsv';
+import { withGivenIds } from '../../../core/genes/given-ids';
 import { cellAt, rowCount, type Table } from '../../../core/table';
 import { formatCount, formatNumber } from '../../../core/wording';
+import { ask } from '../state/engine';
 import type { ExportFormat } from './download';
 
 const EXCEL = { rows: 1_048_575, cell: 32_767 };
@@ -37,7 +39,9 @@ async function writeXlsx(table: Table): Promise<Blob> {
   return writeExcelFile([header, ...rows], { columns, stickyRowsCount: 1 }).toBlob();
 }
 
-export function tableFormats(name: string, table: () => Table | Promise<Table>, prefix = ''): ExportFormat[] {
+/** Where ids were matched to symbols, the files hold both. */
+export function tableFormats(name: string, shown: () => Table | Promise<Table>, prefix = ''): ExportFormat[] {
+  const table = async (): Promise<Table> => withGivenIds(await shown(), await ask('givenIds', {}));
   return [
     { label: `${prefix}TSV`, suffix: '.tsv', make: async () => writeTsv(await table()) },
     { label: `${prefix}XLSX`, suffix: '.xlsx', make: async () => writeXlsx(await table()) },

@@ -1,5 +1,5 @@
 import { Anchor, Stack } from '@mantine/core';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Warning } from '../../../core/errors';
 import { textColumn } from '../../../core/table';
 import { useQuery } from '../state/use-query';
@@ -7,7 +7,9 @@ import { DataTable } from '../table/DataTable';
 import { Dialog } from './Dialog';
 import { Message } from './Message';
 
-function WarningLine({ warning: { message, items } }: { warning: Warning }): ReactElement {
+const NewerGoButton = lazy(async () => ({ default: (await import('../organism/buttons')).NewerGoButton }));
+
+function WarningLine({ warning: { message, items, needsNewerGo } }: { warning: Warning }): ReactElement {
   const [open, setOpen] = useState(false);
   const table = useMemo(() => ({ columns: [textColumn('name', items ?? [])] }), [items]);
   return (
@@ -17,6 +19,13 @@ function WarningLine({ warning: { message, items } }: { warning: Warning }): Rea
         <Anchor component="button" size="xs" underline="always" onClick={() => setOpen(true)}>
           Show which
         </Anchor>
+      )}
+      {needsNewerGo && (
+        <div>
+          <Suspense>
+            <NewerGoButton />
+          </Suspense>
+        </div>
       )}
       {open && (
         <Dialog onClose={() => setOpen(false)} title={message} size="lg">

@@ -59,6 +59,6 @@ export function situationOf(
   return { project, ids, inView, table, list, collections };
 }
 
-export function lacksAnnotation({ list, table, collections }: Situation): boolean {
-  return Boolean(list ?? table) && collections.length === 0;
+export function lacksAnnotation({ list, table, study, collections }: Situation): boolean {
+  return Boolean(list ?? table ?? study) && collections.length === 0;
 }

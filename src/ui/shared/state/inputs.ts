@@ -1,15 +1,9 @@
 import { type BundledFile, bundledInput } from '../../../project/bundled';
-import { type Project, type Input, freshId, freshName } from '../../../project/model';
+import { withInput } from '../../../project/edit';
+import type { Project } from '../../../project/model';
 import { editProject } from './project';
 
-export function withInput(project: Project, input: Omit<Input, 'id'>): Project {
-  return {
-    ...project,
-    inputs: [...project.inputs, { ...input, id: freshId(project), name: freshName(project, input.name) }],
-  };
-}
-
-export function withBundled(project: Project, file: BundledFile): Project {
+function withBundled(project: Project, file: BundledFile): Project {
   return project.inputs.some(({ bundled }) => bundled === file)
     ? project
     : withInput(project, bundledInput(file, ''));
@@ -17,6 +11,7 @@ export function withBundled(project: Project, file: BundledFile): Project {
 
 /** Before the other ontologies, since the first is the one that tabs start with. */
 export function withGo(project: Project): Project {
+  if (project.inputs.some(({ origin }) => origin?.role === 'ontology')) return project;
   const { inputs } = withBundled(project, 'go-basic.obo.gz');
   const slim = inputs.findIndex(({ kind }) => kind === 'ontology');
   return inputs.length > project.inputs.length
@@ -25,7 +20,5 @@ export function withGo(project: Project): Project {
 }
 
 export function addBundled(file: BundledFile): void {
-  editProject((project) =>
-    file === 'human.go.tsv.gz' ? withGo(withBundled(project, file)) : withBundled(project, file),
-  );
+  editProject((project) => withBundled(project, file));
 }

@@ -79,6 +79,8 @@ export function NetworkLink({
 /** A term's panel, the same in every tab. */
 export function TermDetails({ basis, term, onChoose, children }: Props): ReactElement {
   const query = useQuery('termSummary', { basis, term });
+  const words = useQuery('termProse', query.data && { basis, term }).data;
+  const { definition = '', synonyms = [] } = words?.term === term ? words : {};
   const inOntology = useViewStore(({ tab }) => tab === 'Ontology');
   const close = (): void => {
     highlight(undefined);
@@ -105,7 +107,6 @@ export function TermDetails({ basis, term, onChoose, children }: Props): ReactEl
                 </Anchor>
               ))}
             </Text>
-            {summary.definition && <Text size="xs">{summary.definition}</Text>}
             {children(summary)}
             <Group gap={6}>
               <NetworkLink label={summary.name} genes={summary.genes} term={summary.id} />
@@ -115,11 +116,12 @@ export function TermDetails({ basis, term, onChoose, children }: Props): ReactEl
                 </Button>
               )}
             </Group>
+            {definition && <Text size="xs">{definition}</Text>}
             <Relatives title="Parents" links={summary.parents} onChoose={onChoose} />
             <Relatives title="Children" links={summary.children} onChoose={onChoose} />
-            {summary.synonyms.length > 0 && (
-              <Fold title={`Synonyms (${summary.synonyms.length})`}>
-                <Text size="xs">{summary.synonyms.join('; ')}</Text>
+            {synonyms.length > 0 && (
+              <Fold title={`Synonyms (${synonyms.length})`}>
+                <Text size="xs">{synonyms.join('; ')}</Text>
               </Fold>
             )}
           </Stack>

@@ -3,12 +3,13 @@ import type { ReactElement } from 'react';
 import { isStep } from '../../../project/model';
 import { dataSteps } from '../../../project/steps/data';
 import { studySteps } from '../../../project/steps/study';
+import { Mismatches } from '../../shared/ids/Matches';
 import { Workspace } from '../../shared/parts/Workspace';
 import { useProject } from '../../shared/state/project';
 import { useView } from '../../shared/state/view';
 import { InputView } from './InputView';
-import { Mismatches } from './Matches';
 import { NextSteps } from './NextSteps';
+import { OrganismPanel } from './OrganismParts';
 import RefusedFiles from './RefusedFiles';
 import { AddData, SourceList } from './Sources';
 import { StepView } from './StepView';
@@ -21,8 +22,10 @@ export default function DataTab(): ReactElement {
   const settings = (
     <>
       <AddData />
-      <SourceList title="Files" nodes={inputs} shown={shown?.id} />
+      <SourceList title="Files" nodes={inputs.filter(({ origin }) => !origin)} shown={shown?.id} />
       <SourceList title="Made from them" nodes={own} shown={shown?.id} />
+      <OrganismPanel />
+      <SourceList title="Downloaded" nodes={inputs.filter(({ origin }) => origin)} shown={shown?.id} />
     </>
   );
   return (

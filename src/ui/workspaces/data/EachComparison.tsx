@@ -2,7 +2,7 @@ import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Choice } from '../../../core/formats/reading';
 import type { Input } from '../../../project/model';
-import { withInput } from '../../shared/state/inputs';
+import { withInput } from '../../../project/edit';
 import { editProject, useProject } from '../../shared/state/project';
 import { withOption } from './corrections';
 

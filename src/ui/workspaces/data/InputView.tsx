@@ -1,10 +1,13 @@
 import { Button, Menu, Text } from '@mantine/core';
 import { useRef, type ReactElement } from 'react';
 import type { ReadOptions, ReadProblem } from '../../../core/formats/reading';
+import { originWords } from '../../../core/providers/providers';
 import { rowCount } from '../../../core/table';
 import { counted, formatCount } from '../../../core/wording';
+import { withInput } from '../../../project/edit';
 import { freshId, type Input } from '../../../project/model';
 import type { FileReport } from '../../../project/queries/data/files';
+import { NewerGoButton } from '../../shared/organism/buttons';
 import { Answer } from '../../shared/parts/Answer';
 import { FilePicker } from '../../shared/parts/FilePicker';
 import { Warnings } from '../../shared/parts/Warnings';
@@ -18,14 +21,12 @@ import { AnnotationExport, AnnotationNotes } from './AnnotationParts';
 import { Choices } from './Choices';
 import { replaceInput } from './intake';
 import { showData } from '../../shared/state/view';
-import { withInput } from '../../shared/state/inputs';
 import { changeInput, correctInput } from './corrections';
 import { EachComparison } from './EachComparison';
 import { Guess } from './Guess';
-import { IdMatches } from './Matches';
+import { IdMatches } from '../../shared/ids/Matches';
 import { NodeHeading } from './NodeHeading';
 import { ReadFailure } from './ReadFailure';
-import { Downloads } from './Sources';
 import { MatrixView } from './study/MatrixView';
 
 const PHRASES: Record<string, string> = {
@@ -105,7 +106,12 @@ export function InputView({ input }: { input: Input }): ReactElement {
                 <Warnings warnings={warnings.slice(doubts.length)} />
                 <EachComparison input={input} choices={choices} />
                 {isAnnotation && <AnnotationNotes node={input} />}
-                {input.kind === 'ontology' && input.bundled && <Downloads />}
+                {input.origin && <Text size="xs">It came {originWords(input.origin)}.</Text>}
+                {input.kind === 'ontology' && input.bundled && (
+                  <div>
+                    <NewerGoButton />
+                  </div>
+                )}
                 {isMatrix ? (
                   <MatrixView
                     input={input}

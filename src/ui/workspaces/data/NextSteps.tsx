@@ -1,12 +1,13 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Input, Step } from '../../../project/model';
+import { OrganismOffer } from '../../shared/organism/OrganismOffer';
 import { lacksAnnotation, matrixAtHand, situationOf } from '../../shared/start/next-steps';
 import { attempt } from '../../shared/state/notices';
 import { useProject } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
 import { nextSteps } from '../../shared/workspaces';
-import { Downloads } from './Sources';
+import { MatchedLine } from './OrganismParts';
 
 export function NextSteps({ shown }: { shown: Input | Step | undefined }): ReactElement {
   const project = useProject();
@@ -27,11 +28,12 @@ export function NextSteps({ shown }: { shown: Input | Step | undefined }): React
             {label}
           </Button>
         ))}
-        {isKnown && steps.length === 0 && (
+        {isKnown && steps.length === 0 && !lacksAnnotation(situation) && (
           <Text size="xs">Drop a gene list, a DEG table or an expression matrix.</Text>
         )}
       </Group>
-      {lacksAnnotation(situation) && <Downloads />}
+      {lacksAnnotation(situation) && <OrganismOffer />}
+      {shown && <MatchedLine shown={shown.id} />}
     </section>
   );
 }

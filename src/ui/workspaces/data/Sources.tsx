@@ -1,44 +1,37 @@
-import { Anchor, Button, Group, Menu, Stack, Text, Title, UnstyledButton } from '@mantine/core';
+import { Button, Group, Menu, Stack, Title, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconUpload } from '@tabler/icons-react';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { KIND_TITLES } from '../../../core/formats/kinds';
-import { BUNDLED, type BundledFile } from '../../../project/bundled';
-import { isStep, type Input, type Step } from '../../../project/model';
+import { BUNDLED, bundledInput, type BundledFile } from '../../../project/bundled';
+import { isStep, type Input, type Project, type Step } from '../../../project/model';
+import { annotatedOrganism, organismChoiceOf, purposeOf } from '../../../project/organism';
 import { findDefinition } from '../../../project/steps';
+import { chooseOrganism } from '../../shared/organism/state';
 import { Dialog } from '../../shared/parts/Dialog';
 import { FilePicker } from '../../shared/parts/FilePicker';
 import { addFiles } from './add-files';
+import { useProject } from '../../shared/state/project';
 import { showData } from '../../shared/state/view';
 import { addBundled } from '../../shared/state/inputs';
 import { folderFiles } from './dropped';
 import { PasteBox } from './PasteBox';
 
-const OFFERED: BundledFile[] = [
-  'human.go.tsv.gz',
-  'go-basic.obo.gz',
-  'human.ids.tsv.gz',
-  'human.cytobands.gmt',
-];
-
-export function Downloads(): ReactElement {
-  const link = (href: string, text: string): ReactElement => (
-    <Anchor href={href} target="_blank" rel="noreferrer" inherit underline="always">
-      {text}
-    </Anchor>
-  );
-  return (
-    <Text size="xs" c="dimmed">
-      The bundled Gene Ontology is {BUNDLED['go-basic.obo.gz'].origin}. Get{' '}
-      {link('https://geneontology.org/docs/download-ontology/', 'the current go-basic.obo')} and{' '}
-      {link('https://geneontology.org/docs/download-go-annotations/', 'annotations for other organisms')} from
-      the GO Consortium, and drop them here.
-    </Text>
-  );
+/** The ontology, and the gene sets of the project's organism. Its annotation comes with the choice of the organism. */
+function offeredFiles(project: Project): BundledFile[] {
+  const choice = organismChoiceOf(project);
+  const taxon = choice && annotatedOrganism(choice).taxon;
+  return (Object.keys(BUNDLED) as BundledFile[]).filter((file) => {
+    const input = bundledInput(file, '');
+    return (
+      input.kind === 'ontology' || (input.kind === 'gene-sets' && taxon && purposeOf(input).taxon === taxon)
+    );
+  });
 }
 
 export function AddData(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const folderPicker = useRef<HTMLInputElement>(null);
+  const offered = offeredFiles(useProject());
   const [pasting, setPasting] = useState(false);
   return (
     <Group gap={6} wrap="nowrap">
@@ -59,8 +52,9 @@ export function AddData(): ReactElement {
         <Menu.Dropdown>
           <Menu.Item onClick={() => setPasting(true)}>Paste genes</Menu.Item>
           <Menu.Item onClick={() => folderPicker.current?.click()}>A folder of samples</Menu.Item>
+          <Menu.Item onClick={chooseOrganism}>An organism’s data</Menu.Item>
           <Menu.Label>Bundled data</Menu.Label>
-          {OFFERED.map((file) => (
+          {offered.map((file) => (
             <Menu.Item key={file} onClick={() => addBundled(file)}>
               {BUNDLED[file].name} <small>({BUNDLED[file].origin})</small>
             </Menu.Item>

@@ -18,7 +18,7 @@ import { DataTable } from '../../shared/table/DataTable';
 import { AnnotationNotes, useAnnotationFormats } from './AnnotationParts';
 import { Conditions } from './Conditions';
 import { Beside } from './Beside';
-import { IdMatches } from './Matches';
+import { IdMatches } from '../../shared/ids/Matches';
 import { NodeHeading } from './NodeHeading';
 import { STUDY_VIEWS } from './study/views';
 import { volcanoFigure, volcanoNotes } from './volcano';

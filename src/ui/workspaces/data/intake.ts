@@ -3,7 +3,10 @@ import type { ReadOptions } from '../../../core/formats/reading';
 import { stemOf } from '../../../core/formats/source';
 import { listed } from '../../../core/wording';
 import { isProjectFile } from '../../../project/archive/keeping';
+import { withInput } from '../../../project/edit';
 import { freshId, type Input, type Project } from '../../../project/model';
+import { editAndMatch } from '../../shared/ids/matching';
+import { withoutProvidersFiles } from '../../shared/organism/actions';
 import { contentOf, holdContent } from '../../shared/state/contents';
 import { answerOf, ask, identify, send, tryAgain } from '../../shared/state/engine';
 import { notify, attempt } from '../../shared/state/notices';
@@ -11,7 +14,7 @@ import { openProjectFile } from '../../shared/state/open-file';
 import { currentProject, editProject, ProjectLeft, watchProject } from '../../shared/state/project';
 import { randomId } from '../../shared/state/storage';
 import { showData, showTab } from '../../shared/state/view';
-import { withInput, withGo } from '../../shared/state/inputs';
+import { withGo } from '../../shared/state/inputs';
 import { without } from './corrections';
 import { setRefusal } from './refusals';
 import { withSamplesJoined } from './sample-files';
@@ -109,8 +112,11 @@ async function join(accepted: Accepted[]): Promise<void> {
     annotations.map(({ id }) => ask('lacksGo', { id }, draft).catch(() => true)),
   );
   checkOpen();
-  editProject((project) =>
-    needsGo.includes(true) ? withGo(fresh.reduce(withInput, project)) : fresh.reduce(withInput, project),
+  await editAndMatch(
+    (project) =>
+      needsGo.includes(true) ? withGo(fresh.reduce(withInput, project)) : fresh.reduce(withInput, project),
+    ({ inputs }) =>
+      inputs.filter(({ content }) => fresh.some((input) => input.content === content)).map(({ id }) => id),
   );
   // A study opens on its matrix, whichever of its two files came first.
   const matrix = added[0]?.kind === 'samples' && added.find(({ kind }) => kind === 'expression');
@@ -177,7 +183,7 @@ export async function addFiles(files: File[], checkOpen = watchProject()): Promi
   const add = async (): Promise<void> => {
     check();
     const accepted: Accepted[] = [];
-    for (const file of await withSamplesJoined(readable))
+    for (const file of await withSamplesJoined(await withoutProvidersFiles(readable)))
       if (!(await supplies(file, check))) accepted.push(...(await tryWithMembers(file, accepted)));
     await join(accepted);
   };
@@ -205,7 +211,7 @@ export function replaceInput(id: string, file: File, stated?: ReadOptions): Prom
     const accepted =
       old && (await tryFile(file, stated ?? { ...without(old.options), kind: old.kind }, { replaces: id }));
     if (!accepted) return;
-    const replaced: Input = { ...accepted, id, name: old.bundled ? accepted.name : old.name };
+    const replaced: Input = { ...accepted, id, name: (old.bundled ?? old.origin) ? accepted.name : old.name };
     editProject((project) => ({
       ...project,
       inputs: project.inputs.map((input) => (input.id === id ? replaced : input)),

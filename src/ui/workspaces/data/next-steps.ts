@@ -1,9 +1,8 @@
 import { FEW_SAMPLES } from '../../../core/expression/first-cutoff';
 import { seriesStep } from '../../../project/steps/data/series';
-import { lacksAnnotation, type NextStep, type Situation } from '../../shared/start/next-steps';
+import { type NextStep, type Situation } from '../../shared/start/next-steps';
 import { selectFrom } from '../../shared/start/selection';
 import { ask } from '../../shared/state/engine';
-import { addBundled } from '../../shared/state/inputs';
 import { addStep } from '../../shared/state/steps';
 import { showData } from '../../shared/state/view';
 import { startContrast, sumTranscripts } from './study/actions';
@@ -46,7 +45,5 @@ export default function dataNextSteps(situation: Situation): NextStep[] {
       { label: 'Threshold series', rank, run: () => addSeries(ids('deg')) },
     );
   }
-  if (lacksAnnotation(situation))
-    steps.push({ label: 'Add the human GO annotation', rank: 70, run: () => addBundled('human.go.tsv.gz') });
   return steps;
 }

@@ -12,8 +12,8 @@ import { changeStep } from '../../shared/state/steps';
 import { useQuery } from '../../shared/state/use-query';
 import { setView } from '../../shared/state/view';
 import { AspectField } from '../../shared/terms/AspectField';
-import { questionOf, QUESTIONS, withMethods } from './questions';
 import { BiasColumnField } from './SelectionBias';
+import { questionOf, QUESTIONS, withMethods, withoutGraphMethods } from './questions';
 
 const OWN = 'A choice of my own';
 
@@ -30,14 +30,11 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
 
   const changeAnnotation = async (next: string): Promise<void> => {
     const fitting = await ask('ontologyFor', { annotation: next });
-    const usable = params.methods.filter(
-      (id) => fitting || !METHODS.find((method) => method.id === id)?.usesGraph,
-    );
     set({
       annotation: next,
       ontology: fitting,
       aspects: [],
-      methods: usable.length > 0 ? usable : ['classic.fisher'],
+      methods: fitting ? params.methods : withoutGraphMethods(params.methods),
     });
   };
   const methods = (

@@ -12,6 +12,7 @@ import { MatrixPane } from '../../shared/term-matrix/MatrixPane';
 import { NothingPasses } from '../../shared/terms/NothingPasses';
 import { startComparison } from '../../shared/start/comparison';
 import { useFormChoice } from '../../shared/form/use-form-choice';
+import { Mismatches } from '../../shared/ids/Matches';
 import { Answer } from '../../shared/parts/Answer';
 import { Boundary } from '../../shared/parts/Boundary';
 import { Fold } from '../../shared/parts/Fold';
@@ -27,6 +28,7 @@ import { ChosenTerm } from './ChosenTerm';
 import { FilterSettings } from './FilterSettings';
 import { GraphPane } from './GraphPane';
 import { NoEnrichment } from './NoEnrichment';
+import { OtherCollections } from './OtherCollections';
 import { ReportPane } from './ReportPane';
 import { AgreementPane, RunningSumPane, TablePane, TopPane } from './ResultPanes';
 import { BiasPane } from './SelectionBias';
@@ -104,6 +106,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
         </Menu.Item>
         <Menu.Item onClick={() => startComparison([step.id])}>Compare its lists</Menu.Item>
       </StepPicker>
+      <OtherCollections step={step} />
       <AnalysisSettings step={step} />
       {known && (
         <Fold title="Terms to show" section open>
@@ -120,6 +123,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
   );
   return (
     <Workspace settings={settings}>
+      <Mismatches within={step.id} />
       <Answer query={query} fill>
         {(outline) => (
           <>

@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import { defaultBasis } from '../../../project/default-basis';
 import { findNode, splitListReference } from '../../../project/model';
 import { finalNodesOf, knownName } from '../../../project/steps';
-import { addBundled } from '../../shared/state/inputs';
+import { OrganismOffer } from '../../shared/organism/OrganismOffer';
 import { Empty } from '../../shared/parts/Empty';
 import { attempt } from '../../shared/state/notices';
-import { useProject } from '../../shared/state/project';
+import { currentProject, useProject } from '../../shared/state/project';
 import { showTab, useView } from '../../shared/state/view';
 import { usualMaxSize } from './questions';
 import { startEnrichment } from '../../shared/start/enrichment';
@@ -20,17 +20,14 @@ export function NoEnrichment(): ReactElement {
   const lists = finalNodesOf(project, 'gene-list').slice(-MOST_OFFERED);
   const table = finalNodesOf(project, 'deg').at(-1);
   if (!defaultBasis(project).annotation) {
-    const useHuman = (): Promise<void> =>
-      attempt(async () => {
-        addBundled('human.go.tsv.gz');
-        if (waiting.length > 0) await startEnrichment(waiting);
-      });
+    const goOn = (): unknown =>
+      waiting.length > 0 && defaultBasis(currentProject()).annotation && startEnrichment(waiting);
     return (
       <Empty
         title="Enrichment needs an annotation"
-        text="Drop a file that ties your organism’s genes to terms: a GAF, a table of genes and GO ids, or a GMT of gene sets. For human gene symbols, one comes with GeneTrawl."
+        text="An annotation ties genes to terms. Your own can be a GAF, a table of genes and GO ids, or a GMT of gene sets."
       >
-        <Button onClick={useHuman}>Use the human GO annotation</Button>
+        <OrganismOffer centred onDone={goOn} />
       </Empty>
     );
   }

@@ -1,4 +1,4 @@
-import { methodsNamed } from '../../../core/enrichment/methods';
+import { METHODS, methodsNamed } from '../../../core/enrichment/methods';
 import type { EnrichmentParams } from '../../../project/steps/enrichment/parameters';
 
 export interface Question extends Pick<EnrichmentParams, 'methods' | 'direction'> {
@@ -76,4 +76,10 @@ export function withMethods(
   return params.maxSize === usualMaxSize(params.methods)
     ? { methods, maxSize: usualMaxSize(methods) }
     : { methods };
+}
+
+/** For gene sets, which have no graph. */
+export function withoutGraphMethods(methods: string[]): string[] {
+  const usable = methods.filter((id) => !METHODS.find((method) => method.id === id)?.usesGraph);
+  return usable.length > 0 ? usable : ['classic.fisher'];
 }

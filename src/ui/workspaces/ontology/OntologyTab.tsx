@@ -6,6 +6,7 @@ import type { Basis } from '../../../project/steps/enrichment/basis';
 import { basisParameters } from '../../../project/steps/enrichment/parameters';
 import { addBundled } from '../../shared/state/inputs';
 import { StepForm } from '../../shared/form/StepForm';
+import { chooseOrganism } from '../../shared/organism/state';
 import { Answer } from '../../shared/parts/Answer';
 import { Empty } from '../../shared/parts/Empty';
 import { Warnings } from '../../shared/parts/Warnings';
@@ -59,8 +60,8 @@ export default function OntologyTab(): ReactElement {
         text="Drop an OBO file, or use the Gene Ontology that comes with GeneTrawl. With an annotation, each term shows its genes."
       >
         <Button onClick={() => addBundled('go-basic.obo.gz')}>Use the Gene Ontology</Button>
-        <Button variant="default" onClick={() => addBundled('human.go.tsv.gz')}>
-          With the human annotation
+        <Button variant="default" onClick={chooseOrganism}>
+          With an organism’s annotation
         </Button>
       </Empty>
     );

@@ -1,26 +1,15 @@
+import { shortName } from '../../../organisms/organism';
+import { listedOrganism } from '../../../organisms/organisms';
 import { counted, listed } from '../../../wording';
 import { question } from '../../reading';
 import type { Notes } from '../../text/notes';
 
-const ORGANISMS = new Map(
-  Object.entries({
-    9606: 'human',
-    10090: 'mouse',
-    10116: 'rat',
-    7955: 'zebrafish',
-    7227: 'fruit fly',
-    6239: 'C. elegans',
-    3702: 'Arabidopsis',
-    559292: 'budding yeast',
-    4896: 'fission yeast',
-    39947: 'rice',
-    4577: 'maize',
-    9031: 'chicken',
-    9913: 'cattle',
-    9823: 'pig',
-    511145: 'E. coli K-12',
-  }),
-);
+function labelOf(taxon: string): string {
+  const organism = listedOrganism(Number(taxon));
+  return organism ? `${taxon} (${shortName(organism)})` : taxon;
+}
+
+const isStudied = (taxon: string): number => Number(Boolean(listedOrganism(Number(taxon))?.idPattern));
 
 /** The organisms of an annotation. The genes of several would share one universe, so the user can keep one. */
 export class Taxa {
@@ -55,9 +44,9 @@ export class Taxa {
       .map(([value, { count }]) => ({
         value,
         count,
-        label: ORGANISMS.has(value) ? `${value} (${ORGANISMS.get(value)})` : value,
+        label: labelOf(value),
       }))
-      .sort((a, b) => Number(ORGANISMS.has(b.value)) - Number(ORGANISMS.has(a.value)) || b.count - a.count);
+      .sort((a, b) => isStudied(b.value) - isStudied(a.value) || b.count - a.count);
     const cause = `This file annotates ${counted(rows.size, 'organism')}: ${listed(values.map(({ label }) => label))}.`;
     if (this.mustChoose && !notes.options.taxon)
       throw question({ cause, remedy: 'Choose yours.' }, { option: 'taxon', label: 'Organism', values });

@@ -1,4 +1,5 @@
 import type { SampleTable } from '../../../../core/expression/matrix';
+import { withRefinement } from '../../../../project/edit';
 import { findNode, isStep, type Project, type Step } from '../../../../project/model';
 import type { StudyFacts } from '../../../../project/queries/study/samples';
 import { paramsOf } from '../../../../project/step';
@@ -9,6 +10,7 @@ import { sampleSheetStep } from '../../../../project/steps/study/sample-sheet';
 import { transcriptsStep } from '../../../../project/steps/study/transcripts';
 import { withName, withParams } from '../../../../project/edit';
 import { notify } from '../../../shared/state/notices';
+import { editAndMatch } from '../../../shared/ids/matching';
 import { currentProject, editProject } from '../../../shared/state/project';
 import { addStep, changeStep } from '../../../shared/state/steps';
 import { setView, showData } from '../../../shared/state/view';
@@ -41,11 +43,12 @@ export function leaveOut(matrix: string, samples: string[]): void {
   setLeftOut(matrix, [...new Set([...leftOutOf(currentProject(), matrix), ...samples])]);
 }
 
-export function sumTranscripts({ matrix, transcripts }: StudyFacts): void {
-  addStep(
-    transcriptsStep,
-    { source: matrix, table: transcripts ?? '' },
-    `Genes of ${knownName(currentProject(), matrix)}`,
+export function sumTranscripts({ matrix, transcripts }: StudyFacts): Promise<void> {
+  const params = { source: matrix, table: transcripts ?? '' };
+  return editAndMatch(
+    (project) =>
+      withRefinement(project, transcriptsStep, params, `Genes of ${knownName(project, matrix)}`)[0],
+    () => [matrix],
   );
 }
 

@@ -1,43 +1,36 @@
+import './ids.css';
 import { Anchor, Button, CloseButton, Group, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { guessWords } from '../../../core/organisms/guess';
+import { shortName } from '../../../core/organisms/organism';
 import { textColumn } from '../../../core/table';
 import { counted, formatCount } from '../../../core/wording';
-import { type Remedy, remedyLabel } from '../../../project/ids';
-import { findNode, type Input, type Project, type Step } from '../../../project/model';
+import { remedyLabel } from '../../../project/ids';
+import type { Project } from '../../../project/model';
+import { matchingStepOf, withIdTables } from '../../../project/organism';
 import type { Pairing, PairingDetails } from '../../../project/queries/data/matching';
-import { kindOf, knownName, originOf } from '../../../project/steps';
-import { remedySteps, type RemedyKind } from '../../../project/steps/data/remedy';
-import { withRefinement } from '../../../project/edit';
-import { Answer } from '../../shared/parts/Answer';
-import { Dialog } from '../../shared/parts/Dialog';
-import { Message } from '../../shared/parts/Message';
-import { editProject, useProject } from '../../shared/state/project';
-import { useQuery, type QueryState } from '../../shared/state/use-query';
-import { useView } from '../../shared/state/view';
-import { DataTable } from '../../shared/table/DataTable';
-import { withBundled } from '../../shared/state/inputs';
-
-const HUMAN_IDS = 'human.ids.tsv.gz';
+import { knownName, originOf } from '../../../project/steps';
+import { GuessButtons } from '../organism/OrganismOffer';
+import { Answer } from '../parts/Answer';
+import { Dialog } from '../parts/Dialog';
+import { Message } from '../parts/Message';
+import { attempt } from '../state/notices';
+import { useProject } from '../state/project';
+import { useQuery, type QueryState } from '../state/use-query';
+import { useView } from '../state/view';
+import { DataTable } from '../table/DataTable';
+import { applyRemedy } from './matching';
 
 const keyOf = ({ source, target, noun }: Pairing): string => `${source} ${target} ${noun}`;
 
-function applyRemedy(remedy: Remedy, draft: Project): void {
-  editProject((project) => {
-    const needsIds = remedy.table && !findNode(project, remedy.table);
-    const kind = kindOf(findNode(project, remedy.source) as Input | Step) as RemedyKind;
-    return withRefinement(
-      needsIds ? withBundled(project, HUMAN_IDS) : project,
-      remedySteps[kind] as (typeof remedySteps)['deg'],
-      remedy,
-      remedyLabel(remedy, (id) => knownName(draft, id)),
-    )[0];
-  });
+/** Remedies are tried with the bundled id tables too. */
+function useDraft(): Project {
+  const project = useProject();
+  return useMemo(() => withIdTables(project), [project]);
 }
 
-/** The remedies are tried with the bundled human ids too, which join the project only if they are used. */
 function useRemedies({ source, target, noun }: Pairing): [QueryState<PairingDetails>, Project] {
-  const project = useProject();
-  const draft = useMemo(() => withBundled(project, HUMAN_IDS), [project]);
+  const draft = useDraft();
   return [useQuery('idRemedies', { source, target, noun }, draft), draft];
 }
 
@@ -54,14 +47,22 @@ function Offers({
   draft: Project;
   most: number;
 }): ReactElement[] {
-  return details.offers.slice(0, most).map(({ remedy, matched }, i) => (
+  const distinct = details.offers.filter(
+    ({ remedy }, i, all) => !remedy.across || all.findIndex((offer) => offer.remedy.across) === i,
+  );
+  return distinct.slice(0, most).map(({ remedy, matched }, i) => (
     <Group key={i} gap={8}>
-      <Button variant={i === 0 ? 'filled' : 'default'} onClick={() => applyRemedy(remedy, draft)}>
+      <Button
+        variant={i === 0 && !remedy.across ? 'filled' : 'default'}
+        onClick={() => attempt(() => applyRemedy(remedy))}
+      >
         {remedyLabel(remedy, (id) => knownName(draft, id))}
       </Button>
       <Text size="xs">
         Then {formatCount(matched)} match.
-        {remedy.way === 'case' && ' Check that both files are of one organism.'}
+        {remedy.across
+          ? ' They are matched by name, not by orthology, and the methods text says so.'
+          : remedy.way === 'case' && ' Check that both files are of one organism.'}
       </Text>
     </Group>
   ));
@@ -87,6 +88,21 @@ function Unmatched({ pairing, onClose }: { pairing: Pairing; onClose: () => void
   );
 }
 
+function AliasOffer({ pairing: { source, target, noun, matched } }: { pairing: Pairing }): ReactNode {
+  const { data, pending } = useQuery('aliasOffer', { source, target, noun }, useDraft());
+  if (!data || pending) return null;
+  return (
+    <Button
+      ml={8}
+      variant="default"
+      size="compact-xs"
+      onClick={() => attempt(() => applyRemedy(data.remedy))}
+    >
+      Match {formatCount(data.matched - matched)} more by old symbols and other ids
+    </Button>
+  );
+}
+
 function MatchLine({ pairing }: { pairing: Pairing }): ReactElement {
   const project = useProject();
   const [open, setOpen] = useState(false);
@@ -98,6 +114,10 @@ function MatchLine({ pairing }: { pairing: Pairing }): ReactElement {
           Show the unmatched
         </Anchor>
       )}
+      {pairing.noun === 'gene' &&
+        !pairing.few &&
+        pairing.matched < pairing.total &&
+        !matchingStepOf(project, pairing.source) && <AliasOffer pairing={pairing} />}
       {open && <Unmatched pairing={pairing} onClose={() => setOpen(false)} />}
     </Text>
   );
@@ -106,10 +126,14 @@ function MatchLine({ pairing }: { pairing: Pairing }): ReactElement {
 /** How well the ids of one file meet those of each other. */
 export function IdMatches({ id }: { id: string }): ReactNode {
   const project = useProject();
+  // A file whose ids were matched has a line that says so; its step tells the rest.
+  const isTold = ({ source, few }: Pairing): boolean =>
+    !few && originOf(project, source) === id && Boolean(matchingStepOf(project, source));
   const concerns = (other: string): boolean => originOf(project, other) === originOf(project, id);
   const pairings =
-    useQuery('idPairings', {}).data?.filter(({ source, target }) => concerns(source) || concerns(target)) ??
-    [];
+    useQuery('idPairings', {}).data?.filter(
+      (pairing) => (concerns(pairing.source) || concerns(pairing.target)) && !isTold(pairing),
+    ) ?? [];
   if (pairings.length === 0) return null;
   return (
     <Stack gap={2}>
@@ -143,7 +167,7 @@ function Mismatch({
         </Group>
         <MatchLine pairing={pairing} />
         {data && (
-          <table className="data-sides">
+          <table className="id-sides">
             <tbody>
               {(
                 [
@@ -161,8 +185,17 @@ function Mismatch({
             </tbody>
           </table>
         )}
+        {data?.foreign && (
+          <>
+            <Text size="xs">
+              These look like {guessWords(data.foreign.guess)} genes, and the annotation like that of{' '}
+              {shortName(data.foreign.annotated)}.
+            </Text>
+            <GuessButtons guess={data.foreign.guess} />
+          </>
+        )}
         {data && <Offers details={data} draft={draft} most={2} />}
-        {data?.offers.length === 0 && (
+        {data?.offers.length === 0 && !data.foreign && (
           <Text size="xs">
             {pairing.noun === 'gene'
               ? 'No remedy was found. Drop a table that has both kinds of id (BioMart exports one), or choose another id column.'
@@ -174,11 +207,11 @@ function Mismatch({
   );
 }
 
-/** One pairing at a time, since one remedy often mends several. */
-export function Mismatches(): ReactNode {
-  const [dismissed, setDismissed] = useView<string[]>('data/dismissed', []);
+/** One pairing at a time, since one remedy often mends several. With `within`, only those that this step rests on. */
+export function Mismatches({ within }: { within?: string }): ReactNode {
+  const [dismissed, setDismissed] = useView<string[]>(`ids/dismissed/${within}`, []);
   const [first, ...others] =
-    useQuery('idPairings', {}).data?.filter(
+    useQuery('idPairings', { within }).data?.filter(
       (pairing) => pairing.few && !dismissed.includes(keyOf(pairing)),
     ) ?? [];
   return (

@@ -1,0 +1,63 @@
+import { withRefinement } from '../../../project/edit';
+import { remedyLabel, type Remedy } from '../../../project/ids';
+import { findNode, type Input, type Project, type Step } from '../../../project/model';
+import { idTablesOf, organismChoiceOf, withIdTables } from '../../../project/organism';
+import { kindOf, knownName } from '../../../project/steps';
+import { remedySteps, type RemedyKind } from '../../../project/steps/data/remedy';
+import { ask } from '../state/engine';
+import { currentProject, editProject, watchProject } from '../state/project';
+
+function withRemedy(project: Project, remedy: Remedy): Project {
+  const kind = kindOf(findNode(project, remedy.source) as Input | Step) as RemedyKind;
+  const nameOf = (id: string): string => knownName(project, id);
+  const name =
+    remedy.way === 'organism' && !remedy.across
+      ? `Symbols for ${nameOf(remedy.source)}`
+      : remedyLabel(remedy, nameOf);
+  return withRefinement(project, remedySteps[kind] as (typeof remedySteps)['deg'], remedy, name)[0];
+}
+
+/**
+ * Makes a change, and matches ids where the organism is known: those of all files, or those that `only` picks.
+ * Both edits come at once, so that no mismatch shows between them, and Undo takes the matching back first.
+ */
+export async function editAndMatch(
+  change: (project: Project) => Project,
+  only?: (changed: Project) => string[],
+): Promise<void> {
+  const checkOpen = watchProject();
+  for (;;) {
+    const before = currentProject();
+    const changed = change(before);
+    const draft = organismChoiceOf(changed) && withIdTables(changed);
+    const remedies =
+      draft && idTablesOf(draft).length > 0
+        ? await ask('matchingRemedies', { only: only?.(changed) }, draft)
+        : [];
+    checkOpen();
+    if (currentProject() !== before) continue;
+    editProject(() => changed);
+    if (draft && remedies.length > 0) editProject(() => remedies.reduce(withRemedy, draft));
+    return;
+  }
+}
+
+/** Applies a remedy that was found on the project with its id tables. These join it only if they are used. */
+export async function applyRemedy(remedy: Remedy): Promise<void> {
+  const before = currentProject();
+  const draft = withIdTables(before);
+  // The other files are matched too, or one gene would go by two names.
+  const others =
+    remedy.way === 'organism'
+      ? await ask('matchingRemedies', { target: remedy.target, across: remedy.across }, draft)
+      : [];
+  if (currentProject() !== before) return;
+  const used = new Set([remedy.table, ...remedy.tables]);
+  const inputs = draft.inputs.filter((input) => before.inputs.includes(input) || used.has(input.id));
+  editProject(() =>
+    [remedy, ...others.filter(({ source }) => source !== remedy.source)].reduce(withRemedy, {
+      ...before,
+      inputs,
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import { Button, Group, Stack, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { guessWords, type Guess } from '../../../core/organisms/guess';
+import { useQuery } from '../state/use-query';
+import { DataButton } from './buttons';
+import { chooseOrganism } from './state';
+
+interface Props {
+  /** Once the project has the data. */
+  onDone?: () => unknown;
+  centred?: boolean;
+}
+
+/** The guessed organisms, each confirmed by the click that brings its data. */
+export function GuessButtons({ guess, onDone, centred }: Props & { guess?: Guess }): ReactElement {
+  return (
+    <Group gap={6} justify={centred ? 'center' : 'start'}>
+      {guess?.organisms.map((organism, i) => (
+        <DataButton
+          key={organism.taxon}
+          choice={{ organism, annotatedAs: null }}
+          filled={i === 0}
+          onDone={onDone}
+        />
+      ))}
+      <Button variant={guess ? 'default' : 'filled'} onClick={chooseOrganism}>
+        {guess ? 'Another organism' : 'Choose the organism'}
+      </Button>
+    </Group>
+  );
+}
+
+/** For a project that has genes and no annotation. */
+export function OrganismOffer(props: Props): ReactElement {
+  const { data: guess, pending } = useQuery('organismGuess', {});
+  return (
+    <Stack component="section" aria-label="Organism" gap={4} aria-busy={pending}>
+      {(guess || !pending) && (
+        <>
+          <Text size="xs">
+            {guess ? (
+              <>
+                <b>Are these {guessWords(guess)} genes?</b> {guess.by === 'ids' ? 'Ids' : 'Symbols'} such as{' '}
+                {guess.example} suggest it.
+              </>
+            ) : (
+              <b>Which organism is this?</b>
+            )}{' '}
+            Its data bring gene symbols, GO terms and pathways. Or drop an annotation of your own.
+          </Text>
+          <GuessButtons guess={guess} {...props} />
+        </>
+      )}
+    </Stack>
+  );
+}

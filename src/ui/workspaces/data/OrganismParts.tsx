@@ -1,0 +1,89 @@
+import { Anchor, Group, Stack, Text, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { shortName, titleOf } from '../../../core/organisms/organism';
+import { inFull } from '../../../core/organisms/organisms';
+import { offerWords } from '../../../core/providers/offer';
+import { counted, formatCount } from '../../../core/wording';
+import { BUNDLED, type BundledFile } from '../../../project/bundled';
+import { upstreamOf } from '../../../project/edit';
+import { annotatedOrganism, matchingStepOf, organismChoiceOf, purposeOf } from '../../../project/organism';
+import { knownName } from '../../../project/steps';
+import { download } from '../../shared/organism/actions';
+import { OfferButton } from '../../shared/organism/buttons';
+import { chooseOrganism } from '../../shared/organism/state';
+import { attempt } from '../../shared/state/notices';
+import { useProject } from '../../shared/state/project';
+import { deleteNode } from '../../shared/state/steps';
+import { useQuery } from '../../shared/state/use-query';
+import { showData } from '../../shared/state/view';
+
+function Link({
+  label,
+  onClick,
+  children,
+}: {
+  label: string;
+  onClick: () => void;
+  children: string;
+}): ReactNode {
+  return (
+    <Anchor component="button" size="xs" underline="always" aria-label={label} onClick={onClick}>
+      {children}
+    </Anchor>
+  );
+}
+
+/** The project's organism and the release of its annotation. */
+export function OrganismPanel(): ReactNode {
+  const project = useProject();
+  const choice = organismChoiceOf(project);
+  if (!choice) return null;
+  const annotated = annotatedOrganism(choice);
+  const { origin, bundled } = project.inputs.find((input) => purposeOf(input).role === 'annotation') ?? {};
+  const release = origin
+    ? `From ${origin.provider}, ${origin.release ? `release ${origin.release}` : origin.date}.`
+    : bundled && `Bundled: ${BUNDLED[bundled as BundledFile].origin}.`;
+  return (
+    <Stack component="section" aria-label="Organism" gap={3}>
+      <Group justify="space-between" wrap="nowrap" gap={6}>
+        <Title order={2} size="sm">
+          {titleOf(inFull(choice.organism))}
+        </Title>
+        <Link label="Change the organism" onClick={chooseOrganism}>
+          Change
+        </Link>
+      </Group>
+      <Text size="xs" c="dimmed">
+        {choice.annotatedAs && `With the ${shortName(annotated)} annotation. `}
+        {release ?? 'No GO annotation came.'}
+      </Text>
+      <OfferButton
+        label="Update to the current release"
+        note={offerWords(annotated)}
+        run={() => download(choice)}
+      />
+    </Stack>
+  );
+}
+
+/** How many ids were matched, of the file in view or of the one behind the step in view. */
+export function MatchedLine({ shown }: { shown: string }): ReactNode {
+  const project = useProject();
+  const step = [...upstreamOf(project, shown)].map((id) => matchingStepOf(project, id)).find(Boolean);
+  const { data } = useQuery('matchingCount', step && { id: step.id });
+  if (!step || !data) return null;
+  const choice = organismChoiceOf(project);
+  return (
+    <Text size="xs" role="status">
+      {formatCount(data.matched)} of {counted(data.total, 'id')} of {knownName(project, step.id)} matched{' '}
+      {choice && shortName(annotatedOrganism(choice))} genes; {formatCount(data.renamed)}{' '}
+      {data.renamed === 1 ? 'was' : 'were'} changed to symbols.{' '}
+      <Link label="Show which ids were matched" onClick={() => showData(step.id)}>
+        Show which
+      </Link>{' '}
+      <Link label="Keep my ids" onClick={() => attempt(() => deleteNode(step.id))}>
+        Keep my ids
+      </Link>
+    </Text>
+  );
+}
