@@ -145,21 +145,19 @@ test('genes are selected with a live count, combined, exported, and redone when 
   );
 });
 
-test('versioned Ensembl ids are translated with the bundled ids, in a step that can be deleted', async ({
+test('versioned Ensembl ids are matched with the bundled ids, in a step that can be deleted', async ({
   page,
 }) => {
   await page.getByLabel('Paste genes').fill('ENSG00000167286.9\nENSG00000182866.2\nENSG09999999999.1\n');
   await press(page, 'Add pasted genes');
-  await press(page, 'Add the human GO annotation');
-  await expect(page.getByRole('alert')).toContainText(/0 of 3 genes.*ENSG00000167286.9.*A1BG.*Then 2 match/);
-  await press(page, 'Translate ensembl to symbol with Human gene ids');
-  await expect(page.getByText('2 of 3 genes of Pasted genes matched Human GO annotation.')).toBeVisible();
+  await page.getByRole('button', { name: /^Use the human data/ }).click();
+  await expect(page.getByText('2 of 3 ids of Pasted genes matched human genes')).toBeVisible();
   expect((await downloaded(page, () => fromMenu(page, 'Use Pasted genes', 'Export .list'))).text).toBe(
     'CD3D\nLCK\nENSG09999999999.1\n',
   );
-  await showFile(page, 'Translate');
-  await fromMenu(page, 'Translate ensembl to symbol with Human gene ids actions', 'Delete');
-  await expect(page.getByRole('alert')).toContainText('0 of 3 genes');
+  await showFile(page, 'Symbols for');
+  await fromMenu(page, 'Symbols for Pasted genes actions', 'Delete');
+  await expect(page.getByRole('alert')).toContainText(/0 of 3 genes.*ENSG00000167286.9.*A1BG.*Then 2 match/);
   await expect(geneLists(page)).toContainText('Pasted genes');
 });
 

@@ -15,13 +15,13 @@ test('from counts to the terms of the up and down genes', async ({ page }) => {
 
   await press(page, 'Compare groups');
   await expect(page.getByTestId('counts')).toContainText('limma-voom · 10,250 expressed genes of 49,506');
-  await press(page, 'Add the human GO annotation');
-  await page.getByRole('button', { name: /^Translate ensembl to symbol/ }).click();
+  await page.getByRole('button', { name: /^Use the human data/ }).click();
+  await expect(page.getByText(/of 49,506 ids of prostate.counts matched human genes/)).toBeVisible();
   await settled(page);
   await guide.picture('volcano');
   await press(page, 'Find enriched terms');
   await expect(main(page)).toContainText('GO:');
-  expect(await guide.clicks()).toBe(4);
+  expect(await guide.clicks()).toBe(3);
   await guide.picture('terms');
   await expect(page.getByRole('combobox', { name: 'List', exact: true })).toHaveValue(/up/);
 
@@ -34,6 +34,7 @@ test('from counts to the terms of the up and down genes', async ({ page }) => {
   const best = Math.min(
     ...readTsv(referencePath('counts/prostate.voom.tsv.gz')).map((row) => +row['P.Value']),
   );
+  expect(rows.find(({ gene }) => gene === 'KLK3').gene_as_given).toBe('ENSG00000142515');
   expect(rows[0]['P.Value'] / best).toBeCloseTo(1, 6);
 
   await page

@@ -41,8 +41,10 @@ export function OrganismPanel(): ReactNode {
   const annotated = annotatedOrganism(choice);
   const { origin, bundled } = project.inputs.find((input) => purposeOf(input).role === 'annotation') ?? {};
   const release = origin
-    ? `From ${origin.provider}, ${origin.release ? `release ${origin.release}` : origin.date}.`
-    : bundled && `Bundled: ${BUNDLED[bundled as BundledFile].origin}.`;
+    ? origin.release
+      ? `Annotation of release ${origin.release}`
+      : `Annotation downloaded ${origin.date}`
+    : bundled && `Bundled: ${BUNDLED[bundled as BundledFile].origin}`;
   return (
     <Stack component="section" aria-label="Organism" gap={3}>
       <Group justify="space-between" wrap="nowrap" gap={6}>
@@ -55,7 +57,7 @@ export function OrganismPanel(): ReactNode {
       </Group>
       <Text size="xs" c="dimmed">
         {choice.annotatedAs && `With the ${shortName(annotated)} annotation. `}
-        {release ?? 'No GO annotation came.'}
+        {release ?? 'No GO annotation'}
       </Text>
       <OfferButton
         label="Update to the current release"
@@ -80,7 +82,8 @@ export function MatchedLine({ shown }: { shown: string }): ReactNode {
       {data.renamed === 1 ? 'was' : 'were'} changed to symbols.{' '}
       <Link label="Show which ids were matched" onClick={() => showData(step.id)}>
         Show which
-      </Link>{' '}
+      </Link>
+      {' · '}
       <Link label="Keep my ids" onClick={() => attempt(() => deleteNode(step.id))}>
         Keep my ids
       </Link>

@@ -16,6 +16,7 @@ interface GeneSet {
   genes: string[];
 }
 
+const PATHWAY_ID = /^(R-[A-Z]{3}-|WP)\d+$/;
 const isLink = (cell: string): boolean => /^(https?|ftp):/.test(cell);
 const isPlaceholder = (cell: string): boolean => isBlank(cell) || /^(na|none)$/i.test(cell);
 const isDescription = (cell = ''): boolean => isPlaceholder(cell) || isLink(cell) || /\s/.test(cell);
@@ -71,6 +72,8 @@ export const gmt: Format<'gene-sets'> = {
       return false;
     const members = rows.flatMap((cells) => cells.slice(2, 40));
     if (share(members, (cell) => cell !== '' && cell !== 'NA' && isGene(cell)) < 0.97) return false;
+    // A pathway's name may be one word, which could pass for a gene.
+    if (rows.every(([id]) => PATHWAY_ID.test(id)) && rows.some((cells) => cells.length > 4)) return true;
     const widths = rows.map((cells) => cells.length);
     const isDescribed =
       share(rows, (cells) => isDescription(cells[1]) || cells[1] === cells[0] || TERM_ID.test(cells[1])) >
