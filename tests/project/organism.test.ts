@@ -2,13 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeTsv } from '../../src/core/formats/writers/tsv';
 import { tsvWithGivenIds, withGivenIds } from '../../src/core/genes/given-ids';
+import { identifying } from '../../src/core/genes/identify';
 import { guessOrganism } from '../../src/core/organisms/guess';
 import { listedOrganism, searchOrganisms } from '../../src/core/organisms/organisms';
 import { textsOf } from '../../src/core/table';
 import { bundledInput } from '../../src/project/bundled';
 import { withRefinement } from '../../src/project/edit';
+import { geneNames } from '../../src/project/ids';
 import { emptyProject } from '../../src/project/model';
-import { bundledData, withOrganism } from '../../src/project/organism';
+import { bundledData, idTablesOf, withOrganism } from '../../src/project/organism';
 import { queries } from '../../src/project/queries';
 import { remedySteps } from '../../src/project/steps/data/remedy';
 import { testEngine, textInput } from '../support/engine';
@@ -97,11 +99,9 @@ test('an alias is followed exactly when it names one gene and is no gene’s sym
   const aliases = [...owners.keys()].filter(
     (alias) => /^[A-Z][A-Z\d]+$/.test(alias) && !accessions.has(alias) && !/\d{5}/.test(alias),
   );
-  const project = human(
-    textInput('n1', 'deg', `gene\tlogFC\n${aliases.map((alias) => `${alias}\t1.5\n`).join('')}`),
-  );
-  const [mended, id] = withRefinement(project, remedySteps.deg, (await remediesOf(project))[0], 'matched');
-  const { genes } = await run(mended, (context) => context.value(id, 'deg'));
+  const project = human();
+  const identify = identifying(await run(project, (context) => geneNames(context, idTablesOf(project))));
+  const genes = aliases.map((alias) => (identify(alias).length === 1 ? identify(alias)[0] : alias));
   expect(genes.length).toBeGreaterThan(30_000);
   const expected = (alias) =>
     owners.get(alias).size === 1 && !symbols.has(alias) ? [...owners.get(alias)][0] : alias;

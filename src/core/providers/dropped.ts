@@ -39,7 +39,10 @@ async function partIn(
     (organism.goFile && name.startsWith(organism.goFile));
   if (!isGaf) return undefined;
   const generated = lines.map((line) => /^!date-generated: (\d{4}-\d\d-\d\d)/.exec(line)?.[1]).find(Boolean);
-  return { gaf: await gafIn(blob, organism, task), release: { date: generated ?? '' } };
+  return {
+    gaf: await gafIn(blob, organism, task),
+    release: { date: generated ? `generated ${generated}` : '' },
+  };
 }
 
 /** A download that had gaps, with the files that a person fetched by its links. `taken` says which were such. */

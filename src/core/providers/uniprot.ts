@@ -2,7 +2,7 @@ import type { Organism } from '../organisms/organism';
 import type { Task } from '../task';
 import { formatCount } from '../wording';
 import type { Entry } from './catalogue';
-import { damagedReply, get, linesIn, ProviderError, type Connection } from './client';
+import { checkLastLine, damagedReply, get, linesIn, ProviderError, type Connection } from './client';
 import { HOSTS } from './providers';
 
 /** Their cells hold records of transcript, protein and gene. The plain fields would give transcripts alone. */
@@ -171,6 +171,7 @@ export async function proteinsOf(
 
 /** The table of `tableUrl`. */
 export async function droppedProteins(organism: Organism, body: Blob, task: Task): Promise<Proteins> {
+  await checkLastLine(body);
   const entries = await entriesOf(await rowsIn(body, WITH_TERMS.length, task), task);
   return { entries, release: '', url: tableUrl(organism) };
 }

@@ -120,7 +120,7 @@ test('UniProt’s GO ids stand in for a GAF that cannot be had, until that is dr
   expect(taken).toEqual([2]);
   expect(fileOf(whole, 'annotation').origin).toMatchObject({
     provider: 'the GO Consortium',
-    release: '2026-08-05',
+    release: 'generated 2026-08-05',
   });
   await expect(drop(text.slice(0, 5000))).rejects.toThrow(/^saved: It .*Download it again/);
 });

@@ -188,7 +188,7 @@ function Mismatch({
         {data?.foreign && (
           <>
             <Text size="xs">
-              These look like {guessWords(data.foreign.guess)} genes, and the annotation like that of{' '}
+              These look like {guessWords(data.foreign.guess)} genes, but the annotation seems to be of{' '}
               {shortName(data.foreign.annotated)}.
             </Text>
             <GuessButtons guess={data.foreign.guess} />

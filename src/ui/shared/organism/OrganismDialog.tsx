@@ -47,7 +47,7 @@ function OrganismSearch({ label, chosen, onChoose }: SearchProps): ReactElement 
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      <Stack role="group" aria-label={`${label}: found`} gap={0} mah={140} style={{ overflow: 'auto' }}>
+      <Stack role="group" aria-label={`${label}: found`} gap={0} mah={154} style={{ overflow: 'auto' }}>
         {found.map((organism) => (
           <UnstyledButton
             key={organism.proteome}

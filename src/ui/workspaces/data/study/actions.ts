@@ -1,5 +1,4 @@
 import type { SampleTable } from '../../../../core/expression/matrix';
-import { withRefinement } from '../../../../project/edit';
 import { findNode, isStep, type Project, type Step } from '../../../../project/model';
 import type { StudyFacts } from '../../../../project/queries/study/samples';
 import { paramsOf } from '../../../../project/step';
@@ -8,7 +7,7 @@ import { comparisonName, contrastStep, type ContrastParams } from '../../../../p
 import { leaveOutStep } from '../../../../project/steps/study/leave-out';
 import { sampleSheetStep } from '../../../../project/steps/study/sample-sheet';
 import { transcriptsStep } from '../../../../project/steps/study/transcripts';
-import { withName, withParams } from '../../../../project/edit';
+import { withRefinement, withName, withParams } from '../../../../project/edit';
 import { notify } from '../../../shared/state/notices';
 import { editAndMatch } from '../../../shared/ids/matching';
 import { currentProject, editProject } from '../../../shared/state/project';
