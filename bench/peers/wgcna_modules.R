@@ -1,5 +1,5 @@
 # Usage: matrix genes output threads. WGCNA step by step, as its tutorial goes, with a signed network.
-# Prints the seconds from the values in memory to the merged modules.
+# Its computing runs from the values in memory to the merged modules.
 arguments <- commandArgs(TRUE)
 threads <- as.integer(arguments[4])
 suppressMessages(library(WGCNA))
@@ -18,5 +18,5 @@ log <- capture.output({
   labels <- cutreeDynamic(tree, distM = distance, deepSplit = 2, pamRespectsDendro = FALSE, minClusterSize = 30, verbose = 0)
   merged <- mergeCloseModules(expression, labels, cutHeight = 0.25, verbose = 0)$colors
 })
-cat(proc.time()[["elapsed"]] - start)
+cat("computing", proc.time()[["elapsed"]] - start)
 data.table::fwrite(list(gene = table[[1]][rows], module = merged), arguments[3], sep = "\t")

@@ -11,7 +11,7 @@ test('from a matrix to the hubs and terms of the module of the T lineage', async
   const first = page.getByRole('region', { name: 'Next steps' }).getByRole('button').first();
   await expect(first).toHaveText('Find modules (WGCNA)');
   await first.click();
-  await expect(heatmap(page)).toContainText('cytosolic ribosome', { timeout: 120_000 });
+  await expect(heatmap(page)).toContainText('T cell receptor complex', { timeout: 120_000 });
   expect(await guide.clicks()).toBe(1);
   await expect(page.getByRole('region', { name: 'Settings' })).toContainText('at the estimated power 18');
   await guide.picture('traits');

@@ -9,6 +9,8 @@ import { wgcnaListsStep } from '../../steps/modules';
 import { UNKNOWN_UNIVERSE } from '../network/terms';
 
 const MOST_TERMS = 200;
+// A large module's best p tends to go to a term like "cell periphery", which says little of it.
+const TELLING_SIZE = 500;
 
 /** Each module as a list of the project, with its reference. WGCNA's come with any remedy for their ids. */
 async function listsOf(context: Context, id: string): Promise<{ list: GeneList; reference?: string }[]> {
@@ -40,6 +42,8 @@ export async function moduleReference(
 export interface ModuleTerms {
   /** For each module, the best first. */
   terms: BestTerm[][];
+  /** For each module, the name of its best term that is not a very general one; '' for none. */
+  titles: string[];
   /** Why there are none, or why they deserve doubt. */
   note?: string;
 }
@@ -56,9 +60,16 @@ export async function moduleSetTerms(
       ['module set terms', sources.map((source) => context.key(source))],
       (inner) => leadingTerms(inner, basis, lists, MOST_TERMS),
     );
-    return { terms, note: lists.every(({ universe }) => universe) ? undefined : UNKNOWN_UNIVERSE };
+    const titles = terms.map(
+      (own) => (own.find(({ size }) => size <= TELLING_SIZE) ?? own.at(0))?.name ?? '',
+    );
+    return { terms, titles, note: lists.every(({ universe }) => universe) ? undefined : UNKNOWN_UNIVERSE };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { terms: [], note: `${error.problem.cause} The Data tab offers remedies for ids that differ.` };
+    return {
+      terms: [],
+      titles: [],
+      note: `${error.problem.cause} The Data tab offers remedies for ids that differ.`,
+    };
   }
 }

@@ -2,7 +2,7 @@ import { strength } from '../../../core/expression/pairs';
 import type { Sign } from '../../../core/expression/kernel';
 import { thinned } from '../../../core/expression/passes';
 import type { ModuleLabel } from '../../../core/modules/colours';
-import { hubsOf, traitCorrelation, type ModuleSet } from '../../../core/modules/module-set';
+import { hasProbes, hubsOf, traitCorrelation, type ModuleSet } from '../../../core/modules/module-set';
 import { rowStart } from '../../../core/modules/overlap';
 import { closestTrait, type Trait, type TraitLink } from '../../../core/modules/traits';
 import { pearson } from '../../../core/stats/pearson';
@@ -23,18 +23,22 @@ export interface ModuleOutline {
   traits: Omit<Trait, 'values'>[];
   links: TraitLink[][];
   rows: number;
+  /** What the rows are. */
+  noun: 'gene' | 'probe';
   samples: number;
   wgcna?: Omit<NonNullable<ModuleSet['wgcna']>, 'tree' | 'unmerged'> & { unassigned: number };
 }
 
 export async function moduleOutline(context: Context, { id }: { id: string }): Promise<ModuleOutline> {
-  const { modules, traits, links, rows, samples, wgcna } = await context.value(id, 'module-set');
+  const set = await context.value(id, 'module-set');
+  const { modules, traits, links, rows, samples, wgcna } = set;
   const unassigned = modules.reduce((left, { members }) => left - members.length, rows.length);
   return {
     modules: modules.map(({ name, colour, members }) => ({ name, colour, size: members.length })),
     traits: traits.map(({ name, column, level }) => ({ name, column, level })),
     links,
     rows: rows.length,
+    noun: hasProbes(set) ? 'probe' : 'gene',
     samples: samples.length,
     wgcna: wgcna && { power: wgcna.power, powerIs: wgcna.powerIs, unassigned },
   };
@@ -120,7 +124,7 @@ export async function moduleSetTable(
   return {
     columns: [
       textsOf(modules, 'module', ({ name }) => name),
-      numbersOf(modules, 'genes', 'integer', ({ members }) => members.length, 'Rows of the matrix.'),
+      numbersOf(modules, hasProbes(set) ? 'probes' : 'genes', 'integer', ({ members }) => members.length),
       numbersOf(
         modules,
         'variance explained',
@@ -140,7 +144,7 @@ export async function moduleSetTable(
             textsOf(
               modules,
               'best term',
-              (_, i) => found.terms[i]?.[0]?.name ?? '',
+              (_, i) => found.titles[i] ?? '',
               'Empty where no term is significant.',
             ),
           ]

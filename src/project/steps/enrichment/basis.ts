@@ -5,6 +5,7 @@ import {
   pOf,
   rankedRows,
   termHits,
+  termSize,
   type ResultRow,
 } from '../../../core/enrichment/result-table';
 import { DEFAULT_SETTINGS } from '../../../core/enrichment/settings';
@@ -99,6 +100,8 @@ export interface BestTerm {
   fdr: number;
   /** The list's genes in the term. */
   count: number;
+  /** The universe's genes in it. */
+  size: number;
 }
 
 /** Each list's best terms by classic Fisher, of those with an FDR of at most 0.05 and two of its genes. */
@@ -129,6 +132,7 @@ export async function leadingTerms(
         p: pOf(row, 0),
         fdr: adjustedOf(row, 0),
         count: termHits(row),
+        size: termSize(row),
       })),
   );
 }

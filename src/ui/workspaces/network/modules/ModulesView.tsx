@@ -37,10 +37,10 @@ const PANES: Record<Exclude<ModulePane, 'Power'>, (props: ModuleProps) => ReactE
 const OF_ANY_MODULES: ModulePane[] = ['Traits', 'One module', 'All modules', 'Genes'];
 const POWER_IS = { chosen: '', estimated: 'estimated ', advised: 'advised ' };
 
-function summaryOf({ modules, rows, samples, wgcna }: ModuleOutline): string {
-  const found = `${counted(modules.length, 'module')} among ${counted(rows, 'gene')} and ${counted(samples, 'sample')}`;
+function summaryOf({ modules, rows, noun, samples, wgcna }: ModuleOutline): string {
+  const found = `${counted(modules.length, 'module')} among ${counted(rows, noun)} and ${counted(samples, 'sample')}`;
   if (!wgcna) return `${found}.`;
-  const left = wgcna.unassigned > 0 ? ` ${formatCount(wgcna.unassigned)} of the genes are in none.` : '';
+  const left = wgcna.unassigned > 0 ? ` ${formatCount(wgcna.unassigned)} of the ${noun}s are in none.` : '';
   return `${found}, at the ${POWER_IS[wgcna.powerIs]}power ${wgcna.power}.${left}`;
 }
 

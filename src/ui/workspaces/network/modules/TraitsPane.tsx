@@ -1,7 +1,6 @@
 import { Button, MultiSelect } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import type { Step } from '../../../../project/model';
-import type { BestTerm } from '../../../../project/steps/enrichment/basis';
 import { givenMatrixOf } from '../../../../project/steps/study/usual';
 import { PlotFigure } from '../../../shared/figure/PlotFigure';
 import { Empty } from '../../../shared/parts/Empty';
@@ -12,7 +11,7 @@ import { showData } from '../../../shared/state/view';
 import { showModule, traitColumnsKey, useModulePane, type ModuleProps } from './state';
 import { drawnTraits, MOST_DRAWN, traitHeatmap, traitTable } from './trait-heatmap';
 
-const NO_TERMS: BestTerm[][] = [];
+const NO_TERMS: string[] = [];
 const NO_CHOICE: string[] = [];
 
 function NoTraits({ step }: { step: Step }): ReactElement {
@@ -44,7 +43,7 @@ export function TraitsPane({ step, outline, basis }: ModuleProps): ReactElement 
   const { modules, traits } = outline;
   const query = useQuery('moduleSetTerms', basis && { id: step.id, basis });
   const [chosen, choose] = useChoice(traitColumnsKey(step), NO_CHOICE);
-  const terms = query.data?.terms ?? NO_TERMS;
+  const terms = query.data?.titles ?? NO_TERMS;
   const shown = useMemo(() => drawnTraits(outline, chosen), [outline, chosen]);
   const plot = useMemo(
     () => shown.length > 0 && traitHeatmap(outline, terms, shown),

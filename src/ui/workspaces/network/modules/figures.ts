@@ -42,7 +42,7 @@ export async function moduleSetFigures(project: Project, step: Step): Promise<Fi
   });
   const best = modules.toSorted((a, b) => b.closeness - a.closeness)[0];
   const heatmap = lazyPlotFigure(`Modules and traits of ${step.name}`, false, async () => {
-    const terms = basis ? (await ask('moduleSetTerms', { id, basis })).terms : [];
+    const terms = basis ? (await ask('moduleSetTerms', { id, basis })).titles : [];
     const shown = drawnTraits(outline, choiceOf(project, traitColumnsKey(step), []));
     return { plot: traitHeatmap(outline, terms, shown), table: traitTable(outline, terms) };
   });

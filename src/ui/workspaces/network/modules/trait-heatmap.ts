@@ -2,19 +2,18 @@ import type { Data, Layout } from 'plotly.js';
 import { INK, textWidth } from '../../../../core/drawing/style';
 import { rampOf } from '../../../../core/graph/picture/colours';
 import { numbersOf, textsOf, type Table } from '../../../../core/table';
-import { counted, formatP } from '../../../../core/wording';
+import { counted, formatCount, formatP } from '../../../../core/wording';
 import type { ModuleOutline } from '../../../../project/queries/modules/modules';
-import type { BestTerm } from '../../../../project/steps/enrichment/basis';
 import { colourScale } from '../../../shared/figure/heatmap';
 import { plotText, type Plot } from '../../../shared/figure/plot';
 
 export const MOST_DRAWN = { modules: 60, traits: 24 };
-const CELL = { width: 56, widest: 96, height: 27 };
+const CELL = { width: 56, widest: 96, height: 27, tallest: 40 };
 const SIZE = 10.5;
 const LABEL_WIDTH = 205;
 const SWATCH = 12;
 const BAR_WIDTH = 54;
-const PAPER_WIDTH = 720;
+const PAPER = { width: 720, height: 480 };
 const SIGNIFICANT = 0.05;
 
 function cutTo(text: string, width: number): string {
@@ -23,6 +22,7 @@ function cutTo(text: string, width: number): string {
   return letters.length < [...text].length ? `${letters.slice(0, -1).join('').trimEnd()}…` : text;
 }
 
+const briefR = (r: number): string => r.toFixed(2).replace('-0.00', '0.00').replace('-', '−');
 const briefP = (p: number): string =>
   p >= 1e-300 && p < 0.01 ? p.toExponential(0) : p < 1 && p > 0 ? p.toFixed(2) : formatP(p);
 
@@ -44,18 +44,18 @@ export function drawnTraits({ traits }: ModuleOutline, chosen: string[]): number
 }
 
 /** The cell of the i-th module and the j-th shown trait lies at (j, i). */
-export function traitHeatmap(outline: ModuleOutline, terms: BestTerm[][], shown: number[]): Plot {
+export function traitHeatmap(outline: ModuleOutline, terms: string[], shown: number[]): Plot {
   const modules = outline.modules.slice(0, MOST_DRAWN.modules);
   const traits = shown.map((j) => outline.traits[j]);
   const cells = modules.map((_, i) => shown.map((j) => outline.links[i][j]));
   const labels = modules.map(({ name, size }, i) => [
-    `${cutTo(name, LABEL_WIDTH - 45)} (${size})`,
-    cutTo(terms[i]?.[0]?.name ?? '', LABEL_WIDTH),
+    `${cutTo(name, LABEL_WIDTH - 45)} (${formatCount(size)})`,
+    cutTo(terms[i] ?? '', LABEL_WIDTH),
   ]);
   const left = Math.ceil(Math.max(...labels.flat().map((line) => textWidth(line, SIZE)))) + SWATCH + 22;
   const cellWidth = Math.max(
     CELL.width,
-    Math.min(CELL.widest, (PAPER_WIDTH - left - BAR_WIDTH) / traits.length),
+    Math.min(CELL.widest, (PAPER.width - left - BAR_WIDTH) / traits.length),
   );
   const headings = traits.map(({ column, level }) =>
     (level === undefined ? [column] : [column, level]).map((line) => cutTo(line, 150)),
@@ -64,7 +64,8 @@ export function traitHeatmap(outline: ModuleOutline, terms: BestTerm[][], shown:
   const isSlanted = longest > cellWidth - 2;
   const top = isSlanted ? Math.ceil(0.71 * longest) + 34 : 40;
   const right = Math.max(BAR_WIDTH, isSlanted ? Math.ceil(0.71 * longest - cellWidth / 2) + 12 : 0);
-  const height = Math.max(top + 150, top + modules.length * CELL.height + 8);
+  const cellHeight = Math.max(CELL.height, Math.min(CELL.tallest, Math.floor(PAPER.height / modules.length)));
+  const height = Math.max(top + 150, top + modules.length * cellHeight + 8);
   const axis = {
     showgrid: false,
     showline: false,
@@ -80,7 +81,7 @@ export function traitHeatmap(outline: ModuleOutline, terms: BestTerm[][], shown:
       row.map(({ r, p, fdr }) =>
         Number.isNaN(r)
           ? ''
-          : `${fdr <= SIGNIFICANT ? `<b>${r.toFixed(2)}</b>` : r.toFixed(2)}<br><span style="font-size:8.5px">${briefP(p)} | ${briefP(fdr)}</span>`,
+          : `${fdr <= SIGNIFICANT ? `<b>${briefR(r)}</b>` : briefR(r)}<br><span style="font-size:8.5px">${briefP(p)} | ${briefP(fdr)}</span>`,
       ),
     ),
     texttemplate: '%{text}',
@@ -89,7 +90,7 @@ export function traitHeatmap(outline: ModuleOutline, terms: BestTerm[][], shown:
       row.map(({ p, fdr, samples }, j) =>
         [
           `${modules[i].name} and ${traits[j].name}`,
-          ...(terms[i]?.[0] ? [terms[i][0].name] : []),
+          ...(terms[i] ? [terms[i]] : []),
           `p ${formatP(p)}, FDR ${formatP(fdr)}, ${counted(samples, 'sample')}`,
         ]
           .map(plotText)
@@ -125,7 +126,7 @@ export function traitHeatmap(outline: ModuleOutline, terms: BestTerm[][], shown:
         l: left,
         r: right,
         t: top,
-        b: height - top - modules.length * CELL.height,
+        b: height - top - modules.length * cellHeight,
         autoexpand: false,
       } as Layout['margin'],
       xaxis: {
@@ -162,9 +163,9 @@ export function traitHeatmap(outline: ModuleOutline, terms: BestTerm[][], shown:
   };
 }
 
-export function traitTable({ modules, traits, links }: ModuleOutline, terms: BestTerm[][]): Table {
+export function traitTable({ modules, traits, links }: ModuleOutline, terms: string[]): Table {
   const cells = modules.flatMap(({ name }, i) =>
-    traits.map((trait, j) => ({ ...links[i][j], name, trait, term: terms[i]?.[0] })),
+    traits.map((trait, j) => ({ ...links[i][j], name, trait, term: terms[i] })),
   );
   return {
     columns: [
@@ -174,7 +175,7 @@ export function traitTable({ modules, traits, links }: ModuleOutline, terms: Bes
       numbersOf(cells, 'p', 'p', ({ p }) => p),
       numbersOf(cells, 'FDR', 'p', ({ fdr }) => fdr, 'Benjamini-Hochberg, over all modules and traits.'),
       numbersOf(cells, 'samples', 'integer', ({ samples }) => samples),
-      ...(terms.length > 0 ? [textsOf(cells, 'best term', ({ term }) => term?.name ?? '')] : []),
+      ...(terms.length > 0 ? [textsOf(cells, 'best term', ({ term }) => term)] : []),
     ],
   };
 }
