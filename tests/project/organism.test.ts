@@ -13,6 +13,8 @@ import { emptyProject } from '../../src/project/model';
 import { bundledData, idTablesOf, withOrganism } from '../../src/project/organism';
 import { queries } from '../../src/project/queries';
 import { remedySteps } from '../../src/project/steps/data/remedy';
+import { removeNodesStep } from '../../src/project/steps/network/adjustments';
+import { chainOf, withAdjustment } from '../../src/project/steps/network/chain';
 import { testEngine, textInput } from '../support/engine';
 import { dataPath, readTsv } from '../support/files';
 
@@ -183,4 +185,19 @@ test('a written table gets the same ids as one in memory', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('a network file gets symbols, keeps its edges, and can still be pruned', async () => {
+  const project = human(textInput('n1', 'graph', 'PUMA\tpp\t4193\nBBC3\tpp\t7157\n'));
+  const [matchedProject] = withRefinement(
+    project,
+    remedySteps.graph,
+    (await remediesOf(project))[0],
+    'matched',
+  );
+  const chain = (each) => chainOf(each, each.inputs[0]);
+  const pruned = withAdjustment(matchedProject, chain(matchedProject), removeNodesStep, { nodes: ['TP53'] });
+  expect(chain(pruned).adjustments).toHaveLength(1);
+  const { nodes, r } = await run(pruned, (context) => context.value(chain(pruned).end, 'graph'));
+  expect([nodes.toSorted(), r.length]).toEqual([['BBC3', 'MDM2', 'PUMA'], 1]);
 });

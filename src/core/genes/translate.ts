@@ -1,4 +1,5 @@
 import { UserError, type Warning } from '../errors';
+import { nodeName, type Network } from '../graph/network';
 import type { Annotation } from '../ontology/annotation';
 import { counted } from '../wording';
 import type { GeneList } from './gene-list';
@@ -133,6 +134,26 @@ export function renameLoci({ columns: [probes, loci] }: NameTable, rename: Renam
     [...new Set(lociOf(cell).map((locus) => rename(locus)))].join(';'),
   );
   return { columns: [probes, { name: loci.name, values }] };
+}
+
+/** A node whose new name is taken keeps its own, so that no edge changes. */
+export function renameNetwork(network: Network, rename: Rename): Network {
+  const taken = new Set(network.nodes);
+  const nodes = network.nodes.map((node) => {
+    const name = nodeName(
+      lociOf(node)
+        .map((locus) => rename(locus))
+        .join(';'),
+    );
+    if (taken.has(name)) return node;
+    taken.add(name);
+    return name;
+  });
+  return {
+    ...network,
+    nodes,
+    universe: network.universe && [...new Set(network.universe.map((gene) => rename(gene)))],
+  };
 }
 
 /** Genes that get the same name pool their terms. */

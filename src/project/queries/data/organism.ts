@@ -9,6 +9,7 @@ import { findNode, isStep, type Analysis, type Step } from '../../model';
 import { annotatedOrganism, idTablesOf, matchingStepOf, organismChoiceOf, purposeOf } from '../../organism';
 import { finalNodesOf, latestOf, originOf } from '../../steps';
 import { isMatching, remedyOf } from '../../steps/data/remedy';
+import { pickedStep } from '../../steps/picked';
 import { givenMatrices, probeAssignments } from '../../steps/study/usual';
 import { seemsOfTranscripts } from '../study/samples';
 
@@ -26,12 +27,14 @@ function measuredSources(analysis: Analysis): string[] {
   return probes.length > 0 ? probes : givenMatrices(analysis);
 }
 
-/** The user's own files that name genes, each as it is after its corrections. */
+/** The user's own files that name genes, and the lists that were picked by name, each as it is after its corrections. */
 function ownSources(analysis: Analysis): string[] {
-  const others = finalNodesOf(analysis, 'deg', 'gene-list', 'annotation', 'gene-sets').map(({ id }) => id);
+  const others = finalNodesOf(analysis, 'deg', 'gene-list', 'graph', 'annotation', 'gene-sets').map(
+    ({ id }) => id,
+  );
   return [...measuredSources(analysis), ...others].filter((id) => {
     const origin = findNode(analysis, originOf(analysis, id));
-    return origin && !isStep(origin) && !purposeOf(origin).taxon;
+    return origin && (isStep(origin) ? origin.kind === pickedStep.kind : !purposeOf(origin).taxon);
   });
 }
 

@@ -2,6 +2,7 @@ import {
   renameAnnotation,
   renameLists,
   renameLoci,
+  renameNetwork,
   Renamer,
   renameTable,
 } from '../../../core/genes/translate';
@@ -10,6 +11,7 @@ import type { Step } from '../../model';
 import { choice, source, sources, text, type Parameter } from '../../parameters';
 import { defineStep, paramsOf, type StepDefinition } from '../../step';
 import type { ValueKind, Values } from '../../values';
+import { networkFiles } from '../network/files';
 
 export type RemedyParameters = { [K in keyof Remedy]: Parameter<Remedy[K]> };
 
@@ -55,6 +57,7 @@ export const remedySteps = {
   deg: remedyStep('deg', renameTable),
   annotation: remedyStep('annotation', renameAnnotation),
   'gene-sets': remedyStep('gene-sets', renameAnnotation),
+  graph: { ...remedyStep('graph', renameNetwork), files: networkFiles },
   probes: remedyStep('probes', renameLoci),
   expression: remedyStep('expression', (matrix, rename) => ({
     ...matrix,

@@ -43,12 +43,14 @@ function correlatingOf(
 
 export function chainOf(analysis: Analysis, origin: Input | Step): Chain {
   const ids = new Set([origin.id]);
-  const adjustments: Step[] = [];
+  const refinements: Step[] = [];
   for (const id of ids) {
     const next = analysis.steps.find((step) => refinedBy(step) === id && !ids.has(step.id));
-    if (next) ids.add(adjustments[adjustments.push(next) - 1].id);
+    if (next) ids.add(refinements[refinements.push(next) - 1].id);
   }
-  const end = adjustments.at(-1)?.id ?? origin.id;
+  const end = refinements.at(-1)?.id ?? origin.id;
+  // A step that renames a file's ids is shown in the Data tab.
+  const adjustments = refinements.filter(adjustmentOf);
   const modules = analysis.steps.find(
     (step) => step.kind === modulesStep.kind && step.params.network === end,
   );
@@ -77,9 +79,8 @@ export function withAdjustment<P extends Parameters>(
   );
   const byHand = [removeNodesStep.kind, removeEdgesStep.kind].includes(adjustment.kind);
   const own = rank(picked && byHand && decomposed ? decomposeStep.kind : adjustment.kind);
-  const later = chain.adjustments.findIndex(({ kind }) => rank(kind) > own);
-  const network =
-    (later < 0 ? chain.adjustments : chain.adjustments.slice(0, later)).at(-1)?.id ?? chain.origin.id;
+  const later = chain.adjustments.find(({ kind }) => rank(kind) > own);
+  const network = (later && refinedBy(later)) ?? chain.end;
   const name = `${chain.origin.name}, ${adjustment.kind.replace('-', ' ')}`;
   return withRefinement(project, adjustment as unknown as Adjustment, { ...params, network }, name)[0];
 }

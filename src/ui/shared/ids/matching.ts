@@ -1,7 +1,7 @@
-import { withRefinement } from '../../../project/edit';
+import { withInput, withRefinement } from '../../../project/edit';
 import { remedyLabel, type Remedy } from '../../../project/ids';
 import { findNode, type Input, type Project, type Step } from '../../../project/model';
-import { idTablesOf, organismChoiceOf, withIdTables } from '../../../project/organism';
+import { idTablesOf, organismChoiceOf, withIdTables, type NewInput } from '../../../project/organism';
 import { kindOf, knownName } from '../../../project/steps';
 import { remedySteps, type RemedyKind } from '../../../project/steps/data/remedy';
 import { ask } from '../state/engine';
@@ -23,7 +23,7 @@ function withRemedy(project: Project, remedy: Remedy): Project {
  */
 export async function editAndMatch(
   change: (project: Project) => Project,
-  only?: (changed: Project) => string[],
+  only?: (changed: Project, before: Project) => string[],
 ): Promise<void> {
   const checkOpen = watchProject();
   for (;;) {
@@ -32,7 +32,7 @@ export async function editAndMatch(
     const draft = organismChoiceOf(changed) && withIdTables(changed);
     const remedies =
       draft && idTablesOf(draft).length > 0
-        ? await ask('matchingRemedies', { only: only?.(changed) }, draft)
+        ? await ask('matchingRemedies', { only: only?.(changed, before) }, draft)
         : [];
     checkOpen();
     if (currentProject() !== before) continue;
@@ -40,6 +40,17 @@ export async function editAndMatch(
     if (draft && remedies.length > 0) editProject(() => remedies.reduce(withRemedy, draft));
     return;
   }
+}
+
+/** Adds inputs, and matches their ids. */
+export function addInputs(
+  inputs: readonly NewInput[],
+  more = (project: Project): Project => project,
+): Promise<void> {
+  return editAndMatch(
+    (project) => more(inputs.reduce(withInput, project)),
+    (changed, before) => changed.inputs.filter((input) => !before.inputs.includes(input)).map(({ id }) => id),
+  );
 }
 
 /** Applies a remedy that was found on the project with its id tables. These join it only if they are used. */

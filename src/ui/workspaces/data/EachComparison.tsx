@@ -2,8 +2,9 @@ import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Choice } from '../../../core/formats/reading';
 import type { Input } from '../../../project/model';
-import { withInput } from '../../../project/edit';
-import { editProject, useProject } from '../../shared/state/project';
+import { addInputs } from '../../shared/ids/matching';
+import { attempt } from '../../shared/state/notices';
+import { useProject } from '../../shared/state/project';
 import { withOption } from './corrections';
 
 const MOST_AT_ONCE = 50;
@@ -24,16 +25,14 @@ export function EachComparison({ input, choices }: { input: Input; choices: Choi
     (name) => name && name !== choice.chosen && !isThere(name),
   );
   if (names.length === 0 || names.length > MOST_AT_ONCE) return null;
-  const add = (): void =>
-    editProject((project) =>
-      names.reduce(
-        (sofar, name) =>
-          withInput(sofar, {
-            ...input,
-            name: `${input.name} ${name}`,
-            options: withOption(input.options, option, name),
-          }),
-        project,
+  const add = (): Promise<void> =>
+    attempt(() =>
+      addInputs(
+        names.map((name) => ({
+          ...input,
+          name: `${input.name} ${name}`,
+          options: withOption(input.options, option, name),
+        })),
       ),
     );
   return (

@@ -4,16 +4,16 @@ import type { ReadOptions, ReadProblem } from '../../../core/formats/reading';
 import { originWords } from '../../../core/providers/providers';
 import { rowCount } from '../../../core/table';
 import { counted, formatCount } from '../../../core/wording';
-import { withInput } from '../../../project/edit';
 import { freshId, type Input } from '../../../project/model';
 import type { FileReport } from '../../../project/queries/data/files';
+import { addInputs } from '../../shared/ids/matching';
 import { NewerGoButton } from '../../shared/organism/buttons';
 import { Answer } from '../../shared/parts/Answer';
 import { FilePicker } from '../../shared/parts/FilePicker';
 import { Warnings } from '../../shared/parts/Warnings';
 import { working } from '../../shared/state/engine';
 import { attempt } from '../../shared/state/notices';
-import { currentProject, editProject } from '../../shared/state/project';
+import { currentProject } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
 import { DataTable } from '../../shared/table/DataTable';
 import { ROW_HEIGHT } from '../../shared/table/Grid';
@@ -51,15 +51,15 @@ export function InputView({ input }: { input: Input }): ReactElement {
   const choose = (option: keyof ReadOptions, value: string | string[]): void => correct({ [option]: value });
   const isAnnotation = input.kind === 'annotation' || input.kind === 'gene-sets';
   const isMatrix = input.kind === 'expression';
-  const addAgain = (): void => {
+  const addAgain = async (): Promise<void> => {
     const id = freshId(currentProject());
-    editProject((project) => withInput(project, input));
+    await addInputs([input]);
     showData(id);
   };
   const items = (
     <>
       <Menu.Item onClick={() => picker.current?.click()}>Replace with another file</Menu.Item>
-      <Menu.Item onClick={addAgain}>Add again, to read it another way</Menu.Item>
+      <Menu.Item onClick={() => attempt(addAgain)}>Add again, to read it another way</Menu.Item>
     </>
   );
   return (

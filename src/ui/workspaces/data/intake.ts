@@ -5,7 +5,7 @@ import { listed } from '../../../core/wording';
 import { isProjectFile } from '../../../project/archive/keeping';
 import { withInput } from '../../../project/edit';
 import { freshId, type Input, type Project } from '../../../project/model';
-import { editAndMatch } from '../../shared/ids/matching';
+import { addInputs } from '../../shared/ids/matching';
 import { withoutProvidersFiles } from '../../shared/organism/actions';
 import { contentOf, holdContent } from '../../shared/state/contents';
 import { answerOf, ask, identify, send, tryAgain } from '../../shared/state/engine';
@@ -112,12 +112,7 @@ async function join(accepted: Accepted[]): Promise<void> {
     annotations.map(({ id }) => ask('lacksGo', { id }, draft).catch(() => true)),
   );
   checkOpen();
-  await editAndMatch(
-    (project) =>
-      needsGo.includes(true) ? withGo(fresh.reduce(withInput, project)) : fresh.reduce(withInput, project),
-    ({ inputs }) =>
-      inputs.filter(({ content }) => fresh.some((input) => input.content === content)).map(({ id }) => id),
-  );
+  await addInputs(fresh, needsGo.includes(true) ? withGo : undefined);
   // A study opens on its matrix, whichever of its two files came first.
   const matrix = added[0]?.kind === 'samples' && added.find(({ kind }) => kind === 'expression');
   const first = matrix || (added[0] ?? twins[0]);
