@@ -1,7 +1,7 @@
 import { hcl } from 'd3';
 import type { LegendEntry } from '../drawing/legend';
 import type { Text } from '../drawing/shapes';
-import { PALETTE, textWidth, wrapText } from '../drawing/style';
+import { LABEL_SIZE, PALETTE, textWidth, wrapText } from '../drawing/style';
 import { forceLayout } from '../graph/layout/force';
 import { boxAt, type Box, type Point } from '../graph/layout/space';
 import { findModules } from '../graph/modules';
@@ -12,7 +12,6 @@ import type { NamedGroup } from './comparison';
 import type { TermNetwork, TermNode } from './term-network';
 import { log2 } from '../stats/elementary';
 
-export const LABEL_SIZE = 11;
 export const LABEL_LINE = 12;
 export const EDGE_COLOUR = '#b4bbc2';
 const LABEL_WIDTH = 120;

@@ -1,5 +1,6 @@
 import { drawLegend, NODE_RIM } from '../drawing/legend';
-import { shapeSvg, type Text, svgDocument, placed } from '../drawing/shapes';
+import { shapeSvg, type Text, svgDocument, pickable, placed } from '../drawing/shapes';
+import { LABEL_SIZE } from '../drawing/style';
 import { type Point, type Box, boxAt, around, widthOf, heightOf } from '../graph/layout/space';
 import { textBox } from '../graph/picture/scene';
 import {
@@ -8,7 +9,6 @@ import {
   MARGIN,
   type TermScene,
   LABEL_LINE,
-  LABEL_SIZE,
   EDGE_COLOUR,
 } from './network-scene';
 
@@ -35,7 +35,8 @@ export function termSceneBounds({ nodes, titles }: TermLayout): Box {
   return around([...nodes.map((node) => boxAt(shapeOf(node), node)), ...titles.map(textBox)], MARGIN);
 }
 
-export function termSceneSvg(scene: TermScene): string {
+/** With `canPick`, each node is a `data-pick` with its id. */
+export function termSceneSvg(scene: TermScene, canPick = false): string {
   const { nodes, edges, titles, colours, legend } = scene;
   const bounds = termSceneBounds(scene);
   const width = Math.max(480, widthOf(bounds));
@@ -66,10 +67,10 @@ export function termSceneSvg(scene: TermScene): string {
         width: edgeWidth(weight),
       }),
     ),
-    ...moved.map(
-      ({ x, y, radius }, i) =>
-        pieSvg({ x, y }, radius, colours[i]) + shapeSvg({ type: 'circle', x, y, radius, stroke: NODE_RIM }),
-    ),
+    ...moved.map(({ id, name, x, y, radius }, i) => {
+      const disc = pieSvg({ x, y }, radius, colours[i]) + shapeSvg({ type: 'circle', x, y, radius, stroke: NODE_RIM });
+      return canPick ? pickable(id, name, disc) : disc;
+    }),
     ...[
       ...labels,
       ...titles.map((title) => placed(title, dx, dy)),

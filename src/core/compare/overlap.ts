@@ -27,22 +27,30 @@ export class SetIndex {
   }
 }
 
+/** The place of the greatest weight. */
+export const closestOf = (weights: Float64Array): number =>
+  weights.reduce((best, weight, i) => (weight > weights[best] ? i : best), 0);
+
 /**
  * Goes through the terms, best first, and folds each under the earlier representative that it is most like,
- * if the Jaccard index of their list genes is at least `likeness`.
+ * if the Jaccard index of their genes is at least `likeness`. Each group starts with its representative.
  */
-export function foldRedundant(terms: readonly ComparedTerm[], likeness: number): ComparedTerm[] {
+export function foldByGenes<T>(terms: readonly T[], genesOf: (term: T) => string[], likeness: number): T[][] {
   const index = new SetIndex();
-  const representatives: ComparedTerm[] = [];
+  const groups: T[][] = [];
   for (const term of terms) {
-    const genes = listGenesOf(term);
+    const genes = genesOf(term);
     const weights = index.weights(genes, 'jaccard');
-    const closest = weights.reduce((best, weight, i) => (weight > weights[best] ? i : best), 0);
-    if (weights[closest] > 0 && weights[closest] >= likeness) representatives[closest].folded.push(term);
+    const closest = closestOf(weights);
+    if (weights[closest] > 0 && weights[closest] >= likeness) groups[closest].push(term);
     else {
       index.add(genes);
-      representatives.push({ ...term, folded: [] });
+      groups.push([term]);
     }
   }
-  return representatives;
+  return groups;
+}
+
+export function foldRedundant(terms: readonly ComparedTerm[], likeness: number): ComparedTerm[] {
+  return foldByGenes(terms, listGenesOf, likeness).map(([term, ...folded]) => ({ ...term, folded }));
 }

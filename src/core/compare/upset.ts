@@ -1,6 +1,5 @@
-import { shapeSvg, svgDocument, type Shape } from '../drawing/shapes';
+import { pickable, shapeSvg, svgDocument, type Shape } from '../drawing/shapes';
 import { INK, PALETTE, textWidth } from '../drawing/style';
-import { escapeXml } from '../formats/escape';
 import { counted, formatCount } from '../wording';
 import type { Intersection } from './genes';
 
@@ -77,7 +76,7 @@ export function upsetSvg(
     ];
     const label = `${counted(genes.length, 'gene')} in ${members.map((list) => lists[list].name).join(', ')}`;
     const target = `<rect x="${x - step / 2}" y="${base - BARS_HEIGHT}" width="${step}" height="${bottom - base + BARS_HEIGHT}" fill="none" pointer-events="all"/>`;
-    return `<g data-pick="${i}" aria-label="${escapeXml(label)}">${target}${shapes.map(shapeSvg).join('')}</g>`;
+    return pickable(String(i), label, target + shapes.map(shapeSvg).join(''));
   });
   const headings = [
     words(heading, left, MARGIN + 6, { start: true, bold: true }),

@@ -98,6 +98,11 @@ export function shapeSvg(shape: Shape): string {
   }
 }
 
+/** A mark that a click or the keyboard can choose. */
+export function pickable(value: string, label: string, svg: string): string {
+  return `<g data-pick="${escapeXml(value)}" aria-label="${escapeXml(label)}">${svg}</g>`;
+}
+
 export function drawingSvg({ width, height, shapes }: Drawing): string {
   return svgDocument(width, height, shapes.map(shapeSvg));
 }

@@ -1,4 +1,6 @@
 export const FONT = 'Arial, Helvetica, sans-serif';
+/** In pixels: of the labels in every figure. */
+export const LABEL_SIZE = 11;
 export const INK = '#1b1f23';
 export const NEUTRAL = '#c3c9cf';
 

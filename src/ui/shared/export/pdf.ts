@@ -1,8 +1,8 @@
 import { jsPDF } from 'jspdf';
 import { svg2pdf } from 'svg2pdf.js';
+import { POINTS_PER_PIXEL, sizeOf } from '../figure/printed';
 
 const SVG = 'http://www.w3.org/2000/svg';
-const POINTS_PER_PIXEL = 0.75;
 const LARGEST_PAGE = 14_400;
 const OVERSAMPLING = 8;
 const BEYOND_WINDOWS_1252 = /[^\s -~\u00a0-\u00ff–—‘’“”•…]/;
@@ -55,10 +55,11 @@ function withWesternText(root: Element): void {
 
 export async function svgToPdf(svg: string): Promise<Blob> {
   const root = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
-  const pixels = ['width', 'height'].map((side) => parseFloat(root.getAttribute(side) ?? ''));
+  const pixels = sizeOf(root);
   const scale = Math.min(POINTS_PER_PIXEL, LARGEST_PAGE / Math.max(...pixels));
   const [width, height] = pixels.map((side) => side * scale);
   if (!root.hasAttribute('viewBox')) root.setAttribute('viewBox', `0 0 ${pixels.join(' ')}`);
+  ['width', 'height'].forEach((side, i) => root.setAttribute(side, String(pixels[i])));
   // Texts can be measured only in the page.
   const stage = Object.assign(document.createElement('div'), { inert: true });
   stage.style.cssText = 'position: fixed; left: -100000px; top: 0';

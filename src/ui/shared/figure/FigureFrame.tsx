@@ -1,8 +1,8 @@
 import './figure.css';
 import { Button, Group, Text } from '@mantine/core';
 import { useFocusTrap } from '@mantine/hooks';
-import { IconArrowsMaximize, IconArrowsMinimize, IconTable } from '@tabler/icons-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { IconArrowsMaximize, IconArrowsMinimize, IconTable, IconTypography } from '@tabler/icons-react';
+import { lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
 import type { Table } from '../../../core/table';
 import { ExportMenu } from '../export/ExportMenu';
 import { Boundary } from '../parts/Boundary';
@@ -10,7 +10,10 @@ import { IconButton } from '../parts/IconButton';
 import { attempt } from '../state/notices';
 import { ARROW_WAYS, type Way } from './arrow-keys';
 import { figureFormats, type Figure } from './figure';
+import { useFigureFormat } from './figure-format';
 import { FigureData, type Marks } from './FigureData';
+
+const FormatDialog = lazy(() => import('./FormatDialog'));
 
 export interface FrameProps {
   /** Controls to the left of the export menu. */
@@ -24,7 +27,7 @@ export interface FrameProps {
   onArrow?: (way: Way) => void;
 }
 
-/** The frame of every figure: the same export menu, and its data as a table. */
+/** The frame of every figure: the same format panel and export menu, and its data as a table. */
 export function FigureFrame({
   figure,
   toolbar,
@@ -36,6 +39,8 @@ export function FigureFrame({
 }: FrameProps & { figure: Figure; children: ReactNode }): ReactElement {
   const [table, setTable] = useState<Table>();
   const [enlarged, setEnlarged] = useState(false);
+  const [formatting, setFormatting] = useState(false);
+  const { title } = useFigureFormat(figure.name);
   const trap = useFocusTrap(enlarged);
   return (
     <figure
@@ -68,6 +73,7 @@ export function FigureFrame({
             Data
           </Button>
           <ExportMenu name={figure.name} formats={figureFormats(figure)} />
+          <IconButton label="Format for a journal" icon={IconTypography} onClick={() => setFormatting(true)} />
           <IconButton
             label={enlarged ? 'Back to the tab' : 'Fill the window'}
             icon={enlarged ? IconArrowsMinimize : IconArrowsMaximize}
@@ -76,6 +82,7 @@ export function FigureFrame({
           />
         </Group>
       </Group>
+      {title && <div className="figure-title">{title}</div>}
       <div
         className="paper"
         tabIndex={0}
@@ -96,6 +103,7 @@ export function FigureFrame({
       {table && (
         <FigureData name={figure.name} table={table} marks={marks} onClose={() => setTable(undefined)} />
       )}
+      <Suspense>{formatting && <FormatDialog figure={figure} onClose={() => setFormatting(false)} />}</Suspense>
     </figure>
   );
 }

@@ -3,8 +3,8 @@ import type { PlotDatum } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import type { Figure } from './figure';
 import { FigureFrame, type FrameProps } from './FigureFrame';
-import { plotFigure, type Plot } from './plot';
-import { styled } from './plot-style';
+import { useFigureFormat } from './figure-format';
+import { drawable, plotFigure, type Plot } from './plot';
 
 interface Interaction {
   /** Keep its identity (useMemo): a new one is drawn anew. */
@@ -16,7 +16,9 @@ interface Interaction {
 
 const CONFIG = { displayModeBar: false, showTips: false, typesetMath: false };
 
-function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
+function PlotCanvas({ name, plot, onPoint, onSelect }: Interaction & { name: string }): ReactElement {
+  const { palette, title } = useFigureFormat(name);
+  const isTitled = title !== '';
   const { ref: frame, width, height } = useElementSize();
   const canvas = useRef<HTMLDivElement>(null);
   const [drawn, setDrawn] = useState<Plot>();
@@ -30,9 +32,11 @@ function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
     let wanted = true;
     const draw = async (): Promise<void> => {
       const { default: Plotly } = await import('./plotly');
-      const layout = { width: Math.floor(width), height: Math.floor(height), ...plot.layout };
       if (!wanted) return;
-      const graph = await Plotly.react(element, plot.data, styled(layout), CONFIG);
+      const room = { width: Math.floor(width), height: Math.floor(height) };
+      const { data, layout } = drawable(plot, room, { palette, isTitled });
+      element.style.width = `${layout.width}px`;
+      const graph = await Plotly.react(element, data, layout, CONFIG);
       if (!wanted) return;
       graph.removeAllListeners('plotly_click');
       graph.removeAllListeners('plotly_selected');
@@ -44,7 +48,7 @@ function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
     return () => {
       wanted = false;
     };
-  }, [plot, width, height]);
+  }, [plot, width, height, palette, isTitled]);
 
   useEffect(() => {
     const element = canvas.current as HTMLDivElement;
@@ -58,7 +62,7 @@ function PlotCanvas({ plot, onPoint, onSelect }: Interaction): ReactElement {
       <div
         ref={canvas}
         aria-busy={drawn !== plot}
-        style={{ position: 'absolute', inset: '0 0 auto', margin: 'auto', width: plot.layout.width }}
+        style={{ position: 'absolute', inset: '0 0 auto', margin: 'auto' }}
       />
     </>
   );
@@ -75,7 +79,7 @@ export function PlotFigure({
 }: Interaction & FrameProps & Omit<Figure, 'svg'>): ReactElement {
   return (
     <FigureFrame figure={plotFigure({ name, plot, table, formats })} {...frame}>
-      <PlotCanvas plot={plot} onPoint={onPoint} onSelect={onSelect} />
+      <PlotCanvas name={name} plot={plot} onPoint={onPoint} onSelect={onSelect} />
     </FigureFrame>
   );
 }

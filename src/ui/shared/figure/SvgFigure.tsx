@@ -1,6 +1,9 @@
+import { useElementSize, useMergedRef } from '@mantine/hooks';
 import { select, zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3';
 import { useLayoutEffect, useMemo, useRef, type ReactElement, type SyntheticEvent } from 'react';
-import type { Figure } from './figure';
+import { fittedSvg, type Figure, type Room } from './figure';
+import { usePalette } from './figure-format';
+import { recolouredSvg } from './palettes';
 import { FigureFrame, type FrameProps } from './FigureFrame';
 import { ZoomButtons } from './ZoomButtons';
 import { PAN_PIXELS, type Way } from './arrow-keys';
@@ -15,17 +18,24 @@ function nextPick(holder: HTMLElement, from: Element, step: number): SVGElement 
 }
 
 interface Props extends FrameProps, Omit<Figure, 'svg'> {
-  /** A whole SVG document, with users' text escaped. */
-  svg: string;
+  /** A whole SVG document, with users' text escaped; or the way to lay one out for the room that there is. */
+  svg: string | ((room?: Room) => string);
   /** A click or Enter on an element with `data-pick` gives that attribute's value. */
   onPick?: (value: string, extend: boolean) => void;
   /** Elements whose `data-pick` is this glow. */
   picked?: string;
 }
 
-/** An SVG drawing that D3 pans and zooms. It opens whole, and never larger than its own size. */
-export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame }: Props): ReactElement {
+/** An SVG drawing that D3 pans and zooms. It opens whole. */
+export function SvgFigure({ name, svg: given, table, formats, onPick, picked, ...frame }: Props): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
+  const { ref: measured, width: roomWidth, height: roomHeight } = useElementSize();
+  const surfaceRef = useMergedRef(holder, measured);
+  const palette = usePalette();
+  const svg = useMemo(() => {
+    const room = roomWidth > 0 ? { width: Math.floor(roomWidth), height: Math.floor(roomHeight) } : undefined;
+    return recolouredSvg(typeof given === 'string' ? given : given(room), palette);
+  }, [given, roomWidth, roomHeight, palette]);
   const zooming = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([0.5, 60]), []);
 
   useLayoutEffect(() => {
@@ -39,7 +49,7 @@ export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame 
     const layer = root.append('svg').append('g');
     layer.append(() => drawing);
     const observer = new ResizeObserver(([{ contentRect }]) => {
-      const scale = Math.min(1.2, contentRect.width / width, contentRect.height / height);
+      const scale = Math.min(1.5, contentRect.width / width, contentRect.height / height);
       select(drawing)
         .attr('width', width * scale)
         .attr('height', height * scale)
@@ -87,10 +97,10 @@ export function SvgFigure({ name, svg, table, formats, onPick, picked, ...frame 
     );
   };
   return (
-    <FigureFrame figure={{ name, svg: () => svg, table, formats }} onArrow={onArrow} {...frame}>
+    <FigureFrame figure={{ name, svg: typeof given === 'string' ? () => given : fittedSvg(given), table, formats }} onArrow={onArrow} {...frame}>
       <div
         className="drawing"
-        ref={holder}
+        ref={surfaceRef}
         onClick={pick}
         onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && pick(event)}
       />

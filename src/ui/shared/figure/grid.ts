@@ -1,13 +1,14 @@
 import type { Data, Layout } from 'plotly.js';
-import { INK, textWidth, wrapText } from '../../../core/drawing/style';
+import { INK, LABEL_SIZE, textWidth, wrapText } from '../../../core/drawing/style';
 import { dendrogram, type Tree } from '../../../core/stats/clustering';
-import { plotText } from './plot';
+import { plotText, type Plot } from './plot';
 
-export const LABEL_SIZE = 11;
 const LINE = 14;
 const TREE_SIZE = 44;
 const LEGEND_WIDTH = 124;
 const LEAST_HEIGHT = 330;
+const FOOT = 14;
+const ROOMIEST_CELL = { width: 96, height: 40 };
 const SLANT = Math.PI / 3;
 const LABEL_WIDTHS = [250, 300, 360, 440];
 
@@ -29,7 +30,7 @@ export function rowLabels(labels: readonly string[], rowHeight: number, widths =
   const lines = wrapped(single ?? widths.find((width) => within(width, 2)) ?? Math.max(...widths));
   const edges = [-0.5];
   lines.forEach(({ length }, i) =>
-    edges.push(edges[i] + (length > 1 ? Math.max(1, (length * LINE + 1) / rowHeight) : 1)),
+    edges.push(edges[i] + (length > 1 ? Math.max(1, (length * LINE + 6) / rowHeight) : 1)),
   );
   return {
     texts: lines.map((own) => own.map(plotText).join('<br>')),
@@ -57,6 +58,7 @@ export interface Grid {
   rows: RowLabels;
   trees: Data[];
   layout: Partial<Layout>;
+  stretch: Plot['stretch'];
   colourBar(title: string): object;
 }
 
@@ -98,7 +100,7 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
   const top = Math.ceil(longest * Math.sin(angle)) + 26;
   const right = Math.max(LEGEND_WIDTH, Math.ceil(longest * Math.cos(angle)));
   const width = Math.ceil(left.width + across * cell.cellWidth + right);
-  const height = Math.ceil(Math.max(top + LEAST_HEIGHT, top + down * cellHeight + 14));
+  const height = Math.ceil(Math.max(top + LEAST_HEIGHT, top + down * cellHeight + FOOT));
   const axis = {
     showgrid: false,
     showline: false,
@@ -113,6 +115,11 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
     rowOrder,
     columnOrder,
     rows: left,
+    stretch: {
+      width: across * Math.max(cell.cellWidth, ROOMIEST_CELL.width),
+      height: down * Math.max(cellHeight, ROOMIEST_CELL.height),
+      foot: FOOT,
+    },
     trees: [
       ...(rowTree
         ? [

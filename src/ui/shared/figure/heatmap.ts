@@ -63,6 +63,7 @@ export function clusteredHeatmap({
   const ground = { x0: -0.5, y0: -0.5, x1: columns.length - 0.5, y1: grid.rows.length - 0.5 };
   return {
     data: [heatmap, ...grid.trees],
+    stretch: grid.stretch,
     layout: {
       ...grid.layout,
       shapes: [{ type: 'rect', layer: 'below', fillcolor: NEUTRAL, line: { width: 0 }, ...ground }],
@@ -108,6 +109,7 @@ export function withGroupStrip(plot: Plot, group: Grouping, order = [...group.va
     hoverinfo: 'name',
   }));
   return {
+    stretch: plot.stretch,
     data: [...plot.data, ...(strip as Data[])],
     layout: {
       ...plot.layout,

@@ -1,16 +1,50 @@
 import type { Data, Layout } from 'plotly.js';
 import { withoutControls } from '../../../core/formats/escape';
 import type { Table } from '../../../core/table';
-import type { Figure } from './figure';
+import type { Figure, Room } from './figure';
+import { recoloured } from './palettes';
 import { styled } from './plot-style';
+import type { Sheet } from './printed';
 
 /** With `layout.width` or `layout.height` a plot keeps that size and scrolls; without, it fits its frame. */
 export interface Plot {
   data: Data[];
   layout: Partial<Layout>;
+  /** For a plot of its own size: the most pixels that may lie between its margins, and its least bottom margin. */
+  stretch?: { width: number; height: number; foot: number };
+  /** For a plot whose labels are placed by its size: the same plot, laid out for this room. */
+  fit?(room: Required<Room>, isOnPaper: boolean): Plot;
 }
 
-const ON_PAPER = { width: 720, height: 480 };
+const ON_PAPER = { width: 720, shape: 2 / 3, leastHeight: 300 };
+
+/** A plot of its own size grows into the room that it has. It never shrinks, or its labels would collide. */
+function stretched({ layout, stretch }: Plot, room: Room): Partial<Layout> {
+  const { width, height, margin, legend } = layout;
+  if (!stretch || !width || !height) return layout;
+  const { l = 0, r = 0, t = 0, b = 0 } = margin ?? {};
+  const wide = Math.max(width, Math.min(room.width, Math.ceil(l + stretch.width + r)));
+  const inner = Math.max(height - t - b, Math.min((room.height ?? 0) - t - stretch.foot, stretch.height));
+  const high = Math.max(height, Math.floor(t + inner + stretch.foot));
+  return {
+    ...layout,
+    width: wide,
+    height: high,
+    margin: { ...margin, b: high - t - inner },
+    // It keeps its distance from the top right corner.
+    ...(legend?.xref === 'container' && {
+      legend: { ...legend, x: 1 - ((1 - (legend.x ?? 1)) * width) / wide, y: 1 - ((1 - (legend.y ?? 1)) * height) / high },
+    }),
+  };
+}
+
+/** What Plotly is given to draw. */
+export function drawable(plot: Plot, room: Room, { palette, isTitled }: Omit<Sheet, 'width'>): Plot {
+  const height = room.height ?? Math.max(ON_PAPER.leastHeight, Math.round(room.width * ON_PAPER.shape));
+  const own = plot.fit?.({ width: room.width, height }, room.height === undefined) ?? plot;
+  const layout = { width: room.width, height, ...stretched(own, room), ...(isTitled && { title: {} }) };
+  return recoloured({ data: own.data, layout: styled(layout) }, palette);
+}
 
 /** Plotly reads every label as markup, and `%{…}` in a template as a field: pass users' text through this. */
 export function plotText(text: string): string {
@@ -21,15 +55,16 @@ export function plotText(text: string): string {
     .replaceAll('%{', '&#37;{');
 }
 
-async function plotSvg({ data, layout }: Plot): Promise<string> {
+async function plotSvg(plot: Plot, sheet: Sheet = { palette: 'usual', isTitled: false }): Promise<string> {
   const { default: Plotly } = await import('./plotly');
-  const { width = ON_PAPER.width, height = ON_PAPER.height } = layout;
-  const url = await Plotly.toImage({ data, layout: styled(layout) }, { format: 'svg', width, height });
+  const drawn = drawable(plot, { width: sheet.width ?? plot.layout.width ?? ON_PAPER.width }, sheet);
+  const { width = 0, height = 0 } = drawn.layout;
+  const url = await Plotly.toImage(drawn, { format: 'svg', width, height });
   return decodeURIComponent(url.slice(url.indexOf(',') + 1));
 }
 
 export function plotFigure({ plot, ...figure }: Omit<Figure, 'svg'> & { plot: Plot }): Figure {
-  return { ...figure, svg: () => plotSvg(plot) };
+  return { ...figure, svg: (sheet) => plotSvg(plot, sheet) };
 }
 
 /** A plot that is worked out only if it is drawn. */
@@ -42,7 +77,7 @@ export function lazyPlotFigure(
   return {
     name,
     minor,
-    svg: async () => plotSvg((await (made ??= make())).plot),
+    svg: async (sheet) => plotSvg((await (made ??= make())).plot, sheet),
     table: async () => (await (made ??= make())).table,
   };
 }

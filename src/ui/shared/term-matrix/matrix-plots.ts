@@ -84,6 +84,7 @@ export function termHeatmap(matrix: TermMatrix): Plot {
   return {
     data: [heatmap, rules, dots, ...untested(spots), ...grid.trees],
     layout: { ...grid.layout, showlegend: true },
+    stretch: grid.stretch,
   };
 }
 
@@ -114,6 +115,7 @@ export function termPointPlot(matrix: TermMatrix): Plot {
       ...untested(spots),
       ...grid.trees,
     ],
+    stretch: grid.stretch,
     layout: {
       ...grid.layout,
       showlegend: true,

@@ -11,6 +11,7 @@ import type { NamedBlob } from '../../../project/queries/projects';
 import { finalNodesOf } from '../../../project/steps';
 import { toBlob, type ExportFormat, type FileContent } from '../../shared/export/download';
 import { svgToPng } from '../../shared/export/png';
+import { printedSvg } from '../../shared/figure/figure';
 import { ask } from '../../shared/state/engine';
 import { notify } from '../../shared/state/notices';
 import { allFigures } from '../../shared/workspaces';
@@ -39,10 +40,11 @@ small { display: block; color: #59636e; text-align: center; }
 /** The figures that can be drawn. A step that fails is reported with the tables and the methods. */
 export async function projectFigures(project: Project, withMinor: boolean): Promise<DrawnFigure[]> {
   const drawn: DrawnFigure[] = [];
-  for (const { name, svg, table, formats = [], minor } of await allFigures(WORKSPACES, project)) {
+  for (const figure of await allFigures(WORKSPACES, project)) {
+    const { name, table, formats = [], minor } = figure;
     if (minor && !withMinor) continue;
     try {
-      drawn.push({ name, svg: await svg(), table: await table(), formats, minor });
+      drawn.push({ name, svg: await printedSvg(figure, project), table: await table(), formats, minor });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       notify(`Left out the figure ${name}. ${error.message}`, 'warning');

@@ -1,6 +1,8 @@
 import { Input, Select, Slider } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import { counted, formatCount } from '../../../core/wording';
+import { usePalette } from '../../shared/figure/figure-format';
+import { recoloured } from '../../shared/figure/palettes';
 import { FigureFrame } from '../../shared/figure/FigureFrame';
 import { useFormChoice } from '../../shared/form/use-form-choice';
 import { Answer } from '../../shared/parts/Answer';
@@ -20,6 +22,8 @@ export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }:
   const [held, setHeld] = useState<number>();
   const query = useQuery('comparisonNetwork', { id, choice });
   const scene = useMemo(() => query.data && withMoves(query.data.scene, moves), [query.data, moves]);
+  const palette = usePalette();
+  const painted = useMemo(() => scene && recoloured(scene, palette), [scene, palette]);
   return (
     <Answer query={query} fill>
       {(network) => {
@@ -93,7 +97,7 @@ export function TermGraphPane({ step: { id, name }, selected, onSelect, empty }:
               caption={`${formatCount(drawn)} of ${counted(significant, 'significant term')}${sizes}, ${counted(scene.edges.length, 'edge')}. Select terms with Shift and drag, or under Data.`}
             >
               <TermCanvas
-                scene={scene}
+                scene={painted ?? scene}
                 layout={layout}
                 selected={selected}
                 onSelect={onSelect}

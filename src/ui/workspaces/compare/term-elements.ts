@@ -1,5 +1,6 @@
 import type { ElementDefinition, StylesheetJson } from 'cytoscape';
-import { EDGE_COLOUR, LABEL_LINE, LABEL_SIZE, type TermScene } from '../../../core/compare/network-scene';
+import { EDGE_COLOUR, LABEL_LINE, type TermScene } from '../../../core/compare/network-scene';
+import { LABEL_SIZE } from '../../../core/drawing/style';
 import { edgeWidth, pieSvg } from '../../../core/compare/network-svg';
 import { NODE_RIM } from '../../../core/drawing/legend';
 import { widthOfText } from '../../../core/drawing/shapes';

@@ -1,17 +1,20 @@
 import type { Data, Layout } from 'plotly.js';
 import { minusLog, strengthRamp } from '../../../core/drawing/significance-scale';
-import { INK, paletteColour } from '../../../core/drawing/style';
+import { INK, LABEL_SIZE, paletteColour } from '../../../core/drawing/style';
 import { formatP } from '../../../core/wording';
 import type { PlottedTerm, TopTerms } from '../../../project/queries/enrichment/results';
 import { countSizes, keyTrace, STRENGTH_TITLE } from '../../shared/term-matrix/marks';
-import { LABEL_SIZE, rowLabels, type RowLabels } from '../../shared/figure/grid';
+import type { Room } from '../../shared/figure/figure';
+import { rowLabels, type RowLabels } from '../../shared/figure/grid';
 import { colourScale } from '../../shared/figure/heatmap';
 import { plotText, type Plot } from '../../shared/figure/plot';
 
 const font = { size: LABEL_SIZE };
 const MARGIN = { t: 34, b: 48, r: 116 };
 const ROW_HEIGHT = 20;
+const ROOMIEST_ROW = 36;
 const LEAST_HEIGHT = 270;
+const LEAST_PLOT_WIDTH = 90;
 const GO_ASPECTS = ['BP', 'MF', 'CC'];
 
 function hovers(terms: PlottedTerm[]): Partial<Data> {
@@ -22,12 +25,19 @@ function hovers(terms: PlottedTerm[]): Partial<Data> {
   return { customdata: terms.map(({ id }) => id), hovertext: text, hoverinfo: 'text' };
 }
 
+/** Labels leave the marks their least room, and break into more lines for it. */
+function termLabels(names: string[], { width }: Room): RowLabels {
+  const most = Math.max(120, width - MARGIN.r - LEAST_PLOT_WIDTH - 18);
+  return rowLabels(names, ROW_HEIGHT, [0.6, 0.8, 1].map((share) => Math.min(most, 0.55 * width) * share));
+}
+
 /** Terms from top to bottom, at a size that shows every label in full. */
-function termLayout({ list, method }: TopTerms, left: RowLabels, title: string): Partial<Layout> {
-  const height = Math.max(LEAST_HEIGHT, Math.ceil(left.length * ROW_HEIGHT));
-  const spare = Math.max(0, (LEAST_HEIGHT / 36 - left.length) / 2);
+function termLayout({ list, method }: TopTerms, left: RowLabels, title: string, room: Room): Partial<Layout> {
+  const inPane = Math.min((room.height ?? 0) - MARGIN.t - MARGIN.b, left.length * ROOMIEST_ROW);
+  const height = Math.ceil(Math.max(LEAST_HEIGHT, left.length * ROW_HEIGHT, inPane));
+  const spare = Math.max(0, (height / ROOMIEST_ROW - left.length) / 2);
   return {
-    width: Math.max(690, left.width + 200 + MARGIN.r),
+    width: Math.max(room.width, left.width + 4 + LEAST_PLOT_WIDTH + MARGIN.r),
     height: MARGIN.t + height + MARGIN.b,
     margin: { ...MARGIN, l: left.width + 4, autoexpand: false } as Layout['margin'],
     title: {
@@ -56,12 +66,9 @@ function termLayout({ list, method }: TopTerms, left: RowLabels, title: string):
   };
 }
 
-function barPlot(top: TopTerms): Plot {
+function barPlot(top: TopTerms, room: Room): Plot {
   const { terms } = top;
-  const left = rowLabels(
-    terms.map(({ name }) => name),
-    ROW_HEIGHT,
-  );
+  const left = termLabels(terms.map(({ name }) => name), room);
   const aspects = [...new Set(terms.map(({ aspect }) => aspect))];
   const order = aspects.every((aspect) => GO_ASPECTS.includes(aspect)) ? GO_ASPECTS : aspects;
   const colourOf = (aspect: string): string => paletteColour(order.indexOf(aspect));
@@ -96,7 +103,8 @@ function barPlot(top: TopTerms): Plot {
   const layout = termLayout(
     top,
     left,
-    `${STRENGTH_TITLE}, with genes ${top.ranked ? 'of the leading edge' : 'of the list'} / of the term`,
+    `${STRENGTH_TITLE} (genes ${top.ranked ? 'in leading edge' : 'in list'} / in term)`,
+    room,
   );
   const xaxis = { ...layout.xaxis, range: [0, 1.2 * Math.max(1, ...strengths)] };
   return {
@@ -105,13 +113,13 @@ function barPlot(top: TopTerms): Plot {
   };
 }
 
-function dotPlot(top: TopTerms): Plot {
+function dotPlot(top: TopTerms, room: Room): Plot {
   const terms = top.terms.toSorted((a, b) => (b.effect || 0) - (a.effect || 0));
   const { sizeOf, keys } = countSizes(terms.map(({ count }) => count));
   const several = new Set(terms.map(({ aspect }) => aspect)).size > 1;
   const labels = terms.map(({ name, aspect }) => (several ? `${name} (${aspect})` : name));
-  const left = rowLabels(labels, ROW_HEIGHT);
-  const layout = termLayout(top, left, top.ranked ? 'Normalised enrichment score' : 'Fold enrichment');
+  const left = termLabels(labels, room);
+  const layout = termLayout(top, left, top.ranked ? 'Normalised enrichment score' : 'Fold enrichment', room);
   const strengths = terms.map(({ p }) => minusLog(p));
   const colorbar = {
     title: { text: `${STRENGTH_TITLE}<br>&nbsp;`, font },
@@ -169,4 +177,11 @@ function dotPlot(top: TopTerms): Plot {
   };
 }
 
-export const TOP_PLOTS = { 'Bar plot': barPlot, 'Dot plot': dotPlot };
+const fitting =
+  (draw: (top: TopTerms, room: Room) => Plot) =>
+  (top: TopTerms): Plot => ({
+    ...draw(top, { width: 690 }),
+    fit: (room, isOnPaper) => draw(top, isOnPaper ? { width: room.width } : room),
+  });
+
+export const TOP_PLOTS = { 'Bar plot': fitting(barPlot), 'Dot plot': fitting(dotPlot) };

@@ -2,6 +2,8 @@ import type { Core, EventObject } from 'cytoscape';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactElement } from 'react';
 import { nudged, type Point } from '../../../../core/graph/layout/space';
 import { panelPoints, type Scene } from '../../../../core/graph/picture/scene';
+import { usePalette } from '../../../shared/figure/figure-format';
+import { recoloured } from '../../../shared/figure/palettes';
 import { GraphStage, type Tip } from '../../../shared/graph/GraphStage';
 import { useElements } from '../../../shared/graph/use-elements';
 import { useEvents } from '../../../shared/graph/use-events';
@@ -27,7 +29,7 @@ const EVENTS = 'mousemove viewport tapstart tap dbltap boxend drag dragfreeon';
 const REACH_PIXELS = 3;
 
 export function NetworkCanvas({
-  scene,
+  scene: usual,
   layoutKey,
   selection,
   centreOn,
@@ -36,6 +38,8 @@ export function NetworkCanvas({
   onMove,
   onDelete,
 }: Props): ReactElement {
+  const palette = usePalette();
+  const scene = useMemo(() => recoloured(usual, palette), [usual, palette]);
   const [cy, setCy] = useState<Core>();
   const [hover, setHover] = useState<Tip>();
   const [lastHovered, setLastHovered] = useState<string>();

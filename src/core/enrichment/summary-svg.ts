@@ -1,0 +1,94 @@
+import { ticks } from 'd3';
+import { pickable, shapeSvg, svgDocument, type Shape, type Text } from '../drawing/shapes';
+import { minusLog } from '../drawing/significance-scale';
+import { INK, LABEL_SIZE, PALETTE, textWidth, wrapText } from '../drawing/style';
+import { counted } from '../wording';
+import type { Side, Summary, Theme } from './summary';
+
+const COLOURS: Record<Side, string> = { up: PALETTE[5], down: PALETTE[0], '': PALETTE[0] };
+const FAINT = '#59636e';
+const SMALL = 9.5;
+const LINE = 12;
+const [MARGIN, GAP, BAR, FOOT] = [10, 6, 14, 40];
+const ROW_GAP = { least: 3, most: 22 };
+
+/** A theme's `data-pick`. The same term may name a theme on both sides. */
+export const themePick = ({ id, list }: Pick<Theme, 'id' | 'list'>): string => JSON.stringify([id, list]);
+
+/** As many genes as fit the width, and the number of the others. */
+function geneLine(genes: readonly string[], width: number): string {
+  const line = (count: number): string =>
+    [genes.slice(0, count).join(', '), count < genes.length && `+${genes.length - count}`].filter(Boolean).join(' ');
+  let count = Math.min(genes.length, 12);
+  while (count > 0 && textWidth(line(count), SMALL) > width) count--;
+  return count > 0 ? line(count) : '';
+}
+
+const tally = ({ genes, terms }: Theme): string =>
+  `${counted(genes.length, 'gene')}, ${counted(terms.length, 'term')}`;
+
+/** Text that starts at `x`, or with `way` -1 ends there. */
+function beside(text: string, x: number, y: number, way: number, size: number, fill = INK): Text {
+  return { type: 'text', text, x: way > 0 ? x : x - textWidth(text, size), y, size, fill, start: true };
+}
+
+const rule = (x: number, y: number, toX: number, toY: number, stroke = INK): Shape => ({
+  type: 'line', x, y, toX, toY, stroke, width: 1,
+});
+
+/** A bar for each theme, up to the right and down to the left, with its name and genes across the axis from it. */
+export function summarySvg({ themes }: Summary, { width = 720, height = 0 } = {}): string {
+  const isSided = themes.some(({ side }) => side !== '');
+  const widest = Math.max(...themes.map(({ name }) => textWidth(name, LABEL_SIZE)));
+  const zero = isSided ? width / 2 : Math.min(0.55 * width, Math.max(0.4 * width, MARGIN + widest + GAP + 1));
+  const labelWidth = zero - MARGIN - GAP;
+  const longest = width - zero - MARGIN - GAP - Math.max(...themes.map((theme) => textWidth(tally(theme), SMALL)));
+  const top = Math.max(2, ...themes.map(({ p }) => minusLog(p)));
+  const reach = (strength: number): number => (strength / top) * Math.max(20, longest);
+
+  const labels = themes.map(({ name }) => wrapText(name, LABEL_SIZE, labelWidth));
+  const head = isSided ? 26 : MARGIN;
+  const needed = labels.reduce((sum, { length }) => sum + (length + 1) * LINE, head + FOOT);
+  const spare = height > 0 ? (height - needed) / themes.length : 6;
+  const gap = Math.max(ROW_GAP.least, Math.min(ROW_GAP.most, spare));
+  let y = head;
+  const rows = themes.map((theme, i) => {
+    const way = theme.side === 'down' ? -1 : 1;
+    const [start, tall] = [y, (labels[i].length + 1) * LINE + gap];
+    const [middle, length] = [start + tall / 2, reach(minusLog(theme.p))];
+    const lineY = (line: number): number => start + gap / 2 + (line + 0.5) * LINE;
+    y += tall;
+    const shapes: Shape[] = [
+      { type: 'rectangle', x: zero - (way < 0 ? length : 0), y: middle - BAR / 2, width: length, height: BAR, fill: COLOURS[theme.side] },
+      beside(tally(theme), zero + way * (length + GAP), middle, way, SMALL),
+      ...labels[i].map((text, line) => beside(text, zero - way * GAP, lineY(line), -way, LABEL_SIZE)),
+      beside(geneLine(theme.genes, labelWidth), zero - way * GAP, lineY(labels[i].length), -way, SMALL, FAINT),
+    ];
+    const target = `<rect x="0" y="${start}" width="${width}" height="${tall}" fill="none" pointer-events="all"/>`;
+    const label = [theme.name, theme.side, tally(theme)].filter(Boolean).join(', ');
+    return pickable(themePick(theme), label, target + shapes.map(shapeSvg).join(''));
+  });
+
+  const axis = y + 2;
+  const marks = (isSided ? [1, -1] : [1]).flatMap((way) =>
+    ticks(0, top, Math.max(2, longest / 60))
+      .filter((value) => way > 0 || value > 0)
+      .flatMap((value): Shape[] => {
+        const x = zero + way * reach(value);
+        return [rule(x, axis, x, axis + 4), { type: 'text', text: String(value), x, y: axis + 12, size: LABEL_SIZE }];
+      }),
+  );
+  const left = isSided ? zero - reach(top) : zero;
+  const frame: Shape[] = [
+    rule(zero, head, zero, axis),
+    rule(left, axis, zero + reach(top), axis),
+    ...marks,
+    { type: 'text', text: '-log10 p', x: (left + zero + reach(top)) / 2, y: axis + 27, size: LABEL_SIZE },
+  ];
+  if (isSided)
+    frame.push(
+      { ...beside('Up', zero + GAP, 14, 1, LABEL_SIZE + 1, COLOURS.up), bold: true },
+      { ...beside('Down', zero - GAP - 3, 14, -1, LABEL_SIZE + 1, COLOURS.down), bold: true },
+    );
+  return svgDocument(width, y + FOOT, [...rows, ...frame.map(shapeSvg)]);
+}

@@ -1,0 +1,66 @@
+import { closestOf, foldByGenes, SetIndex } from '../compare/overlap';
+import { minusLog } from '../drawing/significance-scale';
+import { log } from '../stats/elementary';
+
+/** A significant term, as far as grouping needs it. */
+export interface ThemeTerm {
+  p: number;
+  /** Its genes in the universe, and those of the whole universe. */
+  size: number;
+  universeSize: number;
+  /** The genes that make it significant. */
+  genes: string[];
+}
+
+export const MOST_THEMES = 15;
+/** Terms fold as in Compare, and further only while there are too many themes. */
+const LIKENESSES = [0.5, 0.45, 0.4, 0.35, 0.3, 0.25];
+/** A term that leads no theme joins one with which it shares this much of the smaller gene set. */
+const LEAST_OVERLAP = 0.5;
+/** A larger term, such as "response to stress", says too little to name a theme. */
+const BROAD = { genes: 500, share: 0.1, leastGenes: 100 };
+
+const isBroad = ({ size, universeSize }: ThemeTerm): boolean =>
+  size > Math.min(BROAD.genes, Math.max(BROAD.leastGenes, BROAD.share * universeSize));
+
+/** Strength times rarity. Large terms have the least p, but rarity (Resnik's information) lets a specific one win. */
+export const tellingness = ({ p, size, universeSize }: ThemeTerm): number =>
+  minusLog(p) * log(universeSize / size);
+
+/** Adds each term to the theme that it is most like, and gives those that fit none. */
+function joined<T extends ThemeTerm>(themes: T[][], terms: T[]): T[] {
+  const index = new SetIndex();
+  for (const [leader] of themes) index.add(leader.genes);
+  return terms.filter((term) => {
+    const overlaps = index.weights(term.genes, 'overlap');
+    const likeness = index.weights(term.genes, 'jaccard').map((own, i) => (overlaps[i] >= LEAST_OVERLAP ? own : 0));
+    const closest = closestOf(likeness);
+    if (likeness[closest] > 0) themes[closest].push(term);
+    return !(likeness[closest] > 0);
+  });
+}
+
+/**
+ * Groups terms by their shared genes into at most `most` themes. Each starts with the term that names it,
+ * and has the others by rising p. `loose` are the terms that fit none of them.
+ */
+export function themesOf<T extends ThemeTerm>(terms: readonly T[], most: number): { themes: T[][]; loose: T[] } {
+  const ordered = terms.toSorted((a, b) => tellingness(b) - tellingness(a) || a.size - b.size);
+  const themes: T[][] = [];
+  let loose: T[] = [];
+  for (const kind of [ordered.filter((term) => !isBroad(term)), ordered.filter(isBroad)]) {
+    const [free, room] = [joined(themes, kind), most - themes.length];
+    let groups: T[][] = [];
+    for (const likeness of LIKENESSES) {
+      groups = foldByGenes(free, ({ genes }) => genes, likeness);
+      if (groups.length <= room) break;
+    }
+    themes.push(...groups.slice(0, room));
+    loose = joined(themes, [...loose, ...groups.slice(room).flat()]);
+  }
+  const byP = (a: T, b: T): number => a.p - b.p;
+  return {
+    themes: themes.map(([leader, ...others]) => [leader, ...others.sort(byP)]).sort(([a], [b]) => byP(a, b)),
+    loose,
+  };
+}

@@ -1,0 +1,86 @@
+import { termSceneSvg } from '../../../core/compare/network-svg';
+import type { ListResult } from '../../../core/enrichment/enrich';
+import { supportingGenes } from '../../../core/enrichment/findings';
+import { geneGraph, type GraphedTerm } from '../../../core/enrichment/gene-graph';
+import { rowFor } from '../../../core/enrichment/result-table';
+import { adjustedName } from '../../../core/enrichment/settings';
+import { sidesOf, summaryOf, themeTable, type Summary } from '../../../core/enrichment/summary';
+import { UserError } from '../../../core/errors';
+import { foldChangesOf } from '../../../core/graph/picture/fold-changes';
+import { numbersOf, textsOf, type Table } from '../../../core/table';
+import type { Context } from '../../context';
+import { viewed, type InView, type Viewed } from './view';
+
+const USUAL_TERMS = 5;
+const MOST_GENES = 70;
+
+function summaryInView(context: Context, args: InView, { enrichment, list, filter }: Viewed): Promise<Summary> {
+  const parts = ['summary', context.key(args.id), { ...args.view, list: list.list.name }, [...filter.slim]];
+  return context.memo(parts, async () => summaryOf(enrichment, list, filter));
+}
+
+async function enrichmentSummary(context: Context, args: InView): Promise<{ summary: Summary; table: Table }> {
+  const shown = await viewed(context, args);
+  const summary = await summaryInView(context, args, shown);
+  return { summary, table: themeTable(summary, adjustedName(shown.enrichment.settings.correction)) };
+}
+
+/** From the table that the list came from; NaN without one that has fold changes. */
+function changesOf(genes: string[], { list: { source } }: ListResult): Float64Array {
+  try {
+    if (source) return foldChangesOf(genes, source.table, source.name).changes;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  }
+  return new Float64Array(genes.length).fill(NaN);
+}
+
+export interface GeneGraph {
+  subject: string;
+  svg: string;
+  /** Every term with every gene, also those that are not drawn. */
+  table: Table;
+  terms: number;
+  drawn: number;
+  genes: number;
+}
+
+/** The chosen terms, or else the best themes, with the genes that make them significant. */
+async function enrichmentGeneGraph(context: Context, args: InView & { terms: string[] }): Promise<GeneGraph | null> {
+  const shown = await viewed(context, args);
+  const { enrichment, list, filter } = shown;
+  const { ontology } = enrichment.annotated;
+  const { themes, subject } = await summaryInView(context, args, shown);
+  const best = themes.toSorted((a, b) => a.p - b.p).slice(0, USUAL_TERMS);
+  const sides = sidesOf(enrichment, list);
+  const terms = [...new Set(args.terms.length > 0 ? args.terms : best.map(({ id }) => id))].flatMap((id): GraphedTerm[] => {
+    const term = ontology.index.get(id) ?? -1;
+    const rows = sides.flatMap((side) => rowFor(side.list, term) ?? []);
+    const genes = [...new Set(rows.flatMap((row) => supportingGenes(enrichment, row, filter.method)))];
+    return genes.length > 0 ? [{ id, name: ontology.names[term], genes }] : [];
+  });
+  if (terms.length === 0) return null;
+
+  const all = [...new Set(terms.flatMap(({ genes }) => genes))];
+  const changes = changesOf(all, list);
+  const changeOf = new Map(all.map((gene, i) => [gene, changes[i]]));
+  const size = (gene: string): number => Math.abs(changeOf.get(gene) || 0);
+  const each = all.length > MOST_GENES ? Math.max(3, Math.floor(MOST_GENES / terms.length)) : Infinity;
+  const kept = new Set(terms.flatMap(({ genes }) => genes.toSorted((a, b) => size(b) - size(a)).slice(0, each)));
+  const scene = await geneGraph(
+    terms.map((term) => ({ ...term, genes: term.genes.filter((gene) => kept.has(gene)) })),
+    [...kept].map((id) => ({ id, label: id, change: changeOf.get(id) ?? NaN })),
+    context.task,
+  );
+  const pairs = terms.flatMap((term) => term.genes.map((gene) => ({ term, gene })));
+  const columns = [
+    textsOf(pairs, 'term', ({ term }) => term.id),
+    textsOf(pairs, 'name', ({ term }) => term.name),
+    textsOf(pairs, 'gene', ({ gene }) => gene),
+    numbersOf(pairs, 'log2 fold change', 'number', ({ gene }) => changeOf.get(gene) ?? NaN),
+    textsOf(pairs, 'drawn', ({ gene }) => (kept.has(gene) ? 'yes' : 'no')),
+  ];
+  return { subject, svg: termSceneSvg(scene, true), table: { columns }, terms: terms.length, drawn: kept.size, genes: all.length };
+}
+
+export const summaryQueries = { enrichmentSummary, enrichmentGeneGraph };
