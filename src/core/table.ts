@@ -2,7 +2,10 @@ import { indicesBelow } from './indices';
 import { formatCount, formatNumber, formatP } from './wording';
 
 interface Heading {
+  /** As files have it. */
   name: string;
+  /** As the screen has it, where that is in plainer words. */
+  title?: string;
   /** One line that explains the column. */
   hint?: string;
 }
@@ -38,6 +41,20 @@ export function numberColumn(
   hint?: string,
 ): NumberColumn {
   return { name, type, values, hint };
+}
+
+export const titleOf = ({ title, name }: Heading): string => title ?? name;
+
+/** A column's title on screen, and its explanation where it has none yet, by its name in files. */
+export type Titles = Record<string, string | [title: string, hint: string]>;
+
+export function titled({ columns }: Table, titles: Titles): Table {
+  return {
+    columns: columns.map((column) => {
+      const [title, hint] = Object.hasOwn(titles, column.name) ? [titles[column.name]].flat() : [];
+      return title ? { ...column, title, hint: hint ?? column.hint } : column;
+    }),
+  };
 }
 
 export function rowCount({ columns }: Table): number {

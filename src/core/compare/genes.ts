@@ -95,7 +95,7 @@ export function membershipTable(
   return {
     columns: [
       textColumn('gene', names),
-      textsOf(rows, 'in_lists', ({ name }) => name),
+      { ...textsOf(rows, 'in_lists', ({ name }) => name, 'The lists that have the gene'), title: 'In lists' },
       // The tables' fold changes stand side by side.
       ...scores.flatMap((own) => own.slice(0, 1)),
       ...scores.flatMap((own) => own.slice(1)),

@@ -1,8 +1,9 @@
+import { inPlainWords } from '../enrichment/titles';
 import {
   numberColumn,
   numbersOf,
   textColumn,
-  textsOf,
+  textsOf, titleOf,
   type Column,
   type NumberColumn,
   type Table,
@@ -27,47 +28,50 @@ const MEASURES: [string, NumberColumn['type'], (cell: Cell) => number][] = [
   ['odds_ratio', 'number', (cell) => cell.odds],
 ];
 
+const plain = (...columns: Column[]): Column[] => inPlainWords({ columns }).columns;
+
 function termColumns(terms: readonly ComparedTerm[]): Column[] {
-  return [
+  return plain(
     textsOf(terms, 'term', ({ id }) => id),
     textsOf(terms, 'name', ({ name }) => name),
     textsOf(terms, 'aspect', ({ aspect }) => aspect),
-  ];
+  );
 }
 
-function measureColumns(cells: readonly (Cell | undefined)[], prefix: string): Column[] {
+function measureColumns(cells: readonly (Cell | undefined)[], ): Column[] {
   const columns: Column[] = MEASURES.map(([name, type, value]) =>
-    numbersOf(cells, prefix + name, type, (cell) => (cell ? value(cell) : NaN)),
+    numbersOf(cells, name, type, (cell) => (cell ? value(cell) : NaN)),
   );
   if (cells.some((cell) => cell?.nes !== undefined))
-    columns.push(numbersOf(cells, `${prefix}NES`, 'number', (cell) => cell?.nes ?? NaN));
+    columns.push(numbersOf(cells, 'NES', 'number', (cell) => cell?.nes ?? NaN));
   if (!cells.some((cell) => cell?.bounded)) return columns;
   const signs = cells.map((cell) => (cell ? (cell.bounded ? 'below' : 'about') : ''));
   return columns.toSpliced(
     2,
     0,
-    textColumn(`${prefix}adjusted.is`, signs, '"below" where no random list had so small a p-value'),
+    textColumn('adjusted.is', signs, '"below" where no random list had so small a p-value'),
   );
 }
+
+/** One list's columns in a table of several. */
+const ofList = (list: string, columns: Column[]): Column[] =>
+  plain(...columns).map((column) => ({ ...column, name: `${list}.${column.name}`, title: `${list}: ${titleOf(column)}` }));
 
 /** categoryCompare's summary: a row for each term, with every list's numbers, significant or not. */
 export function summaryTable(columns: readonly ListColumn[], terms: readonly ComparedTerm[]): Table {
   const folded = terms.map((term) => term.folded.map(({ name }) => name).join('; '));
-  return {
+  return inPlainWords({
     columns: [
       ...termColumns(terms),
       textsOf(terms, 'significant_in', ({ significantIn }) => className(columns, significantIn)),
       ...columns.flatMap(({ name }, i) =>
-        measureColumns(
-          terms.map(({ cells }) => cells[i]),
-          `${name}.`,
-        ),
+        ofList(name, measureColumns(terms.map(({ cells }) => cells[i]))),
       ),
       ...(folded.some(Boolean)
         ? [textColumn('folded', folded, 'Redundant terms that this one stands for')]
         : []),
     ],
-  };
+  });
 }
 
 /** A column of p-values for each list, with NA where the term was not tested. */
@@ -85,18 +89,15 @@ export function longTable(columns: readonly ListColumn[], terms: readonly Compar
   const verdicts = rows.map(({ term, i, cell }) =>
     term.significantIn.includes(i) ? 'significant' : cell ? 'not significant' : 'not tested',
   );
-  return {
+  return inPlainWords({
     columns: [
       ...termColumns(rows.map(({ term }) => term)),
       textsOf(rows, 'list', ({ name }) => name),
-      ...measureColumns(
-        rows.map(({ cell }) => cell),
-        '',
-      ),
+      ...measureColumns(rows.map(({ cell }) => cell)),
       textColumn('verdict', verdicts),
       textsOf(rows, 'genes', ({ cell }) => cell?.genes().join(',') ?? ''),
     ],
-  };
+  });
 }
 
 /** For each series of thresholds, the terms that hold at all of them and those that come and go. */
@@ -118,7 +119,7 @@ export function stabilityTable(columns: readonly ListColumn[], terms: readonly C
       .sort((a, b) => b.held.length - a.held.length),
   );
   const inWords = (thresholds: number[]): string => thresholds.toSorted((a, b) => b - a).join(', ');
-  return {
+  return inPlainWords({
     columns: [
       textsOf(rows, 'series', ({ name }) => name),
       ...termColumns(rows.map(({ term }) => term)),
@@ -130,7 +131,7 @@ export function stabilityTable(columns: readonly ListColumn[], terms: readonly C
         inWords(all.filter((threshold) => !held.includes(threshold))),
       ),
     ],
-  };
+  });
 }
 
 /** A row for each term of each group, with the lists' genes in it. */
@@ -138,7 +139,7 @@ export function groupTable({ columns, filter }: Comparison, groups: readonly Nam
   const rows = groups.flatMap(({ name, terms }) =>
     terms.map((id) => ({ name, term: comparedTerm(columns, id, filter) })),
   );
-  return {
+  return inPlainWords({
     columns: [
       textsOf(rows, 'group', ({ name }) => name),
       ...summaryTable(
@@ -147,5 +148,5 @@ export function groupTable({ columns, filter }: Comparison, groups: readonly Nam
       ).columns,
       textsOf(rows, 'genes', ({ term }) => listGenesOf(term).join(',')),
     ],
-  };
+  });
 }

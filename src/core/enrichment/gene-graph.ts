@@ -1,6 +1,6 @@
 import { LABEL_LINE, shapeOf, type PlacedNode, type TermScene } from '../compare/network-scene';
 import { LABEL_SIZE, NEUTRAL, wrapText } from '../drawing/style';
-import { findComponents } from '../graph/components';
+import { componentsOf } from '../graph/components';
 import { forceLayout } from '../graph/layout/force';
 import { buildNetwork } from '../graph/network';
 import { byFoldChange } from '../graph/picture/colours';
@@ -59,7 +59,7 @@ export async function geneGraph(terms: GraphedTerm[], genes: GraphedGene[], task
       r: new Float64Array(edges.length).fill(1),
     },
   );
-  const points = await forceLayout(network, marks.map(shapeOf), findComponents(network), undefined, task);
+  const points = await forceLayout(network, marks.map(shapeOf), componentsOf(network), undefined, task);
   const changes = Float64Array.from(genes, ({ change }) => change);
   const sizes = changes.filter(Number.isFinite).map(Math.abs).sort();
   const limit = Math.max(1, Math.ceil(sizes[Math.floor(0.9 * sizes.length)] ?? 0));

@@ -1,5 +1,6 @@
 import { findings, support } from '../../../core/enrichment/findings';
 import { ontologyTerm, pOf } from '../../../core/enrichment/result-table';
+import { inPlainWords } from '../../../core/enrichment/titles';
 import { type Table, textColumn, numbersOf, textsOf } from '../../../core/table';
 import type { Context } from '../../context';
 import { idOf, type InView, viewed } from './view';
@@ -34,15 +35,15 @@ export async function enrichmentAgreement(
     columns: [
       textsOf(rows, 'name', ({ row }) => annotated.ontology.names[ontologyTerm(row)]),
       numbersOf(rows, 'support', 'integer', ({ by }) => by.length, 'How many methods find the term'),
-      textsOf(rows, 'found_by', ({ by }) => finders(names, by)),
+      textsOf(rows, 'found_by', ({ by }) => finders(names, by), 'The methods under which the term is significant'),
       textColumn('term', ids),
       textsOf(rows, 'aspect', ({ row }) => row.aspect.aspect),
-      ...methods.map(({ id }, m) => numbersOf(rows, id, 'p', ({ row }) => pOf(row, m))),
+      ...methods.map(({ id, summary }, m) => numbersOf(rows, id, 'p', ({ row }) => pOf(row, m), summary)),
     ],
   };
   const tallies = methods.map(({ label }, m) => {
     const found = rows.filter(({ by }) => by.includes(m));
     return { label, found: found.length, alone: found.filter(({ by }) => by.length === 1).length };
   });
-  return { ids, table, tallies, byAll: rows.filter(({ by }) => by.length === methods.length).length };
+  return { ids, table: inPlainWords(table, methods), tallies, byAll: rows.filter(({ by }) => by.length === methods.length).length };
 }

@@ -6,6 +6,7 @@ import { outlineQueries } from './outline';
 import { enrichmentReport } from './report';
 import { resultQueries } from './results';
 import { similarityQueries } from './similarity';
+import { summaryQueries } from './summary';
 import { termQueries } from './term';
 
 export const enrichmentQueries = {
@@ -16,6 +17,7 @@ export const enrichmentQueries = {
   enrichmentAgreement,
   enrichmentReport,
   ...biasQueries,
+  ...summaryQueries,
   ...termQueries,
   ...graphQueries,
 };

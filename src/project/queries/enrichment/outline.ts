@@ -7,6 +7,7 @@ import { type MethodInfo, infoOf } from '../../../core/enrichment/method';
 import type { Cutoffs } from '../../../core/enrichment/significance';
 import { adjustedName } from '../../../core/enrichment/settings';
 import { universeSentence, universeSizes } from '../../../core/enrichment/universe-words';
+import { whyNothing } from '../../../core/enrichment/why-nothing';
 import { warningOn, type Warning } from '../../../core/errors';
 import { keyOf } from '../../../core/genes/gene-list';
 import { counted } from '../../../core/wording';
@@ -62,6 +63,8 @@ export interface Outline {
   aspects: { aspect: string; listSize: number; universeSize: number }[];
   significant: number;
   nearest?: Cutoffs;
+  /** Where nothing is significant: why that may be. */
+  reasons: string[];
   /** Of the list in view, and of all lists. */
   warnings: Warning[];
   allWarnings: Warning[];
@@ -95,6 +98,7 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
     })),
     significant,
     nearest: significant === 0 ? nearestCutoffs(columns, filter) : undefined,
+    reasons: significant === 0 ? whyNothing(enrichment, list, filter) : [],
     warnings: [...list.warnings, ...general, ...warnings],
     allWarnings: [...sharedWarnings(lists), ...general, ...warnings],
   };

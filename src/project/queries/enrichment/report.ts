@@ -5,6 +5,7 @@ import { longTable } from '../../../core/compare/tables';
 import { batchReport } from '../../../core/enrichment/batch-report';
 import { termsByIds } from '../../../core/enrichment/findings';
 import { ontologyTerm } from '../../../core/enrichment/result-table';
+import { inPlainWords } from '../../../core/enrichment/titles';
 import { type Table } from '../../../core/table';
 import type { Warning } from '../../../core/errors';
 import type { Context } from '../../context';
@@ -43,7 +44,7 @@ export async function enrichmentReport(
   const ids = new Set(own.flatMap(({ rows }) => rows.map((row) => ontology.ids[ontologyTerm(row)])));
   const terms = [...ids].slice(0, MOST_PLOTTED).map((id) => comparedTerm(columns, id, filter));
   return {
-    table,
+    table: inPlainWords(table),
     ids: sections.flatMap(({ rows }) => [...rows.map((row) => ontology.ids[ontologyTerm(row)]), '']),
     aspects,
     aspect,

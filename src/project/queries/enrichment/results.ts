@@ -10,6 +10,7 @@ import {
   termHits,
   termSize,
 } from '../../../core/enrichment/result-table';
+import { inPlainWords } from '../../../core/enrichment/titles';
 import { type Column, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import { idOf, viewed, type InView } from './view';
@@ -69,7 +70,7 @@ function forReading({ methods, settings }: Enrichment, table: Table): Table {
     const at = READING_ORDER.indexOf(type === 'p' ? 'p-values' : name);
     return at < 0 ? READING_ORDER.indexOf('others') : at;
   };
-  return { columns: columns.toSorted((a, b) => place(a) - place(b)) };
+  return inPlainWords({ columns: columns.toSorted((a, b) => place(a) - place(b)) }, methods);
 }
 
 async function enrichmentTable(context: Context, args: InView): Promise<{ ids: string[]; table: Table }> {

@@ -12,6 +12,7 @@ import {
   termHits,
   termSize,
 } from '../../../core/enrichment/result-table';
+import { inPlainWords } from '../../../core/enrichment/titles';
 import { keyOf, type GeneList } from '../../../core/genes/gene-list';
 import { termGenes, termGeneTable } from '../../../core/ontology/term-genes';
 import { numbersOf, textsOf, type Table } from '../../../core/table';
@@ -82,7 +83,7 @@ async function enrichmentTerm(
       : [],
     hits,
     leadingEdge: methods[filter.method].needs === 'ranking',
-    genes: { columns: [names, inList, ...scores.slice(0, 3), ...routes, ...scores.slice(3)] },
+    genes: { columns: [names, ...inPlainWords({ columns: [inList] }).columns, ...scores.slice(0, 3), ...routes, ...scores.slice(3)] },
     probes: args.probes ? probeTable(await context.value(args.probes, 'probes'), list.list, hits) : undefined,
   };
 }
@@ -130,7 +131,7 @@ async function enrichmentWalk(context: Context, args: InView & { term: string })
     walk,
     nes: nesOf(row, method) ?? NaN,
     p: tested ? pOf(row, method) : NaN,
-    table,
+    table: inPlainWords(table),
   };
 }
 

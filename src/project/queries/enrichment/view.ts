@@ -25,6 +25,7 @@ export const viewParameters = {
       { value: 'any-method', label: 'Significant by any method' },
       { value: 'all', label: 'All that were tested' },
     ],
+    rare: true,
   }),
   ...significanceParameters,
   subset: choice({
@@ -35,15 +36,17 @@ export const viewParameters = {
       { value: 'slim', label: 'A slim' },
       { value: 'assigned', label: 'Terms assigned directly' },
     ],
+    rare: true,
   }),
   favourSpecific: flag({
     label: 'Favour specific terms with many genes',
     initial: true,
     when: ({ subset }) => subset === 'simplified',
+    rare: true,
   }),
   /** `subset:NAME` of the ontology, `ontology:ID` of a slim OBO file, TOP_TERMS, or '' for the pasted terms. */
   slim: text({ label: 'Slim', when: ({ subset }) => subset === 'slim' }),
-  slimTerms: names({ label: 'Term ids of the slim', when: ({ subset, slim }) => subset === 'slim' && !slim }),
+  slimTerms: names({ label: 'Term ids of the slim', when: ({ subset, slim }) => subset === 'slim' && !slim, rare: true }),
 };
 
 export type ViewParams = ParamsOf<typeof viewParameters>;

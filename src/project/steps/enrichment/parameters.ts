@@ -59,6 +59,7 @@ export const enrichmentParameters = {
     label: 'Methods',
     options: METHODS.map(({ id, label }) => ({ value: id, label })),
     initial: ['classic.fisher'],
+    rare: true,
   }),
   scores: source({
     label: 'Scores from',
@@ -86,11 +87,13 @@ export const enrichmentParameters = {
       { value: 'annotated', label: 'All annotated genes' },
       { value: 'number', label: 'A number of genes' },
     ],
+    rare: true,
   }),
   universeSource: source({
     label: 'Universe from',
     kinds: ['deg', 'expression', 'gene-list', 'graph'],
     when: ({ universe }) => universe === 'source',
+    rare: true,
   }),
   universeSize: number({
     label: 'Genes in the universe',
@@ -99,6 +102,7 @@ export const enrichmentParameters = {
     max: 1e8,
     integer: true,
     when: ({ universe }) => universe === 'number',
+    rare: true,
   }),
   aspects: names({ label: 'Aspects', rare: true }),
   minSize: number({

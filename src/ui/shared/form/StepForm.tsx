@@ -1,4 +1,4 @@
-import { Stack } from '@mantine/core';
+import { Box, Stack } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { withDefaults, type Parameters, type ParamsOf } from '../../../project/parameters';
 import { Fold } from '../parts/Fold';
@@ -12,6 +12,8 @@ interface Props<P extends Parameters> {
   id?: string;
   /** A view's own field for a parameter, or null to leave it out. */
   fields?: { [K in keyof P]?: ReactNode };
+  /** What a view shows below a parameter's field. */
+  after?: { [K in keyof P]?: ReactNode };
 }
 
 /** A form drawn from parameters. */
@@ -21,6 +23,7 @@ export function StepForm<P extends Parameters>({
   onChange,
   id,
   fields = {},
+  after = {},
 }: Props<P>): ReactElement {
   const values = withDefaults(parameters, params);
   const shown = Object.entries(parameters).filter(
@@ -40,6 +43,7 @@ export function StepForm<P extends Parameters>({
               onChange={(value) => onChange({ [key]: value } as Partial<ParamsOf<P>>)}
             />
           )}
+          {after[key] && <Box mt={8}>{after[key]}</Box>}
         </div>
       ));
   const rare = draw(true);

@@ -8,7 +8,7 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { cellText, type Column, type Table } from '../../../core/table';
+import { cellText, titleOf, type Column, type Table } from '../../../core/table';
 import type { Sorting } from '../../../core/table-order';
 import { columnLayout } from './column-layout';
 
@@ -70,7 +70,7 @@ function Heading({
       <button
         type="button"
         tabIndex={first ? 0 : -1}
-        aria-label={column.name || 'unnamed column'}
+        aria-label={titleOf(column) || 'unnamed column'}
         onClick={() => onSort({ column: column.name, descending })}
       >
         {lines.join('\n')}

@@ -1,5 +1,5 @@
 import { textWidth } from '../../../core/drawing/style';
-import { cellText, rowCount, type Column, type Table } from '../../../core/table';
+import { cellText, rowCount, titleOf, type Column, type Table } from '../../../core/table';
 
 // The cells' 12 pixels, with room for a system font that is wider than Arial.
 const CELL_SIZE = 12.8;
@@ -28,8 +28,8 @@ const widest = (texts: string[], size: number): number =>
 /** A heading that is wider than its cells breaks after the separator that leaves it narrowest. */
 function headingLines(name: string, room: number): string[] {
   if (textWidth(name, HEADING_SIZE) <= room) return [name];
-  // A dot parts a table's name from its column's, so it is the best place.
-  return [...name.matchAll(/\.\D/.test(name) ? /\.(?=\D)/g : /[_ ](?=\D)/g)]
+  // A colon or a dot parts a table's name from its column's, so it is the best place.
+  return [...name.matchAll(name.includes(': ') ? /(?<=:) /g : /\.\D/.test(name) ? /\.(?=\D)/g : /[_ ](?=\D)/g)]
     .map(({ index }) => [name.slice(0, index + 1), name.slice(index + 1)])
     .reduce((a, b) => (widest(b, HEADING_SIZE) < widest(a, HEADING_SIZE) ? b : a), [name]);
 }
@@ -44,7 +44,7 @@ export function columnLayout(table: Table, sortedBy?: string): ColumnLayout {
   const rows = Math.min(rowCount(table), SAMPLED_ROWS);
   const columns = table.columns.map((column) => {
     const cells = cellsWidth(column, rows);
-    const lines = headingLines(column.name, Math.max(cells, 64));
+    const lines = headingLines(titleOf(column), Math.max(cells, 64));
     const heading = widest(lines, HEADING_SIZE) + PADDING + (column.name === sortedBy ? ARROW : 0);
     return { lines, heading, full: Math.max(cells + PADDING, heading), long: cells > LONG_TEXT };
   });

@@ -37,8 +37,7 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
       methods: fitting ? params.methods : withoutGraphMethods(params.methods),
     });
   };
-  const methods = (
-    <>
+  const find = (
       <Select
         label="Find"
         description={question?.hint}
@@ -54,8 +53,9 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
           if (chosen?.pane) setView('enrichment/pane', chosen.pane);
         }}
       />
+  );
+  const methods = (
       <MultiSelect
-        mt={8}
         label="Methods"
         data={METHODS.filter(
           ({ id, usesGraph }) => hasGraph || !usesGraph || params.methods.includes(id),
@@ -73,13 +73,13 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
         value={params.methods}
         onChange={(ids) => set(withMethods(params, ids))}
       />
-    </>
   );
   return (
     <StepForm
       parameters={enrichmentParameters}
       params={params}
       id={step.id}
+      after={{ annotation: find }}
       onChange={(part) =>
         part.annotation ? void attempt(() => changeAnnotation(part.annotation ?? '')) : set(part)
       }

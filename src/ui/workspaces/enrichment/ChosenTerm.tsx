@@ -12,7 +12,8 @@ import { useQuery } from '../../shared/state/use-query';
 import { addList } from '../../shared/state/steps';
 import { setView } from '../../shared/state/view';
 import { DataTable } from '../../shared/table/DataTable';
-import { graphParameters } from './state';
+import { geneGraphParameters, graphParameters } from './state';
+import { ThemeTerms } from './SummaryPanes';
 import { DetailTable } from '../../shared/table/DetailTable';
 
 interface Props {
@@ -21,17 +22,24 @@ interface Props {
   term: string;
   adjustedName: string;
   hasGraph: boolean;
+  /** Lists the other terms of its theme. */
+  unfolds: boolean;
   onChoose: (term: string) => void;
 }
 
-export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose }: Props): ReactElement {
+export function ChosenTerm({ step, view, term, adjustedName, hasGraph, unfolds, onChoose }: Props): ReactElement {
   const { annotation, ontology, relations, probes, lists, scores } = paramsOf(enrichmentStep, step);
   const { data: found, pending } = useQuery('enrichmentTerm', { id: step.id, view, term, probes, lists });
   const [open, setOpen] = useState<'genes' | 'probes'>();
   const [graph, changeGraph] = useFormChoice(`${step.id}/graph`, graphParameters);
   const draw = (): void => {
     changeGraph({ mode: 'chosen', terms: [...new Set([...graph.terms, term])] });
-    setView('enrichment/pane', 'Graph');
+    setView('enrichment/pane', 'Hierarchy');
+  };
+  const [genes, changeGenes] = useFormChoice(`${step.id}/genes`, geneGraphParameters);
+  const drawGenes = (): void => {
+    changeGenes({ terms: [...new Set([...genes.terms, term])] });
+    setView('enrichment/pane', 'Gene graph');
   };
   const table = open && found?.[open];
   return (
@@ -68,9 +76,12 @@ export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose 
               >
                 Make a list
               </Button>
+              <Button variant="default" disabled={found.hits.length === 0} onClick={drawGenes}>
+                Draw with its genes
+              </Button>
               {hasGraph && (
                 <Button variant="default" onClick={draw}>
-                  Add to the graph
+                  Add to the hierarchy
                 </Button>
               )}
             </Group>
@@ -88,6 +99,7 @@ export function ChosenTerm({ step, view, term, adjustedName, hasGraph, onChoose 
             ) : (
               <Text size="xs">Outside the size limits, so not tested.</Text>
             )}
+            {unfolds && <ThemeTerms {...{ step, view, term, onChoose }} list={found.list} />}
             {table && (
               <Dialog onClose={() => setOpen(undefined)} title={`${name} in ${found.list}`} size="80%">
                 <DataTable

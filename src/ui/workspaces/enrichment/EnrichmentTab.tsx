@@ -1,4 +1,4 @@
-import { Button, Group, Menu, SegmentedControl, Select, Text } from '@mantine/core';
+import { Button, Group, Menu, Select, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { formatCount } from '../../../core/wording';
 import { isStep, type Step } from '../../../project/model';
@@ -16,6 +16,7 @@ import { Mismatches } from '../../shared/ids/Matches';
 import { Answer } from '../../shared/parts/Answer';
 import { Boundary } from '../../shared/parts/Boundary';
 import { Fold } from '../../shared/parts/Fold';
+import { PaneSwitch } from '../../shared/parts/PaneSwitch';
 import { StepPicker } from '../../shared/parts/StepPicker';
 import { Warnings } from '../../shared/parts/Warnings';
 import { Workspace } from '../../shared/parts/Workspace';
@@ -33,9 +34,12 @@ import { ReportPane } from './ReportPane';
 import { AgreementPane, RunningSumPane, TablePane, TopPane } from './ResultPanes';
 import { BiasPane } from './SelectionBias';
 import { asComparison, type PaneProps } from './state';
+import { GeneGraphPane, SummaryPane } from './SummaryPanes';
 
 interface Pane {
   name: string;
+  /** What a view under "More" is for. */
+  rare?: string;
   Content: (props: PaneProps) => ReactElement;
   offered?: (outline: Outline) => boolean;
   /** Whether it shows every list at once. */
@@ -43,6 +47,9 @@ interface Pane {
 }
 
 const severalLists = ({ lists }: Outline): boolean => lists.length > 1;
+
+const hasGenes = ({ method, aspects }: Outline): boolean =>
+  method.needs === 'ranking' || aspects.some(({ listSize }) => listSize > 0);
 
 function matrixPane(kind: MatrixKind): Pane {
   const Content = ({ step, view, outline, term, onChoose, empty }: PaneProps): ReactElement => (
@@ -58,16 +65,10 @@ function matrixPane(kind: MatrixKind): Pane {
 }
 
 const PANES: Pane[] = [
+  { name: 'Summary', Content: SummaryPane },
   { name: 'Table', Content: TablePane },
-  {
-    name: 'Dot plot',
-    Content: (props) => <TopPane {...props} kind="Dot plot" />,
-    offered: ({ method, aspects }) =>
-      method.needs === 'ranking' || aspects.some(({ listSize }) => listSize > 0),
-  },
-  { name: 'Bar plot', Content: (props) => <TopPane {...props} kind="Bar plot" /> },
-  { name: 'Graph', Content: GraphPane, offered: ({ hasGraph }) => hasGraph },
-  { name: 'Agreement', Content: AgreementPane, offered: ({ methods }) => methods.length > 1 },
+  { name: 'Gene graph', Content: GeneGraphPane, offered: hasGenes },
+  { name: 'Dot plot', Content: (props) => <TopPane {...props} kind="Dot plot" />, offered: hasGenes },
   {
     name: 'Running sum',
     Content: RunningSumPane,
@@ -75,8 +76,27 @@ const PANES: Pane[] = [
   },
   { name: 'Bias', Content: BiasPane, offered: ({ methods }) => methods.some(({ usesBias }) => usesBias) },
   matrixPane('Heatmap'),
-  matrixPane('Point plot'),
-  { name: 'Report', Content: ReportPane, offered: ({ method }) => method.needs === 'list', allLists: true },
+  { name: 'Bar plot', rare: 'the best terms by their p', Content: (props) => <TopPane {...props} kind="Bar plot" /> },
+  {
+    name: 'Hierarchy',
+    rare: 'the best terms with their parents',
+    Content: GraphPane,
+    offered: ({ hasGraph }) => hasGraph,
+  },
+  {
+    name: 'Agreement',
+    rare: 'which methods find each term',
+    Content: AgreementPane,
+    offered: ({ methods }) => methods.length > 1,
+  },
+  { ...matrixPane('Point plot'), rare: 'all lists, with their gene counts' },
+  {
+    name: 'Report',
+    rare: 'one table of all lists, as GOHyperGAll writes it',
+    Content: ReportPane,
+    offered: ({ method }) => method.needs === 'list',
+    allLists: true,
+  },
 ];
 
 function listSizes({ aspects, hasGraph }: Outline): string {
@@ -90,13 +110,20 @@ function listSizes({ aspects, hasGraph }: Outline): string {
 function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactElement {
   const choice = useFormChoice(`${step.id}/view`, viewParameters);
   const [view, change] = choice;
-  const [wanted, setPane] = useView('enrichment/pane', 'Table');
+  const [wanted, setPane] = useView('enrichment/pane', 'Summary');
   const [term, setTerm] = useView(`enrichment/term/${step.id}/${step.params.annotation}`, '');
   const query = useQuery('enrichmentOutline', { id: step.id, view });
   const known = query.data;
   const panes = PANES.filter(({ offered }) => !offered || (known && offered(known)));
   const { name: pane, Content, allLists } = panes.find(({ name }) => name === wanted) ?? PANES[0];
   const show = (id: string): void => setView('enrichment/shown', id);
+
+  // Themes are of significant terms alone.
+  const isThemed = pane === 'Summary' || pane === 'Gene graph';
+  const showAll = (): void => {
+    change({ show: 'all', subset: 'all' });
+    if (isThemed) setPane('Table');
+  };
 
   const settings = (
     <>
@@ -127,13 +154,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
       <Answer query={query} fill>
         {(outline) => (
           <>
-            <SegmentedControl
-              aria-label="Show"
-              flex="none"
-              data={panes.map(({ name }) => name)}
-              value={pane}
-              onChange={setPane}
-            />
+            <PaneSwitch panes={panes} shown={pane} onShow={setPane} />
             <Group gap={8} wrap="nowrap">
               {severalLists(outline) && !allLists && (
                 <Select
@@ -181,9 +202,9 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                   setTerm(next);
                 }}
                 empty={
-                  <NothingPasses current={view} nearest={outline.nearest} onLoosen={change}>
-                    {!allLists && view.show !== 'all' && (
-                      <Button variant="default" onClick={() => change({ show: 'all', subset: 'all' })}>
+                  <NothingPasses current={view} nearest={outline.nearest} reasons={allLists ? [] : outline.reasons} onLoosen={change}>
+                    {!allLists && (view.show !== 'all' || isThemed) && (
+                      <Button variant="default" onClick={showAll}>
                         Show all tested terms
                       </Button>
                     )}
@@ -198,6 +219,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                 term={term}
                 adjustedName={outline.adjustedName}
                 hasGraph={outline.hasGraph}
+                unfolds={pane === 'Summary'}
                 onChoose={setTerm}
               />
             )}

@@ -7,9 +7,10 @@ import { DagFigure } from '../../shared/terms/DagFigure';
 import { Empty } from '../../shared/parts/Empty';
 import { useChoice } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
-import { graphParameters, type PaneProps } from './state';
+import { figureSubject, graphParameters, type PaneProps } from './state';
 
-export function GraphPane({ step: { id }, view, outline, term, onChoose, empty }: PaneProps): ReactElement {
+export function GraphPane({ step, view, outline, term, onChoose, empty }: PaneProps): ReactElement {
+  const { id } = step;
   const form = { parameters: graphParameters, choice: useFormChoice(`${id}/graph`, graphParameters) };
   const [choice, change] = form.choice;
   const { mode, terms } = choice;
@@ -26,13 +27,13 @@ export function GraphPane({ step: { id }, view, outline, term, onChoose, empty }
     chosen: (
       <Empty
         title="No term is chosen"
-        text="Choose terms in the table or a plot, and add each with “Add to the graph”."
+        text="Choose terms in the table or a plot, and add each with “Add to the hierarchy”."
       />
     ),
   };
   return (
     <DagFigure
-      name={`Graph of ${outline.list}`}
+      name={`Graph of ${figureSubject(step, outline)}`}
       query={useQuery('enrichmentGraph', { id, view, ...choice, edits })}
       empty={lacks[mode]}
       term={term}

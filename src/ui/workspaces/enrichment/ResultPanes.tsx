@@ -9,7 +9,7 @@ import { Answer } from '../../shared/parts/Answer';
 import { ask } from '../../shared/state/engine';
 import { useQuery } from '../../shared/state/use-query';
 import { DataTable } from '../../shared/table/DataTable';
-import { plotParameters, type PaneProps } from './state';
+import { figureSubject, plotParameters, type PaneProps } from './state';
 import { TOP_PLOTS } from './term-plots';
 import { runningSumPlot } from './running-sum';
 
@@ -40,20 +40,22 @@ export function TablePane({ step: { id }, view, outline, term, onChoose, empty }
 
 export function TopPane({
   kind,
-  step: { id },
+  step,
+  outline,
   view,
   onChoose,
   empty,
 }: PaneProps & { kind: keyof typeof TOP_PLOTS }): ReactElement {
+  const { id } = step;
   const choice = useFormChoice(`${id}/plot`, plotParameters);
   const query = useQuery('enrichmentTop', { id, view, ...choice[0] });
   const plot = useMemo(() => query.data?.terms[0] && TOP_PLOTS[kind](query.data), [query.data, kind]);
   return (
     <Answer query={query} fill>
-      {({ list, table }) =>
+      {({ table }) =>
         plot ? (
           <PlotFigure
-            name={`${kind} of ${list}`}
+            name={`${kind} of ${figureSubject(step, outline)}`}
             plot={plot}
             table={() => table}
             toolbar={<InlineField parameters={plotParameters} choice={choice} name="top" />}

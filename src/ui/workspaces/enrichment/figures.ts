@@ -11,7 +11,8 @@ import { dotFormat, NO_EDITS } from '../../shared/terms/graph-options';
 import { ask } from '../../shared/state/engine';
 import { choiceOf } from '../../shared/state/project';
 import { biasPlot } from './bias-plot';
-import { asComparison, graphParameters, plotParameters, reportChoice, reportParameters } from './state';
+import { asComparison, figureSubject, geneGraphParameters, graphParameters, plotParameters, reportChoice, reportParameters } from './state';
+import { geneGraphFigure, summaryFigure } from './summary-figures';
 import { TOP_PLOTS } from './term-plots';
 import { runningSumPlot } from './running-sum';
 
@@ -46,10 +47,11 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
   const shown = formChoiceOf(project, `${id}/view`, viewParameters);
   const outline = await ask('enrichmentOutline', { id, view: shown });
   const figures: Figure[] = [];
+  const summarised = new Set<string>();
   for (const list of outline.lists) {
     const minor = outline.lists.length > MOST_LISTS && list !== outline.list;
     const view = { ...shown, list };
-    const subject = outline.lists.length > 1 ? `${step.name}, ${list}` : step.name;
+    const subject = figureSubject(step, outline, list);
     const curve = await ask('enrichmentBias', { id, view });
     if (curve)
       figures.push(
@@ -60,6 +62,16 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
           minor,
         }),
       );
+    const themed = await ask('enrichmentSummary', { id, view });
+    const both = figureSubject(step, outline, themed.summary.subject);
+    // An up and a down list share these two.
+    if (themed.summary.themes.length > 0 && !summarised.has(both)) {
+      const terms = formChoiceOf(project, `${id}/genes`, geneGraphParameters).terms;
+      const graph = await ask('enrichmentGeneGraph', { id, view, terms });
+      figures.push({ ...summaryFigure(both, themed), minor: minor && summarised.size >= MOST_LISTS });
+      if (graph) figures.push({ ...geneGraphFigure(both, graph), minor: minor || summarised.size > 0 });
+      summarised.add(both);
+    }
     const top = await ask('enrichmentTop', {
       id,
       view,
@@ -68,7 +80,7 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
     if (top.terms.length === 0) continue;
     for (const [kind, draw] of Object.entries(TOP_PLOTS))
       figures.push(
-        plotFigure({ name: `${kind} of ${subject}`, plot: draw(top), table: () => top.table, minor }),
+        plotFigure({ name: `${kind} of ${subject}`, plot: draw(top), table: () => top.table, minor: true }),
       );
     const walk = await ask('enrichmentWalk', { id, view, term: '' });
     if (walk)
@@ -90,7 +102,7 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
         svg: () => picture.svg,
         table: () => picture.table,
         formats: [dotFormat(picture)],
-        minor,
+        minor: true,
       });
   }
   if (outline.lists.length > 1)

@@ -37,6 +37,13 @@ export const graphParameters = {
   surroundings,
 };
 
+export const geneGraphParameters = { terms: names({ label: 'Chosen terms' }) };
+
+/** What the figures of a list are named after, on screen and in exports alike. */
+export function figureSubject({ name }: Step, { lists, list }: Outline, own = list): string {
+  return lists.length > 1 && !name.endsWith(own) ? `${name}, ${own}` : name;
+}
+
 export const reportParameters = {
   leastListSize: number({ label: 'Least list size', initial: 10, min: 1, integer: true }),
   always: text({ label: 'Always report the term ids' }),
