@@ -64,7 +64,7 @@ export function summarySvg({ themes }: Summary, { width = 720, height = 0 } = {}
       ...labels[i].map((text, line) => beside(text, zero - way * GAP, lineY(line), -way, LABEL_SIZE)),
       beside(geneLine(theme.genes, labelWidth), zero - way * GAP, lineY(labels[i].length), -way, SMALL, FAINT),
     ];
-    const target = `<rect x="0" y="${start}" width="${width}" height="${tall}" fill="none" pointer-events="all"/>`;
+    const target = `<rect class="band" x="0" y="${start}" width="${width}" height="${tall}" fill="none" pointer-events="all"/>`;
     const label = [theme.name, theme.side, tally(theme)].filter(Boolean).join(', ');
     return pickable(themePick(theme), label, target + shapes.map(shapeSvg).join(''));
   });

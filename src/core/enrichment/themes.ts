@@ -41,11 +41,13 @@ function joined<T extends ThemeTerm>(themes: T[][], terms: T[]): T[] {
 }
 
 /**
- * Groups terms by their shared genes into at most `most` themes. Each starts with the term that names it,
+ * Groups terms by their shared genes into no more themes than are `allowed`. Each starts with the term that names it,
  * and has the others by rising p. `loose` are the terms that fit none of them.
  */
-export function themesOf<T extends ThemeTerm>(terms: readonly T[], most: number): { themes: T[][]; loose: T[] } {
+export function themesOf<T extends ThemeTerm>(terms: readonly T[], allowed: number): { themes: T[][]; loose: T[] } {
   const ordered = terms.toSorted((a, b) => tellingness(b) - tellingness(a) || a.size - b.size);
+  // A few genes cannot tell many stories: 16 get at most 8 themes.
+  const most = Math.min(allowed, Math.ceil(2 * Math.sqrt(new Set(terms.flatMap(({ genes }) => genes)).size)));
   const themes: T[][] = [];
   let loose: T[] = [];
   for (const kind of [ordered.filter((term) => !isBroad(term)), ordered.filter(isBroad)]) {

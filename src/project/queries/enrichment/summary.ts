@@ -4,7 +4,7 @@ import { supportingGenes } from '../../../core/enrichment/findings';
 import { geneGraph, type GraphedTerm } from '../../../core/enrichment/gene-graph';
 import { rowFor } from '../../../core/enrichment/result-table';
 import { adjustedName } from '../../../core/enrichment/settings';
-import { sidesOf, summaryOf, themeTable, type Summary } from '../../../core/enrichment/summary';
+import { sidesOf, summaryOf, themeTable, type Summary, type Theme } from '../../../core/enrichment/summary';
 import { UserError } from '../../../core/errors';
 import { foldChangesOf } from '../../../core/graph/picture/fold-changes';
 import { numbersOf, textsOf, type Table } from '../../../core/table';
@@ -51,7 +51,9 @@ async function enrichmentGeneGraph(context: Context, args: InView & { terms: str
   const { enrichment, list, filter } = shown;
   const { ontology } = enrichment.annotated;
   const { themes, subject } = await summaryInView(context, args, shown);
-  const best = themes.toSorted((a, b) => a.p - b.p).slice(0, USUAL_TERMS);
+  // The two sides take turns.
+  const placeOf = (theme: Theme): number => themes.filter(({ side }) => side === theme.side).indexOf(theme);
+  const best = themes.toSorted((a, b) => placeOf(a) - placeOf(b) || a.p - b.p).slice(0, USUAL_TERMS);
   const sides = sidesOf(enrichment, list);
   const terms = [...new Set(args.terms.length > 0 ? args.terms : best.map(({ id }) => id))].flatMap((id): GraphedTerm[] => {
     const term = ontology.index.get(id) ?? -1;

@@ -71,8 +71,7 @@ export function SvgFigure({ name, svg: given, table, formats, onPick, picked, ..
 
   useLayoutEffect(() => {
     holder.current?.querySelectorAll<SVGElement>('[data-pick]').forEach((element) => {
-      element.style.filter =
-        element.dataset.pick === picked ? 'drop-shadow(0 0 2px #0b6a8f) drop-shadow(0 0 4px #0b6a8f)' : '';
+      element.dataset.picked = String(element.dataset.pick === picked);
     });
   }, [svg, picked]);
 
@@ -100,6 +99,7 @@ export function SvgFigure({ name, svg: given, table, formats, onPick, picked, ..
     <FigureFrame figure={{ name, svg: typeof given === 'string' ? () => given : fittedSvg(given), table, formats }} onArrow={onArrow} {...frame}>
       <div
         className="drawing"
+        data-fitted={typeof given !== 'string'}
         ref={surfaceRef}
         onClick={pick}
         onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && pick(event)}

@@ -155,11 +155,11 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
         {(outline) => (
           <>
             <PaneSwitch panes={panes} shown={pane} onShow={setPane} />
-            <Group gap={8} wrap="nowrap">
+            <Group gap={8}>
               {severalLists(outline) && !allLists && (
                 <Select
                   aria-label="List"
-                  w={outline.methods.length > 1 ? 210 : 280}
+                  w={190}
                   flex="none"
                   data={outline.lists}
                   value={outline.list}
@@ -169,26 +169,18 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
               {outline.methods.length > 1 && (
                 <Select
                   aria-label="Order by"
-                  w={160}
+                  w={150}
                   flex="none"
                   data={outline.methods.map(({ id, label }) => ({ value: id, label: `By ${label}` }))}
                   value={outline.method.id}
                   onChange={(method) => change({ method: method ?? '' })}
                 />
               )}
-              <Text size="xs" c="dimmed" lh={1.25}>
-                {allLists
-                  ? outline.universes
-                  : outline.method.needs === 'list'
-                    ? listSizes(outline)
-                    : outline.universe}
+              <Text size="xs" c="dimmed" lh={1.25} flex="1 1 300px">
+                {allLists ? outline.universes : outline.universe}{' '}
+                {pane === 'Table' && outline.method.needs === 'list' && listSizes(outline)}
               </Text>
             </Group>
-            {!allLists && outline.method.needs === 'list' && (
-              <Text size="xs" c="dimmed" lh={1.25}>
-                {outline.universe}
-              </Text>
-            )}
             <Warnings warnings={allLists ? outline.allWarnings : outline.warnings} />
             <Boundary key={pane}>
               <Content

@@ -30,6 +30,6 @@ export function geneGraphFigure(name: string, graph: GeneGraph): Figure {
     name: `Gene graph of ${name}`,
     svg: () => graph.svg,
     table: () => graph.table,
-    legend: `${geneCounts(graph)} A line joins a term to each gene that makes it significant.`,
+    legend: `${geneCounts(graph)} A line joins a term to each of its genes that the analysis found.`,
   };
 }
