@@ -95,7 +95,7 @@ async function example(app) {
 
 const FIGURES = {
   Network: ['Heatmap', 'Cutoff'],
-  Enrichment: ['Dot plot', 'Bar plot', 'Graph', 'Heatmap', 'Point plot'],
+  Enrichment: ['Gene graph', 'Dot plot', 'Heatmap'],
   Compare: ['Bar plot', 'Term graph', 'Overlap'],
   Ontology: ['Similarity'],
 };

@@ -54,9 +54,20 @@ export async function openTab(page, name) {
   await settled(page);
 }
 
+/** Opens the folded settings, unless the field with this label shows already. */
+export async function reveal(page, label) {
+  await settled(page);
+  if ((await page.getByLabel(label, { exact: true }).count()) > 0) return;
+  const folded = page.locator('.workspace-settings details:not([open]) > summary', {
+    hasText: 'More options',
+  });
+  while ((await folded.count()) > 0) await folded.first().click();
+}
+
 /** Picks an option of a select, by the select's label. */
 export async function choose(scope, label, option) {
   const page = scope.page?.() ?? scope;
+  await reveal(page, label);
   await scope.getByRole('combobox', { name: label, exact: true }).click();
   await page.getByRole('option', { name: option }).first().click();
   await settled(page);

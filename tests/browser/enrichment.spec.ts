@@ -68,7 +68,7 @@ test('an ontology other than GO is tested, drawn and browsed', async ({ page }) 
   await choose(page, 'Find', 'most specific');
   expect((await exportedRows(main(page))).map((row) => row.term)).toEqual(['PO:3']);
 
-  await showPane(page, 'Graph');
+  await showPane(page, 'Hierarchy');
   await expect(page.locator('[data-pick]')).toHaveText([/^plant/, /^guard/]);
   await choose(page, 'Draw', 'all ancestors');
   const drawn = spawnSync('dot', ['-Tsvg'], {

@@ -1,5 +1,5 @@
 import { dataPath, parseTsv, readText, readTsv } from '../support/files';
-import { exported, settled } from './app';
+import { exported, reveal, settled } from './app';
 
 export const contrast = (name) => dataPath(`leukemia.deg.${name}.tsv.gz`);
 export const HUMAN_GO = dataPath('human.go.tsv.gz');
@@ -8,12 +8,14 @@ export const exportedRows = async (scope, format = /^(Data as )?TSV/) =>
   parseTsv((await exported(scope, format)).text);
 
 export async function type(page, label, value) {
+  await reveal(page, label);
   await page.getByLabel(label, { exact: true }).fill(String(value));
   await settled(page);
 }
 
 export async function unfold(page, title) {
-  await page.locator('summary', { hasText: title }).first().click();
+  const summary = page.locator('summary', { hasText: title }).first();
+  if (!(await summary.evaluate(({ parentElement }) => parentElement.open))) await summary.click();
 }
 
 export async function chooseRow(page, text) {

@@ -94,7 +94,7 @@ test('dropped files go through network, pruning and enrichment to the exports', 
   await page.getByRole('row').nth(1).click();
   await settled(page);
 
-  await showPane(page, 'Graph');
+  await showPane(page, 'Hierarchy');
   await expectPicture(page, figure(page));
   await press(figure(page), 'Fill the window');
   expect(await figure(page).boundingBox()).toMatchObject(page.viewportSize());

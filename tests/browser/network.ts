@@ -1,6 +1,6 @@
 import { dataPath, referencePath } from '../support/files';
 import { edgesOfGraph } from '../support/graphs';
-import { exported, settled } from './app';
+import { exported, reveal, settled } from './app';
 
 export const LEUKEMIA = ['expression.tsv.gz', 'probes.tsv', 'samples.tsv'].map((name) =>
   dataPath(`leukemia.${name}`),
@@ -24,7 +24,13 @@ export async function fromMenu(page, button, item) {
 }
 
 export async function showPane(page, name) {
-  await page.getByRole('radiogroup').getByText(name, { exact: true }).click();
+  await settled(page);
+  const shown = page.getByRole('radiogroup').getByText(name, { exact: true });
+  if ((await shown.count()) > 0) await shown.click();
+  else {
+    await page.getByRole('button', { name: 'More views' }).click();
+    await page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click();
+  }
   await settled(page);
 }
 
@@ -36,6 +42,7 @@ export async function setCutoff(page, cutoff) {
 
 /** Adds an option to a field that takes several. */
 export async function tick(page, label, option) {
+  await reveal(page, label);
   await page.getByRole('combobox', { name: label, exact: true }).click({ force: true });
   await page.getByRole('option', { name: option }).click();
   await page.keyboard.press('Escape');

@@ -3,14 +3,7 @@ import { shapeSvg, type Text, svgDocument, pickable, placed } from '../drawing/s
 import { LABEL_SIZE } from '../drawing/style';
 import { type Point, type Box, boxAt, around, widthOf, heightOf } from '../graph/layout/space';
 import { textBox } from '../graph/picture/scene';
-import {
-  type TermLayout,
-  shapeOf,
-  MARGIN,
-  type TermScene,
-  LABEL_LINE,
-  EDGE_COLOUR,
-} from './network-scene';
+import { type TermLayout, shapeOf, MARGIN, type TermScene, LABEL_LINE, EDGE_COLOUR } from './network-scene';
 
 export function edgeWidth(weight: number): number {
   return 0.3 + 1.2 * weight;
@@ -68,7 +61,8 @@ export function termSceneSvg(scene: TermScene, canPick = false): string {
       }),
     ),
     ...moved.map(({ id, name, x, y, radius }, i) => {
-      const disc = pieSvg({ x, y }, radius, colours[i]) + shapeSvg({ type: 'circle', x, y, radius, stroke: NODE_RIM });
+      const disc =
+        pieSvg({ x, y }, radius, colours[i]) + shapeSvg({ type: 'circle', x, y, radius, stroke: NODE_RIM });
       return canPick ? pickable(id, name, disc) : disc;
     }),
     ...[

@@ -3,7 +3,8 @@ import {
   numberColumn,
   numbersOf,
   textColumn,
-  textsOf, titleOf,
+  textsOf,
+  titleOf,
   type Column,
   type NumberColumn,
   type Table,
@@ -38,7 +39,7 @@ function termColumns(terms: readonly ComparedTerm[]): Column[] {
   );
 }
 
-function measureColumns(cells: readonly (Cell | undefined)[], ): Column[] {
+function measureColumns(cells: readonly (Cell | undefined)[]): Column[] {
   const columns: Column[] = MEASURES.map(([name, type, value]) =>
     numbersOf(cells, name, type, (cell) => (cell ? value(cell) : NaN)),
   );
@@ -55,7 +56,11 @@ function measureColumns(cells: readonly (Cell | undefined)[], ): Column[] {
 
 /** One list's columns in a table of several. */
 const ofList = (list: string, columns: Column[]): Column[] =>
-  plain(...columns).map((column) => ({ ...column, name: `${list}.${column.name}`, title: `${list}: ${titleOf(column)}` }));
+  plain(...columns).map((column) => ({
+    ...column,
+    name: `${list}.${column.name}`,
+    title: `${list}: ${titleOf(column)}`,
+  }));
 
 /** categoryCompare's summary: a row for each term, with every list's numbers, significant or not. */
 export function summaryTable(columns: readonly ListColumn[], terms: readonly ComparedTerm[]): Table {
@@ -64,9 +69,7 @@ export function summaryTable(columns: readonly ListColumn[], terms: readonly Com
     columns: [
       ...termColumns(terms),
       textsOf(terms, 'significant_in', ({ significantIn }) => className(columns, significantIn)),
-      ...columns.flatMap(({ name }, i) =>
-        ofList(name, measureColumns(terms.map(({ cells }) => cells[i]))),
-      ),
+      ...columns.flatMap(({ name }, i) => ofList(name, measureColumns(terms.map(({ cells }) => cells[i])))),
       ...(folded.some(Boolean)
         ? [textColumn('folded', folded, 'Redundant terms that this one stands for')]
         : []),

@@ -64,13 +64,18 @@ export async function geneGraph(terms: GraphedTerm[], genes: GraphedGene[], task
   const sizes = changes.filter(Number.isFinite).map(Math.abs).sort();
   const limit = Math.max(1, Math.ceil(sizes[Math.floor(0.9 * sizes.length)] ?? 0));
   const { fills, legend } = byFoldChange(changes, 'safe', limit);
-  const lacking = fills.includes(undefined) ? [{ label: sizes.length > 0 ? 'gene without a fold change' : 'gene', fill: NEUTRAL }] : [];
+  const lacking = fills.includes(undefined)
+    ? [{ label: sizes.length > 0 ? 'gene without a fold change' : 'gene', fill: NEUTRAL }]
+    : [];
   return {
     nodes: marks.map((mark, i) => ({ ...mark, x: points[i].x, y: points[i].y })),
     edges,
     clusters: [],
     titles: [],
     colours: [...terms.map(() => [TERM.fill]), ...fills.map((fill) => [fill ?? NEUTRAL])],
-    legend: [{ title: '', keys: [{ label: 'term', fill: TERM.fill }, ...lacking] }, ...(sizes.length > 0 ? legend : [])],
+    legend: [
+      { title: '', keys: [{ label: 'term', fill: TERM.fill }, ...lacking] },
+      ...(sizes.length > 0 ? legend : []),
+    ],
   };
 }

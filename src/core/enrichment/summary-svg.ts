@@ -18,7 +18,9 @@ export const themePick = ({ id, list }: Pick<Theme, 'id' | 'list'>): string => J
 /** As many genes as fit the width, and the number of the others. */
 function geneLine(genes: readonly string[], width: number): string {
   const line = (count: number): string =>
-    [genes.slice(0, count).join(', '), count < genes.length && `+${genes.length - count}`].filter(Boolean).join(' ');
+    [genes.slice(0, count).join(', '), count < genes.length && `+${genes.length - count}`]
+      .filter(Boolean)
+      .join(' ');
   let count = Math.min(genes.length, 12);
   while (count > 0 && textWidth(line(count), SMALL) > width) count--;
   return count > 0 ? line(count) : '';
@@ -33,7 +35,13 @@ function beside(text: string, x: number, y: number, way: number, size: number, f
 }
 
 const rule = (x: number, y: number, toX: number, toY: number, stroke = INK): Shape => ({
-  type: 'line', x, y, toX, toY, stroke, width: 1,
+  type: 'line',
+  x,
+  y,
+  toX,
+  toY,
+  stroke,
+  width: 1,
 });
 
 /** A bar for each theme, up to the right and down to the left, with its name and genes across the axis from it. */
@@ -42,7 +50,8 @@ export function summarySvg({ themes }: Summary, { width = 720, height = 0 } = {}
   const widest = Math.max(...themes.map(({ name }) => textWidth(name, LABEL_SIZE)));
   const zero = isSided ? width / 2 : Math.min(0.55 * width, Math.max(0.4 * width, MARGIN + widest + GAP + 1));
   const labelWidth = zero - MARGIN - GAP;
-  const longest = width - zero - MARGIN - GAP - Math.max(...themes.map((theme) => textWidth(tally(theme), SMALL)));
+  const longest =
+    width - zero - MARGIN - GAP - Math.max(...themes.map((theme) => textWidth(tally(theme), SMALL)));
   const top = Math.max(2, ...themes.map(({ p }) => minusLog(p)));
   const reach = (strength: number): number => (strength / top) * Math.max(20, longest);
 
@@ -59,10 +68,24 @@ export function summarySvg({ themes }: Summary, { width = 720, height = 0 } = {}
     const lineY = (line: number): number => start + gap / 2 + (line + 0.5) * LINE;
     y += tall;
     const shapes: Shape[] = [
-      { type: 'rectangle', x: zero - (way < 0 ? length : 0), y: middle - BAR / 2, width: length, height: BAR, fill: COLOURS[theme.side] },
+      {
+        type: 'rectangle',
+        x: zero - (way < 0 ? length : 0),
+        y: middle - BAR / 2,
+        width: length,
+        height: BAR,
+        fill: COLOURS[theme.side],
+      },
       beside(tally(theme), zero + way * (length + GAP), middle, way, SMALL),
       ...labels[i].map((text, line) => beside(text, zero - way * GAP, lineY(line), -way, LABEL_SIZE)),
-      beside(geneLine(theme.genes, labelWidth), zero - way * GAP, lineY(labels[i].length), -way, SMALL, FAINT),
+      beside(
+        geneLine(theme.genes, labelWidth),
+        zero - way * GAP,
+        lineY(labels[i].length),
+        -way,
+        SMALL,
+        FAINT,
+      ),
     ];
     const target = `<rect class="band" x="0" y="${start}" width="${width}" height="${tall}" fill="none" pointer-events="all"/>`;
     const label = [theme.name, theme.side, tally(theme)].filter(Boolean).join(', ');
@@ -75,7 +98,10 @@ export function summarySvg({ themes }: Summary, { width = 720, height = 0 } = {}
       .filter((value) => way > 0 || value > 0)
       .flatMap((value): Shape[] => {
         const x = zero + way * reach(value);
-        return [rule(x, axis, x, axis + 4), { type: 'text', text: String(value), x, y: axis + 12, size: LABEL_SIZE }];
+        return [
+          rule(x, axis, x, axis + 4),
+          { type: 'text', text: String(value), x, y: axis + 12, size: LABEL_SIZE },
+        ];
       }),
   );
   const left = isSided ? zero - reach(top) : zero;

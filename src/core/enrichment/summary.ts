@@ -41,7 +41,9 @@ const SIDED = /^(.*?)[ ._-]?\b(up|down)(?:regulated|-regulated)?\b(.*)$/i;
 function sideOf({ list }: ListResult): { side: Side; stem: string; name: string } {
   const parted = (text: string): string[] => SIDED.exec(text.replaceAll('_', ' '))?.slice(1) ?? [];
   const [before = keyOf(list), side = '', after = ''] = parted(keyOf(list));
-  const name = list.name.replace(new RegExp(`[ ._-]?(?<![a-z])${side}(-?regulated)?(?![a-z])`, 'i'), '').trim();
+  const name = list.name
+    .replace(new RegExp(`[ ._-]?(?<![a-z])${side}(-?regulated)?(?![a-z])`, 'i'), '')
+    .trim();
   return { side: side.toLowerCase() as Side, stem: before + after, name };
 }
 
@@ -58,7 +60,11 @@ export function sidesOf({ lists }: Enrichment, list: ListResult): { list: ListRe
 /** The terms of one side of the figure. A ranking has both sides in one list. */
 function halvesOf(enrichment: Enrichment, list: ListResult, filter: TermFilter): [Side, ResultRow[]][] {
   const rowsOf = (own: ListResult): ResultRow[] =>
-    findings(enrichment, own, { ...filter, show: 'significant', subset: filter.subset === 'simplified' ? 'all' : filter.subset });
+    findings(enrichment, own, {
+      ...filter,
+      show: 'significant',
+      subset: filter.subset === 'simplified' ? 'all' : filter.subset,
+    });
   const { needs } = enrichment.methods[filter.method];
   if (needs === 'list') return sidesOf(enrichment, list).map((half) => [half.side, rowsOf(half.list)]);
   const rows = rowsOf(list);
@@ -123,7 +129,13 @@ export function themeTable({ themes }: Summary, adjustedName: string): Table {
     textsOf(themes, 'side', ({ side }) => side, 'Whether its genes went up or down'),
     numbersOf(themes, 'p', 'p', ({ p }) => p, 'Of the term that names the theme'),
     numbersOf(themes, adjustedName, 'p', ({ adjusted }) => adjusted, 'Of the term that names the theme'),
-    numbersOf(themes, 'genes found', 'integer', ({ genes }) => genes.length, 'The genes that make that term significant'),
+    numbersOf(
+      themes,
+      'genes found',
+      'integer',
+      ({ genes }) => genes.length,
+      'The genes that make that term significant',
+    ),
     numbersOf(themes, 'genes in term', 'integer', ({ size }) => size, 'That term’s genes in the universe'),
     numbersOf(themes, 'terms', 'integer', ({ terms }) => terms.length, 'Significant terms in the theme'),
     textsOf(themes, 'term', ({ id }) => id),

@@ -33,7 +33,9 @@ function joined<T extends ThemeTerm>(themes: T[][], terms: T[]): T[] {
   for (const [leader] of themes) index.add(leader.genes);
   return terms.filter((term) => {
     const overlaps = index.weights(term.genes, 'overlap');
-    const likeness = index.weights(term.genes, 'jaccard').map((own, i) => (overlaps[i] >= LEAST_OVERLAP ? own : 0));
+    const likeness = index
+      .weights(term.genes, 'jaccard')
+      .map((own, i) => (overlaps[i] >= LEAST_OVERLAP ? own : 0));
     const closest = closestOf(likeness);
     if (likeness[closest] > 0) themes[closest].push(term);
     return !(likeness[closest] > 0);
@@ -44,7 +46,10 @@ function joined<T extends ThemeTerm>(themes: T[][], terms: T[]): T[] {
  * Groups terms by their shared genes into no more themes than are `allowed`. Each starts with the term that names it,
  * and has the others by rising p. `loose` are the terms that fit none of them.
  */
-export function themesOf<T extends ThemeTerm>(terms: readonly T[], allowed: number): { themes: T[][]; loose: T[] } {
+export function themesOf<T extends ThemeTerm>(
+  terms: readonly T[],
+  allowed: number,
+): { themes: T[][]; loose: T[] } {
   const ordered = terms.toSorted((a, b) => tellingness(b) - tellingness(a) || a.size - b.size);
   // A few genes cannot tell many stories: 16 get at most 8 themes.
   const most = Math.min(allowed, Math.ceil(2 * Math.sqrt(new Set(terms.flatMap(({ genes }) => genes)).size)));

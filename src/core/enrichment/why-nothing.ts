@@ -7,7 +7,9 @@ import { adjustedName } from './settings';
 const FEW_GENES = 15;
 
 function listReasons({ list, aspects }: ListResult): string[] {
-  const { listSize, universeSize } = aspects.map(({ tally }) => tally).reduce((a, b) => (b.listSize > a.listSize ? b : a));
+  const { listSize, universeSize } = aspects
+    .map(({ tally }) => tally)
+    .reduce((a, b) => (b.listSize > a.listSize ? b : a));
   const given = list.genes.length;
   return [
     listSize < given / 2 &&
@@ -35,7 +37,11 @@ export function whyNothing(enrichment: Enrichment, list: ListResult, filter: Ter
     `The best of ${counted(rows.length, 'term')} is “${enrichment.annotated.ontology.names[ontologyTerm(best)]}”. Its p is ${formatP(pOf(best, method))}${corrected}.`,
     ...reasons,
     ...(ofList && list.list.source
-      ? ['Many small changes can add up without passing a threshold. “Use the whole ranking”, under Find, looks for those.']
-      : reasons.length === 0 ? ['The genes may have no function in common, or one that nobody has annotated yet.'] : []),
+      ? [
+          'Many small changes can add up without passing a threshold. “Use the whole ranking”, under Find, looks for those.',
+        ]
+      : reasons.length === 0
+        ? ['The genes may have no function in common, or one that nobody has annotated yet.']
+        : []),
   ];
 }

@@ -33,7 +33,7 @@ test('a classroom RNA-seq study', async ({ page }) => {
   );
   expect(table[0]['rank.elim.fisher']).toBe('1');
   await chooseRow(page, table[0].name);
-  await showPane(page, 'Graph');
+  await showPane(page, 'Hierarchy');
   await type(page, 'Terms to draw', 3);
   for (const { term } of table.slice(0, 3)) await expect(page.locator(`[data-pick="${term}"]`)).toBeVisible();
   await guide.picture('graph');

@@ -35,7 +35,12 @@ export async function enrichmentAgreement(
     columns: [
       textsOf(rows, 'name', ({ row }) => annotated.ontology.names[ontologyTerm(row)]),
       numbersOf(rows, 'support', 'integer', ({ by }) => by.length, 'How many methods find the term'),
-      textsOf(rows, 'found_by', ({ by }) => finders(names, by), 'The methods under which the term is significant'),
+      textsOf(
+        rows,
+        'found_by',
+        ({ by }) => finders(names, by),
+        'The methods under which the term is significant',
+      ),
       textColumn('term', ids),
       textsOf(rows, 'aspect', ({ row }) => row.aspect.aspect),
       ...methods.map(({ id, summary }, m) => numbersOf(rows, id, 'p', ({ row }) => pOf(row, m), summary)),
@@ -45,5 +50,10 @@ export async function enrichmentAgreement(
     const found = rows.filter(({ by }) => by.includes(m));
     return { label, found: found.length, alone: found.filter(({ by }) => by.length === 1).length };
   });
-  return { ids, table: inPlainWords(table, methods), tallies, byAll: rows.filter(({ by }) => by.length === methods.length).length };
+  return {
+    ids,
+    table: inPlainWords(table, methods),
+    tallies,
+    byAll: rows.filter(({ by }) => by.length === methods.length).length,
+  };
 }

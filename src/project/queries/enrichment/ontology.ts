@@ -135,7 +135,10 @@ async function ontologySearch(
       textColumn('term', ids),
       textsOf(matches, 'aspect', ({ term }) => ontology.aspects[ontology.aspectOf[term]]),
       numbersOf(matches, 'genes', 'integer', ({ term }) => counts[term], 'With those of its descendants'),
-      { ...textsOf(matches, 'found_as', ({ through }) => through, 'The synonym or old id that matched'), title: 'Found as' },
+      {
+        ...textsOf(matches, 'found_as', ({ through }) => through, 'The synonym or old id that matched'),
+        title: 'Found as',
+      },
     ],
   };
   return { ids, table, found: all.length };

@@ -14,12 +14,19 @@ import { viewed, type InView, type Viewed } from './view';
 const USUAL_TERMS = 5;
 const MOST_GENES = 70;
 
-function summaryInView(context: Context, args: InView, { enrichment, list, filter }: Viewed): Promise<Summary> {
+function summaryInView(
+  context: Context,
+  args: InView,
+  { enrichment, list, filter }: Viewed,
+): Promise<Summary> {
   const parts = ['summary', context.key(args.id), { ...args.view, list: list.list.name }, [...filter.slim]];
   return context.memo(parts, async () => summaryOf(enrichment, list, filter));
 }
 
-async function enrichmentSummary(context: Context, args: InView): Promise<{ summary: Summary; table: Table }> {
+async function enrichmentSummary(
+  context: Context,
+  args: InView,
+): Promise<{ summary: Summary; table: Table }> {
   const shown = await viewed(context, args);
   const summary = await summaryInView(context, args, shown);
   return { summary, table: themeTable(summary, adjustedName(shown.enrichment.settings.correction)) };
@@ -46,7 +53,10 @@ export interface GeneGraph {
 }
 
 /** The chosen terms, or else the best themes, with the genes that make them significant. */
-async function enrichmentGeneGraph(context: Context, args: InView & { terms: string[] }): Promise<GeneGraph | null> {
+async function enrichmentGeneGraph(
+  context: Context,
+  args: InView & { terms: string[] },
+): Promise<GeneGraph | null> {
   const shown = await viewed(context, args);
   const { enrichment, list, filter } = shown;
   const { ontology } = enrichment.annotated;
@@ -55,12 +65,14 @@ async function enrichmentGeneGraph(context: Context, args: InView & { terms: str
   const placeOf = (theme: Theme): number => themes.filter(({ side }) => side === theme.side).indexOf(theme);
   const best = themes.toSorted((a, b) => placeOf(a) - placeOf(b) || a.p - b.p).slice(0, USUAL_TERMS);
   const sides = sidesOf(enrichment, list);
-  const terms = [...new Set(args.terms.length > 0 ? args.terms : best.map(({ id }) => id))].flatMap((id): GraphedTerm[] => {
-    const term = ontology.index.get(id) ?? -1;
-    const rows = sides.flatMap((side) => rowFor(side.list, term) ?? []);
-    const genes = [...new Set(rows.flatMap((row) => supportingGenes(enrichment, row, filter.method)))];
-    return genes.length > 0 ? [{ id, name: ontology.names[term], genes }] : [];
-  });
+  const terms = [...new Set(args.terms.length > 0 ? args.terms : best.map(({ id }) => id))].flatMap(
+    (id): GraphedTerm[] => {
+      const term = ontology.index.get(id) ?? -1;
+      const rows = sides.flatMap((side) => rowFor(side.list, term) ?? []);
+      const genes = [...new Set(rows.flatMap((row) => supportingGenes(enrichment, row, filter.method)))];
+      return genes.length > 0 ? [{ id, name: ontology.names[term], genes }] : [];
+    },
+  );
   if (terms.length === 0) return null;
 
   const all = [...new Set(terms.flatMap(({ genes }) => genes))];
@@ -68,7 +80,9 @@ async function enrichmentGeneGraph(context: Context, args: InView & { terms: str
   const changeOf = new Map(all.map((gene, i) => [gene, changes[i]]));
   const size = (gene: string): number => Math.abs(changeOf.get(gene) || 0);
   const each = all.length > MOST_GENES ? Math.max(3, Math.floor(MOST_GENES / terms.length)) : Infinity;
-  const kept = new Set(terms.flatMap(({ genes }) => genes.toSorted((a, b) => size(b) - size(a)).slice(0, each)));
+  const kept = new Set(
+    terms.flatMap(({ genes }) => genes.toSorted((a, b) => size(b) - size(a)).slice(0, each)),
+  );
   const scene = await geneGraph(
     terms.map((term) => ({ ...term, genes: term.genes.filter((gene) => kept.has(gene)) })),
     [...kept].map((id) => ({ id, label: id, change: changeOf.get(id) ?? NaN })),
@@ -82,7 +96,14 @@ async function enrichmentGeneGraph(context: Context, args: InView & { terms: str
     numbersOf(pairs, 'log2 fold change', 'number', ({ gene }) => changeOf.get(gene) ?? NaN),
     textsOf(pairs, 'drawn', ({ gene }) => (kept.has(gene) ? 'yes' : 'no')),
   ];
-  return { subject, svg: termSceneSvg(scene, true), table: { columns }, terms: terms.length, drawn: kept.size, genes: all.length };
+  return {
+    subject,
+    svg: termSceneSvg(scene, true),
+    table: { columns },
+    terms: terms.length,
+    drawn: kept.size,
+    genes: all.length,
+  };
 }
 
 export const summaryQueries = { enrichmentSummary, enrichmentGeneGraph };

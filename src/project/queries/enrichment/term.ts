@@ -83,7 +83,15 @@ async function enrichmentTerm(
       : [],
     hits,
     leadingEdge: methods[filter.method].needs === 'ranking',
-    genes: { columns: [names, ...inPlainWords({ columns: [inList] }).columns, ...scores.slice(0, 3), ...routes, ...scores.slice(3)] },
+    genes: {
+      columns: [
+        names,
+        ...inPlainWords({ columns: [inList] }).columns,
+        ...scores.slice(0, 3),
+        ...routes,
+        ...scores.slice(3),
+      ],
+    },
     probes: args.probes ? probeTable(await context.value(args.probes, 'probes'), list.list, hits) : undefined,
   };
 }

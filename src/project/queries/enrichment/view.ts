@@ -46,7 +46,11 @@ export const viewParameters = {
   }),
   /** `subset:NAME` of the ontology, `ontology:ID` of a slim OBO file, TOP_TERMS, or '' for the pasted terms. */
   slim: text({ label: 'Slim', when: ({ subset }) => subset === 'slim' }),
-  slimTerms: names({ label: 'Term ids of the slim', when: ({ subset, slim }) => subset === 'slim' && !slim, rare: true }),
+  slimTerms: names({
+    label: 'Term ids of the slim',
+    when: ({ subset, slim }) => subset === 'slim' && !slim,
+    rare: true,
+  }),
 };
 
 export type ViewParams = ParamsOf<typeof viewParameters>;

@@ -19,7 +19,13 @@ export const significanceParameters = {
     when: ({ by }) => by !== 'p',
   }),
   maxP: number({ label: 'Raw p at most', initial: DEFAULT_SIGNIFICANCE.maxP, min: 0, max: 1 }),
-  minCount: number({ label: 'Least genes of the list in a term', initial: 1, min: 1, integer: true, rare: true }),
+  minCount: number({
+    label: 'Least genes of the list in a term',
+    initial: 1,
+    min: 1,
+    integer: true,
+    rare: true,
+  }),
   leastSize: number({ label: 'Hide terms smaller than', initial: 1, min: 1, integer: true, rare: true }),
   mostSize: optionalNumber({
     label: 'Hide terms larger than',

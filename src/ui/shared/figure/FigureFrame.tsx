@@ -73,7 +73,11 @@ export function FigureFrame({
             Data
           </Button>
           <ExportMenu name={figure.name} formats={figureFormats(figure)} />
-          <IconButton label="Format for a journal" icon={IconTypography} onClick={() => setFormatting(true)} />
+          <IconButton
+            label="Format for a journal"
+            icon={IconTypography}
+            onClick={() => setFormatting(true)}
+          />
           <IconButton
             label={enlarged ? 'Back to the tab' : 'Fill the window'}
             icon={enlarged ? IconArrowsMinimize : IconArrowsMaximize}
@@ -103,7 +107,9 @@ export function FigureFrame({
       {table && (
         <FigureData name={figure.name} table={table} marks={marks} onClose={() => setTable(undefined)} />
       )}
-      <Suspense>{formatting && <FormatDialog figure={figure} onClose={() => setFormatting(false)} />}</Suspense>
+      <Suspense>
+        {formatting && <FormatDialog figure={figure} onClose={() => setFormatting(false)} />}
+      </Suspense>
     </figure>
   );
 }

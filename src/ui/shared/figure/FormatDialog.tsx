@@ -13,7 +13,13 @@ import { formatKey, ownFormat, SHARED_KEY, sharedFormat } from './figure-format'
 import { printed, type Printed } from './printed';
 
 /** The one panel that fits any figure to a journal, beside the figure as it will be exported. */
-export default function FormatDialog({ figure, onClose }: { figure: Figure; onClose: () => void }): ReactElement {
+export default function FormatDialog({
+  figure,
+  onClose,
+}: {
+  figure: Figure;
+  onClose: () => void;
+}): ReactElement {
   const [own, changeOwn] = useFormChoice(formatKey(useProject(), figure.name), ownFormat);
   const [shared, changeShared] = useFormChoice(SHARED_KEY, sharedFormat);
   const [shown, setShown] = useState<Printed & { of: unknown[] }>();
@@ -35,7 +41,11 @@ export default function FormatDialog({ figure, onClose }: { figure: Figure; onCl
         <Stack gap={6} flex="1 1 300px" miw={0} aria-busy={shown?.of[0] !== own || shown.of[1] !== shared}>
           {shown && (
             <>
-              <img className="format-preview" alt={`${figure.name}, as exported`} src={svgAddress(shown.svg)} />
+              <img
+                className="format-preview"
+                alt={`${figure.name}, as exported`}
+                src={svgAddress(shown.svg)}
+              />
               <Text size="xs" c="dimmed" ta="center" role="status">
                 {width} by {height} mm, with labels of {Number(shown.points.toFixed(1))} points.
               </Text>
@@ -43,7 +53,8 @@ export default function FormatDialog({ figure, onClose }: { figure: Figure; onCl
           )}
           {shown?.isShrunk && (
             <Message tone="warning">
-              At this width the figure has no room for the font size. Choose a greater width, or show less in it.
+              At this width the figure has no room for the font size. Choose a greater width, or show less in
+              it.
             </Message>
           )}
         </Stack>

@@ -27,7 +27,15 @@ interface Props extends FrameProps, Omit<Figure, 'svg'> {
 }
 
 /** An SVG drawing that D3 pans and zooms. It opens whole. */
-export function SvgFigure({ name, svg: given, table, formats, onPick, picked, ...frame }: Props): ReactElement {
+export function SvgFigure({
+  name,
+  svg: given,
+  table,
+  formats,
+  onPick,
+  picked,
+  ...frame
+}: Props): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   const { ref: measured, width: roomWidth, height: roomHeight } = useElementSize();
   const surfaceRef = useMergedRef(holder, measured);
@@ -96,7 +104,11 @@ export function SvgFigure({ name, svg: given, table, formats, onPick, picked, ..
     );
   };
   return (
-    <FigureFrame figure={{ name, svg: typeof given === 'string' ? () => given : fittedSvg(given), table, formats }} onArrow={onArrow} {...frame}>
+    <FigureFrame
+      figure={{ name, svg: typeof given === 'string' ? () => given : fittedSvg(given), table, formats }}
+      onArrow={onArrow}
+      {...frame}
+    >
       <div
         className="drawing"
         data-fitted={typeof given !== 'string'}

@@ -15,12 +15,18 @@ interface Palette {
 // Paul Tol's muted and vibrant schemes, which he made for colour-blind readers, filled up from his others.
 const OTHERS = {
   muted: {
-    groups: '#332288 #ddcc77 #117733 #aa4499 #88ccee #cc6677 #999933 #6699cc #44aa99 #882255 #661100 #555555'.split(' '),
+    groups:
+      '#332288 #ddcc77 #117733 #aa4499 #88ccee #cc6677 #999933 #6699cc #44aa99 #882255 #661100 #555555'.split(
+        ' ',
+      ),
     strength: interpolateBlues,
     change: (position) => interpolateBrBG(0.95 - 0.9 * position),
   },
   vivid: {
-    groups: '#0077bb #ee7733 #009988 #ee3377 #33bbee #cc3311 #ccbb44 #004488 #228833 #aa3377 #997700 #555555'.split(' '),
+    groups:
+      '#0077bb #ee7733 #009988 #ee3377 #33bbee #cc3311 #ccbb44 #004488 #228833 #aa3377 #997700 #555555'.split(
+        ' ',
+      ),
     strength: (position) => interpolateViridis(1 - position),
     change: (position) => interpolatePuOr(0.05 + 0.9 * position),
   },

@@ -33,7 +33,11 @@ function stretched({ layout, stretch }: Plot, room: Room): Partial<Layout> {
     margin: { ...margin, b: high - t - inner },
     // It keeps its distance from the top right corner.
     ...(legend?.xref === 'container' && {
-      legend: { ...legend, x: 1 - ((1 - (legend.x ?? 1)) * width) / wide, y: 1 - ((1 - (legend.y ?? 1)) * height) / high },
+      legend: {
+        ...legend,
+        x: 1 - ((1 - (legend.x ?? 1)) * width) / wide,
+        y: 1 - ((1 - (legend.y ?? 1)) * height) / high,
+      },
     }),
   };
 }

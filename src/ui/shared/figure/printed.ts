@@ -26,7 +26,8 @@ export interface Printed {
   isShrunk: boolean;
 }
 
-const parsed = (svg: string): HTMLElement => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+const parsed = (svg: string): HTMLElement =>
+  new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
 
 /** Of an SVG's root, in pixels. */
 export function sizeOf(root: Element): [width: number, height: number] {
@@ -41,16 +42,14 @@ function onSheet(drawing: HTMLElement, width: number, title: string): HTMLElemen
   // Bold letters are wider.
   const lines = wrapText(title, TITLE.size, 0.9 * width - TITLE.margin);
   const top = lines.length > 0 ? TITLE.margin + lines.length * TITLE.line : 0;
-  const shapes = lines.map(
-    (text, i): Text => ({
-      type: 'text',
-      x: width / 2,
-      y: TITLE.margin + (i + 0.5) * TITLE.line,
-      text,
-      size: TITLE.size,
-      bold: true,
-    }),
-  );
+  const shapes = lines.map((text, i): Text => ({
+    type: 'text',
+    x: width / 2,
+    y: TITLE.margin + (i + 0.5) * TITLE.line,
+    text,
+    size: TITLE.size,
+    bold: true,
+  }));
   const sheet = parsed(drawingSvg({ width, height: top + ownHeight, shapes }));
   const group = sheet.ownerDocument.createElementNS(sheet.namespaceURI, 'g');
   group.setAttribute('transform', `translate(${(width - ownWidth) / 2} ${top})`);
@@ -60,7 +59,10 @@ function onSheet(drawing: HTMLElement, width: number, title: string): HTMLElemen
 }
 
 /** Lays a figure out so that, at the chosen width, its labels have the chosen size. */
-export async function printed(figure: { svg(sheet: Sheet): string | Promise<string> }, format: FigureFormat): Promise<Printed> {
+export async function printed(
+  figure: { svg(sheet: Sheet): string | Promise<string> },
+  format: FigureFormat,
+): Promise<Printed> {
   const { title, palette } = format;
   const wanted = (format.points ?? POINTS_PER_PIXEL * LABEL_SIZE) / (POINTS_PER_PIXEL * LABEL_SIZE);
   const given = millimetresOf(format);
@@ -71,7 +73,9 @@ export async function printed(figure: { svg(sheet: Sheet): string | Promise<stri
   const sheet = isPlain ? drawing : onSheet(drawing, Math.max(room ?? 0, sizeOf(drawing)[0]), title);
   const [width, height] = sizeOf(sheet);
   const scale = given ? (given * PIXELS_PER_MILLIMETRE) / width : wanted;
-  const [across, down] = [width, height].map((side) => Number(((side * scale) / PIXELS_PER_MILLIMETRE).toFixed(2)));
+  const [across, down] = [width, height].map((side) =>
+    Number(((side * scale) / PIXELS_PER_MILLIMETRE).toFixed(2)),
+  );
   sheet.setAttribute('width', `${across}mm`);
   sheet.setAttribute('height', `${down}mm`);
   return {

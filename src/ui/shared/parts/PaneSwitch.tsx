@@ -23,7 +23,12 @@ export function PaneSwitch({ panes, shown, onShow }: Props): ReactElement {
       {rare.length > 0 && (
         <Menu position="bottom-end">
           <Menu.Target>
-            <Button variant="default" flex="none" aria-label="More views" rightSection={<IconChevronDown size={13} />}>
+            <Button
+              variant="default"
+              flex="none"
+              aria-label="More views"
+              rightSection={<IconChevronDown size={13} />}
+            >
               More
             </Button>
           </Menu.Target>

@@ -29,7 +29,9 @@ const widest = (texts: string[], size: number): number =>
 function headingLines(name: string, room: number): string[] {
   if (textWidth(name, HEADING_SIZE) <= room) return [name];
   // A colon or a dot parts a table's name from its column's, so it is the best place.
-  return [...name.matchAll(name.includes(': ') ? /(?<=:) /g : /\.\D/.test(name) ? /\.(?=\D)/g : /[_ ](?=\D)/g)]
+  return [
+    ...name.matchAll(name.includes(': ') ? /(?<=:) /g : /\.\D/.test(name) ? /\.(?=\D)/g : /[_ ](?=\D)/g),
+  ]
     .map(({ index }) => [name.slice(0, index + 1), name.slice(index + 1)])
     .reduce((a, b) => (widest(b, HEADING_SIZE) < widest(a, HEADING_SIZE) ? b : a), [name]);
 }

@@ -38,41 +38,41 @@ export function AnalysisSettings({ step }: { step: Step }): ReactElement {
     });
   };
   const find = (
-      <Select
-        label="Find"
-        description={question?.hint}
-        inputWrapperOrder={['label', 'input', 'description']}
-        data={[
-          ...QUESTIONS.filter(({ needsGraph }) => hasGraph || !needsGraph).map(({ label }) => label),
-          ...(question ? [] : [OWN]),
-        ]}
-        value={question?.label ?? OWN}
-        onChange={(label) => {
-          const chosen = QUESTIONS.find((candidate) => candidate.label === label);
-          if (chosen) set({ ...withMethods(params, chosen.methods), direction: chosen.direction });
-          if (chosen?.pane) setView('enrichment/pane', chosen.pane);
-        }}
-      />
+    <Select
+      label="Find"
+      description={question?.hint}
+      inputWrapperOrder={['label', 'input', 'description']}
+      data={[
+        ...QUESTIONS.filter(({ needsGraph }) => hasGraph || !needsGraph).map(({ label }) => label),
+        ...(question ? [] : [OWN]),
+      ]}
+      value={question?.label ?? OWN}
+      onChange={(label) => {
+        const chosen = QUESTIONS.find((candidate) => candidate.label === label);
+        if (chosen) set({ ...withMethods(params, chosen.methods), direction: chosen.direction });
+        if (chosen?.pane) setView('enrichment/pane', chosen.pane);
+      }}
+    />
   );
   const methods = (
-      <MultiSelect
-        label="Methods"
-        data={METHODS.filter(
-          ({ id, usesGraph }) => hasGraph || !usesGraph || params.methods.includes(id),
-        ).map(({ id, label }) => ({ value: id, label }))}
-        renderOption={({ option, checked }) => (
-          <span>
-            <b>
-              {checked && '✓ '}
-              {option.label}
-            </b>
-            <br />
-            {METHODS.find(({ id }) => id === option.value)?.summary}
-          </span>
-        )}
-        value={params.methods}
-        onChange={(ids) => set(withMethods(params, ids))}
-      />
+    <MultiSelect
+      label="Methods"
+      data={METHODS.filter(({ id, usesGraph }) => hasGraph || !usesGraph || params.methods.includes(id)).map(
+        ({ id, label }) => ({ value: id, label }),
+      )}
+      renderOption={({ option, checked }) => (
+        <span>
+          <b>
+            {checked && '✓ '}
+            {option.label}
+          </b>
+          <br />
+          {METHODS.find(({ id }) => id === option.value)?.summary}
+        </span>
+      )}
+      value={params.methods}
+      onChange={(ids) => set(withMethods(params, ids))}
+    />
   );
   return (
     <StepForm

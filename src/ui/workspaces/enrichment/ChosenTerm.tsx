@@ -27,7 +27,15 @@ interface Props {
   onChoose: (term: string) => void;
 }
 
-export function ChosenTerm({ step, view, term, adjustedName, hasGraph, unfolds, onChoose }: Props): ReactElement {
+export function ChosenTerm({
+  step,
+  view,
+  term,
+  adjustedName,
+  hasGraph,
+  unfolds,
+  onChoose,
+}: Props): ReactElement {
   const { annotation, ontology, relations, probes, lists, scores } = paramsOf(enrichmentStep, step);
   const { data: found, pending } = useQuery('enrichmentTerm', { id: step.id, view, term, probes, lists });
   const [open, setOpen] = useState<'genes' | 'probes'>();

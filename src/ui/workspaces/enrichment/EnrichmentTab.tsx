@@ -76,7 +76,11 @@ const PANES: Pane[] = [
   },
   { name: 'Bias', Content: BiasPane, offered: ({ methods }) => methods.some(({ usesBias }) => usesBias) },
   matrixPane('Heatmap'),
-  { name: 'Bar plot', rare: 'the best terms by their p', Content: (props) => <TopPane {...props} kind="Bar plot" /> },
+  {
+    name: 'Bar plot',
+    rare: 'the best terms by their p',
+    Content: (props) => <TopPane {...props} kind="Bar plot" />,
+  },
   {
     name: 'Hierarchy',
     rare: 'the best terms with their parents',
@@ -194,7 +198,12 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                   setTerm(next);
                 }}
                 empty={
-                  <NothingPasses current={view} nearest={outline.nearest} reasons={allLists ? [] : outline.reasons} onLoosen={change}>
+                  <NothingPasses
+                    current={view}
+                    nearest={outline.nearest}
+                    reasons={allLists ? [] : outline.reasons}
+                    onLoosen={change}
+                  >
                     {!allLists && (view.show !== 'all' || isThemed) && (
                       <Button variant="default" onClick={showAll}>
                         Show all tested terms

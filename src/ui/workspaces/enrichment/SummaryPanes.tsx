@@ -19,7 +19,14 @@ import { geneCounts, geneGraphFigure, summaryFigure, themeCounts } from './summa
 const themeOf = ({ themes }: Summary, term: string, list: string): Summary['themes'][number] | undefined =>
   themes.find((theme) => theme.list === list && theme.terms.some(({ id }) => id === term));
 
-function Themes({ summary, table, step, outline, term, onChoose }: PaneProps & { summary: Summary; table: Table }): ReactElement {
+function Themes({
+  summary,
+  table,
+  step,
+  outline,
+  term,
+  onChoose,
+}: PaneProps & { summary: Summary; table: Table }): ReactElement {
   const chosen = themeOf(summary, term, outline.list);
   return (
     <SvgFigure
@@ -42,7 +49,13 @@ export function SummaryPane(props: PaneProps): ReactElement {
 }
 
 /** The theme of the chosen term, unfolded. */
-export function ThemeTerms({ step, view, term, list, onChoose }: Pick<PaneProps, 'step' | 'view' | 'term' | 'onChoose'> & { list: string }): ReactElement | null {
+export function ThemeTerms({
+  step,
+  view,
+  term,
+  list,
+  onChoose,
+}: Pick<PaneProps, 'step' | 'view' | 'term' | 'onChoose'> & { list: string }): ReactElement | null {
   const { data } = useQuery('enrichmentSummary', { id: step.id, view });
   const theme = data && themeOf(data.summary, term, list);
   if (!theme || theme.terms.length < 2) return null;
@@ -51,7 +64,13 @@ export function ThemeTerms({ step, view, term, list, onChoose }: Pick<PaneProps,
       <ul className="theme-terms">
         {theme.terms.map(({ id, name, p }) => (
           <li key={id}>
-            <Anchor component="button" size="xs" ta="left" fw={id === term ? 700 : undefined} onClick={() => onChoose(id)}>
+            <Anchor
+              component="button"
+              size="xs"
+              ta="left"
+              fw={id === term ? 700 : undefined}
+              onClick={() => onChoose(id)}
+            >
               {name}
             </Anchor>
             <Text size="xs" c="dimmed">

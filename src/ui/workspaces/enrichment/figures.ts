@@ -11,7 +11,15 @@ import { dotFormat, NO_EDITS } from '../../shared/terms/graph-options';
 import { ask } from '../../shared/state/engine';
 import { choiceOf } from '../../shared/state/project';
 import { biasPlot } from './bias-plot';
-import { asComparison, figureSubject, geneGraphParameters, graphParameters, plotParameters, reportChoice, reportParameters } from './state';
+import {
+  asComparison,
+  figureSubject,
+  geneGraphParameters,
+  graphParameters,
+  plotParameters,
+  reportChoice,
+  reportParameters,
+} from './state';
 import { geneGraphFigure, summaryFigure } from './summary-figures';
 import { TOP_PLOTS } from './term-plots';
 import { runningSumPlot } from './running-sum';

@@ -6,7 +6,8 @@ import type { GeneGraph } from '../../../project/queries/enrichment/summary';
 import { fittedSvg, type Figure } from '../../shared/figure/figure';
 
 export function themeCounts({ significant, themes, loose }: Summary): string {
-  const rest = loose > 0 ? `; ${formatCount(loose)} of the terms ${loose === 1 ? 'fits' : 'fit'} none of these` : '';
+  const rest =
+    loose > 0 ? `; ${formatCount(loose)} of the terms ${loose === 1 ? 'fits' : 'fit'} none of these` : '';
   return `${counted(significant, 'significant term')} in ${counted(themes.length, 'theme')}${rest}.`;
 }
 

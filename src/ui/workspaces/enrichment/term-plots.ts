@@ -28,7 +28,11 @@ function hovers(terms: PlottedTerm[]): Partial<Data> {
 /** Labels leave the marks their least room, and break into more lines for it. */
 function termLabels(names: string[], { width }: Room): RowLabels {
   const most = Math.max(120, width - MARGIN.r - LEAST_PLOT_WIDTH - 18);
-  return rowLabels(names, ROW_HEIGHT, [0.6, 0.8, 1].map((share) => Math.min(most, 0.55 * width) * share));
+  return rowLabels(
+    names,
+    ROW_HEIGHT,
+    [0.6, 0.8, 1].map((share) => Math.min(most, 0.55 * width) * share),
+  );
 }
 
 /** Terms from top to bottom, at a size that shows every label in full. */
@@ -68,7 +72,10 @@ function termLayout({ list, method }: TopTerms, left: RowLabels, title: string, 
 
 function barPlot(top: TopTerms, room: Room): Plot {
   const { terms } = top;
-  const left = termLabels(terms.map(({ name }) => name), room);
+  const left = termLabels(
+    terms.map(({ name }) => name),
+    room,
+  );
   const aspects = [...new Set(terms.map(({ aspect }) => aspect))];
   const order = aspects.every((aspect) => GO_ASPECTS.includes(aspect)) ? GO_ASPECTS : aspects;
   const colourOf = (aspect: string): string => paletteColour(order.indexOf(aspect));
