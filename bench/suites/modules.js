@@ -46,7 +46,7 @@ async function besideR() {
 /** The app starts on 5,000 genes; the time runs from asking for all rows. */
 function allRows(title, path) {
   return inChromium(async ({ page, timed, drop, click }) => {
-    const type = (label, value) => () => page.getByLabel(label).fill(value);
+    const type = (label, value) => () => page.getByLabel(label, { exact: true }).fill(value);
     await drop(path);
     await idle(page);
     const first = await timed(() => click('Find modules \\(WGCNA\\)'));

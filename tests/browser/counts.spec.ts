@@ -4,14 +4,14 @@ import { createRandom } from '../../src/core/stats/random';
 import { parseTsv, readTsv, ROOT } from '../support/files';
 import { choose, drop, expect, exported, openTab, settled, test } from './app';
 import { exportedRows, main } from './enrichment';
-import { press, showPane } from './network';
+import { fromMenu, press, showPane } from './network';
 
 const corpus = (name) => join(ROOT, '../shared/corpus/studies', `cerebellum.${name}`);
 const picture = (page, name) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
 const lines = (rows) => rows.map((row) => `${row.join('\t')}\n`).join('');
 const settings = (page) => page.getByRole('region', { name: 'Settings' });
 
-test('the cerebellum study gives a readable network, and its adjusted contrast without typing', async ({
+test('the cerebellum study gives modules, a readable network, and its adjusted contrast without typing', async ({
   page,
 }) => {
   test.skip(!existsSync(corpus('samples.csv')), 'needs ../shared/corpus');
@@ -25,6 +25,11 @@ test('the cerebellum study gives a readable network, and its adjusted contrast w
   await page.getByRole('region', { name: 'Next steps' }).getByRole('button').first().click();
   await expect(settings(page)).toContainText('From prepared values: 18,034 expressed genes of 41,786');
   await settled(page);
+  await expect(settings(page)).toContainText(/\d+ modules among 5,000 genes/);
+  await expect(settings(page)).not.toContainText('depth');
+  await picture(page, 'traits');
+  expect((await exportedRows(main(page))).some(({ FDR }) => FDR < 1e-4)).toBe(true);
+  await fromMenu(page, 'New network', 'Network of the most variable genes');
   await expect(settings(page)).toContainText(
     /The cutoff 0.\d+ is the lowest that keeps the picture readable/,
   );

@@ -5,17 +5,7 @@ import { leukemiaRows, matrixText, moduleReference, plantedRows } from '../suppo
 import { choose, drop, expect, exported, openTab, settled, test } from './app';
 import { chooseRow, contrast, exportedRows, HUMAN_GO, main, type, unfold } from './enrichment';
 import { clickCell, clickPlot, heatmap } from './modules';
-import {
-  details,
-  drawnNodes,
-  fromMenu,
-  LEUKEMIA,
-  picture,
-  press,
-  setCutoff,
-  showPane,
-  shownEdges,
-} from './network';
+import { details, drawnNodes, LEUKEMIA, picture, press, setCutoff, showPane, shownEdges } from './network';
 
 const settings = (page) => page.getByRole('region', { name: 'Settings' });
 const shot = (page, name) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
@@ -34,6 +24,7 @@ test('a click changes the power, and a new cut or merging needs no new overlap',
   await expect(settings(page)).toContainText(
     'No power up to 20 gives a scale-free fit of 0.85, so 12 is used',
   );
+  await openTab(page, 'Data');
   await drop(page, LEUKEMIA[2]);
   await openTab(page, 'Network');
   await shot(page, 'no-traits');
@@ -80,17 +71,18 @@ test('dropped lists get profiles, hubs and traits, whatever they are called', as
     { name: 'samples.tsv', text: `sample\tweight\tgroup\n${samples.join('')}` },
     {
       name: 'mine.grouplist',
-      text: [...names, 'absent'].map((gene, i) => `${gene}\t${i % 2 ? 'down' : HOSTILE}\n`).join(''),
+      text: [...names, 'absent'].map((gene, i) => `${i % 2 ? 'down' : HOSTILE}\t${gene}\n`).join(''),
     },
   );
-  await fromMenu(page, 'Use mine', 'Relate to traits');
+  await page.getByRole('button', { name: /^Use mine/ }).click();
+  await page.getByRole('menuitem', { name: 'Relate to traits' }).click();
   await expect(settings(page)).toContainText('no usable row for 1 gene');
   await expect(heatmap(page)).toContainText(`${HOSTILE} (20)`);
   await shot(page, 'lists');
   const [weight] = await exportedRows(heatmap(page));
   expect(weight).toMatchObject({ module: HOSTILE, trait: 'weight', samples: '19' });
   expect(Number(weight.r)).toBeGreaterThan(0.98);
-  expect((await exported(heatmap(page), 'SVG')).text).toContain('&lt;i&gt;a');
+  expect((await exported(heatmap(page), 'SVG')).text).toMatch(/&(lt|#60);i(>|&gt;|&#62;)a/);
   await clickCell(page, 'down', 'weight');
   await expect(page.getByRole('figure', { name: 'Profile of down' })).toContainText(/\d\d% of the variance/);
   await shot(page, 'quantity');
@@ -109,7 +101,7 @@ test('dropped lists get profiles, hubs and traits, whatever they are called', as
 test('too many genes are refused with a button, and the overlap can be cancelled', async ({ page }) => {
   await drop(page, { name: 'tall.tsv', text: matrixText(plantedRows(25_001, 15, 5).rows) });
   await page.getByRole('button', { name: 'Find modules (WGCNA)' }).click();
-  await page.getByLabel('Most variable genes').fill('');
+  await page.getByLabel('Most variable genes', { exact: true }).fill('');
   await expect(page.getByRole('alert')).toContainText('at most 25,000 genes, and these are 25,001');
   await page.getByRole('button', { name: 'Take the 20,000 most variable genes' }).click();
   await expect(page.getByText('Finding the overlap of 20,000 genes')).toBeVisible({ timeout: 60_000 });
@@ -176,6 +168,7 @@ test('goseq asks for a bias, gives R’s p, and draws its fit', async ({ page })
   await press(page, 'Find enriched terms');
   await choose(page, 'Find', 'Allow for long');
   await expect(page.getByRole('alert')).toContainText('has no gene lengths or mean expression');
+  await openTab(page, 'Data');
   await drop(page, contrast('T_vs_B'));
   await openTab(page, 'Enrichment');
   await choose(page, 'Bias from', 'T_vs_B');

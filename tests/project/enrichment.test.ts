@@ -142,7 +142,7 @@ it('labels lists with their best significant term, or with none', async () => {
   }));
   const { project } = study();
   expect(
-    (await run(project, (context) => leadingTerms(context, basis, lists, 1))).map(([best]) => best?.name),
+    (await run(project, (context) => leadingTerms(context, basis, lists))).map(([best]) => best?.name),
   ).toEqual(['leaf', undefined]);
   const { direct, all } = await run(project, (context) => genesOfTerm(context, basis, 'X:2'));
   expect([direct.length, all.length]).toEqual([4, 12]);

@@ -8,7 +8,7 @@ import { artefactWarnings } from './artefacts';
 import type { Question } from './correlate';
 import type { Correlations } from './correlations';
 import type { Pairs } from './kernel';
-import { strength } from './pairs';
+import { filterPairs, strength } from './pairs';
 import type { PartnerRanks } from './partner-ranks';
 import { flagsOf } from './passes';
 
@@ -95,9 +95,12 @@ export function mutualRankCorrelations(
     sign: criteria.sign,
     find: async (question) => searches[searches.push(await mutualPairs(ranks, question, most)) - 1],
     async warnings() {
-      // There is no cutoff that an artefact could lift edges over, so the typical edge stands for one.
+      // There is no cutoff that an artefact could lift edges over, so the stronger half is judged against the median.
       const cutoff = medianOf(
         searches.flatMap(({ r }) => Array.from(r, (value) => strength(value, criteria.sign))),
+      );
+      const stronger = searches.map((pairs) =>
+        filterPairs(pairs, (i) => strength(pairs.r[i], criteria.sign) >= cutoff),
       );
       const job = {
         matrix: unlogged ?? matrix,
@@ -106,7 +109,7 @@ export function mutualRankCorrelations(
       };
       const items = [...ranks.unusable].map((row) => matrix.rowNames[row]);
       return [
-        ...(await artefactWarnings(job, searches, task)),
+        ...(await artefactWarnings(job, stronger, task)),
         ...warningOn(
           items,
           `No correlation for ${counted(items.length, 'row')} with constant or too few values.`,

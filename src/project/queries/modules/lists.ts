@@ -4,13 +4,9 @@ import { sameItems } from '../../../core/indices';
 import type { Context } from '../../context';
 import { findNode, listReference, splitListReference, type Step } from '../../model';
 import { latestOf } from '../../steps';
-import { leadingTerms, type Basis, type BestTerm } from '../../steps/enrichment/basis';
+import { leadingTerms, tellingTerm, type Basis, type BestTerm } from '../../steps/enrichment/basis';
 import { wgcnaListsStep } from '../../steps/modules';
 import { UNKNOWN_UNIVERSE } from '../network/terms';
-
-const MOST_TERMS = 200;
-// A large module's best p tends to go to a term like "cell periphery", which says little of it.
-const TELLING_SIZE = 500;
 
 /** Each module as a list of the project, with its reference. WGCNA's come with any remedy for their ids. */
 async function listsOf(context: Context, id: string): Promise<{ list: GeneList; reference?: string }[]> {
@@ -42,7 +38,7 @@ export async function moduleReference(
 export interface ModuleTerms {
   /** For each module, the best first. */
   terms: BestTerm[][];
-  /** For each module, the name of its best term that is not a very general one; '' for none. */
+  /** For each module, the name of the term that labels it; '' for none. */
   titles: string[];
   /** Why there are none, or why they deserve doubt. */
   note?: string;
@@ -58,11 +54,9 @@ export async function moduleSetTerms(
   try {
     const terms = await context.memo(
       ['module set terms', sources.map((source) => context.key(source))],
-      (inner) => leadingTerms(inner, basis, lists, MOST_TERMS),
+      (inner) => leadingTerms(inner, basis, lists),
     );
-    const titles = terms.map(
-      (own) => (own.find(({ size }) => size <= TELLING_SIZE) ?? own.at(0))?.name ?? '',
-    );
+    const titles = terms.map((own) => tellingTerm(own)?.name ?? '');
     return { terms, titles, note: lists.every(({ universe }) => universe) ? undefined : UNKNOWN_UNIVERSE };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

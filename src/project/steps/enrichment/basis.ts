@@ -104,12 +104,18 @@ export interface BestTerm {
   size: number;
 }
 
+const MOST_LEADING = 200;
+const TELLING_SIZE = 500;
+
+/** What labels a module. A large one's best p tends to go to a term like "cell periphery", which says little. */
+export const tellingTerm = (terms: readonly BestTerm[]): BestTerm | undefined =>
+  terms.find(({ size }) => size <= TELLING_SIZE) ?? terms.at(0);
+
 /** Each list's best terms by classic Fisher, of those with an FDR of at most 0.05 and two of its genes. */
 export async function leadingTerms(
   context: Context,
   basis: Basis,
   lists: readonly GeneList[],
-  most: number,
 ): Promise<BestTerm[][]> {
   if (lists.length === 0) return [];
   const annotated = await annotatedOf(context, basis);
@@ -125,7 +131,7 @@ export async function leadingTerms(
     isSignificant(enrichment, row, 0, { ...DEFAULT_SIGNIFICANCE, minCount: 2 });
   return enrichment.lists.map((list) =>
     rankedRows(enrichment, list, 0, passes)
-      .slice(0, most)
+      .slice(0, MOST_LEADING)
       .map((row) => ({
         id: ids[ontologyTerm(row)],
         name: names[ontologyTerm(row)],

@@ -134,7 +134,16 @@ export async function runWgcna(params: WgcnaParams, context: Context): Promise<M
   const merged = await mergeModules(chosen.values, unmerged, params.merge, context.task);
   const modules = merged.map((module, i): Module => {
     const label = colourLabel(i);
-    const probes = params.probes ? [...new Set(named(profiled.matrix.rowNames, module.members))] : undefined;
+    const probes = params.probes
+      ? [
+          ...new Set(
+            named(
+              profiled.matrix.rowNames,
+              module.members.filter((place) => genes[chosen.rows[place]]),
+            ),
+          ),
+        ]
+      : undefined;
     return {
       ...label,
       ...module,

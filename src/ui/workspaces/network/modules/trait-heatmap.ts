@@ -11,6 +11,7 @@ export const MOST_DRAWN = { modules: 60, traits: 24 };
 const CELL = { width: 56, widest: 96, height: 27, tallest: 40 };
 const SIZE = 10.5;
 const LABEL_WIDTH = 205;
+const KEY_WIDTH = 100;
 const SWATCH = 12;
 const BAR_WIDTH = 54;
 const PAPER = { width: 720, height: 480 };
@@ -52,7 +53,8 @@ export function traitHeatmap(outline: ModuleOutline, terms: string[], shown: num
     `${cutTo(name, LABEL_WIDTH - 45)} (${formatCount(size)})`,
     cutTo(terms[i] ?? '', LABEL_WIDTH),
   ]);
-  const left = Math.ceil(Math.max(...labels.flat().map((line) => textWidth(line, SIZE)))) + SWATCH + 22;
+  const left =
+    Math.ceil(Math.max(KEY_WIDTH, ...labels.flat().map((line) => textWidth(line, SIZE)))) + SWATCH + 22;
   const cellWidth = Math.max(
     CELL.width,
     Math.min(CELL.widest, (PAPER.width - left - BAR_WIDTH) / traits.length),
@@ -147,6 +149,22 @@ export function traitHeatmap(outline: ModuleOutline, terms: string[], shown: num
         ticktext: labels.map(([name, term]) => `<b>${plotText(name)}</b>${term && `<br>${plotText(term)}`}`),
         ticklabelstandoff: SWATCH + 5,
       } as Layout['yaxis'],
+      annotations: [
+        {
+          text: 'Cells: r, with<br>p | FDR below',
+          xref: 'paper',
+          yref: 'paper',
+          x: 0,
+          y: 1,
+          xanchor: 'right',
+          yanchor: 'bottom',
+          xshift: -SWATCH - 8,
+          yshift: 2,
+          align: 'right',
+          showarrow: false,
+          font: { size: 9.5, color: '#5c636a' },
+        },
+      ],
       shapes: modules.map(({ colour }, i) => ({
         type: 'rect',
         xref: 'paper',
