@@ -28,6 +28,11 @@ export const isIdTable = (input: NewInput): boolean =>
 /** The tables that say what the organism's genes are called. */
 export const idTablesOf = ({ inputs }: Analysis): string[] => inputs.filter(isIdTable).map(({ id }) => id);
 
+export function taxonOfIdTables({ inputs }: Analysis): number | undefined {
+  const table = inputs.find(isIdTable);
+  return table && purposeOf(table).taxon;
+}
+
 const allBundled = (): Input[] => Object.keys(BUNDLED).map((file) => bundledInput(file as BundledFile, ''));
 
 /** The annotation and ids that come with the app for this taxon, or for any. */

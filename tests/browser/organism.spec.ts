@@ -74,10 +74,8 @@ test('a mouse table in Ensembl ids gives GO terms and pathways in three clicks, 
   );
   await expect(page.getByText('1,200 of 1,200 ids of knockout matched mouse genes')).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
-  await guide.picture('matched');
   await press(page, 'Find enriched terms');
   await expect(main(page)).toContainText('apoptotic process');
-  await guide.picture('terms');
   await press(page, 'Reactome');
   await expect(main(page)).toContainText(/Programmed Cell Death/);
   await expect(main(page)).toContainText(/Intrinsic Pathway for Apoptosis/);

@@ -66,7 +66,13 @@ test('ids of mixed kinds, and parts of longer ones, become symbols', async () =>
     'sp|P04234|CD3D_HUMAN',
     'LOC7535',
   ];
-  const [genes, project] = await matched([...ids, '1000_at', '__proto__']);
+  const [genes, project] = await matched([
+    ...ids,
+    'ENSG00000111640_GAPDH',
+    '1000_at',
+    'A_24_P43681',
+    '__proto__',
+  ]);
   expect(genes).toEqual([
     'TP53',
     'BBC3',
@@ -77,7 +83,9 @@ test('ids of mixed kinds, and parts of longer ones, become symbols', async () =>
     'LCK',
     'CD3D',
     'ZAP70',
+    'GAPDH',
     '1000_at',
+    'A_24_P43681',
     '__proto__',
   ]);
   expect(await run(project, (context) => queries.geneIdentity(context, { gene: '4193' }))).toMatchObject({

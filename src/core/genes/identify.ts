@@ -64,12 +64,13 @@ function byAccession({ accessions }: GeneNames, id: string): string[] {
 }
 
 /**
- * The accessions in a longer id decide, and else its symbols. Short pieces and numbers count only between
- * bars: the 1000 of the probe 1000_at is no gene.
+ * The accessions in a longer id decide, and else its symbols. Numbers count only between bars, and after an
+ * underscore only long accessions do: neither the probe 1000_at nor A_24_P43681 names a gene.
  */
 function byParts(names: GeneNames, id: string): string[] {
   const fields = id.split('|');
-  const pieces = distinct([...fields, ...id.split(/[|;,\s()]+/), ...id.split(/[|;,\s()_:]+/)]);
+  const long = id.split(/[|;,\s()_:]+/).filter((piece) => piece.length >= 9);
+  const pieces = distinct([...fields, ...id.split(/[|;,\s()]+/), ...id.split(/[|;,\s():]+/), ...long]);
   const ofAccessions = pieces
     .filter((piece) => piece !== id && piece.length >= 5 && !isNumber(piece))
     .flatMap((piece) => byAccession(names, piece));

@@ -5,9 +5,9 @@ import { shortName, type Organism } from '../../../core/organisms/organism';
 import { pairedTable } from '../../../core/study/pairing';
 import type { Context } from '../../context';
 import { upstreamOf } from '../../edit';
-import { geneIdsOf, idColumnsOf, plainRemedy, translationOf, type Remedy } from '../../ids';
+import { geneIdsOf, geneNames, idColumnsOf, plainRemedy, translationOf, type Remedy } from '../../ids';
 import { findNode, isStep, type Analysis, type Input, type Step } from '../../model';
-import { idTablesOf, organismChoiceOf, organismOfInput, purposeOf } from '../../organism';
+import { idTablesOf, organismChoiceOf, organismOfInput, purposeOf, taxonOfIdTables } from '../../organism';
 import { finalNodesOf, nodesOf, originOf } from '../../steps';
 import { remedySteps } from '../../steps/data/remedy';
 import { givenMatrices, probeAssignments } from '../../steps/study/usual';
@@ -180,11 +180,24 @@ function renamed(ids: string[], translation: Translation): string[] {
   });
 }
 
-/** An annotation's organism is known where it was downloaded or is bundled, and else guessed from its ids. */
+/**
+ * An annotation's organism is known where it was downloaded or is bundled, and else told by its ids. Many organisms
+ * write symbols alike, so these count only if most of them are in the id tables.
+ */
 async function annotatedIn(context: Context, target: string): Promise<Organism | undefined> {
-  const node = findNode(context.analysis, context.originOf(target));
+  const { analysis } = context;
+  const node = findNode(analysis, context.originOf(target));
   if (!node || isStep(node) || !['annotation', 'gene-sets'].includes(node.kind)) return undefined;
-  return organismOfInput(node) ?? (await guessOf(context, target))?.organisms[0];
+  if (purposeOf(node).taxon) return organismOfInput(node);
+  const guess = await guessOf(context, target);
+  if (guess?.by !== 'symbols') return guess?.organisms[0];
+  const listed = guess.organisms.find(({ taxon }) => taxon === taxonOfIdTables(analysis));
+  if (!listed) return undefined;
+  const [genes, { symbols }] = [
+    await geneIdsOf(context, target),
+    await geneNames(context, idTablesOf(analysis)),
+  ];
+  return genes.filter((gene) => symbols.has(gene)).length > genes.length / 2 ? listed : undefined;
 }
 
 async function foreignIn(context: Context, { source, target, noun }: Pair): Promise<Foreign | undefined> {
@@ -195,10 +208,10 @@ async function foreignIn(context: Context, { source, target, noun }: Pair): Prom
 
 /** Where most ids match already: the remedy for the old symbols and other ids among the rest. */
 async function aliasOffer(context: Context, pair: Pair): Promise<Offer | undefined> {
-  const { inputs } = context.analysis;
   const tables = idTablesOf(context.analysis);
-  const { taxon } = purposeOf(inputs.find(({ id }) => id === tables[0]) ?? inputs[0]);
-  const fits = tables.length > 0 && (await annotatedIn(context, pair.target))?.taxon === taxon;
+  const fits =
+    tables.length > 0 &&
+    (await annotatedIn(context, pair.target))?.taxon === taxonOfIdTables(context.analysis);
   if (!fits || !((await context.result(pair.source)).kind in remedySteps) || (await foreignIn(context, pair)))
     return undefined;
   const remedy = { ...plainRemedy('organism', pair.source, pair.target), tables };

@@ -1,24 +1,14 @@
-import {
-  Button,
-  Checkbox,
-  Divider,
-  Group,
-  Stack,
-  Text,
-  TextInput,
-  Title,
-  UnstyledButton,
-} from '@mantine/core';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { Checkbox, Stack, Text, TextInput, UnstyledButton } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
 import { shortName, speciesName, titleOf, type Organism } from '../../../core/organisms/organism';
 import { inFull, searchOrganisms } from '../../../core/organisms/organisms';
 import { organismChoiceOf } from '../../../project/organism';
 import { Dialog } from '../parts/Dialog';
 import { ask } from '../state/engine';
-import { attempt } from '../state/notices';
 import { currentProject } from '../state/project';
 import { DataButton, OfferButton } from './buttons';
-import { deleteDownload, keptWords, useKeptDownloads } from './kept';
+import { useKeptDownloads } from './kept';
+import { KeptDownloads } from './KeptDownloads';
 import { closeDialog } from './state';
 
 interface SearchProps {
@@ -75,40 +65,6 @@ function OrganismSearch({ label, chosen, onChoose }: SearchProps): ReactElement 
           />
         </div>
       )}
-    </Stack>
-  );
-}
-
-function KeptDownloads(): ReactNode {
-  const all = useKeptDownloads() ?? [];
-  if (all.length === 0) return null;
-  return (
-    <Stack component="section" aria-label="Kept downloads" gap={4}>
-      <Divider />
-      <Title order={3} size="sm">
-        Downloads kept in this browser
-      </Title>
-      {all.map((kept) => {
-        const name = kept.organism ? titleOf(inFull(kept.organism)) : 'Gene Ontology';
-        const megabytes = kept.files.reduce((sum, { blob }) => sum + blob.size, 0) / 1e6;
-        return (
-          <Group key={kept.key} gap={6} wrap="nowrap">
-            <Text size="xs" flex={1}>
-              <b>{name}</b>: {keptWords(kept)}, {megabytes.toFixed(1)} MB
-            </Text>
-            <Button
-              variant="default"
-              aria-label={`Delete the download of ${name}`}
-              onClick={() => attempt(() => deleteDownload(kept.key))}
-            >
-              Delete
-            </Button>
-          </Group>
-        );
-      })}
-      <Text size="xs" c="dimmed">
-        Each project has its own copy, which stays.
-      </Text>
     </Stack>
   );
 }

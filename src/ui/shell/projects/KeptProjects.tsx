@@ -1,6 +1,7 @@
 import { Anchor, Box, Button, Group, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { counted } from '../../../core/wording';
+import { KeptDownloads } from '../../shared/organism/KeptDownloads';
 import { Dialog } from '../../shared/parts/Dialog';
 import { Message } from '../../shared/parts/Message';
 import { NameDialog } from '../../shared/parts/NameDialog';
@@ -89,6 +90,7 @@ export default function KeptProjects({ onClose }: { onClose: () => void }): Reac
         its site data deletes them: save a file of what you need to keep.
       </Text>
       <MatrixCopies projects={projects} />
+      <KeptDownloads />
     </Dialog>
   );
 }

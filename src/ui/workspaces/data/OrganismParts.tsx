@@ -6,6 +6,7 @@ import { offerWords } from '../../../core/providers/offer';
 import { counted, formatCount } from '../../../core/wording';
 import { BUNDLED, type BundledFile } from '../../../project/bundled';
 import { upstreamOf } from '../../../project/edit';
+import type { Step } from '../../../project/model';
 import { annotatedOrganism, matchingStepOf, organismChoiceOf, purposeOf } from '../../../project/organism';
 import { knownName } from '../../../project/steps';
 import { download } from '../../shared/organism/actions';
@@ -22,7 +23,7 @@ function Link({
   onClick,
   children,
 }: {
-  label: string;
+  label?: string;
   onClick: () => void;
   children: string;
 }): ReactNode {
@@ -68,25 +69,30 @@ export function OrganismPanel(): ReactNode {
   );
 }
 
+function Matched({ step }: { step: Step }): ReactNode {
+  const project = useProject();
+  const { data } = useQuery('matchingCount', { id: step.id });
+  if (!data) return null;
+  const { total, matched, renamed } = data;
+  const choice = organismChoiceOf(project);
+  const genes = choice ? `${shortName(annotatedOrganism(choice))} genes` : 'known genes';
+  const changed =
+    renamed === matched
+      ? ', which go by their symbols'
+      : `; ${counted(renamed, 'was', 'were')} changed to symbols`;
+  return (
+    <Text size="xs" role="status">
+      {formatCount(matched)} of {counted(total, 'id')} of {knownName(project, step.id)} matched {genes}
+      {changed}. <Link onClick={() => showData(step.id)}>Show which</Link>
+      {' · '}
+      <Link onClick={() => attempt(() => deleteNode(step.id))}>Keep my ids</Link>
+    </Text>
+  );
+}
+
 /** How many ids were matched, of the file in view or of the one behind the step in view. */
 export function MatchedLine({ shown }: { shown: string }): ReactNode {
   const project = useProject();
   const step = [...upstreamOf(project, shown)].map((id) => matchingStepOf(project, id)).find(Boolean);
-  const { data } = useQuery('matchingCount', step && { id: step.id });
-  if (!step || !data) return null;
-  const choice = organismChoiceOf(project);
-  return (
-    <Text size="xs" role="status">
-      {formatCount(data.matched)} of {counted(data.total, 'id')} of {knownName(project, step.id)} matched{' '}
-      {choice && shortName(annotatedOrganism(choice))} genes; {formatCount(data.renamed)}{' '}
-      {data.renamed === 1 ? 'was' : 'were'} changed to symbols.{' '}
-      <Link label="Show which ids were matched" onClick={() => showData(step.id)}>
-        Show which
-      </Link>
-      {' · '}
-      <Link label="Keep my ids" onClick={() => attempt(() => deleteNode(step.id))}>
-        Keep my ids
-      </Link>
-    </Text>
-  );
+  return step && <Matched key={step.id} step={step} />;
 }

@@ -25,7 +25,7 @@ export function NoEnrichment(): ReactElement {
     return (
       <Empty
         title="Enrichment needs an annotation"
-        text="An annotation ties genes to terms. Your own can be a GAF, a table of genes and GO ids, or a GMT of gene sets."
+        text="It ties genes to terms: a GAF, a table of genes and GO ids, or a GMT of gene sets."
       >
         <OrganismOffer centred onDone={goOn} />
       </Empty>
