@@ -13,7 +13,7 @@ export interface Eigengene {
 }
 
 const MOST_ROUNDS = 300;
-const SETTLED = 1e-10;
+const SETTLED = 1e-9;
 
 function withLengthOne(values: Float64Array): Float64Array {
   const length = Math.sqrt(dot(values, values)) || 1;
@@ -24,26 +24,34 @@ function withLengthOne(values: Float64Array): Float64Array {
 /** A row with mean 0 and length 1. A missing value counts as the row's mean. */
 export const unitRow = (values: Float64Array): Float64Array => withLengthOne(centred(values));
 
-function weightedSum(
-  rows: readonly Float64Array[],
-  weightOf: (row: Float64Array, i: number) => number,
-): Float64Array {
-  const sum = new Float64Array(rows[0].length);
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    const weight = weightOf(row, i);
-    for (let sample = 0; sample < sum.length; sample++) sum[sample] += weight * row[sample];
+function addTimes(sum: Float64Array, row: Float64Array, weight: number): void {
+  for (let i = 0; i < row.length; i++) sum[i] += weight * row[i];
+}
+
+/** Adds a row, weighted by its product with `axis`. Four partial sums, since one would wait for each addition. */
+function addProjected(sum: Float64Array, row: Float64Array, axis: Float64Array): void {
+  let [a, b, c, d] = [0, 0, 0, 0];
+  let i = 0;
+  for (; i + 4 <= row.length; i += 4) {
+    a += row[i] * axis[i];
+    b += row[i + 1] * axis[i + 1];
+    c += row[i + 2] * axis[i + 2];
+    d += row[i + 3] * axis[i + 3];
   }
-  return sum;
+  for (; i < row.length; i++) a += row[i] * axis[i];
+  addTimes(sum, row, a + b + c + d);
 }
 
 /** By power iteration, which is quick where one component stands out, as in a module; else by a whole decomposition. */
 async function firstComponent(rows: readonly Float64Array[], task: Task): Promise<Float64Array> {
+  let axis = new Float64Array(rows[0].length);
   // Uneven weights, because genes that go opposite ways could cancel.
-  let axis = withLengthOne(weightedSum(rows, (_, i) => 0.5 + ((i * Math.SQRT2) % 1)));
+  rows.forEach((row, i) => addTimes(axis, row, 0.5 + ((i * Math.SQRT2) % 1)));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const last = axis;
-    axis = withLengthOne(weightedSum(rows, (row) => dot(row, last)));
+    axis = new Float64Array(last.length);
+    for (const row of rows) addProjected(axis, row, last);
+    withLengthOne(axis);
     if (axis.every((value, sample) => Math.abs(value - last[sample]) < SETTLED)) return axis;
     await task.checkpoint();
   }

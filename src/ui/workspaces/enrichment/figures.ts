@@ -66,6 +66,8 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
         plotFigure({
           name: `Selection bias of ${subject}`,
           plot: biasPlot(curve),
+          legend:
+            'The share of genes in the list, in bins by their length or expression. The line is the chance of selection that goseq’s test allows for.',
           table: () => curve.table,
           minor,
         }),

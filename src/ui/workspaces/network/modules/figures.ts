@@ -14,6 +14,21 @@ import { traitColumnsKey } from './state';
 import { drawnTraits, MOST_DRAWN, traitHeatmap, traitTable } from './trait-heatmap';
 import { powerPlot, treePlot } from './wgcna-plots';
 
+const LEGENDS = {
+  powers:
+    'The scale-free fit and the mean connectivity at each soft-threshold power. The dashed line is the power in use.',
+  tree: 'The genes, clustered by average linkage on their topological overlap. The bands show each gene’s module before and after merging.',
+  traits:
+    'Pearson’s r of each module’s eigengene with each trait, and below it the p-value and the FDR; r is bold at an FDR of 0.05 or less. Rows give a module’s size and its best term.',
+  profile: 'The module’s eigengene in each sample. A line marks the mean of a group.',
+  hubs: 'Each gene’s correlation with the module’s eigengene (kME), against its correlation with the trait.',
+};
+
+const figureOf = (kind: keyof typeof LEGENDS, ...figure: Parameters<typeof lazyPlotFigure>): Figure => ({
+  ...lazyPlotFigure(...figure),
+  legend: LEGENDS[kind],
+});
+
 export function basisOf(project: Project, origin: Step): Basis | undefined {
   return labellingBasis(project, choiceOf<string | undefined>(project, titlesKey({ origin }), undefined));
 }
@@ -21,11 +36,11 @@ export function basisOf(project: Project, origin: Step): Basis | undefined {
 function wgcnaFigures(step: Step): Figure[] {
   const params = paramsOf(wgcnaStep, step);
   return [
-    lazyPlotFigure(`Powers of ${step.name}`, false, async () => {
+    figureOf('powers', `Powers of ${step.name}`, false, async () => {
       const powers = await ask('powerTable', params);
       return { plot: powerPlot(powers, params.power), table: powers.table };
     }),
-    lazyPlotFigure(`Gene tree of ${step.name}`, false, async () => {
+    figureOf('tree', `Gene tree of ${step.name}`, false, async () => {
       const tree = await ask('moduleTree', { id: step.id });
       return { plot: treePlot(tree), table: tree.table };
     }),
@@ -41,18 +56,18 @@ export async function moduleSetFigures(project: Project, step: Step): Promise<Fi
     return { name, module, trait, closeness: Math.abs(outline.links[module][trait]?.r) || 0 };
   });
   const best = modules.toSorted((a, b) => b.closeness - a.closeness)[0];
-  const heatmap = lazyPlotFigure(`Modules and traits of ${step.name}`, false, async () => {
+  const heatmap = figureOf('traits', `Modules and traits of ${step.name}`, false, async () => {
     const terms = basis ? (await ask('moduleSetTerms', { id, basis })).titles : [];
     const shown = drawnTraits(outline, choiceOf(project, traitColumnsKey(step), []));
     return { plot: traitHeatmap(outline, terms, shown), table: traitTable(outline, terms) };
   });
   const ofModules = modules.flatMap((own) => {
     const details = async () => (await ask('moduleDetails', { id, module: own.module, trait: own.trait }))!;
-    const profile = lazyPlotFigure(`Profile of ${step.name}, ${own.name}`, own !== best, async () => {
+    const profile = figureOf('profile', `Profile of ${step.name}, ${own.name}`, own !== best, async () => {
       const found = await details();
       return { plot: profilePlot(found), table: profileTable(found) };
     });
-    const hubs = lazyPlotFigure(`Hubs of ${step.name}, ${own.name}`, own !== best, async () => {
+    const hubs = figureOf('hubs', `Hubs of ${step.name}, ${own.name}`, own !== best, async () => {
       const found = await details();
       return { plot: hubPlot(found) as Plot, table: found.table };
     });

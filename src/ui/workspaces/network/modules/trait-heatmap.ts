@@ -121,6 +121,7 @@ export function traitHeatmap(outline: ModuleOutline, terms: string[], shown: num
   };
   return {
     data: [heatmap as unknown as Data],
+    stretch: { width: traits.length * CELL.widest, height: modules.length * CELL.tallest, foot: 8 },
     layout: {
       width: Math.floor(left + traits.length * cellWidth + right),
       height,
