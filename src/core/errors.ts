@@ -9,6 +9,10 @@ export interface Problem {
   remedy?: string;
   /** The remedy as a button, where changing the failed step's parameters is all that it takes. */
   mend?: { label: string; params: Record<string, number | string | string[]> };
+  /** The input or step that failed, where the engine knows it. */
+  node?: string;
+  /** The cause lies outside the project, so that another try may succeed. */
+  mayPass?: boolean;
 }
 
 export function problemText({ file, place, cause, remedy }: Problem): string {
@@ -26,7 +30,10 @@ export class UserError extends Error {
 }
 
 export function problemOf(error: unknown): Problem {
-  if (error instanceof UserError) return error.problem;
+  return error instanceof UserError ? error.problem : { ...failureOf(error), mayPass: true };
+}
+
+function failureOf(error: unknown): Problem {
   // A passing failure, which is worth another try, carries its words for the user as its cause.
   if (error instanceof Error && error.cause instanceof UserError) return error.cause.problem;
   const message = error instanceof Error ? error.message : String(error);

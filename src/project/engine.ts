@@ -87,7 +87,14 @@ class Evaluation implements Context {
         cause: 'Something that this reads was deleted.',
         remedy: 'Undo, or choose another.',
       });
-    return isStep(node) ? this.step(key, definitionOf(node), node.params, node.name) : this.input(key, node);
+    try {
+      return await (isStep(node)
+        ? this.step(key, definitionOf(node), node.params, node.name)
+        : this.input(key, node));
+    } catch (error) {
+      if (error instanceof UserError) error.problem.node ??= id;
+      throw error;
+    }
   }
 
   async value<K extends ValueKind>(id: string, ...kinds: K[]): Promise<Values[K]> {

@@ -22,7 +22,8 @@ export interface StepDefinition<P extends Parameters = Parameters, K extends Val
   evaluate(params: ParamsOf<P>, context: Context): Promise<Values[K]>;
   /**
    * Whole sentences for a paper's methods. `value` is there whenever the step has been evaluated.
-   * A line break parts off what other steps may say too, so that it is told once.
+   * A line break parts off what stands by itself, and is told once however many steps say it.
+   * A tab starts a detail of this step, which is told once where all steps of its kind share it.
    */
   describe(params: ParamsOf<P>, nameOf: (reference: string) => string, value?: Values[K]): string;
   /** Full references of the papers whose methods these parameters use. */

@@ -32,7 +32,7 @@ async function exportAll(page) {
 }
 
 async function methodsText(page) {
-  await fromMenu(page, 'Project', 'Methods paragraph');
+  await fromMenu(page, 'Project', 'Methods text');
   await expect(dialog(page)).toContainText('GeneTrawl');
   const text = await dialog(page).textContent();
   await press(page, 'Close');

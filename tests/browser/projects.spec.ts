@@ -143,7 +143,7 @@ test('a saved file opens in a fresh profile, and genetrawl run writes what Expor
   await fresh.route('**/data/**', (route) => route.abort());
   await fresh.goto('./');
   await drop(fresh, { name: file.name, text: file.bytes });
-  await fromMenu(fresh, 'Project', 'Methods paragraph');
+  await fromMenu(fresh, 'Project', 'Methods text');
   await expect(fresh.getByRole('dialog')).toContainText(
     /GeneTrawl \d.*release 2022-07-01.*universe.*References.*Ashburner/,
   );

@@ -1,6 +1,7 @@
 import { keyOf } from '../genes/gene-list';
 import { rowOf } from '../ontology/rows';
 import { numbersOf, textsOf, type Table } from '../table';
+import { formatP } from '../wording';
 import type { Enrichment, ListResult } from './enrich';
 import { adjustedOf, findings, supportingGenes, type TermFilter } from './findings';
 import { nesOf, ontologyTerm, pOf, termSize, type ResultRow } from './result-table';
@@ -121,6 +122,21 @@ export function summaryOf(enrichment: Enrichment, list: ListResult, filter: Term
     significant: halves.reduce((sum, [, rows]) => sum + rows.length, 0),
     loose: grouped.reduce((sum, { loose }) => sum + loose.length, 0),
   };
+}
+
+const TOLD_THEMES = 3;
+
+/** The best themes of each side, as a sentence or two. */
+export function themeWords({ subject, themes }: Summary, adjustedName: string): string {
+  const worded = ({ name, p, adjusted }: Theme): string =>
+    `${name} (${Number.isNaN(adjusted) ? `p ${formatP(p)}` : `${adjustedName} ${formatP(adjusted)}`})`;
+  return [...new Set(themes.map(({ side }) => side))]
+    .map((side) => {
+      const best = themes.filter((theme) => theme.side === side).slice(0, TOLD_THEMES);
+      const whose = side ? `the genes that went ${side} in ${subject}` : subject;
+      return `The ${best.length > 1 ? 'strongest themes' : 'theme'} of ${whose}: ${best.map(worded).join('; ')}.`;
+    })
+    .join(' ');
 }
 
 export function themeTable({ themes }: Summary, adjustedName: string): Table {

@@ -5,6 +5,7 @@ import { selectRows, splitByGroup, type Regulation, type SelectionRule } from '.
 import { log10 } from '../stats/elementary';
 
 const GRID = { x: 260, y: 200 };
+const BEST_OF_A_SIDE = 6;
 const STATES = ['not selected', 'selected', 'up', 'down'] as const;
 
 export interface Volcano {
@@ -12,6 +13,10 @@ export interface Volcano {
   yTitle: string;
   /** `count` is of all rows; of points that would cover each other only one is kept. */
   groups: { state: (typeof STATES)[number]; count: number; x: number[]; y: number[]; genes: string[] }[];
+  /** The picked genes, and then the best selected ones of either side. */
+  labels: { gene: string; x: number; y: number }[];
+  /** Picked names that no drawn gene has. */
+  unknown: string[];
   /** The thresholds. */
   xLines: number[];
   yLines: number[];
@@ -54,6 +59,7 @@ export function volcanoOf(
   table: GeneTable,
   selection: SelectionRule,
   directions: Regulation[],
+  picked: readonly string[] = [],
 ): Volcano | null {
   const role = roleValues(table, selection.p) ? selection.p : selection.p === 'p' ? 'adjustedP' : 'p';
   const p = roleValues(table, role);
@@ -68,6 +74,8 @@ export function volcanoOf(
     xTitle: p && score ? scoreTitle : 'rank',
     yTitle: p ? `−log10 ${role === 'p' ? 'raw' : 'adjusted'} p` : scoreTitle,
     groups: STATES.map((state) => ({ state, count: 0, x: [], y: [], genes: [] })),
+    labels: [],
+    unknown: [],
     xLines: p ? foldLines : [],
     yLines: p ? (selection.maxP ? [-log10(selection.maxP)] : []) : foldLines,
     absent: 0,
@@ -75,23 +83,37 @@ export function volcanoOf(
   };
   const [[left, right], [bottom, top]] = [finiteRange(x), finiteRange(y)];
   const taken = new Set<number>();
+  const wanted = new Set(picked.map((gene) => gene.toLowerCase()));
+  const candidates: (Volcano['labels'][number] & { state: number; isPicked: boolean })[] = [];
   statesOf(table, selection, directions).forEach((state, row) => {
     const group = volcano.groups[state];
     group.count++;
     if (Number.isNaN(x[row]) || Number.isNaN(y[row])) return void volcano.absent++;
     const [px, py] = [Math.min(right, Math.max(left, x[row])), Math.min(top, Math.max(bottom, y[row]))];
     if (px !== x[row] || py !== y[row]) volcano.clamped++;
+    const isPicked = wanted.size > 0 && wanted.has(table.genes[row].toLowerCase());
+    if (isPicked || state > 0) candidates.push({ gene: table.genes[row], x: px, y: py, state, isPicked });
     const column = Math.round(((px - left) / (right - left || 1)) * GRID.x);
     const cell =
       (column * (GRID.y + 1) + Math.round(((py - bottom) / (top - bottom || 1)) * GRID.y)) * STATES.length +
       state;
-    if (taken.has(cell)) return;
+    if (taken.has(cell) && !isPicked) return;
     taken.add(cell);
     group.x.push(px);
     group.y.push(py);
     group.genes.push(table.genes[row]);
   });
-  return { ...volcano, groups: volcano.groups.filter(({ count }) => count > 0) };
+  candidates.sort((a, b) => Math.abs(b.y) - Math.abs(a.y) || Math.abs(b.x) - Math.abs(a.x));
+  const found = candidates.filter(({ isPicked }) => isPicked);
+  const best = STATES.flatMap((_, state) =>
+    candidates.filter((own) => own.state === state && !own.isPicked).slice(0, BEST_OF_A_SIDE),
+  );
+  return {
+    ...volcano,
+    groups: volcano.groups.filter(({ count }) => count > 0),
+    labels: [...found, ...best].map(({ gene, x, y }) => ({ gene, x, y })),
+    unknown: picked.filter((name) => !found.some(({ gene }) => gene.toLowerCase() === name.toLowerCase())),
+  };
 }
 
 export function volcanoTable(table: GeneTable, selection: SelectionRule, directions: Regulation[]): Table {

@@ -1,19 +1,26 @@
 import { version } from '../../../package.json';
 import type { Reading } from '../../core/formats/read';
 import { originWords } from '../../core/providers/providers';
+import { addTo } from '../../core/indices';
 import { Cancelled } from '../../core/task';
 import { counted, listed } from '../../core/wording';
 import { BUNDLED } from '../bundled';
 import type { Context } from '../context';
 import { sourcesOf } from '../edit';
-import { findNode, type Input, type Step } from '../model';
+import { findNode, isStep, type Input, type Step } from '../model';
 import { paramsOf } from '../step';
 import { definitionOf, knownName } from '../steps';
 import { organismStep } from '../steps/data/organism';
 import { PAPERS } from '../steps/papers';
+import { withCitations } from './citations';
+import { stageOf, STAGES } from './stages';
+import { paragraphOf, type Account } from './telling';
+
+type CitingAccount = Account & { papers: string[] };
 
 export interface Methods {
-  paragraph: string;
+  /** One for each stage of the analysis. */
+  paragraphs: { title: string; text: string }[];
   references: string[];
   /** Steps and files that fail, and are therefore not described. */
   omitted: string[];
@@ -47,7 +54,7 @@ function describeInput(input: Input, reading: Reading): string {
   if (kind === 'expression')
     return `Expression values came from ${input.name} (${counted(summary.rows, 'row')}, ${counted(summary.samples, 'sample')}${origin}).`;
   if (kind === 'ontology')
-    return `The ontology was ${input.name}, ${value.version ? `release ${value.version.replace('releases/', '')}` : 'of no stated release'}${input.origin ? ` (${stated})` : ''}.`;
+    return `The ontology was ${input.name === 'Gene Ontology' ? 'the ' : ''}${input.name}, ${value.version ? `release ${value.version.replace('releases/', '')}` : 'of no stated release'}${input.origin ? ` (${stated})` : ''}.`;
   if (kind === 'annotation')
     return `Annotations came from ${input.name} (${dialect.startsWith('GAF') ? `${dialect}, ` : ''}${counted(value.genes.length, 'gene')}, ${counted(value.terms.length, 'term')}${origin})${leftOut(reading)}.`;
   if (kind === 'gene-sets')
@@ -69,18 +76,37 @@ function inOrder(steps: Step[]): Step[] {
   return order;
 }
 
+async function stepAccount(context: Context, step: Step): Promise<CitingAccount> {
+  const definition = definitionOf(step);
+  const params = paramsOf(definition, step);
+  const { value } = await context.result(step.id);
+  const names: string[] = [];
+  const nameOf = (reference: string): string => names[names.push(knownName(context.analysis, reference)) - 1];
+  const text = definition.describe(params, nameOf, value);
+  return { kind: step.kind, text, names, papers: definition.cite?.(params, value) ?? [] };
+}
+
+async function inputAccount(context: Context, input: Input): Promise<CitingAccount> {
+  const reading = (await context.result(input.id)).reading as Reading;
+  const isGo = reading.kind === 'ontology' && reading.value.ids[0].startsWith('GO:');
+  const papers = [...(isGo ? [PAPERS.geneOntology] : []), ...(input.origin ? [input.origin.citation] : [])];
+  return { kind: input.id, text: describeInput(input, reading), names: [], papers };
+}
+
 export async function stepSentence(context: Context, { id }: { id: string }): Promise<string> {
-  const step = findNode(context.analysis, id) as Step;
-  const { value } = await context.result(id);
-  const nameOf = (reference: string): string => knownName(context.analysis, reference);
-  return definitionOf(step).describe(paramsOf(definitionOf(step), step), nameOf, value);
+  return (await stepAccount(context, findNode(context.analysis, id) as Step)).text.replaceAll('\t', ' ');
 }
 
 /** The steps in words, with the files that they read and the papers that they rest on. */
 export async function methodsOf(context: Context): Promise<Methods> {
   const { analysis } = context;
-  const sentences = new Set([`The analysis was made with GeneTrawl ${version}.`]);
-  const references = new Set<string>();
+  const opening = {
+    kind: '',
+    text: `The analysis was made with GeneTrawl ${version}.`,
+    names: [],
+    papers: [],
+  };
+  const byStage = new Map<string, CitingAccount[]>([[STAGES[0], [opening]]]);
   const omitted: string[] = [];
   const used = new Set(analysis.steps.flatMap(sourcesOf));
   const organism = analysis.steps.filter(({ kind }) => kind === organismStep.kind);
@@ -90,24 +116,27 @@ export async function methodsOf(context: Context): Promise<Methods> {
     ...inOrder(analysis.steps),
   ])) {
     try {
-      const { reading, value } = await context.result(node.id);
-      if (reading) sentences.add(describeInput(node as Input, reading));
-      if (reading?.kind === 'ontology' && reading.value.ids[0].startsWith('GO:'))
-        references.add(PAPERS.geneOntology);
-      if ('origin' in node && node.origin) references.add(node.origin.citation);
-      if (reading) continue;
-      const definition = definitionOf(node as Step);
-      for (const part of (await stepSentence(context, node)).split('\n')) sentences.add(part);
-      for (const paper of definition.cite?.(paramsOf(definition, node as Step), value) ?? [])
-        references.add(paper);
+      const account = await (isStep(node) ? stepAccount(context, node) : inputAccount(context, node));
+      if (account.text) addTo(byStage, stageOf(analysis, node), account);
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       omitted.push(node.name);
     }
   }
-  return { paragraph: [...sentences].filter(Boolean).join(' '), references: [...references].sort(), omitted };
+  const [told, cited] = [new Set<string>(), new Set<string>()];
+  const paragraphs = STAGES.flatMap((title) => {
+    const accounts = byStage.get(title) ?? [];
+    const cite = (text: string, account: CitingAccount): string => {
+      const from = Math.max(0, text.indexOf(account.text.split(/[\n\t]/)[0].slice(0, -1)));
+      return text.slice(0, from) + withCitations(text.slice(from), account.papers, cited);
+    };
+    const text = accounts.reduce(cite, paragraphOf(accounts, told));
+    return text ? [{ title, text }] : [];
+  });
+  return { paragraphs, references: [...cited].sort(), omitted };
 }
 
-export function methodsText({ paragraph, references }: Methods): string {
-  return `${[paragraph, ...(references.length > 0 ? [`References\n${references.join('\n')}`] : [])].join('\n\n')}\n`;
+export function methodsText({ paragraphs, references }: Methods): string {
+  const parts = paragraphs.map(({ title, text }) => `${title}. ${text}`);
+  return `${[...parts, ...(references.length > 0 ? [`References\n${references.join('\n')}`] : [])].join('\n\n')}\n`;
 }

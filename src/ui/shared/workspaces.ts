@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { UserError } from '../../core/errors';
 import type { Project } from '../../project/model';
 import type { Figure } from './figure/figure';
 import type { ListAction } from './lists/actions';
@@ -13,6 +14,8 @@ export interface WorkspaceDefinition {
   tab: Lazy<ComponentType>;
   /** For the report and "Export all". */
   figures: Lazy<(project: Project) => Promise<Figure[]>>;
+  /** What was found, a sentence each, with which the report opens. */
+  findings?: Lazy<(project: Project) => Promise<string[]>>;
   /** For the menu of every gene list. */
   listActions: Lazy<ListAction[]>;
   /** For the buttons that follow a dropped file. */
@@ -53,4 +56,18 @@ export function nextSteps(situation: Situation): NextStep[] {
 export async function allFigures(workspaces: WorkspaceDefinition[], project: Project): Promise<Figure[]> {
   const sources = await loaded(workspaces.map((workspace) => workspace.figures));
   return (await Promise.all(sources.map((figures) => figures(project)))).flat();
+}
+
+export async function allFindings(workspaces: WorkspaceDefinition[], project: Project): Promise<string[]> {
+  const sources = await loaded(workspaces.map((workspace) => workspace.findings));
+  return (await Promise.all(sources.map((findings) => findings(project)))).flat();
+}
+
+/** Each step's findings. One that fails has none, and the methods name it. */
+export async function findingsOf<S>(steps: S[], found: (step: S) => Promise<string[]>): Promise<string[]> {
+  const orNone = (error: unknown): string[] => {
+    if (error instanceof UserError) return [];
+    throw error;
+  };
+  return (await Promise.all(steps.map((step) => found(step).catch(orNone)))).flat();
 }

@@ -6,7 +6,7 @@ import { findNode, type Step } from '../../model';
 import { paramsOf } from '../../step';
 import { selectStep } from '../../steps/data/select';
 
-async function selectionOf(context: Context, id: string): Promise<Parameters<typeof volcanoOf>> {
+async function selectionOf(context: Context, id: string): Promise<Parameters<typeof volcanoTable>> {
   const params = paramsOf(selectStep, findNode(context.analysis, id) as Step);
   return [await context.value(params.table, 'deg'), params, params.directions];
 }
@@ -38,8 +38,10 @@ export const selectionQueries = {
       usual: usualSelection(table),
     };
   },
-  volcano: async (context: Context, { id }: { id: string }): Promise<Volcano | null> =>
-    volcanoOf(...(await selectionOf(context, id))),
+  volcano: async (
+    context: Context,
+    { id, picked }: { id: string; picked?: string[] },
+  ): Promise<Volcano | null> => volcanoOf(...(await selectionOf(context, id)), picked),
   volcanoTable: async (context: Context, { id }: { id: string }): Promise<Table> =>
     volcanoTable(...(await selectionOf(context, id))),
 };

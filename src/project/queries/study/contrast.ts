@@ -35,7 +35,10 @@ async function comparisonOf(context: Context, { id, place }: Comparison): Promis
   return parts[place] ?? parts[0];
 }
 
-async function selectionOf(context: Context, comparison: Comparison): Promise<Parameters<typeof volcanoOf>> {
+async function selectionOf(
+  context: Context,
+  comparison: Comparison,
+): Promise<Parameters<typeof volcanoTable>> {
   const whole = await context.value(comparison.id, 'deg');
   return [await comparisonOf(context, comparison), usualSelection(whole), ['up', 'down']];
 }
@@ -57,8 +60,10 @@ export const contrastQueries = {
       comparisons: groups ? [...new Set(groups)] : [name],
     };
   },
-  contrastVolcano: async (context: Context, comparison: Comparison): Promise<Volcano | null> =>
-    volcanoOf(...(await selectionOf(context, comparison))),
+  contrastVolcano: async (
+    context: Context,
+    comparison: Comparison & { picked?: string[] },
+  ): Promise<Volcano | null> => volcanoOf(...(await selectionOf(context, comparison)), comparison.picked),
   contrastVolcanoTable: async (context: Context, comparison: Comparison): Promise<Table> =>
     volcanoTable(...(await selectionOf(context, comparison))),
   contrastTable: async (context: Context, { id }: { id: string }): Promise<Table> =>

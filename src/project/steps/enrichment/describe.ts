@@ -116,7 +116,7 @@ export function describeEnrichment(
     none: 'not adjusted',
   };
   return [
-    ...testWords(params, nameOf, value),
+    testWords(params, nameOf, value).join(' '),
     hasGraph &&
       (tree
         ? `Annotations were propagated up the hierarchy of ${tree.name} bins.`
@@ -130,7 +130,7 @@ export function describeEnrichment(
     ),
   ]
     .filter(Boolean)
-    .join(' ');
+    .join('\t');
 }
 
 export function citeEnrichment(params: EnrichmentParams): string[] {

@@ -138,13 +138,12 @@ export function describeCorrelating(params: Correlating, nameOf: (reference: str
       ? { positive: `r ≥ ${cutoff}`, negative: `r ≤ -${cutoff}`, absolute: `|r| ≥ ${cutoff}` }[sign]
       : `a mutual rank of at most ${mutualRank}, the geometric mean of each row’s rank among the other’s partners by ${{ positive: 'falling r', negative: 'rising r', absolute: 'falling |r|' }[sign]}`;
   return [
-    `${method === 'pearson' ? 'Pearson' : 'Spearman'} correlations came from ${nameOf(params.matrix)}${params.log2 ? ', as log2(x + 1)' : ''},`,
-    `over ${chosen.length > 0 ? `the samples of ${listed(chosen, Infinity)}` : 'all samples'};`,
-    `a pair with values in at least ${minSamples} common samples was joined at ${rule}.`,
+    `${method === 'pearson' ? 'Pearson' : 'Spearman'} correlations came from ${nameOf(params.matrix)}${params.log2 ? ', as log2(x + 1)' : ''}, over ${chosen.length > 0 ? `the samples of ${listed(chosen, Infinity)}` : 'all samples'}.`,
+    `A pair with values in at least ${minSamples} common samples was joined at ${rule}.`,
     limits.length > 0 && `Rows with ${limits.join(' or ')} were left out.`,
     params.probes &&
       `Rows were assigned to loci by ${nameOf(params.probes)}, and an edge took the strongest correlation among their probes.`,
   ]
     .filter(Boolean)
-    .join(' ');
+    .join('\t');
 }

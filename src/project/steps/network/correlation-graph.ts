@@ -39,7 +39,7 @@ export const correlationGraphStep = defineStep({
     power: params.power,
   }),
   describe: (params, nameOf, network) =>
-    `A correlation graph with edges of length (1 - |r|)^${params.power} was built among ${relatedWords(params, nameOf)}, as by GOstats${withCounts(network)} ${describeCorrelating(asRelate(params), nameOf)}`,
+    `A correlation graph with edges of length (1 - |r|)^${params.power} was built among ${relatedWords(params, nameOf)}, as by GOstats${withCounts(network)}\t${describeCorrelating(asRelate(params), nameOf)}`,
   cite: () => [PAPERS.goStats],
   files: networkFiles,
 });

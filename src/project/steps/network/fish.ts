@@ -85,7 +85,7 @@ export const fishStep = defineStep({
     return (
       `Starting from ${baits}, co-expressed genes were added layer by layer, ${steps === null ? 'until none was left' : `for ${counted(steps, 'step')}`}` +
       `${further.length > 0 ? ` and one more from ${listed(further, 20)}` : ''}, ${buffer ? 'with' : 'without'} the edges within a layer` +
-      `${withCounts(network)} ${describeCorrelating(params, nameOf)}`
+      `${withCounts(network)}\t${describeCorrelating(params, nameOf)}`
     );
   },
   cite: (params) => citeCorrelating(params),

@@ -104,7 +104,7 @@ export const relateStep = defineStep({
   parameters: relateParameters,
   evaluate: relateList,
   describe: (params, nameOf, network) =>
-    `A co-expression network was built among ${relatedWords(params, nameOf)}${withCounts(network)} ${describeCorrelating(params, nameOf)}`,
+    `A co-expression network was built among ${relatedWords(params, nameOf)}${withCounts(network)}\t${describeCorrelating(params, nameOf)}`,
   cite: (params) => citeCorrelating(params),
   files: networkFiles,
 });

@@ -221,9 +221,8 @@ export const contrastStep = defineStep({
     const test = [
       `In ${nameOf(matrix)}, ${listed(levels.map(sized), Infinity)} ${levels.length > 1 ? 'were each' : 'was'} compared with ${sized(baseline)}`,
       `by a linear model of “${group}”${adjusted.length > 0 ? `, adjusted for ${listed(adjusted, Infinity)},` : ''} over ${counted(contrast.group.values.length, 'sample')}, ${how}.`,
-      'The two-sided p-values were adjusted by the method of Benjamini and Hochberg.',
     ];
-    return `${describeNormalising(nameOf(matrix), least, preparation)}\n${test.join(' ')}`.trim();
+    return `${describeNormalising(nameOf(matrix), least, preparation)}\n${test.join(' ')}\tThe two-sided p-values were adjusted by the method of Benjamini and Hochberg.`.trim();
   },
   cite(_, table) {
     const { preparation, moderation = 'plain' } = (table ?? {}) as Partial<Contrast>;

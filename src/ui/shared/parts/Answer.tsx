@@ -1,17 +1,18 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { problemText, type Problem } from '../../../core/errors';
+import { problemText } from '../../../core/errors';
 import { tryAgain } from '../state/engine';
 import type { QueryState } from '../state/use-query';
 import { Waiting } from './Boundary';
 import { Message } from './Message';
+import { Remedy, type Mend } from './Remedy';
 
 interface Props<T> {
   query: QueryState<T>;
   /** Takes the height that is left. */
   fill?: boolean;
   /** Applies the settings that a problem offers as its remedy. */
-  onMend?: (params: NonNullable<Problem['mend']>['params']) => void;
+  onMend?: Mend;
   children: (data: T) => ReactNode;
 }
 
@@ -40,17 +41,14 @@ export function Answer<T>({
   }
   if (pending) return <Waiting />;
   if (!problem && !cancelled) return <></>;
-  const mend = problem?.mend;
   return (
     <Message tone={problem ? 'problem' : 'note'}>
       <Text>{problem ? problemText(problem) : 'Cancelled. Change the settings, or go on as they are.'}</Text>
-      {mend && onMend ? (
-        <Button mt={6} onClick={() => onMend(mend.params)}>
-          {mend.label}
-        </Button>
+      {problem ? (
+        <Remedy problem={problem} onMend={onMend} />
       ) : (
         <Button mt={6} variant="default" onClick={tryAgain}>
-          {problem ? 'Try again' : 'Resume'}
+          Resume
         </Button>
       )}
     </Message>

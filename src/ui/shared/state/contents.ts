@@ -49,6 +49,7 @@ export async function contentOf({ name, content, bundled }: Input): Promise<Blob
       file: name,
       cause: 'It could not be fetched.',
       remedy: 'Check the connection, and reload the page.',
+      mayPass: true,
     };
   return bundled
     ? {

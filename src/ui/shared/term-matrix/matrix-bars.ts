@@ -1,8 +1,7 @@
 import type { Data, Layout } from 'plotly.js';
 import type { TermMatrix } from '../../../core/compare/matrix';
 import { listColour } from '../../../core/compare/network-scene';
-import { textWidth } from '../../../core/drawing/style';
-import { LABEL_SIZE } from '../../../core/drawing/style';
+import { LABEL_SIZE, textWidth } from '../../../core/drawing/style';
 import { rowLabels, type RowLabels } from '../figure/grid';
 import { plotText, type Plot } from '../figure/plot';
 import { GREY, keyTrace, points, spotsOf, STRENGTH_TITLE, untested, type Spot } from './marks';

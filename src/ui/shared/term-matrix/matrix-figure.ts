@@ -18,6 +18,13 @@ export const MATRIX_PLOTS = {
 
 export type MatrixKind = keyof typeof MATRIX_PLOTS;
 
+const LEGENDS: Record<MatrixKind, string> = {
+  Heatmap: 'Colour gives each term’s -log10 p in each list, and a dot marks where it is significant.',
+  'Point plot':
+    'A point’s size gives the list’s genes in the term. It is coloured by -log10 p where the term is significant.',
+  'Bar plot': 'Each term has a bar for each list.',
+};
+
 /** All but the picture of a figure of terms by lists. */
 export function matrixFigure(
   name: string,
@@ -28,6 +35,7 @@ export function matrixFigure(
   const table = (shape: 'long' | 'matrix') => ask('comparisonMatrixTable', { compared, choice, shape });
   return {
     name: `${kind} of ${name}`,
+    legend: `The best terms of each list, across all lists. ${LEGENDS[kind]}`,
     table: () => table('long'),
     formats: [
       {
@@ -48,10 +56,11 @@ export async function matrixFigures(
   const choice = formChoiceOf(project, `${step.id}/matrix`, matrixParameters);
   const { matrix } = await ask('comparisonMatrix', { compared, choice });
   if (matrix.terms.length === 0) return [];
-  return kinds.map((kind) =>
+  return kinds.map((kind, i) =>
     plotFigure({
       ...matrixFigure(step.name, kind, compared, choice),
       plot: MATRIX_PLOTS[kind](matrix, choice.length),
+      minor: i > 0,
     }),
   );
 }

@@ -29,7 +29,11 @@ export default function MethodsDialog({ onClose }: { onClose: () => void }): Rea
             {methods.omitted.length > 0 && (
               <Message tone="warning">Not described, because they fail: {listed(methods.omitted)}.</Message>
             )}
-            <Text style={{ overflowWrap: 'anywhere' }}>{methods.paragraph}</Text>
+            {methods.paragraphs.map(({ title, text }) => (
+              <Text key={title} style={{ overflowWrap: 'anywhere' }}>
+                <b>{title}.</b> {text}
+              </Text>
+            ))}
             {methods.references.length > 0 && (
               <Title order={3} size="sm">
                 References

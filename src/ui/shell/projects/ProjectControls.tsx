@@ -69,7 +69,7 @@ export function ProjectControls(): ReactElement {
           <Menu.Item onClick={startCountsExample}>Open “From counts”</Menu.Item>
           <Menu.Divider />
           <Menu.Item disabled={empty} onClick={() => setDialog('methods')}>
-            Methods paragraph
+            Methods text
           </Menu.Item>
           <Menu.Item disabled={empty} onClick={act('exportReport')}>
             Report (HTML)

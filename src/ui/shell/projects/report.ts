@@ -3,7 +3,7 @@ import { escapeXml, svgAddress } from '../../../core/formats/escape';
 import { writeHtmlPage, writeHtmlTable } from '../../../core/formats/writers/html';
 import { KIND_TITLES } from '../../../core/formats/kinds';
 import { writeTsv } from '../../../core/formats/writers/tsv';
-import { firstRows, numbersOf, rowCount, textsOf, type Table } from '../../../core/table';
+import { firstRows, numbersOf, rowCount, textsOf, titleOf, type Table } from '../../../core/table';
 import { counted, listed } from '../../../core/wording';
 import { fileNamer } from '../../../core/formats/writers/file-names';
 import type { Project } from '../../../project/model';
@@ -14,7 +14,7 @@ import { svgToPng } from '../../shared/export/png';
 import { printedSvg } from '../../shared/figure/figure';
 import { ask } from '../../shared/state/engine';
 import { notify } from '../../shared/state/notices';
-import { allFigures } from '../../shared/workspaces';
+import { allFigures, allFindings } from '../../shared/workspaces';
 import { WORKSPACES } from '../workspaces';
 
 export interface DrawnFigure {
@@ -22,6 +22,7 @@ export interface DrawnFigure {
   svg: string;
   table: Table;
   formats: ExportFormat[];
+  legend?: string;
   minor?: boolean;
 }
 
@@ -31,20 +32,32 @@ const STYLE = `
 body { max-width: 60em; margin: 2em auto; padding: 0 1em; }
 h2, h3 { break-after: avoid; overflow-wrap: anywhere; }
 h2 { margin-top: 1.6em; border-bottom: 1px solid #d8dee4; }
-img { display: block; max-width: 100%; max-height: 16cm; margin: 0 auto 1em; break-inside: avoid; }
+li { margin-bottom: 0.3em; }
+figure { margin: 2em 0 0.3em; break-inside: avoid; }
+img { display: block; max-width: 100%; max-height: 18cm; margin: 0 auto 0.6em; object-fit: contain; }
+figcaption { overflow-wrap: anywhere; }
+details { overflow-x: auto; }
+summary { color: #59636e; font-size: 12px; cursor: pointer; }
 table { margin: 0 auto; font-size: 11px; break-inside: avoid; }
 small { display: block; color: #59636e; text-align: center; }
 @page { margin: 16mm; }
-@media print { body { max-width: none; margin: 0; font-size: 11px; } table { font-size: 8px; } th, td { padding: 2px 4px; } }`;
+@media print { details:not([open]) { display: none; } body { max-width: none; margin: 0; font-size: 11px; } table { font-size: 8px; } th, td { padding: 2px 4px; } }`;
 
 /** The figures that can be drawn. A step that fails is reported with the tables and the methods. */
 export async function projectFigures(project: Project, withMinor: boolean): Promise<DrawnFigure[]> {
   const drawn: DrawnFigure[] = [];
   for (const figure of await allFigures(WORKSPACES, project)) {
-    const { name, table, formats = [], minor } = figure;
+    const { name, table, formats = [], legend, minor } = figure;
     if (minor && !withMinor) continue;
     try {
-      drawn.push({ name, svg: await printedSvg(figure, project), table: await table(), formats, minor });
+      drawn.push({
+        name,
+        svg: await printedSvg(figure, project),
+        table: await table(),
+        formats,
+        legend,
+        minor,
+      });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       notify(`Left out the figure ${name}. ${error.message}`, 'warning');
@@ -71,40 +84,44 @@ export async function figureFiles(figures: DrawnFigure[]): Promise<NamedBlob[]> 
 function* excerpt(table: Table): Generator<string> {
   const rows = rowCount(table);
   const fitting = table.columns
-    .filter(({ name, type }) => type !== 'text' || !/genes|edge$/.test(name))
+    .filter(({ name, type }) => type !== 'text' || !/genes|edge$|^all terms$/.test(name))
     .slice(0, SHOWN.columns);
   const top = firstRows({ columns: fitting }, SHOWN.rows);
   const short = (text: string): string =>
     text.length > SHOWN.letters ? `${text.slice(0, SHOWN.letters)}…` : text;
   yield* writeHtmlTable({
-    columns: top.columns.map((column) =>
-      column.type === 'text' ? { ...column, values: column.values.map(short) } : column,
-    ),
+    columns: top.columns
+      .map((column) => ({ ...column, name: titleOf(column) }))
+      .map((column) => (column.type === 'text' ? { ...column, values: column.values.map(short) } : column)),
   });
   if (rows > SHOWN.rows || table.columns.length > fitting.length)
     yield `<p><small>Part of a table of ${counted(rows, 'row')} and ${counted(table.columns.length, 'column')}; “Export all” has the whole.</small></p>\n`;
 }
 
 export async function writeReport(project: Project, figures: DrawnFigure[]): Promise<Blob> {
-  const { paragraph, references, omitted } = await ask('methods', {});
+  const findings = await allFindings(WORKSPACES, project);
+  const { paragraphs, references, omitted } = await ask('methods', {});
   const summaries = await ask('listSummaries', {
     ids: finalNodesOf(project, 'gene-list').map(({ id }) => id),
   });
   const lists = summaries.flatMap((summary) => summary.lists);
   const { inputs } = project;
   function* body(): Generator<string> {
-    yield `<h2>Methods</h2><p>${escapeXml(paragraph)}</p>\n`;
+    const items = (texts: string[]): string =>
+      `<ul>${texts.map((text) => `<li>${escapeXml(text)}</li>`).join('')}</ul>\n`;
+    if (findings.length > 0) yield `<h2>What was found</h2>${items(findings)}`;
+    if (figures.length > 0) yield '<h2>Figures</h2>\n';
+    for (const [i, { name, svg, table, legend = '' }] of figures.filter(({ minor }) => !minor).entries()) {
+      // As an image, an SVG can run nothing, and its ids cannot clash with another's.
+      yield `<figure><img alt="${escapeXml(name)}" src="${svgAddress(svg)}">`;
+      yield `<figcaption><b>Figure ${i + 1}. ${escapeXml(name)}.</b> ${escapeXml(legend)}</figcaption></figure>\n`;
+      yield `<details><summary>Its numbers</summary>${[...excerpt(table)].join('')}</details>\n`;
+    }
+    yield '<h2>Methods</h2>\n';
+    for (const { title, text } of paragraphs) yield `<p><b>${title}.</b> ${escapeXml(text)}</p>\n`;
     if (omitted.length > 0)
       yield `<p><small>Left out, because they fail: ${escapeXml(listed(omitted, 50))}.</small></p>\n`;
-    let shown = '';
-    if (figures.length > 0) yield '<h2>Results</h2>\n';
-    for (const [i, { name, svg, table }] of figures.filter(({ minor }) => !minor).entries()) {
-      // As an image, an SVG can run nothing, and its ids cannot clash with another's.
-      yield `<h3>Figure ${i + 1}. ${escapeXml(name)}</h3><img alt="${escapeXml(name)}" src="${svgAddress(svg)}">\n`;
-      // Figures of one result share their table.
-      const html = [...excerpt(table)].join('');
-      if (html !== shown) yield (shown = html);
-    }
+    if (references.length > 0) yield `<h2>References</h2>${items(references)}`;
     if (lists.length > 0) {
       yield '<h2>Gene lists</h2>\n';
       yield* writeHtmlTable({
@@ -123,8 +140,6 @@ export async function writeReport(project: Project, figures: DrawnFigure[]): Pro
         textsOf(inputs, 'content hash', ({ content }) => content),
       ],
     });
-    if (references.length > 0)
-      yield `<h2>References</h2><ul>${references.map((paper) => `<li>${escapeXml(paper)}</li>`).join('')}</ul>\n`;
   }
   return new Blob([...writeHtmlPage(project.name, body(), STYLE)]);
 }

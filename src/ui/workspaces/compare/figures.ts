@@ -20,7 +20,14 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
     ...(await matrixFigures(project, step, id, ['Heatmap', 'Point plot', 'Bar plot'])),
     ...(network.counts.drawn > 0 ? [termGraphFigure(name, network, scene)] : []),
     ...(overlap.bars.length > 1
-      ? [{ name: `Overlap of ${name}`, svg: () => overlap.svg, table: () => overlap.table }]
+      ? [
+          {
+            name: `Overlap of ${name}`,
+            legend: 'Each bar counts the terms that are significant in just the lists marked below it.',
+            svg: () => overlap.svg,
+            table: () => overlap.table,
+          },
+        ]
       : []),
   ];
 }

@@ -29,6 +29,8 @@ export function withMoves(scene: TermScene, moves: Moves | undefined): TermScene
 export function termGraphFigure(name: string, network: TermNetworkAnswer, scene: TermScene): Figure {
   return {
     name: `Term graph of ${name}`,
+    legend:
+      'Each node is a term, coloured by the lists in which it is significant. Lines join related terms.',
     svg: () => termSceneSvg(scene),
     table: () => network.table,
     formats: [

@@ -1,10 +1,9 @@
 import type { ElementDefinition, StylesheetJson } from 'cytoscape';
 import { EDGE_COLOUR, LABEL_LINE, type TermScene } from '../../../core/compare/network-scene';
-import { LABEL_SIZE } from '../../../core/drawing/style';
 import { edgeWidth, pieSvg } from '../../../core/compare/network-svg';
 import { NODE_RIM } from '../../../core/drawing/legend';
 import { widthOfText } from '../../../core/drawing/shapes';
-import { FONT, INK } from '../../../core/drawing/style';
+import { FONT, INK, LABEL_SIZE } from '../../../core/drawing/style';
 import { svgAddress } from '../../../core/formats/escape';
 
 const PIE = 64;

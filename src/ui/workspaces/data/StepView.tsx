@@ -21,15 +21,13 @@ import { Beside } from './Beside';
 import { IdMatches } from '../../shared/ids/Matches';
 import { NodeHeading } from './NodeHeading';
 import { STUDY_VIEWS } from './study/views';
-import { volcanoFigure, volcanoNotes } from './volcano';
+import { usePickedGenes, VolcanoFigure } from './VolcanoFigure';
 
-function VolcanoFigure({ step: { id, name } }: { step: Step }): ReactNode {
-  const { data } = useQuery('volcano', { id });
-  const figure = useMemo(
-    () => data && volcanoFigure(name, data, () => ask('volcanoTable', { id })),
-    [id, name, data],
+function SelectionVolcano({ step: { id, name } }: { step: Step }): ReactNode {
+  const { data } = useQuery('volcano', { id, picked: usePickedGenes(id)[0] });
+  return (
+    data && <VolcanoFigure id={id} name={name} volcano={data} table={() => ask('volcanoTable', { id })} />
   );
-  return data && figure && <PlotFigure {...figure} caption={volcanoNotes(data)} />;
 }
 
 function ListStep({ step }: { step: Step }): ReactElement {
@@ -65,7 +63,7 @@ function ListStep({ step }: { step: Step }): ReactElement {
           <WarningsOf ids={[step.id]} />
         )}
         {isSelection ? (
-          <VolcanoFigure step={step} />
+          <SelectionVolcano step={step} />
         ) : (
           <Answer query={sizes} fill>
             {(each) => <DataTable name={step.name} table={each} />}

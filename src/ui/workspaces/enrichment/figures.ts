@@ -97,6 +97,7 @@ async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
       figures.push(
         plotFigure({
           name: `Running sum of ${subject}`,
+          legend: `GSEA’s running sum for ${walk.name} along the ranked genes. Each tick is a gene of the term.`,
           plot: runningSumPlot(walk),
           table: () => walk.table,
           minor,

@@ -48,6 +48,9 @@ export function networkFigure({ origin, correlating }: Chain, view: NetworkView)
       : [];
   return {
     name: view.name,
+    legend: correlating
+      ? 'Each node is a gene, and a line joins two whose expression correlates.'
+      : undefined,
     svg: async () => drawingSvg(await drawing()),
     table: () => ask('edgeTable', view),
     formats: [
@@ -84,7 +87,10 @@ async function moduleHeatmaps(
       const { plot, table } = nodeHeatmap(heatmap, grouping);
       return { plot, table: table() };
     }),
-  );
+  ).map((figure) => ({
+    ...figure,
+    legend: 'The module’s genes in every sample, each scaled to mean 0 and SD 1.',
+  }));
 }
 
 function cutoffChart({ origin }: Chain): Figure[] {

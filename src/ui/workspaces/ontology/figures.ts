@@ -21,7 +21,15 @@ async function figuresInView(project: Project): Promise<Figure[]> {
       ? await ask('inducedGraph', induced)
       : {};
   const figures: Figure[] = picture
-    ? [{ name, svg: () => picture.svg, table: () => picture.table, formats: [dotFormat(picture)] }]
+    ? [
+        {
+          name,
+          legend: 'Terms and their parents in the ontology.',
+          svg: () => picture.svg,
+          table: () => picture.table,
+          formats: [dotFormat(picture)],
+        },
+      ]
     : [];
   const { 'similarity-of': kind, list, aspect, measure } = subjectsOf(project, open, aspects);
   const wasSeen = open['ontology/pane'] === 'Similarity' || open['ontology/similarity-of'];
@@ -31,7 +39,7 @@ async function figuresInView(project: Project): Promise<Figure[]> {
     const matrix = await ask('listSimilarity', { basis, list, aspect, measure, withoutEvidence });
     return { plot: similarityPlot(matrix, `${measure} in ${aspect}`), table: similarityTable(matrix) };
   });
-  return [...figures, similarity];
+  return [...figures, { ...similarity, legend: 'How alike the annotations of each two genes are.' }];
 }
 
 /** This tab adds no step, so its figures are those that it is set to show. */

@@ -17,7 +17,7 @@ import { showData, useView } from '../../../shared/state/view';
 import { DataTable } from '../../../shared/table/DataTable';
 import { Beside } from '../Beside';
 import { NodeHeading } from '../NodeHeading';
-import { volcanoFigure, volcanoNotes } from '../volcano';
+import { usePickedGenes, VolcanoFigure } from '../VolcanoFigure';
 import { changeContrast, usualLevels } from './actions';
 import { bestGenesFigure, comparisonTitle } from './contrast-plots';
 
@@ -110,21 +110,17 @@ interface PaneProps {
 }
 
 function VolcanoPane({ id, place, title, picker }: PaneProps): ReactElement {
-  const query = useQuery('contrastVolcano', { id, place });
-  const { data } = query;
-  const figure = useMemo(
-    () => data && volcanoFigure(title, data, () => ask('contrastVolcanoTable', { id, place })),
-    [id, place, title, data],
-  );
   return (
-    <Answer query={query} fill>
+    <Answer query={useQuery('contrastVolcano', { id, place, picked: usePickedGenes(id)[0] })} fill>
       {(volcano) =>
-        figure &&
         volcano && (
-          <PlotFigure
-            {...figure}
+          <VolcanoFigure
+            id={id}
+            name={title}
+            volcano={volcano}
+            table={() => ask('contrastVolcanoTable', { id, place })}
             toolbar={picker}
-            caption={`Coloured: adjusted p ≤ 0.05${volcano.xLines.length > 0 ? ' and at least twofold' : ''}. “Select genes” sets other thresholds. ${volcanoNotes(volcano)}`}
+            caption={`Coloured: adjusted p ≤ 0.05${volcano.xLines.length > 0 ? ' and at least twofold' : ''}. “Select genes” sets other thresholds.`}
           />
         )
       }
@@ -138,15 +134,7 @@ function HeatmapPane({ id, place, title, picker }: PaneProps): ReactElement {
   const figure = useMemo(() => data && bestGenesFigure(title, data), [title, data]);
   return (
     <Answer query={query} fill>
-      {({ genes }) =>
-        figure && (
-          <PlotFigure
-            {...figure}
-            toolbar={picker}
-            caption={`The ${genes.length} genes of least p. Each row is its log2 values, not adjusted, scaled to mean 0 and SD 1.`}
-          />
-        )
-      }
+      {() => figure && <PlotFigure {...figure} toolbar={picker} caption={figure.legend} />}
     </Answer>
   );
 }

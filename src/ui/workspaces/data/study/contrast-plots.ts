@@ -14,6 +14,7 @@ export function bestGenesFigure(
 ): Parameters<typeof plotFigure>[0] {
   return {
     name: `${title}, best genes`,
+    legend: `The ${genes.length} genes of least p. Each row is its log2 values, not adjusted, scaled to mean 0 and SD 1.`,
     ...scoreHeatmap(
       { rows: genes, columns: samples, values: scores, rowTree: tree, side: 200 },
       'gene',

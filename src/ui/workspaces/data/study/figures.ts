@@ -6,7 +6,7 @@ import { figuresOfSteps, type Figure } from '../../../shared/figure/figure';
 import { plotFigure } from '../../../shared/figure/plot';
 import { ask } from '../../../shared/state/engine';
 import { choiceOf } from '../../../shared/state/project';
-import { volcanoFigure } from '../volcano';
+import { labelsKey, volcanoFigure } from '../volcano';
 import { bestGenesFigure, comparisonTitle } from './contrast-plots';
 import { lookKey, SAMPLE_FIGURES, sampleFigure, type SamplePane } from './sample-plots';
 
@@ -23,21 +23,25 @@ function sampleFigures(project: Project): Promise<Figure[]> {
     const overview = await ask('sampleOverview', await ask('usualPreparing', { matrix }));
     return (Object.keys(SAMPLE_FIGURES) as SamplePane[]).flatMap((pane) => {
       const figure = sampleFigure(pane, name, overview, facts, choiceOf(project, lookKey(id), {}));
-      return figure ? [plotFigure(figure)] : [];
+      return figure ? [plotFigure({ ...figure, legend: figure.caption })] : [];
     });
   });
 }
 
-function contrastFigures({ steps }: Project): Promise<Figure[]> {
+function contrastFigures(project: Project): Promise<Figure[]> {
   return figuresOfSteps(
-    steps.filter(({ kind }) => kind === contrastStep.kind),
+    project.steps.filter(({ kind }) => kind === contrastStep.kind),
     async (step) => {
       const { id } = step;
       const { comparisons } = await ask('contrastSummary', { id });
       const figures: Figure[] = [];
       for (const place of comparisons.keys()) {
         const title = comparisonTitle(step, comparisons, place);
-        const volcano = await ask('contrastVolcano', { id, place });
+        const volcano = await ask('contrastVolcano', {
+          id,
+          place,
+          picked: choiceOf(project, labelsKey(id), []),
+        });
         if (volcano)
           figures.push(
             plotFigure(volcanoFigure(title, volcano, () => ask('contrastVolcanoTable', { id, place }))),

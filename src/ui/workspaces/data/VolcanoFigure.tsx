@@ -1,0 +1,55 @@
+import { TagsInput } from '@mantine/core';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { Volcano } from '../../../core/genes/volcano';
+import type { Figure } from '../../shared/figure/figure';
+import { PlotFigure } from '../../shared/figure/PlotFigure';
+import { useChoice } from '../../shared/state/project';
+import { toggled } from '../../shared/state/toggled';
+import { labelsKey, volcanoFigure, volcanoNotes } from './volcano';
+
+const NONE: string[] = [];
+
+/** The genes that the user has picked to be labelled in a step's volcano plots. */
+export const usePickedGenes = (id: string): [string[], (genes: string[]) => void] =>
+  useChoice(labelsKey(id), NONE);
+
+interface Props {
+  id: string;
+  name: string;
+  volcano: Volcano;
+  table: Figure['table'];
+  toolbar?: ReactNode;
+  caption?: string;
+}
+
+export function VolcanoFigure({ id, name, volcano, table, toolbar, caption = '' }: Props): ReactElement {
+  const [picked, setPicked] = usePickedGenes(id);
+  const { plot } = useMemo(() => volcanoFigure(name, volcano, () => ({ columns: [] })), [name, volcano]);
+  return (
+    <PlotFigure
+      {...volcanoFigure(name, volcano, table)}
+      plot={plot}
+      toolbar={
+        <>
+          {toolbar}
+          <TagsInput
+            aria-label="Genes to label"
+            placeholder={picked.length > 0 ? undefined : 'Genes to label'}
+            size="xs"
+            flex="1 1 130px"
+            maw={340}
+            splitChars={[',', ' ', '\n']}
+            value={picked}
+            onChange={setPicked}
+          />
+        </>
+      }
+      onPoint={({ customdata }) => setPicked(toggled(picked, String(customdata)))}
+      marks={{
+        hint: 'Choose a row to label its gene.',
+        onChoose: (row) => setPicked(toggled(picked, String(row.id))),
+      }}
+      caption={`${caption} Click a point to label it. ${volcanoNotes(volcano)}`}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import { counted, formatNumber, formatP, listed } from '../../../core/wording';
+import { isStep, type Project, type Step } from '../../../project/model';
+import { kindOf } from '../../../project/steps';
+import { chainOf } from '../../../project/steps/network/chain';
+import { ask } from '../../shared/state/engine';
+import { findingsOf } from '../../shared/workspaces';
+import { subjectsOf, viewOf } from './view-of';
+
+const MOST_LINKS = 3;
+const MOST_FDR = 0.05;
+
+async function moduleFindings({ id, name }: Step): Promise<string> {
+  const { modules, traits, links } = await ask('moduleOutline', { id });
+  const closest = links
+    .flatMap((own, module) =>
+      own
+        .map((link, trait) => ({ ...link, module: modules[module].name, trait: traits[trait].name }))
+        .filter(({ fdr }) => fdr <= MOST_FDR)
+        .sort((a, b) => Math.abs(b.r) - Math.abs(a.r) + 1e-9 * (b.r - a.r))
+        .slice(0, 1),
+    )
+    .sort((a, b) => a.p - b.p)
+    .slice(0, MOST_LINKS)
+    .map(
+      ({ module, trait, r, fdr }) => `${module} with ${trait} (r = ${formatNumber(r)}, FDR ${formatP(fdr)})`,
+    );
+  const ties =
+    closest.length > 0
+      ? ` The closest ties to traits are ${listed(closest)}.`
+      : traits.length > 0
+        ? ` None follows a trait at an FDR of ${MOST_FDR}.`
+        : '';
+  return `${name} has ${counted(modules.length, 'module')}.${ties}`;
+}
+
+export default function networkFindings(project: Project): Promise<string[]> {
+  return findingsOf(subjectsOf(project), async (origin) => {
+    if (isStep(origin) && kindOf(origin) === 'module-set') return [await moduleFindings(origin)];
+    const { counts } = await ask('networkPicture', viewOf(project, chainOf(project, origin)));
+    return [
+      `${origin.name} has ${counted(counts.nodes, 'node')}, ${counted(counts.edges, 'edge')} and ${counted(counts.modules, 'module')}.`,
+    ];
+  });
+}
