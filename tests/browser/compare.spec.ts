@@ -17,6 +17,7 @@ test('four tables go through a threshold series to figures whose numbers are the
   await tested.getByLabel('Process').click();
   await tested.getByLabel('Function').click();
   await settled(page);
+  await showPane(page, 'Table');
   const all = await exportedRows(main(page), /^Every list/);
   const truth = new Map(all.map((row) => [`${row.list} ${row.term}`, row]));
   const lists = [...new Set(all.map(({ list }) => list))];

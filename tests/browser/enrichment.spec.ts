@@ -18,6 +18,7 @@ test('KS stands beside Fisher in one table, with the numbers of topGO', async ({
   await expect(page.getByRole('alert')).toContainText('hits has no scores');
   await choose(page, 'Scores from', 'BCRABL');
   await tick(page, 'Methods', /^elim KS/);
+  await showPane(page, 'Table');
   await unfold(page, 'More options');
   await type(page, 'Least genes in a term', 10);
   await choose(page, 'Genes count for the terms above along', 'regulates');
@@ -61,6 +62,7 @@ test('an ontology other than GO is tested, drawn and browsed', async ({ page }) 
     { name: 'dry.txt', text: list },
   );
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   expect((await exportedRows(main(page))).map((row) => [row.term, row.significant, row.annotated])).toEqual([
     ['PO:3', '9', '10'],
     ['PO:2', '9', '20'],
@@ -108,6 +110,7 @@ test('GSEA takes a whole ranking, and draws the running sum', async ({ page }) =
   await openTab(page, 'Enrichment');
   await page.getByRole('button', { name: /^Use the whole ranking/ }).click();
   await settled(page);
+  await showPane(page, 'Table');
   const [best] = await exportedRows(main(page));
   const reference = readTsv(referencePath('gsea/T_vs_B.cytobands.tsv.gz')).find(
     ({ pathway }) => pathway === best.term,
@@ -130,6 +133,7 @@ test('a term shows its genes and probes, and lights them up in the network', asy
   await loadExample(page);
   await openTab(page, 'Enrichment');
   await choose(page, 'Enrichment', 'contrasts');
+  await showPane(page, 'Table');
   await chooseRow(page, /^T cell activation/);
 
   await press(details(page), 'Probes');

@@ -7,7 +7,7 @@ import { gaf, uniProt } from '../support/stand-in/replies';
 import { downloaded, drop, expect, openTab, settled } from './app';
 import { files, geneLists, showFile } from './data';
 import { chooseRow, exportedRows, main } from './enrichment';
-import { fromMenu, press } from './network';
+import { fromMenu, press, showPane } from './network';
 import { requests, test } from './providers';
 import { followGuide } from './study';
 
@@ -75,6 +75,7 @@ test('a mouse table in Ensembl ids gives GO terms and pathways in three clicks, 
   await expect(page.getByText('1,200 of 1,200 ids of knockout matched mouse genes')).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   await expect(main(page)).toContainText('apoptotic process');
   await press(page, 'Reactome');
   await expect(main(page)).toContainText(/Programmed Cell Death/);
@@ -134,6 +135,7 @@ test('an Arabidopsis list with transcript suffixes gives terms and pathways in t
   await click(page, /^Get the Arabidopsis data/);
   await expect(page.getByText('30 of 30 ids of drought matched Arabidopsis genes')).toBeVisible();
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   await expect(main(page)).toContainText('response to water deprivation');
   await press(page, 'Reactome');
   await expect(main(page)).toContainText('Abscisic acid signalling');
@@ -185,6 +187,7 @@ test('six kinds of human id match six genes from the bundled files, in a step th
   await expect(page.getByText('3 of 3 ids of proteins matched human genes')).toBeVisible();
   await press(page, 'Keep my ids');
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   // The remedy is a button in the Enrichment tab too.
   await press(page, 'Match the ids of proteins');
   await expect(main(page)).toContainText('Genes of the list and the universe: 3 of');
@@ -247,6 +250,7 @@ test('each fault leaves the project as it was, with a way forward', async ({ pag
   await expectAccessible(page);
   await press(page, 'Go on with what came');
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   await expect(main(page)).toContainText('apoptotic process');
   expect(await methodsText(page)).toMatch(/from UniProt, release 2026_03, .*without evidence codes/);
 
@@ -289,6 +293,7 @@ test('when no provider answers, the files of the links can be dropped', async ({
   });
   await expect(page.getByText('1,200 of 1,200 ids of knockout matched mouse genes')).toBeVisible();
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   await expect(main(page)).toContainText('apoptotic process');
 });
 
@@ -301,6 +306,7 @@ test('an organism outside the list is found at UniProt, on request', async ({ pa
   await click(page, 'Vicugna pacos (Alpaca)');
   await click(page, /^Get the Vicugna pacos data/);
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   await expect(main(page)).toContainText('apoptotic process');
 });
 

@@ -1,12 +1,11 @@
 import { Text } from '@mantine/core';
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { problemText } from '../../../core/errors';
 import { counted, listed } from '../../../core/wording';
 import type { Step } from '../../../project/model';
 import { paramsOf } from '../../../project/step';
 import { definitionOf, knownName } from '../../../project/steps';
 import { selectStep } from '../../../project/steps/data/select';
-import { PlotFigure } from '../../shared/figure/PlotFigure';
 import { Answer } from '../../shared/parts/Answer';
 import { Message } from '../../shared/parts/Message';
 import { WarningsOf } from '../../shared/parts/Warnings';
