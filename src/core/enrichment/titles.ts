@@ -2,7 +2,6 @@ import { titled, type Table, type Titles } from '../table';
 import type { Method } from './method';
 
 const PLAIN: Titles = {
-  bias_odds: 'Odds from bias',
   list: ['List', 'The gene list that was tested'],
   term: ['Term id', 'The term’s id in the ontology or the gene sets'],
   name: ['Term', 'The function, process, place or pathway'],

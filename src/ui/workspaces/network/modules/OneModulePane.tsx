@@ -38,7 +38,7 @@ function Terms({ step, outline, basis, module }: ModuleProps & { module: number 
         table && terms?.length ? (
           <DataTable name={`Terms of ${outline.modules[module].name}`} table={table} />
         ) : (
-          <Empty title="No term is significant" text={note} />
+          <Empty title={terms ? 'No term is significant' : 'No term could be tested'} text={note} />
         )
       }
     </Answer>
