@@ -102,6 +102,10 @@ export async function pairingOf(context: Context, pair: Pair): Promise<Pairing> 
 /** Every pairing of files whose ids have to meet, or those that the step `within` rests on. A file that cannot be read says so elsewhere. */
 async function idPairings(context: Context, { within }: { within?: string } = {}): Promise<Pairing[]> {
   const read = within && upstreamOf(context.analysis, within);
+  // Downloaded pathways are paired with nothing, so their annotation stands for them.
+  const downloaded = context.analysis.inputs.filter(({ origin }) => origin?.taxon);
+  if (read && downloaded.some(({ id, kind }) => read.has(id) && kind === 'gene-sets'))
+    for (const { id } of downloaded) read.add(id);
   const pairings: Pairing[] = [];
   for (const pair of pairsOf(context.analysis)) {
     if (read && !(read.has(pair.source) && read.has(pair.target))) continue;
