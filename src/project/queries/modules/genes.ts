@@ -9,18 +9,14 @@ import { nodesOf } from '../../steps';
 /** With more, a column of kME for each would bury the table. */
 const MOST_KME_COLUMNS = 60;
 
-/** What each row is called on screen. */
-export async function geneLabels(_: Context, { genes, rowNames }: ModuleSet): Promise<string[]> {
-  return genes.map((gene, row) => gene || rowNames[row]);
-}
+/** What a row is called on screen. */
+export const geneLabel = ({ genes, rowNames }: ModuleSet, row: number): string => genes[row] || rowNames[row];
 
-/** The genes of some rows, and then their ids in the matrix where those differ. */
-export async function geneColumns(context: Context, set: ModuleSet, rows: number[]): Promise<TextColumn[]> {
-  const labels = await geneLabels(context, set);
-  const differ = labels.some((label, row) => label !== set.rowNames[row]);
+/** The genes of some rows, and then their probes if they have any. */
+export function geneColumns(set: ModuleSet, rows: number[]): TextColumn[] {
   return [
-    textsOf(rows, 'gene', (row) => labels[row]),
-    ...(differ ? [textsOf(rows, hasProbes(set) ? 'probe' : 'id', (row) => set.rowNames[row])] : []),
+    textsOf(rows, 'gene', (row) => geneLabel(set, row)),
+    ...(hasProbes(set) ? [textsOf(rows, 'probe', (row) => set.rowNames[row])] : []),
   ];
 }
 
@@ -30,11 +26,10 @@ export async function moduleGeneTable(context: Context, { id }: { id: string }):
   const members = memberships(set);
   return {
     columns: [
-      ...(await geneColumns(
-        context,
+      ...geneColumns(
         set,
         members.map(({ row }) => row),
-      )),
+      ),
       textsOf(
         members,
         'module',

@@ -11,7 +11,7 @@ import { dot } from '../../../core/stats/vectors';
 import { numbersOf, textsOf, type Table } from '../../../core/table';
 import type { Context } from '../../context';
 import type { Basis } from '../../steps/enrichment/basis';
-import { geneColumns, geneLabels } from './genes';
+import { geneColumns, geneLabel } from './genes';
 import { moduleSetTerms } from './lists';
 
 const HUBS = 5;
@@ -73,7 +73,7 @@ export async function moduleDetails(
   const hubs = hubsOf(set, module);
   const [rows, kme] = [hubs.map(({ row }) => row), hubs.map((hub) => hub.kme)];
   const ofGenes = trait ? rows.map((row) => traitCorrelation(set, row, trait)) : [];
-  const [gene, ...ids] = await geneColumns(context, set, rows);
+  const [gene, ...ids] = geneColumns(set, rows);
   return {
     name: module.name,
     colour: module.colour,
@@ -116,10 +116,7 @@ export async function moduleSetTable(
 ): Promise<Table> {
   const set = await context.value(id, 'module-set');
   const { modules, traits, links } = set;
-  const [labels, found] = [
-    await geneLabels(context, set),
-    basis && (await moduleSetTerms(context, { id, basis })),
-  ];
+  const found = basis && (await moduleSetTerms(context, { id, basis }));
   const closest = links.map(closestTrait);
   return {
     columns: [
@@ -152,7 +149,8 @@ export async function moduleSetTable(
       textsOf(
         modules,
         'hubs',
-        (module) => [...new Set(hubsOf(set, module).map(({ row }) => labels[row]))].slice(0, HUBS).join(', '),
+        (module) =>
+          [...new Set(hubsOf(set, module).map(({ row }) => geneLabel(set, row)))].slice(0, HUBS).join(', '),
         'The genes of highest kME.',
       ),
     ],

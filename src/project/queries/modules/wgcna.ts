@@ -71,7 +71,7 @@ export async function moduleTree(context: Context, { id }: { id: string }): Prom
   for (const { left, right, height } of tree.merges)
     for (const node of [left, right]) if (node < tree.size) heights[node] = height;
   const columns = [
-    ...(await geneColumns(context, set, tree.order)),
+    ...geneColumns(set, tree.order),
     numbersOf(tree.order, 'height', 'number', (gene) => heights[gene], 'Where it joins the tree.'),
     textsOf(tree.order, 'before merging', (gene) => labels[before[gene]].name),
     textsOf(tree.order, 'module', (gene) => labels[after[gene]].name),
