@@ -1,6 +1,7 @@
 import { countingSort, indicesBelow } from '../indices';
 import type { Pool } from '../pool';
-import { nthLeast } from '../stats/quantiles';
+import { countAtMost } from '../stats/corrections';
+import { meanOf, nthLeast } from '../stats/quantiles';
 import type { Task } from '../task';
 import { correlate, SEARCH_LIMITS, type Criteria } from './correlate';
 import type { Pairs } from './kernel';
@@ -18,9 +19,11 @@ export interface RankedPartner {
 
 type Depth = (row: number) => number;
 
-const SCOUTS = 16;
-/** Of one search, if every pair passed. */
-const BATCH_PAIRS = 6e6;
+const SCOUTS = 32;
+/** The cutoff of each round leaves enough partners to this share of the scouts. Hubs are thus done early, with few pairs. */
+const SHARES = [0.3, 0.75];
+/** About what one search may find. */
+const BATCH_PAIRS = 2e6;
 
 /** Ranks a row's partners among the rows `among`, without ever asking for more pairs than its best. */
 export class PartnerRanks {
@@ -42,16 +45,15 @@ export class PartnerRanks {
     depthOf: Depth,
     visit: (row: number, best: RankedPartner[]) => void,
   ): Promise<void> {
-    const size = Math.ceil(BATCH_PAIRS / this.among.length);
     let done = 0;
     for (let left = rows, round = 0; left.length > 0; round++) {
       const lacking: number[] = [];
       // Rows that need as many partners go together.
-      const waiting = left.toSorted((a, b) => depthOf(a) - depthOf(b) || a - b);
-      for (let start = 0; start < waiting.length; start += size) {
+      const waiting = left.toSorted((a, b) => depthOf(b) - depthOf(a) || a - b);
+      for (let start = 0; start < waiting.length;) {
         this.task.progress('Ranking the partners of each gene', done / rows.length);
-        const batch = waiting.slice(start, start + size);
-        const cutoff = await this.cutoffFor(depthOf(batch[batch.length - 1]), round);
+        const cutoff = await this.cutoffFor(depthOf(waiting[start]), round);
+        const batch = waiting.slice(start, (start += this.batchSize(cutoff)));
         await this.search(batch.sort(), cutoff, (row, pairs, own) => {
           const isEnough = cutoff === -1 || own.length >= Math.floor(depthOf(row));
           if (isEnough) visit(row, this.ranked(pairs, own, depthOf(row)));
@@ -63,18 +65,25 @@ export class PartnerRanks {
     }
   }
 
-  /** A cutoff that leaves enough partners to most rows, in the second round to nearly all, and then to all. */
+  /** Lower in each round, as judged from a few rows, and -1 in the last. */
   private async cutoffFor(depth: number, round: number): Promise<number> {
-    if (round > 1) return -1;
+    if (round > SHARES.length) return -1;
     if (!this.scouted) {
       const scouted: Float64Array[] = (this.scouted = []);
       await this.search(thinned(this.among, SCOUTS), -1, (_, pairs, own) => {
         if (own.length > 0) scouted.push(this.strengths(pairs, own).sort());
       });
     }
-    const place = Math.ceil(depth * (round === 0 ? 1 : 3));
+    const place = Math.ceil(depth * (round < SHARES.length ? 1 : 4));
     const needed = this.scouted.map((rising) => rising.at(-place) ?? -1).sort((a, b) => a - b);
-    return needed[round === 0 ? needed.length >> 2 : 0] ?? -1;
+    return needed[Math.floor((1 - (SHARES[round] ?? 1)) * needed.length)] ?? -1;
+  }
+
+  private batchSize(cutoff: number): number {
+    const partners = meanOf(
+      (this.scouted ?? []).map((rising) => rising.length - countAtMost(rising, cutoff)),
+    );
+    return Math.ceil(BATCH_PAIRS / (1 + (cutoff === -1 ? this.among.length : partners)));
   }
 
   /** Visits each row with the places of its pairs, in which it is `a`. */
