@@ -69,7 +69,9 @@ function halvesOf(enrichment: Enrichment, list: ListResult, filter: TermFilter):
   const { needs } = enrichment.methods[filter.method];
   if (needs === 'list') return sidesOf(enrichment, list).map((half) => [half.side, rowsOf(half.list)]);
   const rows = rowsOf(list);
-  if (needs === 'scores' || !list.ranking?.values.some((value) => value < 0)) return [['', rows]];
+  const hasSides =
+    list.ranking?.values.some((value) => value < 0) && !list.ranking.notes.includes('unsigned');
+  if (needs === 'scores' || !hasSides) return [['', rows]];
   const isUp = (row: ResultRow): boolean => (nesOf(row, filter.method) ?? 0) > 0;
   return [
     ['up', rows.filter(isUp)],

@@ -13,8 +13,8 @@ export interface ThemeTerm {
 }
 
 export const MOST_THEMES = 15;
-/** Terms fold as in Compare, and further only while there are too many themes. */
-const LIKENESSES = [0.5, 0.45, 0.4, 0.35, 0.3, 0.25];
+/** Terms fold as in Compare at the first of these, and at the next while there are too many themes. */
+const LIKENESSES = [0.35, 0.3, 0.25];
 /** A term that leads no theme joins one with which it shares this much of the smaller gene set. */
 const LEAST_OVERLAP = 0.5;
 /** A larger term, such as "response to stress", says too little to name a theme. */

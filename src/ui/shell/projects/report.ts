@@ -106,12 +106,17 @@ export async function writeReport(project: Project, figures: DrawnFigure[]): Pro
   });
   const lists = summaries.flatMap((summary) => summary.lists);
   const { inputs } = project;
+  // A contrast and the genes selected from it may have the same volcano plot. Plotly's ids differ even then.
+  const looks = figures.map(({ svg }) => svg.replace(/\bid="[^"]*"|url\([^)]*\)|\btrace\w+/g, ''));
+  const shown = figures.filter(
+    ({ minor }, i) => !minor && !looks.slice(0, i).some((look, j) => look === looks[i] && !figures[j].minor),
+  );
   function* body(): Generator<string> {
     const items = (texts: string[]): string =>
       `<ul>${texts.map((text) => `<li>${escapeXml(text)}</li>`).join('')}</ul>\n`;
     if (findings.length > 0) yield `<h2>What was found</h2>${items(findings)}`;
     if (figures.length > 0) yield '<h2>Figures</h2>\n';
-    for (const [i, { name, svg, table, legend = '' }] of figures.filter(({ minor }) => !minor).entries()) {
+    for (const [i, { name, svg, table, legend = '' }] of shown.entries()) {
       // As an image, an SVG can run nothing, and its ids cannot clash with another's.
       yield `<figure><img alt="${escapeXml(name)}" src="${svgAddress(svg)}">`;
       yield `<figcaption><b>Figure ${i + 1}. ${escapeXml(name)}.</b> ${escapeXml(legend)}</figcaption></figure>\n`;

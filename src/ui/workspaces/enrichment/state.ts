@@ -41,7 +41,7 @@ export const geneGraphParameters = { terms: names({ label: 'Chosen terms' }) };
 
 /** What the figures of a list are named after, on screen and in exports alike. */
 export function figureSubject({ name }: Step, { lists, list }: Outline, own = list): string {
-  return lists.length > 1 && !name.endsWith(own) ? `${name}, ${own}` : name;
+  return lists.length > 1 && !name.toLowerCase().endsWith(own.toLowerCase()) ? `${name}, ${own}` : name;
 }
 
 export const reportParameters = {

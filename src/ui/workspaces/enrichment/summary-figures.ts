@@ -13,7 +13,7 @@ export function themeCounts({ significant, themes, loose }: Summary): string {
 
 export function summaryFigure(name: string, { summary, table }: { summary: Summary; table: Table }): Figure {
   return {
-    name: `Themes of ${name}`,
+    name: `${name}, themes`,
     svg: fittedSvg((room) => summarySvg(summary, room)),
     table: () => table,
     legend: `${themeCounts(summary)} Terms were grouped by the genes that they share. Each bar gives the p-value and the genes of the term that names its theme.`,
@@ -28,7 +28,7 @@ export function geneCounts({ terms, drawn, genes }: GeneGraph): string {
 
 export function geneGraphFigure(name: string, graph: GeneGraph): Figure {
   return {
-    name: `Gene graph of ${name}`,
+    name: `${name}, gene graph`,
     svg: () => graph.svg,
     table: () => graph.table,
     legend: `${geneCounts(graph)} A line joins a term to each of its genes that the analysis found.`,
