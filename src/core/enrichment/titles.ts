@@ -25,7 +25,6 @@ const PLAIN: Titles = {
   list_size: ['Size of list', 'All genes of the list'],
   in_list: ['In list', 'Whether the list has the gene'],
   running_sum: 'Running sum',
-  bias_odds: 'Bias of term',
   significant_in: ['Significant in', 'The lists in which the term is significant'],
   significant_at: ['Significant at', 'The thresholds whose lists give the term'],
   not_at: ['Not at', 'The thresholds whose lists do not'],
