@@ -63,7 +63,7 @@ export async function moduleSetTerms(
     return {
       terms: [],
       titles: [],
-      note: `${error.problem.cause} The Data tab offers remedies for ids that differ.`,
+      note: error.problem.cause,
     };
   }
 }

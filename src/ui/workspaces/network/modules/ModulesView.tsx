@@ -8,6 +8,7 @@ import { definitionOf } from '../../../../project/steps';
 import { wgcnaStep } from '../../../../project/steps/modules';
 import { correlating } from '../../../../project/steps/network/correlating';
 import { StepForm } from '../../../shared/form/StepForm';
+import { Mismatches } from '../../../shared/ids/Matches';
 import { Answer } from '../../../shared/parts/Answer';
 import { Boundary } from '../../../shared/parts/Boundary';
 import { Empty } from '../../../shared/parts/Empty';
@@ -48,6 +49,7 @@ function summaryOf({ modules, rows, noun, samples, wgcna }: ModuleOutline): stri
 export default function ModulesView({ step }: { step: Step }): ReactElement {
   const basis = basisOf(useProject(), step);
   const query = useQuery('moduleOutline', { id: step.id });
+  const { data: labelled } = useQuery('moduleSetTerms', basis && { id: step.id, basis });
   const [wanted, setPane] = useModulePane();
   const isWgcna = step.kind === wgcnaStep.kind;
   const panes: ModulePane[] = isWgcna ? [...OF_ANY_MODULES, 'Tree', 'Power'] : OF_ANY_MODULES;
@@ -86,6 +88,7 @@ export default function ModulesView({ step }: { step: Step }): ReactElement {
     );
   return (
     <Workspace settings={settings}>
+      {labelled?.note && labelled.terms.length === 0 && <Mismatches />}
       <SegmentedControl aria-label="Show" flex="none" data={panes} value={pane} onChange={setPane} />
       <Boundary key={pane}>
         {pane === 'Power' ? (
