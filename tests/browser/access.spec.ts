@@ -108,12 +108,13 @@ test('terms are chosen, grouped and exported by keyboard alone', async ({ page }
   await drop(page, ...['trinotate.tsv', 'drought.tsv'].map(madeUp));
   await use(button('Find enriched terms'), 'Enter');
 
-  await use(page.getByRole('radio', { name: 'Table' }), 'ArrowRight');
+  await use(page.getByRole('radio', { name: 'Summary' }), 'ArrowRight', 'ArrowRight', 'ArrowRight');
   await use(button('Data', figure), 'Enter');
   await use(row, 'ArrowDown', 'Enter');
   await expect(title).toHaveText('response to stress');
   await expect(button('Data', figure)).toBeFocused();
-  await use(page.getByRole('radio', { name: 'Dot plot' }), 'ArrowRight', 'ArrowRight');
+  await use(button('More views'), 'Enter');
+  await page.getByRole('menuitem', { name: /^Hierarchy/ }).press('Enter');
   await use(figure.locator('[data-pick][tabindex="0"]'), 'ArrowDown', 'Enter');
   await expect(title).toHaveText('response to stimulus');
 

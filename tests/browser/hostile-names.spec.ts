@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { strFromU8, unzipSync } from 'fflate';
 import { downloaded, drop, expect, exported, openTab, settled, test } from './app';
 import { files } from './data';
-import { fromMenu, press } from './network';
+import { fromMenu, press, showPane } from './network';
 
 const NAMES = ['<img src=x onerror=alert(1)>', '=1+1', 'a"b\\', '__proto__', '基因甲'];
 const [MARKUP] = NAMES;
@@ -41,6 +41,14 @@ async function visitPanes(page) {
     await panes.nth(i).click();
     await expectInert(page);
   }
+  const more = page.getByRole('button', { name: 'More views' });
+  for (let i = 0, count = await more.count(); i < count; i++) {
+    await more.click();
+    await page.getByRole('menuitem').first().waitFor();
+    count = await page.getByRole('menuitem').count();
+    await page.getByRole('menuitem').nth(i).click();
+    await expectInert(page);
+  }
 }
 
 test('hostile names of genes, terms, lists and files stay text in every view and export', async ({
@@ -63,6 +71,7 @@ test('hostile names of genes, terms, lists and files stay text in every view and
     await expect(page.locator('.workspace-main')).toContainText(MARKUP);
   }
   await press(page, 'Find enriched terms');
+  await showPane(page, 'Table');
   for (const name of NAMES) await expect(page.locator('.workspace-main')).toContainText(name);
   const sheet = unzipSync((await exported(page.locator('.workspace-main'), 'XLSX')).bytes);
   const xml = Object.values(sheet)

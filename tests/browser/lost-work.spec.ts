@@ -3,7 +3,7 @@ import { resultCase } from '../support/files';
 import { format1WithNames } from '../support/projects';
 import { downloaded, drop, expect, openTab, settled, test } from './app';
 import { files, geneLists, madeUp, saved } from './data';
-import { fromMenu, press } from './network';
+import { fromMenu, press, showPane } from './network';
 
 /** Keeps the page's requests from its workers, as a slow computer would, until the result is called. */
 async function holdWorkers(page) {
@@ -112,6 +112,7 @@ test('a deletion asks before it takes other results, spares picked lists, and fr
   await drop(page, resultCase('deseq2-as-list.csv'), resultCase('sets.gmt'));
   await press(page, 'Find enriched terms');
   await expect(page.getByText('All 28 genes of deseq2-as-list are the universe.')).toBeVisible();
+  await showPane(page, 'Table');
   await page.getByRole('gridcell', { name: 'top' }).first().click();
   await press(page, 'Make a list');
 

@@ -88,10 +88,10 @@ test('dropped files go through network, pruning and enrichment to the exports', 
 
   await fromMenu(page, 'Use Modules of T_vs_B network', /^Enrich$/);
   await choose(page, 'List', module);
+  await showPane(page, 'Table');
   const [best] = parseTsv((await exported(page.locator('.workspace-main'), 'TSV')).text);
   expect(best.name).toMatch(/MHC|antigen|adaptive immune/);
   expect(genes).toEqual(expect.arrayContaining(best.genes.split(/, ?/)));
-  await showPane(page, 'Table');
   await page.getByRole('row').nth(1).click();
   await settled(page);
 

@@ -173,6 +173,7 @@ test('goseq asks for a bias, gives R’s p, and draws its fit', async ({ page })
   await openTab(page, 'Enrichment');
   await choose(page, 'Bias from', 'T_vs_B');
   await shot(page, 'goseq');
+  await showPane(page, 'Table');
   const [best] = await exportedRows(main(page));
   const wanted = readTsv(referencePath('goseq/T_vs_B.cytobands.tsv.gz')).find(({ set }) => set === best.term);
   expect(best['classic.wallenius'] / wanted.p_over).toBeCloseTo(1, 2);

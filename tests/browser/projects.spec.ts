@@ -164,14 +164,15 @@ test('a saved file opens in a fresh profile, and genetrawl run writes what Expor
   const report = await fresh.context().newPage();
   await report.setContent(strFromU8(entries['report.html']));
   const widths = await report.evaluate(() => [...document.images].map((image) => image.naturalWidth));
-  expect(widths.length).toBeGreaterThan(pictures.length / 2);
+  expect(widths.length).toBeGreaterThan(20);
   expect(Math.min(...widths)).toBeGreaterThan(100);
   await expect(report.getByRole('heading', { level: 2 })).toHaveText([
+    'What was found',
+    'Figures',
     'Methods',
-    'Results',
+    'References',
     'Gene lists',
     'Files',
-    'References',
   ]);
   await fresh.context().close();
 });
@@ -214,7 +215,7 @@ test('from a static host under a sub-path, the app works after one visit with th
   await loadExample(page);
   await expect(picture(page)).toBeVisible();
   await openTab(page, 'Enrichment');
-  await expect(page.locator('.workspace-main')).toContainText('Genes of');
+  await expect(page.locator('.workspace-main')).toContainText('MHC protein complex');
   await expect(page.getByRole('alert')).toHaveCount(0);
   await page.goto(`${page.url()}help/docs/guides/3-non-model-organism.html`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('A non-model organism');

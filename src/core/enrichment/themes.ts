@@ -14,7 +14,7 @@ export interface ThemeTerm {
 
 export const MOST_THEMES = 15;
 /** Terms fold as in Compare at the first of these, and at the next while there are too many themes. */
-const LIKENESSES = [0.35, 0.3, 0.25];
+const LIKENESSES = [0.4, 0.35, 0.3, 0.25];
 /** A term that leads no theme joins one with which it shares this much of the smaller gene set. */
 const LEAST_OVERLAP = 0.5;
 /** A larger term, such as "response to stress", says too little to name a theme. */
@@ -60,7 +60,8 @@ export function themesOf<T extends ThemeTerm>(
     let groups: T[][] = [];
     for (const likeness of LIKENESSES) {
       groups = foldByGenes(free, ({ genes }) => genes, likeness);
-      if (groups.length <= room) break;
+      // The weakest groups can still join the others.
+      if (groups.length <= 2 * room) break;
     }
     themes.push(...groups.slice(0, room));
     loose = joined(themes, [...loose, ...groups.slice(room).flat()]);

@@ -28,7 +28,7 @@ test('new members of a pathway', async ({ page }) => {
   expect(
     terms
       .slice(0, 5)
-      .map(({ name }) => name)
+      .map(({ theme }) => theme)
       .join(),
   ).toMatch(/T cell/);
 

@@ -20,7 +20,7 @@ test('from counts to the terms of the up and down genes', async ({ page }) => {
   await settled(page);
   await guide.picture('volcano');
   await press(page, 'Find enriched terms');
-  await expect(main(page)).toContainText('GO:');
+  await expect(main(page)).toContainText('cholesterol metabolic process');
   expect(await guide.clicks()).toBe(3);
   await guide.picture('terms');
   await expect(page.getByRole('combobox', { name: 'List', exact: true })).toHaveValue(/up/);

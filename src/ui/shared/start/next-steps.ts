@@ -1,3 +1,4 @@
+import type { Guess } from '../../../core/organisms/guess';
 import { defaultBasis } from '../../../project/default-basis';
 import { sourcesOf, upstreamOf } from '../../../project/edit';
 import { isStep, type Input, type Project, type Step } from '../../../project/model';
@@ -29,6 +30,8 @@ export interface Situation {
   collections: string[];
   /** Of the matrix in view, or else the newest, once that is known. */
   study?: StudyFacts;
+  /** Of the organism, while the project has no annotation. */
+  guess?: Guess;
 }
 
 /** The given matrix in view or behind what is in view, or else the newest. */

@@ -13,7 +13,9 @@ export function NextSteps({ shown }: { shown: Input | Step | undefined }): React
   const project = useProject();
   const matrix = matrixAtHand(project, shown);
   const { data, pending } = useQuery('studyFacts', matrix ? { matrix } : undefined);
-  const situation = { ...situationOf(project, shown, useQuery('idPairings', {}).data ?? []), study: data };
+  const known = { ...situationOf(project, shown, useQuery('idPairings', {}).data ?? []), study: data };
+  const guessing = useQuery('organismGuess', lacksAnnotation(known) ? {} : undefined);
+  const situation = { ...known, guess: guessing.data };
   // What comes first depends on the samples, and a button must not move under the pointer.
   const isKnown = data ? data.matrix === matrix : !pending;
   const steps = isKnown ? nextSteps(situation) : [];

@@ -46,6 +46,9 @@ interface Pane {
   allLists?: boolean;
 }
 
+/** With so many, the report of all lists is a first choice. */
+const MANY_LISTS = 10;
+
 const severalLists = ({ lists }: Outline): boolean => lists.length > 1;
 
 const hasGenes = ({ method, aspects }: Outline): boolean =>
@@ -158,7 +161,13 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
       <Answer query={query} fill>
         {(outline) => (
           <>
-            <PaneSwitch panes={panes} shown={pane} onShow={setPane} />
+            <PaneSwitch
+              panes={panes.map((each) =>
+                each.name === 'Report' && outline.lists.length >= MANY_LISTS ? { name: each.name } : each,
+              )}
+              shown={pane}
+              onShow={setPane}
+            />
             <Group gap={8}>
               {severalLists(outline) && !allLists && (
                 <Select
