@@ -9,7 +9,7 @@ import type {
   Receipt,
   Search,
 } from '../src/core/expression/kernel';
-import { decodeRow } from '../src/core/store/row-code';
+import { codedRowAt } from '../src/core/store/row-code';
 import { compileKernel } from './compile-kernel';
 
 interface Exports {
@@ -26,6 +26,7 @@ interface Exports {
   bytesPerRow(): number;
   bytesPerPanel(): number;
   packRow(values: number, id: number, row: number): number;
+  widen(from: number, valueBytes: number, missing: number, scale: number, to: number): void;
   makePanels(block: number, rows: number, panels: number): void;
   pairBlocks(
     held: number,
@@ -44,8 +45,6 @@ const PAIR_BYTES = 24;
 
 const panelsFor = (rows: number): number => Math.ceil(rows / PANEL_ROWS);
 
-const bufferOf = ({ data }: GivenRows): ArrayBufferLike =>
-  data instanceof Float64Array ? data.buffer : data;
 const buffersOf = ({ a, b, r, n }: Pairs): ArrayBufferLike[] => [a.buffer, b.buffer, r.buffer, n.buffer];
 
 /** One search's memory: the kernel's own part, the held blocks, and above them room for the call at hand. */
@@ -74,13 +73,13 @@ class Session {
   pack(given: GivenRows): PackedBlock {
     const [receipt, length] = this.packHere(given);
     const bytes = new Uint8Array(this.wasm.memory.buffer.slice(this.free, this.free + length));
-    return transfer({ ...receipt, bytes }, [bytes.buffer, bufferOf(given)]);
+    return transfer({ ...receipt, bytes }, [bytes.buffer, given.data.buffer]);
   }
 
   scan(given: GivenRows): Receipt & { pairs: Pairs } {
     const [receipt, length] = this.packHere(given);
     const pairs = this.pairHere(length, 'scan');
-    return transfer({ ...receipt, pairs }, [...buffersOf(pairs), bufferOf(given)]);
+    return transfer({ ...receipt, pairs }, [...buffersOf(pairs), given.data.buffer]);
   }
 
   feed(bytes: Uint8Array, use: BlockUse): Pairs {
@@ -89,17 +88,25 @@ class Session {
     return transfer(pairs, buffersOf(pairs));
   }
 
-  /** Packs the rows at the first free address, and gives their length there. One row at a time stays in the cache. */
+  /** Packs the rows at the first free address, and gives their length there. */
   private packHere({ rows, data }: GivenRows): [Receipt, number] {
     const { samples } = this;
-    const address = this.free + rows.length * this.rowBytes;
-    const values = new Float64Array(this.reach(address + 8 * samples), address, samples);
-    const receipt: Receipt = { spent: data, constant: [], sparse: [] };
+    const given = this.free + rows.length * this.rowBytes;
+    const widened = given + data.byteLength;
+    const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+    new Uint8Array(this.reach(widened + 8 * (samples + 3))).set(bytes, given);
     let [at, length] = [0, 0];
+    const nextValues = (): number => {
+      if (data instanceof Float64Array) return given + (at += 8 * samples) - 8 * samples;
+      const { start, valueBytes, missing, scale, end } = codedRowAt(data.buffer, at, samples);
+      at = end;
+      if (valueBytes === 8) return given + start;
+      this.wasm.widen(given + start, valueBytes, missing, scale, widened);
+      return widened;
+    };
+    const receipt: Receipt = { spent: data, constant: [], sparse: [] };
     for (const row of rows) {
-      if (data instanceof Float64Array) values.set(data.subarray(at, (at += samples)));
-      else at = decodeRow(data, at, values);
-      const refusal = this.wasm.packRow(address, row, this.free + length);
+      const refusal = this.wasm.packRow(nextValues(), row, this.free + length);
       if (refusal === 0) length += this.rowBytes;
       else (refusal === 1 ? receipt.constant : receipt.sparse).push(row);
     }

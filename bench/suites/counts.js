@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { generator } from '../matrices.js';
-import { genetrawl, measure, report, rPeer, scratchPath } from '../measure.js';
+import { builtScript, genetrawl, measure, report, rPeer, scratchPath } from '../measure.js';
 
 const [GENES, SAMPLES] = [60_000, 200];
 
@@ -39,6 +39,7 @@ export default async function counts() {
   const model = ['--group', 'condition', '--levels', 'treated,control', '--adjust-for', 'batch'];
   const ours = measure(genetrawl('contrast', '-I', matrix, '--samples', samples, ...model, '-O', ourPath));
   const theirs = measure(rPeer(['edgeR', 'data.table'], 'voom.R', matrix, samples, theirPath));
+  const { computing } = measure([...(await builtScript('contrast')), matrix, samples]);
   const rows = rowsOf(ourPath);
   const wanted = theirs ? rowsOf(theirPath) : rows;
   const wrong = wanted.find(
@@ -47,7 +48,7 @@ export default async function counts() {
   if (wrong || wanted.length !== rows.length)
     throw new Error(`limma disagrees on ${wrong?.[0] ?? 'the genes that stay'}.`);
   report('A contrast of 60,000 genes by 200 samples, from file to table', {
-    GeneTrawl: { ...ours, note: `${rows.length.toLocaleString('en')} genes` },
+    GeneTrawl: { ...ours, computing, note: `${rows.length.toLocaleString('en')} genes` },
     'edgeR and limma-voom': theirs && { ...theirs, note: 'agrees' },
   });
 }

@@ -2,3 +2,4 @@
 export { bytesPerRow, configure } from './layout';
 export { packRow } from './pack';
 export { bytesPerPanel, makePanels, pairBlocks } from './screen';
+export { widen } from './widen';

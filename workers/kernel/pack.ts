@@ -35,7 +35,10 @@ function mostMissing(level: i32): i32 {
  * What a partner that lacks k samples can take from the row: at most its k largest squares, `lost`,
  * which a histogram bounds from above. The lost values sum to at most sqrt(k * lost), by Cauchy-Schwarz.
  */
-function boundLosses(row: usize, present: i32, largest: i32): void {
+function boundLosses(row: usize, present: i32): void {
+  let largest = 0;
+  for (let sample = 0; sample < samples; sample++)
+    largest = max(largest, abs<i32>(load<i16>(row + 2 * sample, INTEGERS)));
   let bucket = largest >> BUCKET_SHIFT;
   memory.fill(scratch, 0, 4 * (bucket + 1));
   for (let sample = 0; sample < samples; sample++) {
@@ -62,36 +65,50 @@ function boundLosses(row: usize, present: i32, largest: i32): void {
   store<f32>(row + 4 * (LEVELS - 1), 1, SHIFT);
 }
 
-/** Writes the integers, remainders and tails, and gives the largest integer's size. `values` are padded with NaN. */
-function split(values: usize, mean: f64, unit: f64, row: usize): i32 {
+// Adding this rounds a double to a whole number, which then stands in its low 32 bits.
+const ROUNDER: f64 = 6755399441055744;
+
+/** The nearest whole numbers but 0, with the signs of the values. */
+function wholeOf(value: v128): v128 {
+  const rounder = f64x2.splat(ROUNDER);
+  const size = f64x2.sub(f64x2.add(f64x2.pmax(f64x2.abs(value), f64x2.splat(1)), rounder), rounder);
+  return v128.or(size, v128.and(value, f64x2.splat(-0.0)));
+}
+
+/** Writes the integers, remainders and tails. `values` are padded with NaN, which becomes 0. */
+function split(values: usize, mean: f64, unit: f64, row: usize): void {
   const remainders = exactPartOf(row);
-  const zero = f64x2.splat(0);
-  let largest = zero;
-  let tail = zero;
+  const middle = f64x2.splat(mean);
+  const step = f64x2.splat(unit);
+  const rounder = f64x2.splat(ROUNDER);
+  const isComplete = complete;
+  let tail = f64x2.splat(0);
   for (let stage = STAGES - 1; stage >= 0; stage--) {
     store<f32>(row + 4 * stage, <f32>(sqrt(sumOfDoubles(tail)) / SCALE), TAIL);
     for (
       let sample = stage * stageLength, end = min(stride, sample + stageLength);
       sample < end;
-      sample += 2
+      sample += 4
     ) {
-      const scaled = f64x2.mul(
-        f64x2.sub(v128.load(values + 8 * sample), f64x2.splat(mean)),
-        f64x2.splat(unit),
-      );
-      const present = f64x2.eq(scaled, scaled);
-      const value = v128.and(scaled, present);
-      const size = v128.and(f64x2.pmax(f64x2.nearest(f64x2.abs(value)), f64x2.splat(1)), present);
-      const whole = v128.or(size, v128.and(value, f64x2.splat(-0.0)));
-      const integers = i32x4.trunc_sat_f64x2_s_zero(whole);
-      v128.store32_lane(row + 2 * sample, i16x8.narrow_i32x4_s(integers, integers), 0, INTEGERS);
-      if (complete)
-        v128.store64_lane(remainders + 4 * sample, f32x4.demote_f64x2_zero(f64x2.sub(value, whole)), 0);
-      largest = f64x2.pmax(largest, size);
-      tail = f64x2.add(tail, f64x2.mul(value, value));
+      let low = f64x2.mul(f64x2.sub(v128.load(values + 8 * sample), middle), step);
+      let high = f64x2.mul(f64x2.sub(v128.load(values + 8 * sample, 16), middle), step);
+      let wholeLow = inline.always(wholeOf(low));
+      let wholeHigh = inline.always(wholeOf(high));
+      if (!isComplete || sample + 4 > samples) {
+        wholeLow = v128.and(wholeLow, f64x2.eq(low, low));
+        wholeHigh = v128.and(wholeHigh, f64x2.eq(high, high));
+        low = v128.and(low, f64x2.eq(low, low));
+        high = v128.and(high, f64x2.eq(high, high));
+      }
+      const integers = i32x4.shuffle(f64x2.add(wholeLow, rounder), f64x2.add(wholeHigh, rounder), 0, 2, 4, 6);
+      v128.store64_lane(row + 2 * sample, i16x8.narrow_i32x4_s(integers, integers), 0, INTEGERS);
+      if (isComplete) {
+        v128.store64_lane(remainders + 4 * sample, f32x4.demote_f64x2_zero(f64x2.sub(low, wholeLow)), 0);
+        v128.store64_lane(remainders + 4 * sample, f32x4.demote_f64x2_zero(f64x2.sub(high, wholeHigh)), 0, 8);
+      }
+      tail = f64x2.add(tail, f64x2.add(f64x2.mul(low, low), f64x2.mul(high, high)));
     }
   }
-  return <i32>max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
 }
 
 /** Packs one row of doubles, which it may overwrite. Gives 0, or why the row can have no correlation. */
@@ -110,7 +127,7 @@ export function packRow(given: usize, id: i32, row: usize): i32 {
   let counts = f64x2.splat(0),
     sums = counts,
     squareSums = counts;
-  for (let at = values; at < values + 8 * stride; at += 16) {
+  for (let at = values, end = values + 8 * stride; at < end; at += 16) {
     const own = f64x2.sub(v128.load(at), origin);
     const there = f64x2.eq(own, own);
     const value = v128.and(own, there);
@@ -134,7 +151,7 @@ export function packRow(given: usize, id: i32, row: usize): i32 {
   store<i32>(row, level, LEVEL);
   store<f64>(row, unit, RANK_UNIT);
   store<f32>(row, 1, KEEP);
-  const largest = split(values, mean, unit, row);
-  if (!complete) boundLosses(row, present, largest);
+  split(values, mean, unit, row);
+  if (!complete) boundLosses(row, present);
   return PACKED;
 }

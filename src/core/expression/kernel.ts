@@ -23,7 +23,7 @@ export interface Pairs {
 /** Rows on their way to a kernel: as doubles, or in the code of a store. */
 export interface GivenRows {
   rows: Uint32Array;
-  data: Float64Array | ArrayBuffer;
+  data: Float64Array | Uint8Array<ArrayBuffer>;
 }
 
 /** What a kernel says of the rows that it was given. */

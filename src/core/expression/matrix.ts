@@ -6,7 +6,9 @@ export interface RowBlock {
   rows: Uint32Array;
   values: Float64Array;
   /** Of a block from a store: the same rows in its code. A caller that needs no `values` may take it away. */
-  coded?: ArrayBuffer;
+  coded?: Uint8Array<ArrayBuffer>;
+  /** Takes back what an earlier `coded` lay in, to fill it again. */
+  giveBack?(spent: ArrayBuffer): void;
 }
 
 /** Groups of samples: each column gives every sample a value, or '' for none. */

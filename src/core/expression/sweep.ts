@@ -24,10 +24,12 @@ async function* evenBlocks(
   let values: Float64Array | undefined;
   const nextSize = (): number => Math.min(rowsPerBlock(samples), rows.length - done);
   const handedOver = (data: GivenRows['data']): GivenRows =>
-    transfer({ rows: rows.slice(done, (done += nextSize())), data }, ['buffer' in data ? data.buffer : data]);
+    transfer({ rows: rows.slice(done, (done += nextSize())), data }, [data.buffer]);
   if (rows.length === 0) return;
   for await (const block of matrix.blocks(task, flagsOf(matrix.rowNames.length, rows))) {
     if (block.coded && filled === 0 && block.rows.length === nextSize()) {
+      const spent = spare.pop();
+      if (spent instanceof Uint8Array) block.giveBack?.(spent.buffer);
       yield handedOver(block.coded);
       continue;
     }
@@ -88,7 +90,7 @@ export async function sweep(
   };
   const feed = async (): Promise<void> => {
     const packed = await whileWatching(packing.shift() as Promise<PackedBlock>, task);
-    spare[0] = packed.spent;
+    spare.push(packed.spent);
     onPacked(packed);
     const use = useOf(fed * size);
     const owner = kernels[fed++ % kernels.length];
@@ -121,7 +123,7 @@ export async function scanApart(
     for await (const block of blocks) {
       const count = block.rows.length;
       const scanned = await whileWatching(kernel.scan(block), task);
-      spare[0] = scanned.spent;
+      spare.push(scanned.spent);
       onPacked(scanned);
       onPairs(scanned.pairs);
       onProgress((done += count));

@@ -63,36 +63,42 @@ export function encodeRow(values: Float64Array, seed: number, into: ArrayBuffer,
   return valueBytes;
 }
 
-/** For each number of decimals, the value of every short number: looking one up is faster than dividing. */
-const shortValues: Float64Array[] = [];
-
-function fromShort(short: Uint16Array, decimals: number, into: Float64Array): void {
-  const values = (shortValues[decimals] ??= new Float64Array(MISSING_SHORT + 1).map((_, whole) =>
-    whole === MISSING_SHORT ? NaN : whole / SCALES[decimals],
-  ));
-  for (let i = 0; i < short.length; i++) into[i] = values[short[i]];
-}
-
-function fromLong(long: Int32Array, scale: number, into: Float64Array): void {
-  for (let i = 0; i < long.length; i++) {
-    // Two stores, since a choice between NaN and a quotient makes V8 box every value.
-    into[i] = long[i] / scale;
-    if (long[i] === MISSING_LONG) into[i] = NaN;
-  }
-}
-
 /** Throws unless these words are the row that was written with this seed. */
 export function checkRow(words: Int32Array, seed: number): void {
   const [plain, weighted] = checksums(words, seed);
   if (plain !== words[0] || weighted !== words[1]) throw new DamagedStore();
 }
 
+/** How a row's values lie in its buffer. With fewer than 8 bytes, each is a whole number to divide by `scale`. */
+export interface CodedRow {
+  start: number;
+  valueBytes: number;
+  missing: number;
+  scale: number;
+  /** Where the next row starts. */
+  end: number;
+}
+
+export function codedRowAt(buffer: ArrayBuffer, at: number, width: number): CodedRow {
+  const [valueBytes, decimals] = new Int32Array(buffer, at + 8, 2);
+  const missing = valueBytes === 2 ? MISSING_SHORT : MISSING_LONG;
+  return {
+    start: at + HEAD,
+    valueBytes,
+    missing,
+    scale: SCALES[decimals],
+    end: at + codedLength(width, valueBytes),
+  };
+}
+
 /** Decodes the row that starts at this byte, and gives the start of the next. */
 export function decodeRow(buffer: ArrayBuffer, at: number, into: Float64Array): number {
-  const [valueBytes, decimals] = new Int32Array(buffer, at + 8, 2);
-  const start = at + HEAD;
-  if (valueBytes === 2) fromShort(new Uint16Array(buffer, start, into.length), decimals, into);
-  else if (valueBytes === 4) fromLong(new Int32Array(buffer, start, into.length), SCALES[decimals], into);
-  else into.set(new Float64Array(buffer, start, into.length));
-  return at + codedLength(into.length, valueBytes);
+  const { start, valueBytes, missing, scale, end } = codedRowAt(buffer, at, into.length);
+  const Cells = valueBytes === 2 ? Uint16Array : valueBytes === 4 ? Int32Array : Float64Array;
+  into.set(new Cells(buffer, start, into.length));
+  for (let i = 0; valueBytes < 8 && i < into.length; i++) {
+    if (into[i] === missing) into[i] = NaN;
+    else into[i] /= scale;
+  }
+  return end;
 }

@@ -5,16 +5,22 @@ import type { ShelvedFile } from './shelf';
 import type { StoreIndex } from './store-index';
 
 /** Its values are decoded only if they are asked for: the kernels decode for themselves, side by side. */
-function codedBlock(rows: Uint32Array, coded: ArrayBuffer, width: number): RowBlock {
+function codedBlock(
+  rows: Uint32Array,
+  coded: Uint8Array<ArrayBuffer>,
+  width: number,
+  spare: ArrayBuffer[],
+): RowBlock {
   let values: Float64Array | undefined;
   return {
     rows,
     coded,
+    giveBack: (spent) => spare.push(spent),
     get values() {
       if (values) return values;
       values = new Float64Array(rows.length * width);
       for (let i = 0, at = 0; i < rows.length; i++)
-        at = decodeRow(coded, at, values.subarray(i * width, (i + 1) * width));
+        at = decodeRow(coded.buffer, at, values.subarray(i * width, (i + 1) * width));
       return values;
     },
   };
@@ -33,9 +39,12 @@ export function rowReader({
   const blockRows = rowsPerBlock(width);
 
   return async function* (file, wanted) {
+    const spare: ArrayBuffer[] = [];
     for (let first = 0; first < wanted.length; first += blockRows) {
       const rows = wanted.slice(first, first + blockRows);
-      const coded = new ArrayBuffer(rows.reduce((sum, row) => sum + lengthOf(row), 0));
+      const length = rows.reduce((sum, row) => sum + lengthOf(row), 0);
+      const spent = spare.pop();
+      const coded = spent && spent.byteLength >= length ? spent : new ArrayBuffer(length);
       for (let from = 0, to = 1, at = 0; from < rows.length; from = to++) {
         while (rows[to] === rows[to - 1] + 1) to++;
         const start = starts[rows[from]];
@@ -45,7 +54,7 @@ export function rowReader({
           at += lengthOf(row);
         }
       }
-      yield codedBlock(rows, coded, width);
+      yield codedBlock(rows, new Uint8Array(coded, 0, length), width, spare);
     }
   };
 }

@@ -1,3 +1,4 @@
+import { thinnedQuestion } from '../../../core/expression/correlate';
 import { firstCutoff, type FirstCutoff } from '../../../core/expression/first-cutoff';
 import type { Context } from '../../context';
 import { withDefaults } from '../../parameters';
@@ -21,7 +22,10 @@ export const basisQueries = {
   /** From the cutoff of `params` up. Stored correlations have their own. */
   async firstCutoff(context: Context, given: Partial<RelateParams>): Promise<FirstCutoff | undefined> {
     const params = withDefaults(relateParameters, given);
-    const { correlations, rows, matrix } = await openRelating(context, params, false);
+    const opened = await openRelating(context, params);
+    // Where all rows are judged, the network can then be made from the same search.
+    const isWhole = thinnedQuestion(opened).rows === opened.rows;
+    const { correlations, rows, matrix } = isWhole ? opened : await openRelating(context, params, false);
     return matrix && firstCutoff(correlations, rows, matrix.sampleNames.length, params.cutoff);
   },
 
