@@ -1,24 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { parseTsv, ROOT } from '../support/files';
 import { downloaded, drop, expect, loadExample, openTab, settled, test } from './app';
+import { findings } from './axe';
 import { madeUp } from './data';
 import { details, picture, shownEdges } from './network';
-
-async function findings(page, where) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes
-        .slice(0, 3)
-        .map(({ html, failureSummary }) => `${where}: ${id}: ${html.slice(0, 160)} ${failureSummary}`),
-    );
-}
 
 // Every pane is checked once: the light run takes the odd ones, and both take each tab's first.
 for (const [turn, colorScheme] of ['light', 'dark'].entries()) {

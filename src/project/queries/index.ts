@@ -3,6 +3,7 @@ import type { Context } from '../context';
 import { compareQueries } from './compare';
 import { dataQueries } from './data';
 import { enrichmentQueries } from './enrichment';
+import { geneQueries } from './genes';
 import { listQueries } from './lists';
 import { moduleQueries } from './modules';
 import { networkQueries } from './network';
@@ -24,6 +25,7 @@ export const queries = {
   ...moduleQueries,
   ...enrichmentQueries,
   ...compareQueries,
+  ...geneQueries,
 };
 
 export type QueryName = keyof typeof queries;

@@ -1,9 +1,12 @@
 import { Tabs } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
-import { lazy, useDeferredValue, useState, type ComponentType, type ReactElement } from 'react';
+import { lazy, Suspense, useDeferredValue, useState, type ComponentType, type ReactElement } from 'react';
 import { collectOffers } from '../shared/workspaces';
 import { Welcome } from '../workspaces/data/Welcome';
 import { Boundary } from '../shared/parts/Boundary';
+import { closeGene, useShownGene } from '../shared/gene/show-gene';
+import { PanelToggle } from '../shared/parts/PanelToggle';
+import { usePanels } from '../shared/state/panels';
 import { InTurn } from '../shared/parts/InTurn';
 import { DetailsSlot } from '../shared/parts/Workspace';
 import { redo, undo, useHistory } from '../shared/state/project';
@@ -27,6 +30,30 @@ const TABS = Object.fromEntries(
   WORKSPACES.map(({ name, tab }) => [name, name === 'Data' ? withOffers(tab) : lazy(tab)]),
 );
 const ListPanel = withOffers(() => import('../shared/lists/ListPanel'));
+const GeneCard = lazy(() => import('../shared/gene/GeneCard'));
+
+function ShownGene(): ReactElement {
+  const gene = useShownGene();
+  return <Suspense>{gene && <GeneCard gene={gene} onClose={closeGene} covering />}</Suspense>;
+}
+
+function SidePanel({ onSlot }: { onSlot: (slot: HTMLElement | null) => void }): ReactElement {
+  const open = usePanels(({ side }) => side);
+  const hasDetails = usePanels(({ details }) => details > 0);
+  return (
+    <>
+      <PanelToggle panel="side" name={hasDetails ? 'Details and gene lists' : 'Gene lists'} />
+      <div className="app-side" hidden={!open}>
+        <section className="app-details" aria-label="Details" tabIndex={0} ref={onSlot} />
+        <Boundary>
+          <InTurn>
+            <ListPanel />
+          </InTurn>
+        </Boundary>
+      </div>
+    </>
+  );
+}
 
 export function App(): ReactElement {
   const tab = useViewStore((view) => view.tab);
@@ -44,25 +71,17 @@ export function App(): ReactElement {
   ]);
   return (
     <Tabs className="app" value={tab} onChange={(next) => showTab(next as TabName)}>
-      <Header />
+      <Header empty={empty} />
       <main className="app-body">
         <Tabs.Panel className="app-tab" value={tab} aria-busy={shown !== wanted}>
           <DetailsSlot value={details}>
             <Boundary key={shown}>
               <Shown />
             </Boundary>
+            <ShownGene />
           </DetailsSlot>
         </Tabs.Panel>
-        {shown !== 'Welcome' && (
-          <div className="app-side">
-            <section className="app-details" aria-label="Details" tabIndex={0} ref={setDetails} />
-            <Boundary>
-              <InTurn>
-                <ListPanel />
-              </InTurn>
-            </Boundary>
-          </div>
-        )}
+        {shown !== 'Welcome' && <SidePanel onSlot={setDetails} />}
       </main>
       <OrganismDialogs />
       <Notices />

@@ -1,20 +1,22 @@
 import { Group, Tabs, Title, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { IconArrowBackUp, IconArrowForwardUp, IconMoon, IconSun } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { IconButton } from '../shared/parts/IconButton';
 import { ProjectControls } from './projects/ProjectControls';
 import { redo, undo, useHistory } from '../shared/state/project';
 import { HelpMenu } from './HelpMenu';
 import { WORKSPACES } from './workspaces';
 
-export function Header(): ReactElement {
+const GeneSearch = lazy(() => import('../shared/gene/GeneSearch'));
+
+export function Header({ empty }: { empty: boolean }): ReactElement {
   const canUndo = useHistory(({ past }) => past.length > 0);
   const canRedo = useHistory(({ future }) => future.length > 0);
   const dark = useComputedColorScheme() === 'dark';
   const { setColorScheme } = useMantineColorScheme();
   return (
     <header className="app-header">
-      <Group gap={8} wrap="nowrap">
+      <Group className="app-name" gap={8} wrap="nowrap">
         <img src="icon.svg" alt="" width={26} height={26} />
         <Title order={1} size={17}>
           GeneTrawl
@@ -27,7 +29,8 @@ export function Header(): ReactElement {
           </Tabs.Tab>
         ))}
       </Tabs.List>
-      <Group gap={4} wrap="nowrap" ml="auto" miw={0}>
+      <Suspense>{!empty && <GeneSearch />}</Suspense>
+      <Group className="app-controls" gap={4} wrap="nowrap" ml="auto">
         <ProjectControls />
         <IconButton label="Undo" icon={IconArrowBackUp} disabled={!canUndo} onClick={undo} />
         <IconButton label="Redo" icon={IconArrowForwardUp} disabled={!canRedo} onClick={redo} />

@@ -17,7 +17,7 @@ import { seemsOfTranscripts } from '../study/samples';
 const LEAST_KNOWN = 0.2;
 
 /** A file that cannot be read says so in its own view. */
-function unlessUnreadable<T>(work: Promise<T>): Promise<T | undefined> {
+export function unlessUnreadable<T>(work: Promise<T>): Promise<T | undefined> {
   return work.catch((error: unknown) => (error instanceof UserError ? undefined : Promise.reject(error)));
 }
 
@@ -133,7 +133,7 @@ export async function givenIds(context: Context): Promise<GivenIds> {
 }
 
 /** A gene's symbol, name, other ids and page at its database, by any of its ids. Without id tables, just the id. */
-async function geneIdentity(context: Context, { gene }: { gene: string }): Promise<GeneIdentity> {
+export async function geneIdentity(context: Context, { gene }: { gene: string }): Promise<GeneIdentity> {
   const ids = idTablesOf(context.analysis);
   const found = identifying(await geneNames(context, ids))(gene);
   const symbol = found.length === 1 ? found[0] : gene;

@@ -1,12 +1,7 @@
-import type { Context } from '../../context';
+import { lazyQueries } from '../lazy';
 
-type Views = typeof import('./views');
-
-/** Loaded when first asked, since most projects have no modules. */
-const lazily =
-  <N extends keyof Views>(name: N) =>
-  async (context: Context, args: Parameters<Views[N]>[1]): Promise<Awaited<ReturnType<Views[N]>>> =>
-    (await import('./views'))[name](context, args as never) as Awaited<ReturnType<Views[N]>>;
+// Most projects have no modules.
+const lazily = lazyQueries(() => import('./views'));
 
 export const moduleQueries = {
   moduleOutline: lazily('moduleOutline'),

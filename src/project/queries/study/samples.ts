@@ -132,7 +132,10 @@ async function studyFacts(
 }
 
 /** The settings of a matrix's prepared values: those of its step, or those that one would start with. */
-async function usualPreparing(context: Context, { matrix }: { matrix: string }): Promise<PrepareParams> {
+export async function usualPreparing(
+  context: Context,
+  { matrix }: { matrix: string },
+): Promise<PrepareParams> {
   const step = preparedFrom(context.analysis, matrix);
   if (step) return paramsOf(prepareStep, step);
   const source = await usualStudy(context, matrix);

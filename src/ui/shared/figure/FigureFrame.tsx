@@ -59,7 +59,7 @@ export function FigureFrame({
         margin: 0,
         height: enlarged ? undefined : height,
         flex: height ? 'none' : 1,
-        minHeight: height ?? 260,
+        minHeight: height ?? 'var(--least-figure, 260px)',
       }}
     >
       <Group gap={6}>

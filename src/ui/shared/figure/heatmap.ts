@@ -1,4 +1,4 @@
-import type { Data } from 'plotly.js';
+import type { Data, PlotDatum } from 'plotly.js';
 import { gridOf, type GridSpec } from './grid';
 import { plotText, type Plot } from './plot';
 import { NEUTRAL, paletteColour } from '../../../core/drawing/style';
@@ -119,6 +119,11 @@ export function withGroupStrip(plot: Plot, group: Grouping, order = [...group.va
       yaxis: { ...yaxis, range: [bottom, -0.5 - thickness] },
     },
   };
+}
+
+/** The row of a heatmap's cell, by the label that the cell carries. '' for any other mark. */
+export function rowAt(rows: readonly string[], point: PlotDatum): string {
+  return rows.find((row) => plotText(row) === point.text) ?? '';
 }
 
 /** Genes by samples, as z-scores, with its table. */

@@ -1,5 +1,8 @@
 import { Modal, type ModalProps } from '@mantine/core';
-import { useEffect, useState, type ReactElement } from 'react';
+import { createContext, useEffect, useState, type ReactElement } from 'react';
+
+/** Closes the dialog that a part stands in. */
+export const CloseDialog = createContext<(() => void) | undefined>(undefined);
 
 /** What has the focus. A menu closes as the dialog opens, so its button stands for its items. */
 function focusedControl(): Element | null {
@@ -16,5 +19,9 @@ export function Dialog(props: Pick<ModalProps, 'title' | 'size' | 'onClose' | 'c
     },
     [opener],
   );
-  return <Modal opened closeButtonProps={{ 'aria-label': 'Close' }} {...props} />;
+  return (
+    <CloseDialog value={props.onClose}>
+      <Modal opened closeButtonProps={{ 'aria-label': 'Close' }} {...props} />
+    </CloseDialog>
+  );
 }

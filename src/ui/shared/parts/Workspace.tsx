@@ -1,8 +1,11 @@
 import { CloseButton, Group, Stack, Title } from '@mantine/core';
-import { createContext, use, type ReactElement, type ReactNode } from 'react';
+import { createContext, use, useEffect, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { closeGene } from '../gene/show-gene';
+import { holdDetails, usePanels } from '../state/panels';
 import { Boundary } from './Boundary';
 import { InTurn } from './InTurn';
+import { PanelToggle } from './PanelToggle';
 
 export const DetailsSlot = createContext<HTMLElement | null>(null);
 
@@ -14,15 +17,17 @@ export function Workspace({
   settings: ReactNode;
   children: ReactNode;
 }): ReactElement {
+  const open = usePanels((panels) => panels.settings);
   return (
     <div className="workspace">
-      <section className="workspace-settings" aria-label="Settings">
+      <section className="workspace-settings" aria-label="Settings" hidden={!open}>
         <Stack gap={10}>
           <Boundary>
             <InTurn>{settings}</InTurn>
           </Boundary>
         </Stack>
       </section>
+      <PanelToggle panel="settings" name="Settings" />
       <div className="workspace-main">
         <Boundary>{children}</Boundary>
       </div>
@@ -34,15 +39,23 @@ export function Workspace({
 export function Details({
   title,
   onClose,
+  covering = false,
   children,
 }: {
   title: string;
   onClose: () => void;
+  /** A gene's card hides the tab's own details, until it is closed or they change. */
+  covering?: boolean;
   children: ReactNode;
 }): ReactNode {
   const slot = use(DetailsSlot);
+  useEffect(() => {
+    if (!covering) closeGene();
+    slot?.scrollTo(0, 0);
+    return holdDetails();
+  }, [title, covering, slot]);
   const details = (
-    <Stack gap={8}>
+    <Stack gap={8} data-covering={covering}>
       <Group wrap="nowrap" align="start" gap={4}>
         <Title order={2} size="sm" flex={1} pt={2}>
           {title}

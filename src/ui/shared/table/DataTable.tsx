@@ -1,18 +1,21 @@
 import './table.css';
 import { Group, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
-import { useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { rowCount, takeRows, type Table } from '../../../core/table';
+import { use, useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { cellText, rowCount, takeRows, type Table } from '../../../core/table';
 import { shownRows, type Sorting } from '../../../core/table-order';
 import { counted, formatCount } from '../../../core/wording';
 import type { ExportFormat } from '../export/download';
 import { ExportMenu } from '../export/ExportMenu';
 import { tableFormats } from '../export/table-formats';
+import { showGene, useShownGene } from '../gene/show-gene';
+import { CloseDialog } from '../parts/Dialog';
 import { Grid, type RowChoice } from './Grid';
 
 // Browsers cannot scroll much further than this many rows.
 const MOST_SHOWN = 500_000;
 const DIALOG_HEIGHT = '66vh';
+const GENE_HEADINGS = ['gene', 'node', 'partner'];
 
 interface Props extends RowChoice {
   /** Labels the table and names its exports. */
@@ -31,6 +34,23 @@ interface Props extends RowChoice {
   bare?: boolean;
 }
 
+/** In a table of genes whose rows have no other use, a row opens its gene's card. */
+function useGeneRows({ columns }: Table): RowChoice {
+  const shown = useShownGene();
+  const closeDialog = use(CloseDialog);
+  const linked = columns.findIndex(({ name, type }) => type === 'text' && GENE_HEADINGS.includes(name));
+  if (linked < 0) return {};
+  const geneAt = (row: number): string => cellText(columns[linked], row);
+  return {
+    linked,
+    isChosen: (row) => shown !== '' && geneAt(row) === shown,
+    onChoose(row) {
+      closeDialog?.();
+      showGene(geneAt(row));
+    },
+  };
+}
+
 export function DataTable({
   name,
   table,
@@ -47,6 +67,7 @@ export function DataTable({
   const filter = useDeferredValue(typed);
   const rows = useMemo(() => shownRows(table, filter, sorting), [table, filter, sorting]);
   const all = rowCount(table);
+  const geneRows = useGeneRows(table);
   return (
     <section
       className="fill"
@@ -83,7 +104,7 @@ export function DataTable({
         rows={rows.subarray(0, MOST_SHOWN)}
         sorting={sorting}
         onSort={setSorting}
-        {...choice}
+        {...(choice.onChoose ? choice : geneRows)}
       />
     </section>
   );

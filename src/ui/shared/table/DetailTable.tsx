@@ -1,5 +1,5 @@
 import { Table } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 
 interface Props {
   headings: string[];
@@ -27,7 +27,15 @@ export function DetailTable({ headings, rows }: Props): ReactElement {
       <Table.Tbody>
         {rows.map(({ cells: [name, ...numbers], bold }, row) => (
           <Table.Tr key={row} fw={bold ? 700 : undefined}>
-            <Table.Td style={{ whiteSpace: 'normal', overflowWrap: 'anywhere' }}>{name}</Table.Td>
+            <Table.Td style={{ whiteSpace: 'normal', overflowWrap: 'anywhere' }}>
+              {/* A file's name breaks best after an underscore. */}
+              {name.split(/(?<=_)/).map((part, i) => (
+                <Fragment key={i}>
+                  {part}
+                  <wbr />
+                </Fragment>
+              ))}
+            </Table.Td>
             {numbers.map((number, i) => (
               <Table.Td key={i}>{number}</Table.Td>
             ))}

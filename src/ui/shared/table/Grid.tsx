@@ -21,6 +21,8 @@ export interface RowChoice {
   /** `extend` is true with Shift, Ctrl or Cmd. */
   onChoose?: (row: number, extend: boolean) => void;
   isChosen?: (row: number) => boolean;
+  /** The column whose cells look like links. */
+  linked?: number;
 }
 
 interface Props extends RowChoice {
@@ -92,7 +94,16 @@ function onRowKey(event: KeyboardEvent<HTMLElement>, choose: (extend: boolean) =
 }
 
 /** Draws just the rows that are in sight. */
-export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }: Props): ReactElement {
+export function Grid({
+  name,
+  table,
+  rows,
+  sorting,
+  onSort,
+  onChoose,
+  isChosen,
+  linked,
+}: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const { tracks, headings, wrapped } = useMemo(
     () => columnLayout(table, sorting?.column),
@@ -159,6 +170,7 @@ export function Grid({ name, table, rows, sorting, onSort, onChoose, isChosen }:
                   key={i}
                   role="gridcell"
                   data-number={column.type !== 'text'}
+                  data-linked={i === linked || undefined}
                   title={text.length > 16 ? text : undefined}
                 >
                   {i === wrapped ? <span className="table-lines">{text}</span> : text}

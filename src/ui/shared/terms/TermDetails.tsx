@@ -16,7 +16,7 @@ const LINKS: [RegExp, string, string][] = [
   [/^(map|ko|M)\d{5}$/, 'KEGG', 'https://www.kegg.jp/entry/'],
 ];
 
-function showInOntology(basis: Basis, term: string): void {
+export function showInOntology(basis: Basis, term: string): void {
   setView('ontology/basis', basis);
   setView('ontology/term', term);
   setView('ontology/pane', basis.ontology ? 'Graph' : 'Genes');

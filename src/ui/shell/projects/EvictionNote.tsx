@@ -18,7 +18,7 @@ export function EvictionNote({ onSave }: { onSave: () => void }): ReactElement {
           flex="none"
           leftSection={<IconAlertTriangle size={14} />}
         >
-          <Box component="span" visibleFrom="lg">
+          <Box component="span" visibleFrom="xl">
             {LABEL}
           </Box>
         </Button>

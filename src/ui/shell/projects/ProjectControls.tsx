@@ -7,6 +7,8 @@ import { openProjectFile } from '../../shared/state/open-file';
 import { startCountsExample, startExample } from '../start-example';
 import { attempt } from '../../shared/state/notices';
 import { editProject, useHistory } from '../../shared/state/project';
+import { NameDialog } from '../../shared/parts/NameDialog';
+import { usePanels } from '../../shared/state/panels';
 import { newProject, useSaveState, type SaveState } from './autosave';
 import { EvictionNote } from './EvictionNote';
 import { useMayEvict } from './persistence';
@@ -23,6 +25,8 @@ const STATES: Record<SaveState, string> = {
   failed: 'Not saved',
 };
 
+const [SAVE, OPEN] = ['Save the project as a file', 'Open a project file'];
+
 const files = () => import('./project-files');
 
 export function ProjectControls(): ReactElement {
@@ -32,6 +36,10 @@ export function ProjectControls(): ReactElement {
   const mayEvict = useMayEvict();
   const picker = useRef<HTMLInputElement>(null);
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const [renaming, setRenaming] = useState(false);
+  // A narrow header has no room for the name and the file buttons, so the menu takes them.
+  const narrow = usePanels((panels) => panels.narrow);
+  const rename = (next: string): void => editProject((project) => ({ ...project, name: next }), 'name');
   const Dialog = dialog && DIALOGS[dialog];
   const act = (action: 'saveProjectFile' | 'exportReport' | 'exportAll') => () =>
     attempt(async () => (await files())[action]());
@@ -39,7 +47,7 @@ export function ProjectControls(): ReactElement {
     <>
       <Text
         size="xs"
-        w={60}
+        miw={40}
         flex="none"
         ta="right"
         c={state === 'failed' ? 'var(--mantine-color-error)' : 'dimmed'}
@@ -50,12 +58,14 @@ export function ProjectControls(): ReactElement {
         {STATES[state]}
       </Text>
       {mayEvict && !empty && state !== 'failed' && <EvictionNote onSave={act('saveProjectFile')} />}
-      <TextInput
-        aria-label="Project name"
-        w={180}
-        value={name}
-        onChange={({ target }) => editProject((project) => ({ ...project, name: target.value }), 'name')}
-      />
+      {!narrow && (
+        <TextInput
+          aria-label="Project name"
+          w={150}
+          value={name}
+          onChange={({ target }) => rename(target.value)}
+        />
+      )}
       <Menu>
         <Menu.Target>
           <Button variant="default" flex="none" rightSection={<IconChevronDown size={13} />}>
@@ -63,6 +73,17 @@ export function ProjectControls(): ReactElement {
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
+          {narrow && (
+            <>
+              <Menu.Label maw={260}>{name}</Menu.Label>
+              <Menu.Item onClick={() => setRenaming(true)}>Rename the project</Menu.Item>
+              <Menu.Item disabled={empty} onClick={act('saveProjectFile')}>
+                {SAVE}
+              </Menu.Item>
+              <Menu.Item onClick={() => picker.current?.click()}>{OPEN}</Menu.Item>
+              <Menu.Divider />
+            </>
+          )}
           <Menu.Item onClick={newProject}>New project</Menu.Item>
           <Menu.Item onClick={() => setDialog('kept')}>Projects in this browser</Menu.Item>
           <Menu.Item onClick={startExample}>Open the example</Menu.Item>
@@ -79,13 +100,25 @@ export function ProjectControls(): ReactElement {
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
-      <IconButton
-        label="Save the project as a file"
-        icon={IconDeviceFloppy}
-        disabled={empty}
-        onClick={act('saveProjectFile')}
-      />
-      <IconButton label="Open a project file" icon={IconFolderOpen} onClick={() => picker.current?.click()} />
+      {!narrow && (
+        <>
+          <IconButton
+            label={SAVE}
+            icon={IconDeviceFloppy}
+            disabled={empty}
+            onClick={act('saveProjectFile')}
+          />
+          <IconButton label={OPEN} icon={IconFolderOpen} onClick={() => picker.current?.click()} />
+        </>
+      )}
+      {renaming && (
+        <NameDialog
+          title="Rename the project"
+          initial={name}
+          onName={rename}
+          onClose={() => setRenaming(false)}
+        />
+      )}
       <FilePicker ref={picker} label="Project file" onFiles={([file]) => openProjectFile(file)} />
       <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
     </>

@@ -1,7 +1,7 @@
 import { Anchor, Button, Checkbox, Group, Select, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { ProbeSummary } from '../../../core/compare/genes';
-import { counted, formatCount, formatP, listed } from '../../../core/wording';
+import { counted, formatCount, formatP } from '../../../core/wording';
 import { NetworkLink, TermDetails } from '../../shared/terms/TermDetails';
 import { Answer } from '../../shared/parts/Answer';
 import { Dialog } from '../../shared/parts/Dialog';
@@ -14,6 +14,7 @@ import { highlight } from '../../shared/state/view';
 import { DataTable } from '../../shared/table/DataTable';
 import type { CompareProps } from './state';
 import { DetailTable } from '../../shared/table/DetailTable';
+import { GeneLinks } from '../../shared/gene/GeneLinks';
 
 const SUMMARIES: { value: ProbeSummary; label: string }[] = [
   { value: 'best', label: 'Several probes: that with the least p' },
@@ -91,7 +92,7 @@ export function SelectionDetails({
     <>
       <Text size="xs">
         {counted(genes.length, 'gene')} of the lists{genes.length > 0 && ': '}
-        <b>{listed(genes, 10)}</b>
+        <GeneLinks genes={genes} most={10} />
       </Text>
       <Group gap={6}>
         <Button variant="default" onClick={() => setOpen('genes')}>

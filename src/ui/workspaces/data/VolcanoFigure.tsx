@@ -6,6 +6,7 @@ import { PlotFigure } from '../../shared/figure/PlotFigure';
 import { useChoice } from '../../shared/state/project';
 import { toggled } from '../../shared/state/toggled';
 import { labelsKey, volcanoFigure, volcanoNotes } from './volcano';
+import { showGene } from '../../shared/gene/show-gene';
 
 const NONE: string[] = [];
 
@@ -25,6 +26,10 @@ interface Props {
 export function VolcanoFigure({ id, name, volcano, table, toolbar, caption = '' }: Props): ReactElement {
   const [picked, setPicked] = usePickedGenes(id);
   const { plot } = useMemo(() => volcanoFigure(name, volcano, () => ({ columns: [] })), [name, volcano]);
+  const choose = (gene: string): void => {
+    setPicked(toggled(picked, gene));
+    showGene(gene);
+  };
   return (
     <PlotFigure
       {...volcanoFigure(name, volcano, table)}
@@ -44,12 +49,12 @@ export function VolcanoFigure({ id, name, volcano, table, toolbar, caption = '' 
           />
         </>
       }
-      onPoint={({ customdata }) => setPicked(toggled(picked, String(customdata)))}
+      onPoint={({ customdata }) => choose(String(customdata))}
       marks={{
-        hint: 'Choose a row to label its gene.',
-        onChoose: (row) => setPicked(toggled(picked, String(row.id))),
+        hint: 'Choose a row to label its gene and see its card.',
+        onChoose: (row) => choose(String(row.id)),
       }}
-      caption={`${caption} Click a point to label it. ${volcanoNotes(volcano)}`}
+      caption={`${caption} Click a point to label it and see its card. ${volcanoNotes(volcano)}`}
     />
   );
 }

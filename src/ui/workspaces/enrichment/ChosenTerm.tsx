@@ -1,6 +1,6 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { counted, formatCount, formatNumber, formatP, listed } from '../../../core/wording';
+import { counted, formatCount, formatNumber, formatP } from '../../../core/wording';
 import type { Step } from '../../../project/model';
 import type { ViewParams } from '../../../project/queries/enrichment/view';
 import { paramsOf } from '../../../project/step';
@@ -15,6 +15,7 @@ import { DataTable } from '../../shared/table/DataTable';
 import { geneGraphParameters, graphParameters } from './state';
 import { ThemeTerms } from './SummaryPanes';
 import { DetailTable } from '../../shared/table/DetailTable';
+import { GeneLinks } from '../../shared/gene/GeneLinks';
 
 interface Props {
   step: Step;
@@ -59,7 +60,7 @@ export function ChosenTerm({
               {found.leadingEdge
                 ? `Leading edge: ${formatCount(found.hits.length)} of ${counted(found.size, 'gene')}.`
                 : `The term has ${counted(found.size, 'gene')} in the universe, ${formatCount(found.count)} of them in ${found.list}; chance would give ${formatNumber(found.expected)}.`}{' '}
-              <b>{listed(found.hits, 12)}</b>
+              <GeneLinks genes={found.hits} />
             </Text>
             <Group gap={6}>
               <Button variant="default" onClick={() => setOpen('genes')}>

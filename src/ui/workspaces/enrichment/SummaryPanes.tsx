@@ -15,6 +15,7 @@ import { Fold } from '../../shared/parts/Fold';
 import { useQuery } from '../../shared/state/use-query';
 import { figureSubject, geneGraphParameters, type PaneProps } from './state';
 import { geneCounts, geneGraphFigure, summaryFigure, themeCounts } from './summary-figures';
+import { showGene } from '../../shared/gene/show-gene';
 
 const themeOf = ({ themes }: Summary, term: string, list: string): Summary['themes'][number] | undefined =>
   themes.find((theme) => theme.list === list && theme.terms.some(({ id }) => id === term));
@@ -93,6 +94,7 @@ export function GeneGraphPane({ step, view, outline, term, onChoose, empty }: Pa
   const pick = (node: string): void => {
     const [kind, id] = node.split(/ (.*)/s);
     if (kind === 'term') onChoose(id);
+    else showGene(id);
   };
   return (
     <Answer query={useQuery('enrichmentGeneGraph', { id: step.id, view, terms })} fill>
@@ -103,7 +105,6 @@ export function GeneGraphPane({ step, view, outline, term, onChoose, empty }: Pa
             svg={graph.svg}
             picked={nodeId('term', term)}
             onPick={pick}
-            marks={termMarks(onChoose)}
             toolbar={usual}
             caption={`${geneCounts(graph)} To draw other terms, choose each in the Summary or Table, then “Draw with its genes”.`}
           />

@@ -20,6 +20,8 @@ import { NodeHeading } from '../NodeHeading';
 import { usePickedGenes, VolcanoFigure } from '../VolcanoFigure';
 import { changeContrast, usualLevels } from './actions';
 import { bestGenesFigure, comparisonTitle } from './contrast-plots';
+import { rowAt } from '../../../shared/figure/heatmap';
+import { showGene } from '../../../shared/gene/show-gene';
 
 const PANES = ['Volcano plot', 'Heatmap', 'Table'];
 
@@ -134,7 +136,16 @@ function HeatmapPane({ id, place, title, picker }: PaneProps): ReactElement {
   const figure = useMemo(() => data && bestGenesFigure(title, data), [title, data]);
   return (
     <Answer query={query} fill>
-      {() => figure && <PlotFigure {...figure} toolbar={picker} caption={figure.legend} />}
+      {({ genes }) =>
+        figure && (
+          <PlotFigure
+            {...figure}
+            toolbar={picker}
+            caption={figure.legend}
+            onPoint={(point) => showGene(rowAt(genes, point))}
+          />
+        )
+      }
     </Answer>
   );
 }

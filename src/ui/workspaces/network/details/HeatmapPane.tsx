@@ -11,6 +11,8 @@ import type { NetworkProps } from '../NetworkTab';
 import { selectModule, useSelection } from '../state';
 import { nodeHeatmap } from './heatmap-plot';
 import { useSampleGrouping } from './use-sample-grouping';
+import { rowAt } from '../../../shared/figure/heatmap';
+import { showGene } from '../../../shared/gene/show-gene';
 
 function HeatmapFigure({
   name,
@@ -36,6 +38,7 @@ function HeatmapFigure({
     <PlotFigure
       name={name}
       {...drawn}
+      onPoint={(point) => showGene(rowAt(heatmap.nodes, point))}
       toolbar={toolbar}
       caption={`Each row is scaled to mean 0 and SD 1; average linkage of Euclidean distances. ${heatmap.note}`}
     />

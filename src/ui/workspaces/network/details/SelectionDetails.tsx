@@ -1,17 +1,18 @@
 import { Button, Group, Text } from '@mantine/core';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { type ReactElement, type ReactNode } from 'react';
 import { moduleName } from '../../../../core/graph/modules';
 import { lociOfNodes } from '../../../../core/graph/network';
 import { cellAt, rowCount } from '../../../../core/table';
 import { counted, listed } from '../../../../core/wording';
 import { isStep, listReference } from '../../../../project/model';
 import { paramsOf } from '../../../../project/step';
-import type { Correlating } from '../../../../project/steps/network/correlating';
 import { fishStep } from '../../../../project/steps/network/fish';
 import { pathsStep } from '../../../../project/steps/network/paths';
+import GeneCard from '../../../shared/gene/GeneCard';
+import { GeneLinks } from '../../../shared/gene/GeneLinks';
 import { startEnrichment } from '../../../shared/start/enrichment';
 import { Answer } from '../../../shared/parts/Answer';
-import { Dialog } from '../../../shared/parts/Dialog';
+import { Fold } from '../../../shared/parts/Fold';
 import { Details } from '../../../shared/parts/Workspace';
 import { attempt } from '../../../shared/state/notices';
 import { addList } from '../../../shared/state/steps';
@@ -20,7 +21,6 @@ import { DataTable } from '../../../shared/table/DataTable';
 import { ROW_HEIGHT } from '../../../shared/table/Grid';
 import { EdgeDetails } from './EdgeDetails';
 import { changeInChain, removeSelection } from '../settings/edits';
-import { MeasurePicker } from '../settings/MeasureField';
 import type { NetworkProps } from '../NetworkTab';
 import { addFindings } from './PathsPane';
 import { startFishing } from '../new/start';
@@ -49,57 +49,10 @@ function Neighbours({ network, node }: { network: string; node: string }): React
   );
 }
 
-function Partners({
-  correlating,
-  node,
-  measured,
-  onClose,
-}: {
-  correlating: Correlating;
-  node: string;
-  measured: string;
-  onClose: () => void;
-}): ReactElement {
-  const [TOP, name] = [50, `Best partners of ${node}`];
-  const [mutual, setMutual] = useState(correlating.mutualRank !== null);
-  return (
-    <Dialog onClose={onClose} title={name}>
-      <Group mb={8}>
-        <MeasurePicker mutual={mutual} onChange={setMutual} />
-      </Group>
-      <Answer query={useQuery('partnerTable', { correlating, node, mutual })}>
-        {(table) => (
-          <DataTable
-            name={name}
-            table={table}
-            inDialog
-            toolbar={
-              <Button
-                variant="default"
-                onClick={() =>
-                  addList(
-                    name,
-                    lociOfNodes((table.columns[1].values as string[]).slice(0, TOP)),
-                    `the ${TOP} best partners of ${node}${mutual ? ' by mutual rank' : ''}`,
-                    measured,
-                  )
-                }
-              >
-                List the top {TOP}
-              </Button>
-            }
-          />
-        )}
-      </Answer>
-    </Dialog>
-  );
-}
-
 export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
   const [selection, select] = useSelection();
   const [, setPane] = usePane();
   const [focus, setFocus] = useFocus();
-  const [partners, setPartners] = useState(false);
   const { nodes, edges, module } = selection;
   const { correlating, origin, end, modules } = chain;
   if (nodes.length + edges.length === 0) return null;
@@ -112,11 +65,9 @@ export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
   const title =
     module !== undefined
       ? moduleName(module)
-      : single
-        ? nodes[0]
-        : nodes.length === 0 && edges.length === 1
-          ? edges[0].join(' – ')
-          : listed(parts);
+      : nodes.length === 0 && edges.length === 1
+        ? edges[0].join(' – ')
+        : listed(parts);
   const name = module !== undefined ? `${view.name} ${title}` : listed(nodes, 2);
   const makeList = (): string => addList(name, lociOfNodes(nodes), `the network ${view.name}`, end);
   const fishFrom = (): unknown =>
@@ -144,7 +95,6 @@ export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
       nodes.length > 1 && module === undefined,
       () => addFindings(pathsStep, { network: end, nodes }, `Paths among ${name}`),
     ],
-    ['Best partners', single && correlating, () => setPartners(true)],
     [
       single ? 'Fish one more step from here' : 'Fish with these baits',
       nodes.length > 0 && correlating,
@@ -152,29 +102,36 @@ export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
     ],
     ['Remove', true, () => removeSelection(chain, selection)],
   ];
+  const buttons = actions
+    .filter(([, applies]) => applies)
+    .map(([label, , run]) => (
+      <Button key={label} variant="default" px={9} onClick={() => attempt(run)}>
+        {label}
+      </Button>
+    ));
+  if (single)
+    return (
+      <GeneCard
+        gene={nodes[0]}
+        onClose={() => select(NOTHING)}
+        partners={correlating && { correlating, node: nodes[0], measured: end }}
+        actions={buttons}
+      >
+        <Fold title="Neighbours" open>
+          <Neighbours network={end} node={nodes[0]} />
+        </Fold>
+      </GeneCard>
+    );
   return (
     <Details title={title} onClose={() => select(NOTHING)}>
-      {nodes.length > 1 && <Text size="xs">{listed(nodes, 24)}</Text>}
-      <Group gap={5}>
-        {actions
-          .filter(([, applies]) => applies)
-          .map(([label, , run]) => (
-            <Button key={label} variant="default" px={9} onClick={() => attempt(run)}>
-              {label}
-            </Button>
-          ))}
-      </Group>
-      {single && <Neighbours network={end} node={nodes[0]} />}
+      {nodes.length > 1 && (
+        <Text size="xs">
+          <GeneLinks genes={nodes} most={24} />
+        </Text>
+      )}
+      <Group gap={5}>{buttons}</Group>
       {nodes.length === 0 && edges.length === 1 && correlating && (
         <EdgeDetails network={end} correlating={correlating} edge={edges[0]} />
-      )}
-      {partners && correlating && (
-        <Partners
-          correlating={correlating}
-          node={nodes[0]}
-          measured={end}
-          onClose={() => setPartners(false)}
-        />
       )}
     </Details>
   );

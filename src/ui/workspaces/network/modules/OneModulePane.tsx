@@ -14,6 +14,7 @@ import { DataTable } from '../../../shared/table/DataTable';
 import { enrichModule, openAsNetwork } from './actions';
 import { hubPlot, profilePlot, profileTable } from './module-plots';
 import { showModule, useChosenModule, type ModuleProps } from './state';
+import { showGene } from '../../../shared/gene/show-gene';
 
 function Terms({ step, outline, basis, module }: ModuleProps & { module: number }): ReactElement {
   const query = useQuery('moduleSetTerms', basis && { id: step.id, basis });
@@ -64,6 +65,7 @@ function Figures({ details }: { details: ModuleDetails }): ReactElement {
         <PlotFigure
           name={`Hubs of ${name} and ${trait.name}`}
           plot={hubs}
+          onPoint={({ pointIndex }) => showGene(details.labels[pointIndex])}
           table={() => table}
           toolbar={<Text fw={600}>Hubs and trait</Text>}
           caption={`Each point is a gene, with the hubs to the right; r ${formatNumber(trait.withKme)}.`}

@@ -11,6 +11,7 @@ import { elementsOf, isCrowded, STYLESHEET } from './elements';
 import { emphasisOf, hitAt, nodesBetween, tipOf, withHit } from './picking';
 import { NOTHING, type NetworkSelection } from '../state';
 import { usePainting } from './use-painting';
+import { bringIntoView } from '../../../shared/graph/use-fitting';
 
 interface Props {
   scene: Scene;
@@ -106,11 +107,21 @@ export function NetworkCanvas({
   });
   useEffect(() => (cy && centreOn?.length === 1 ? centre(cy, centreOn[0]) : undefined), [cy, centreOn]);
 
+  // When the picture shrinks, as for a table below it, what is selected comes back into it.
+  const keepInView = (view: Core): void => {
+    const selected = new Set([...selection.nodes, ...selection.edges.flat()]);
+    bringIntoView(
+      view,
+      panels[0].filter((_, node) => selected.has(scene.network.nodes[node])),
+    );
+  };
+
   return (
     <GraphStage
       label="Network picture. Arrow keys move the selected nodes, or else pan. Delete removes the selection."
       cy={cy}
       onCy={setCy}
+      onResized={keepInView}
       stylesheet={STYLESHEET}
       bounds={scene.bounds}
       layoutKey={layoutKey}

@@ -1,24 +1,8 @@
-import { SegmentedControl, Stack } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { correlating, USUAL_MUTUAL_RANK } from '../../../../project/steps/network/correlating';
 import { Field } from '../../../shared/form/Field';
-
-export function MeasurePicker({
-  mutual,
-  onChange,
-}: {
-  mutual: boolean;
-  onChange: (mutual: boolean) => void;
-}): ReactElement {
-  return (
-    <SegmentedControl
-      aria-label="Measure"
-      data={['Correlation', 'Mutual rank']}
-      value={mutual ? 'Mutual rank' : 'Correlation'}
-      onChange={(measure) => onChange(measure === 'Mutual rank')}
-    />
-  );
-}
+import { MeasurePicker } from '../../../shared/form/MeasurePicker';
 
 /** Whether edges come from the cutoff on r, or from a mutual rank. */
 export function MeasureField({

@@ -1,0 +1,79 @@
+import type { ExpressionMatrix } from '../../../core/expression/matrix';
+import { cellCount } from '../../../core/expression/passes';
+import { meanAndVariance, readRows } from '../../../core/expression/rows';
+import { LIMITS } from '../../../core/formats/limits';
+import { groupingColumns, likelyGroup, type SampleColumn } from '../../../core/study/groups';
+import type { Context } from '../../context';
+import { paramsOf } from '../../step';
+import { knownName, latestOf } from '../../steps';
+import { openStudy, type Study } from '../../steps/study/open-study';
+import { preparationWords, prepareStep } from '../../steps/study/prepare';
+import { givenMatrices, preparedFrom, usualStudy } from '../../steps/study/usual';
+import { unlessUnreadable } from '../data/organism';
+import { usualPreparing } from '../study/samples';
+import { fromEach, rowFinder, type Asked } from './naming';
+
+const UNITS = {
+  given: { counts: 'Counts', linear: 'Value as given', log: 'Expression (log)' },
+  prepared: { counts: 'log2 CPM', linear: 'log2(x + 1)', log: 'Expression (log)' },
+};
+
+/** One row of a matrix. */
+export interface GeneProfile {
+  matrix: string;
+  matrixName: string;
+  rowName: string;
+  unit: string;
+  /** What was done to the values. */
+  note: string;
+  samples: string[];
+  values: Float64Array;
+  /** The columns of the sample table that have groups, the likeliest first. */
+  groupings: SampleColumn[];
+}
+
+/** The project's prepared values, or else those that a new analysis would prepare. */
+async function preparedValues(
+  context: Context,
+  id: string,
+  { matrix, scale }: Study,
+): Promise<{ matrix: ExpressionMatrix; batch: string } | undefined> {
+  const step = preparedFrom(context.analysis, id);
+  if (step)
+    return {
+      matrix: await context.value(latestOf(context.analysis, step.id), 'expression'),
+      batch: paramsOf(prepareStep, step).batch,
+    };
+  if (scale === 'log' || cellCount(matrix) > LIMITS.heldCells) return undefined;
+  const params = { ...(await usualPreparing(context, { matrix: id })), batch: '' };
+  return { matrix: await context.evaluate(prepareStep, params), batch: '' };
+}
+
+/** The gene's rows in every matrix; within one, the row that varies most comes first. */
+export async function geneExpression(context: Context, asked: Asked): Promise<GeneProfile[]> {
+  const rowsIn = await rowFinder(context, asked);
+  return fromEach(givenMatrices(context.analysis), async (id) => {
+    if (rowsIn((await context.value(id, 'expression')).rowNames).length === 0) return [];
+    const study = await openStudy(context, await usualStudy(context, id));
+    const prepared = await unlessUnreadable(preparedValues(context, id, study));
+    const isKept = prepared && rowsIn(prepared.matrix.rowNames).length > 0;
+    const { matrix } = isKept ? prepared : study;
+    const likeliest = likelyGroup(study.table);
+    const shared = {
+      matrix: id,
+      matrixName: knownName(context.analysis, id),
+      unit: UNITS[isKept ? 'prepared' : 'given'][study.scale],
+      note: isKept
+        ? preparationWords(matrix, prepared.batch)
+        : `as given${prepared ? ', since it is too weakly expressed to be analysed' : ''}`,
+      samples: matrix.sampleNames,
+      groupings: groupingColumns(study.table).sort(
+        (a, b) => Number(b.name === likeliest) - Number(a.name === likeliest),
+      ),
+    };
+    const spread = (values: Float64Array): number => meanAndVariance(values).variance || 0;
+    return [...(await readRows(matrix, rowsIn(matrix.rowNames), context.task))]
+      .sort(([, a], [, b]) => spread(b) - spread(a))
+      .map(([row, values]) => ({ ...shared, rowName: matrix.rowNames[row], values }));
+  });
+}
