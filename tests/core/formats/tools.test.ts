@@ -17,9 +17,11 @@ const tabbed = (...lines) => tsv(lines.map((line) => line.split('|')));
 test('the manual names every dialect, under its kind', () => {
   const rows = readFileSync(resolve(ROOT, 'docs/formats.md'), 'utf8')
     .split('\n')
-    .map((line) => line.split('|').map((cell) => cell.trim()));
+    .map((line) => /^- \*\*(.*?):\*\* (.*)/.exec(line) ?? []);
   const isNamed = ({ name, kind }) =>
-    rows.some(([, title, tools]) => title === KIND_TITLES[kind] && tools.split(/[,;] /).includes(name));
+    rows.some(
+      ([, title, tools]) => title === KIND_TITLES[kind] && tools.split(/, |\.(?: |$)/).includes(name),
+    );
   expect(DIALECTS.filter((dialect) => !isNamed(dialect)).map(({ name }) => name)).toEqual([]);
 });
 
