@@ -59,11 +59,17 @@ const stableIds: Plugin = {
 };
 
 const QUIET = { checks: { pluginTimings: false } };
+// WebKit runs a worker's first file again if a later chunk imports from it, and two engines would then answer.
+// An entry with a strict signature exports nothing, so what the chunks share goes into a file of its own.
+const sealedEntry: Plugin = {
+  name: 'sealed-entry',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+};
 
 export default defineConfig({
   base: './',
   plugins: [react(), stableIds, manualPlugin(), contentSecurityPolicy, offline],
-  worker: { format: 'es', plugins: () => [kernelPlugin()], rolldownOptions: QUIET },
+  worker: { format: 'es', plugins: () => [kernelPlugin(), sealedEntry], rolldownOptions: QUIET },
   // Plotly's sources expect Node's name for it.
   define: { global: 'globalThis' },
   build: {

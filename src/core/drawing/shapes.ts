@@ -39,6 +39,8 @@ export interface Text {
   fill?: string;
   bold?: boolean;
   start?: boolean;
+  /** With `start`: it is held at its right end, where a font is wider than was reckoned. */
+  flushRight?: boolean;
   /** A white rim, which keeps it legible on top of edges. */
   halo?: boolean;
 }
@@ -75,8 +77,9 @@ export function placed<S extends Shape>(shape: S, dx: number, dy: number, scale 
 
 const n = (value: number): number => Math.round(value * 100) / 100;
 
-function textSvg({ x, y, text, size, fill = INK, bold, start, halo }: Text): string {
-  const where = `x="${n(x)}" y="${n(y + BASELINE * size)}" font-size="${n(size)}"${start ? '' : ' text-anchor="middle"'}${bold ? ' font-weight="bold"' : ''}`;
+function textSvg({ x, y, text, size, fill = INK, bold, start, flushRight, halo }: Text): string {
+  const [at, anchor] = flushRight ? [x + textWidth(text, size), 'end'] : [x, start ? '' : 'middle'];
+  const where = `x="${n(at)}" y="${n(y + BASELINE * size)}" font-size="${n(size)}"${anchor && ` text-anchor="${anchor}"`}${bold ? ' font-weight="bold"' : ''}`;
   // A text of its own, because PDF and many editors know no paint-order.
   const rim = halo
     ? `<text ${where} fill="none" stroke="#fff" stroke-width="${n(size / 4)}" stroke-linejoin="round" aria-hidden="true">${escapeXml(text)}</text>`

@@ -31,7 +31,16 @@ const tally = ({ genes, terms }: Theme): string =>
 
 /** Text that starts at `x`, or with `way` -1 ends there. */
 function beside(text: string, x: number, y: number, way: number, size: number, fill = INK): Text {
-  return { type: 'text', text, x: way > 0 ? x : x - textWidth(text, size), y, size, fill, start: true };
+  return {
+    type: 'text',
+    text,
+    x: way > 0 ? x : x - textWidth(text, size),
+    y,
+    size,
+    fill,
+    start: true,
+    flushRight: way < 0,
+  };
 }
 
 const rule = (x: number, y: number, toX: number, toY: number, stroke = INK): Shape => ({

@@ -16,7 +16,7 @@ export function Header({ empty }: { empty: boolean }): ReactElement {
   const { setColorScheme } = useMantineColorScheme();
   return (
     <header className="app-header">
-      <Group className="app-name" gap={8} wrap="nowrap">
+      <Group className="app-name" flex="none" gap={8} wrap="nowrap">
         <img src="icon.svg" alt="" width={26} height={26} />
         <Title order={1} size={17}>
           GeneTrawl
@@ -30,7 +30,7 @@ export function Header({ empty }: { empty: boolean }): ReactElement {
         ))}
       </Tabs.List>
       <Suspense>{!empty && <GeneSearch />}</Suspense>
-      <Group className="app-controls" gap={4} wrap="nowrap" ml="auto">
+      <Group className="app-controls" gap={2} wrap="nowrap" ml="auto" miw={0}>
         <ProjectControls />
         <IconButton label="Undo" icon={IconArrowBackUp} disabled={!canUndo} onClick={undo} />
         <IconButton label="Redo" icon={IconArrowForwardUp} disabled={!canRedo} onClick={redo} />

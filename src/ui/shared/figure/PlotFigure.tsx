@@ -36,7 +36,11 @@ function PlotCanvas({ name, plot, onPoint, onSelect }: Interaction & { name: str
       const room = { width: Math.floor(width), height: Math.floor(height) };
       const { data, layout } = drawable(plot, room, { palette, isTitled });
       element.style.width = `${layout.width}px`;
-      const graph = await Plotly.react(element, data, layout, CONFIG);
+      // Drawn anew at another size, or Plotly would keep the margins that it made for the old one.
+      const size = `${layout.width} ${layout.height}`;
+      const plotInto = size === element.dataset.size ? Plotly.react : Plotly.newPlot;
+      element.dataset.size = size;
+      const graph = await plotInto(element, data, layout, CONFIG);
       if (!wanted) return;
       graph.removeAllListeners('plotly_click');
       graph.removeAllListeners('plotly_selected');

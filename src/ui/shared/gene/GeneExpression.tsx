@@ -8,7 +8,7 @@ import { plotText } from '../figure/plot';
 import { PlotFigure } from '../figure/PlotFigure';
 import { useView } from '../state/view';
 
-const HEIGHT = 200;
+const HEIGHT = 250;
 
 /** A point for each sample, by its group. */
 export function GeneExpression({ gene, profiles }: { gene: string; profiles: GeneProfile[] }): ReactElement {
@@ -52,7 +52,7 @@ export function GeneExpression({ gene, profiles }: { gene: string; profiles: Gen
       <PlotFigure
         name={`Expression of ${gene}`}
         plot={plot}
-        height={HEIGHT + 36}
+        height={HEIGHT}
         caption={`${source}: ${note}.${grouping ? ' Bars are means.' : ''}`}
         table={() => ({
           columns: [

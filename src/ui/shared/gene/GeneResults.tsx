@@ -62,12 +62,13 @@ function showModule(id: string, module: string): void {
 }
 
 /** The lists, modules and networks that hold the gene. */
-export function Places({ gene, lists, modules, networks }: GenePlaces & { gene: string }): ReactElement {
+export function Places({ gene, lists, modules, networks }: GenePlaces & { gene: string }): ReactNode {
+  if (lists.length + modules.length + networks.length === 0) return null;
   const as = (name: string): string => (name === gene ? '' : ` (${name})`);
   return (
     <dl className="gene-facts">
-      <dt>Lists</dt>
-      <dd>{lists.length > 0 ? listed(lists, MOST_LISTS) : 'None'}</dd>
+      {lists.length > 0 && <dt>Lists</dt>}
+      {lists.length > 0 && <dd>{listed(lists, MOST_LISTS)}</dd>}
       {modules.length > 0 && <dt>Module</dt>}
       {modules.map(({ id, source, name, colour, rowName, kme, rank, size }, i) => (
         <dd key={i}>

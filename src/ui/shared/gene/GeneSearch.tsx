@@ -18,11 +18,8 @@ export default function GeneSearch(): ReactElement {
   const found = data?.text === typed ? data.found : [];
   const open = (gene: string): void => {
     showGene(gene);
-    // Once the card is there, and the field has been given the option's text.
-    requestAnimationFrame(() => {
-      setTyped('');
-      document.querySelector<HTMLElement>('.app-details')?.focus();
-    });
+    // The field is first given the option's text.
+    setTimeout(() => setTyped(''));
   };
   const submit = async (): Promise<void> => {
     const all = (await ask('geneSearch', { text: typed })).found;

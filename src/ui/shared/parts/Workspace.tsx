@@ -51,6 +51,8 @@ export function Details({
   const slot = use(DetailsSlot);
   useEffect(() => {
     if (!covering) closeGene();
+    // The focus stays in the tab's own tables and figures, so that the arrow keys lead on from there.
+    else if (!document.activeElement?.closest('.workspace')) slot?.focus();
     slot?.scrollTo(0, 0);
     return holdDetails();
   }, [title, covering, slot]);

@@ -14,8 +14,10 @@ export interface KeptProject {
 
 interface Stores extends DBSchema {
   projects: { key: string; value: KeptProject };
-  contents: { key: string; value: Blob };
+  contents: { key: string; value: Blob | ArrayBuffer };
 }
+
+const MOST_AS_BYTES = 2 ** 28;
 
 let opened: Promise<IDBPDatabase<Stores>> | undefined;
 
@@ -67,12 +69,18 @@ export async function hasContent(content: string): Promise<boolean> {
 }
 
 export async function storeContent(content: string, blob: Blob): Promise<void> {
-  await (await database()).put('contents', blob, content);
+  const db = await database();
+  await db.put('contents', blob, content).catch(async (error: unknown) => {
+    // WebKit's private windows refuse a Blob, and take its bytes.
+    if ((error as Error | null)?.name === 'QuotaExceededError' || blob.size > MOST_AS_BYTES) throw error;
+    await db.put('contents', await blob.arrayBuffer(), content);
+  });
 }
 
 export function storedContent(content: string): Promise<Blob | undefined> {
   return database()
     .then((db) => db.get('contents', content))
+    .then((kept) => (kept instanceof ArrayBuffer ? new Blob([kept]) : kept))
     .catch(() => undefined);
 }
 

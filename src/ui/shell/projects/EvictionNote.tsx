@@ -1,4 +1,4 @@
-import { Box, Button, Popover, Text } from '@mantine/core';
+import { Button, Popover, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { EVICTION } from './persistence';
@@ -18,9 +18,7 @@ export function EvictionNote({ onSave }: { onSave: () => void }): ReactElement {
           flex="none"
           leftSection={<IconAlertTriangle size={14} />}
         >
-          <Box component="span" visibleFrom="xl">
-            {LABEL}
-          </Box>
+          <span className="eviction-words">{LABEL}</span>
         </Button>
       </Popover.Target>
       <Popover.Dropdown>

@@ -61,7 +61,7 @@ export function ProjectControls(): ReactElement {
       {!narrow && (
         <TextInput
           aria-label="Project name"
-          w={150}
+          className="project-name"
           value={name}
           onChange={({ target }) => rename(target.value)}
         />
