@@ -1,6 +1,8 @@
-// Writes the made-up files of the guides: a plant that does not exist, with real GO and KEGG ids.
-import { writeFileSync } from 'node:fs';
+// Writes the guides' own files: those of a plant that does not exist, with real GO and KEGG ids, and two
+// extracts of the bundled leukemia study.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 
 /** A process, a function and a place in GO; a KEGG pathway with its name. */
 const THEMES = [
@@ -42,10 +44,10 @@ const goOf = (theme) =>
     .filter((_, i) => i === 0 || random() < 0.6)
     .map((id) => `GO:${id}`);
 
-function write(name, rows) {
-  const text = rows.map((row) => `${[row].flat().join('\t')}\n`).join('');
-  writeFileSync(join(import.meta.dirname, '../docs/guides/data', `made-up-${name}`), text);
-}
+const textOf = (rows) => rows.map((row) => `${[row].flat().join('\t')}\n`).join('');
+const save = (name, content) =>
+  writeFileSync(join(import.meta.dirname, '../docs/guides/data', name), content);
+const write = (name, rows) => save(`made-up-${name}`, textOf(rows));
 
 const genes = Array.from({ length: 900 }, (_, i) => {
   const theme = anyTheme();
@@ -116,3 +118,25 @@ write('slim.obo', [
     ([id, name]) => `\n[Term]\nid: GO:${id}\nname: ${name}\nnamespace: biological_process`,
   ),
 ]);
+
+function contrast(name) {
+  const packed = readFileSync(join(import.meta.dirname, `../public/data/leukemia.deg.${name}.tsv.gz`));
+  const [headings, ...rows] = String(gunzipSync(packed))
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('\t'));
+  return rows.map((cells) => Object.fromEntries(headings.map((heading, i) => [heading, cells[i]])));
+}
+
+save(
+  'lineage-genes.list',
+  textOf(
+    contrast('T_vs_B')
+      .filter((row) => row['adj.P.Val'] <= 0.01 && Math.abs(row.logFC) >= 0.5)
+      .map(({ gene }) => gene),
+  ),
+);
+// Only the well-expressed genes, to stand for another platform.
+const KEPT = ['gene', 'logFC', 'P.Value', 'adj.P.Val'];
+const expressed = contrast('ALL1AF4_vs_NEG').filter((row) => row.AveExpr > 4);
+save('ALL1AF4.tsv.gz', gzipSync(textOf([KEPT, ...expressed.map((row) => KEPT.map((name) => row[name]))])));

@@ -6,11 +6,13 @@ import { escapeXml } from '../src/core/formats/escape.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const ID = 'virtual:manual';
+const GUIDE = /^docs\/guides\/([\w-]+)\.md$/;
 
 const STYLE = `
 :root { color-scheme: light dark; }
 body { max-width: 56em; margin: 0 auto; padding: 1em 1.5em 4em; font: 16px/1.55 -apple-system, "Segoe UI", Roboto, Arial, sans-serif; }
 a { color: light-dark(#0b6a8f, #74bbdb); }
+.start { display: inline-block; padding: 0.4em 1em; border-radius: 4px; background: #0b6a8f; color: #fff; font-weight: 600; text-decoration: none; }
 img { max-width: 100%; border: 1px solid #8884; border-radius: 4px; }
 table { border-collapse: collapse; font-size: 0.9em; }
 th, td { padding: 4px 10px; border-bottom: 1px solid #8884; text-align: left; vertical-align: top; }
@@ -19,7 +21,7 @@ pre { padding: 0.8em; white-space: pre-wrap; }
 pre code { background: none; }`;
 
 /** The README and docs/, by their paths in the project. */
-function manualFiles(): string[] {
+export function manualFiles(): string[] {
   const docs = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).map(
     (path) => `docs/${path.replaceAll('\\', '/')}`,
   );
@@ -30,7 +32,13 @@ const textOf = (path: string): string => readFileSync(join(ROOT, path), 'utf8');
 const titleOf = (path: string): string => /^# (.*)/m.exec(textOf(path))?.[1] ?? path;
 const builtPath = (path: string): string => `help/${path.replace(/\.md$/, '.html')}`;
 
-function page(path: string): string {
+/** A page of the manual as HTML. A guide gets a button below its title, which ui/shell/guides.ts answers. */
+export function manualPage(path: string): string {
+  const up = posix.relative(posix.dirname(builtPath(path)), '.');
+  const guide = GUIDE.exec(path)?.[1];
+  const start = guide
+    ? `<p><a class="start" href="${up}/#guide=${guide}" target="_blank">Open this guide’s files</a></p>\n`
+    : '';
   const marked = new Marked({
     walkTokens(token) {
       if (token.type === 'link' && !token.href.includes('://'))
@@ -47,11 +55,10 @@ function page(path: string): string {
           .toLowerCase()
           .replace(/[^\w -]/g, '')
           .replaceAll(' ', '-');
-        return `<h${depth} id="${anchor}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+        return `<h${depth} id="${anchor}">${this.parser.parseInline(tokens)}</h${depth}>\n${depth === 1 ? start : ''}`;
       },
     },
   });
-  const up = posix.relative(posix.dirname(builtPath(path)), '.');
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'self'; style-src 'unsafe-inline'">
@@ -59,22 +66,22 @@ function page(path: string): string {
 <body><nav><a href="${up}/help/README.html#the-manual">GeneTrawl manual</a></nav><main>${marked.parse(textOf(path), { async: false })}</main></body></html>\n`;
 }
 
-/** Ships the manual with the app, so that Help works offline, and gives the app its table of contents. */
+/** Ships the manual with the app, so that Help works offline, and gives the app the list of guides. */
 export function manualPlugin(): Plugin {
   return {
     name: 'manual',
     resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
     load(id) {
       if (id !== `\0${ID}`) return undefined;
-      const pages = manualFiles().filter((path) => /^docs\/.*\.md$/.test(path));
-      return `export default ${JSON.stringify(pages.map((path) => ({ title: titleOf(path), href: builtPath(path), guide: path.includes('/guides/') })))};`;
+      const guides = manualFiles().filter((path) => GUIDE.test(path));
+      return `export default ${JSON.stringify(guides.map((path) => ({ title: titleOf(path), href: builtPath(path) })))};`;
     },
     generateBundle() {
       for (const path of manualFiles()) {
         this.emitFile({
           type: 'asset',
           fileName: builtPath(path),
-          source: path.endsWith('.md') ? page(path) : readFileSync(join(ROOT, path)),
+          source: path.endsWith('.md') ? manualPage(path) : readFileSync(join(ROOT, path)),
         });
       }
     },

@@ -5,9 +5,10 @@ import { createRoot } from 'react-dom/client';
 import { startAutosave } from './shell/projects/autosave';
 import { checkBrowser, keepOffline } from './shell/projects/environment';
 import { App } from './shell/App';
+import { startLinkedGuide } from './shell/guides';
 import { cssVariables, theme } from './shell/theme';
 
-startAutosave();
+startAutosave(startLinkedGuide);
 checkBrowser();
 keepOffline();
 

@@ -1,6 +1,4 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { parseTsv, ROOT } from '../support/files';
+import { parseTsv } from '../support/files';
 import { downloaded, drop, expect, loadExample, openTab, settled, test } from './app';
 import { findings } from './axe';
 import { madeUp } from './data';
@@ -126,29 +124,4 @@ test('terms are chosen, grouped and exported by keyboard alone', async ({ page }
       .map(({ group, term }) => `${group} ${term}`)
       .sort(),
   ).toEqual(chosen.map((term) => `Me ${term}`).sort());
-});
-
-test('Help opens every page of the manual, with its pictures and working links', async ({
-  page,
-  request,
-}) => {
-  await page.getByRole('button', { name: 'Help' }).click();
-  const pages = await page.getByRole('menuitem').evaluateAll((links) => links.map(({ href }) => href));
-  expect(pages.filter((href) => href.includes('/guides/'))).toHaveLength(
-    readdirSync(join(ROOT, 'docs/guides')).filter((name) => /^\d.*\.md$/.test(name)).length,
-  );
-  for (const href of [...pages, new URL('../README.html', pages.at(-1)).href]) {
-    await page.goto(href);
-    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-    const links = await page
-      .locator('a')
-      .evaluateAll((all) => all.filter(({ origin }) => origin === location.origin).map((link) => link.href));
-    for (const link of new Set(links)) {
-      const [path, anchor] = link.split('#');
-      const response = await request.get(path);
-      expect(response.ok(), link).toBe(true);
-      if (anchor || path.endsWith('.html'))
-        expect(await response.text(), link).toContain(anchor ? `id="${anchor}"` : '<main>');
-    }
-  }
 });

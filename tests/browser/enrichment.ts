@@ -26,8 +26,8 @@ export async function chooseRow(page, text) {
 const asFile = (name, rows) => ({ name, text: rows.map((row) => `${row.join('\t')}\n`).join('') });
 
 /** A leukemia contrast in the columns of DESeq2, cut to the genes that `keep` takes. */
-export function asDeseq2(name, from, keep = () => true) {
-  const rows = readTsv(contrast(from)).filter(keep);
+export function asDeseq2(name, from) {
+  const rows = readTsv(contrast(from));
   return asFile(name, [
     ['baseMean', 'log2FoldChange', 'lfcSE', 'stat', 'pvalue', 'padj'],
     ...rows.map((row) => [

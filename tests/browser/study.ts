@@ -1,11 +1,21 @@
 import { join } from 'node:path';
 import { ROOT } from '../support/files';
-import { settled, test } from './app';
+import { expect, settled, test } from './app';
 
 const SIZES = [
   { width: 1920, height: 1080 },
   { width: 1280, height: 720 },
 ];
+
+/** Clicks the button at the top of a guide's page. The app opens in this tab, where the test can watch it. */
+export async function openGuideFiles(page, guide) {
+  await page.goto(`help/docs/guides/${guide}.html`);
+  const start = page.getByRole('link', { name: 'Open this guide’s files' });
+  await start.evaluate((link) => link.removeAttribute('target'));
+  await start.click();
+  await expect(page.getByRole('navigation', { name: 'Files' })).toBeVisible();
+  await settled(page);
+}
 
 /**
  * Follows a guide of docs/guides. `picture` takes a screenshot of a step. With SCREENSHOTS=1 it renews the guide's

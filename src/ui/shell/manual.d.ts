@@ -1,4 +1,4 @@
 declare module 'virtual:manual' {
-  const pages: { title: string; href: string; guide: boolean }[];
-  export default pages;
+  const guides: { title: string; href: string }[];
+  export default guides;
 }

@@ -1,9 +1,9 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { dataPath, readText, readTsv } from '../../support/files';
+import { readText, readTsv } from '../../support/files';
 import { plainCorrelation } from '../../support/correlation-oracle';
-import { choose, drop, expect, exported, test } from '../app';
-import { fromMenu, LEUKEMIA, LIST, picture, press, setCutoff, shownEdges, tick } from '../network';
-import { followGuide } from '../study';
+import { choose, expect, exported, test } from '../app';
+import { fromMenu, LEUKEMIA, picture, press, setCutoff, shownEdges, tick } from '../network';
+import { followGuide, openGuideFiles } from '../study';
 
 /** The strongest r of two loci's probes, straight from the files. */
 function correlationOf() {
@@ -33,13 +33,8 @@ function correlationOf() {
 }
 
 test('a tissue’s own modules', async ({ page }) => {
+  await openGuideFiles(page, '1-tissue-modules');
   const guide = await followGuide(page, 'tissue');
-  await drop(
-    page,
-    ...LEUKEMIA,
-    LIST,
-    ...['T_vs_B', 'BCRABL_vs_NEG'].map((name) => dataPath(`leukemia.deg.${name}.tsv.gz`)),
-  );
   await press(page, 'Build a network of these genes');
   await expect(picture(page)).toBeVisible();
   expect(await guide.clicks()).toBe(1);

@@ -1,14 +1,14 @@
-import { dataPath, parseTsv } from '../../support/files';
-import { downloaded, drop, expect, exported, openTab, test } from '../app';
-import { fromMenu, LEUKEMIA, picture, press, showPane } from '../network';
-import { followGuide } from '../study';
+import { parseTsv } from '../../support/files';
+import { downloaded, expect, exported, openTab, test } from '../app';
+import { fromMenu, picture, press, showPane } from '../network';
+import { followGuide, openGuideFiles } from '../study';
 
 const BAITS = ['CD3D', 'LCK', 'ZAP70'];
 const CATCH = 'Use Fishing with CD3D, LCK and ZAP70, catch';
 
 test('new members of a pathway', async ({ page }) => {
+  await openGuideFiles(page, '2-pathway-members');
   const guide = await followGuide(page, 'pathway');
-  await drop(page, ...LEUKEMIA.slice(0, 2), dataPath('human.go.tsv.gz'));
   await openTab(page, 'Network');
   await press(page, 'Fish from baits');
   await page.keyboard.type(BAITS.join(' '));

@@ -1,12 +1,12 @@
 import { parseTsv } from '../../support/files';
-import { downloaded, drop, expect, exported, openTab, test } from '../app';
-import { madeUp, showFile } from '../data';
+import { downloaded, expect, exported, openTab, test } from '../app';
+import { showFile } from '../data';
 import { fromMenu, press, showPane } from '../network';
-import { followGuide } from '../study';
+import { followGuide, openGuideFiles } from '../study';
 
 test('a non-model organism', async ({ page }) => {
+  await openGuideFiles(page, '3-non-model-organism');
   const guide = await followGuide(page, 'non-model');
-  await drop(page, ...['trinotate.tsv', 'drought.tsv', 'pathway-names.tsv'].map(madeUp));
   await expect(page.getByTestId('counts')).toContainText('Trinotate');
   await guide.picture('report');
   await press(page, 'Threshold series');

@@ -1,12 +1,14 @@
 import { choose, drop, expect, test } from '../app';
 import { asDeseq2, asGaf, chooseRow, exportedRows, main, type } from '../enrichment';
 import { details, press, showPane, tick } from '../network';
-import { followGuide } from '../study';
+import { followGuide, openGuideFiles } from '../study';
 
 test('a classroom RNA-seq study', async ({ page }) => {
+  await openGuideFiles(page, '4-classroom-rna-seq');
   const guide = await followGuide(page, 'classroom');
-  await drop(page, asGaf('human.gaf'), asDeseq2('T_vs_B.tsv', 'T_vs_B'));
   await press(page, 'Find enriched terms');
+  await expect(page.locator('figure')).toContainText(/significant terms in \d+ themes/);
+  await guide.picture('summary');
   await showPane(page, 'Dot plot');
   await expect(page.locator('figure')).toContainText('T cell receptor complex');
   expect(await guide.clicks()).toBe(2);
@@ -44,5 +46,12 @@ test('a classroom RNA-seq study', async ({ page }) => {
   const hits = genes.filter((row) => row.in_list === 'yes');
   expect(genes).toHaveLength(+table[0].annotated);
   expect(hits.map(({ gene }) => gene)).toEqual(table[0].genes.split(',').sort());
-  expect(hits.every((row) => row.log2FoldChange <= -1 && row.evidence !== '')).toBe(true);
+  expect(hits.every((row) => row.logFC <= -1 && row.evidence !== '')).toBe(true);
+});
+
+test('the same study from a DESeq2 table and a GAF', async ({ page }) => {
+  await drop(page, asGaf('human.gaf'), asDeseq2('T_vs_B.tsv', 'T_vs_B'));
+  await press(page, 'Find enriched terms');
+  await showPane(page, 'Dot plot');
+  await expect(page.locator('figure')).toContainText('T cell receptor complex');
 });

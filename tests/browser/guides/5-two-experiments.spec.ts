@@ -1,17 +1,12 @@
 import { readTsv } from '../../support/files';
-import { choose, drop, expect, settled, test } from '../app';
-import { asDeseq2, contrast, exportedRows, HUMAN_GO, main, unfold } from '../enrichment';
+import { choose, expect, settled, test } from '../app';
+import { contrast, exportedRows, main, unfold } from '../enrichment';
 import { details, press, showPane } from '../network';
-import { followGuide } from '../study';
+import { followGuide, openGuideFiles } from '../study';
 
 test('two experiments compared', async ({ page }) => {
+  await openGuideFiles(page, '5-two-experiments');
   const guide = await followGuide(page, 'two-experiments');
-  await drop(
-    page,
-    asDeseq2('T_vs_B.tsv', 'T_vs_B'),
-    asDeseq2('ALL1AF4.tsv', 'ALL1AF4_vs_NEG', (row) => row.AveExpr > 4),
-    HUMAN_GO,
-  );
   await press(page, 'Compare the 2 tables');
   await expect(page.locator('figure')).toBeVisible();
   expect(await guide.clicks()).toBe(1);
@@ -39,9 +34,6 @@ test('two experiments compared', async ({ page }) => {
   await guide.picture('genes');
   const gene = (await exportedRows(page.getByRole('dialog'))).find((row) => row.gene === 'HLA-DPA1');
   const fold = (name) => +readTsv(contrast(name)).find((row) => row.gene === 'HLA-DPA1').logFC;
-  expect([+gene['T_vs_B.log2FoldChange'], +gene['ALL1AF4.log2FoldChange']]).toEqual([
-    fold('T_vs_B'),
-    fold('ALL1AF4_vs_NEG'),
-  ]);
+  expect([+gene['T_vs_B.logFC'], +gene['ALL1AF4.logFC']]).toEqual([fold('T_vs_B'), fold('ALL1AF4_vs_NEG')]);
   expect(gene.in_lists).toBe('T_vs_B genes down,ALL1AF4 genes down');
 });

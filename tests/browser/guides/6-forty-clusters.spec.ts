@@ -1,12 +1,11 @@
 import { parseTsv } from '../../support/files';
-import { choose, drop, expect, exported, test } from '../app';
-import { madeUp } from '../data';
+import { choose, expect, exported, test } from '../app';
 import { press, showPane } from '../network';
-import { followGuide } from '../study';
+import { followGuide, openGuideFiles } from '../study';
 
 test('forty clusters at once', async ({ page }) => {
+  await openGuideFiles(page, '6-forty-clusters');
   const guide = await followGuide(page, 'clusters');
-  await drop(page, ...['clusters.grouplist', 'go.tsv', 'slim.obo'].map(madeUp));
   await expect(page.getByRole('alert')).toContainText(
     '0 of 1,200 genes of made-up-clusters matched made-up-go',
   );

@@ -1,12 +1,12 @@
-import { dataPath, readTsv, referencePath } from '../../support/files';
-import { drop, expect, openTab, settled, test } from '../app';
+import { readTsv, referencePath } from '../../support/files';
+import { expect, openTab, settled, test } from '../app';
 import { exportedRows, main } from '../enrichment';
 import { press, showPane } from '../network';
-import { followGuide } from '../study';
+import { followGuide, openGuideFiles } from '../study';
 
 test('from counts to the terms of the up and down genes', async ({ page }) => {
+  await openGuideFiles(page, '7-from-counts');
   const guide = await followGuide(page, 'counts');
-  await drop(page, dataPath('prostate.samples.tsv'), dataPath('prostate.counts.tsv.gz'));
   await expect(page.locator('figure')).toContainText(/PC1 \(\d+% of the variance\)/);
   await expect(page.getByRole('region', { name: 'Next steps' }).getByRole('button').first()).toHaveText(
     'Compare groups',

@@ -1,13 +1,13 @@
 import { moduleReference } from '../../support/modules';
-import { drop, expect, settled, test } from '../app';
-import { exportedRows, HUMAN_GO, main } from '../enrichment';
+import { expect, settled, test } from '../app';
+import { exportedRows, main } from '../enrichment';
 import { clickCell, heatmap } from '../modules';
-import { LEUKEMIA, picture, press, showPane } from '../network';
-import { followGuide } from '../study';
+import { picture, press, showPane } from '../network';
+import { followGuide, openGuideFiles } from '../study';
 
 test('from a matrix to the hubs and terms of the module of the T lineage', async ({ page }) => {
+  await openGuideFiles(page, '8-modules-and-traits');
   const guide = await followGuide(page, 'modules');
-  await drop(page, ...LEUKEMIA, HUMAN_GO);
   const first = page.getByRole('region', { name: 'Next steps' }).getByRole('button').first();
   await expect(first).toHaveText('Find modules (WGCNA)');
   await first.click();

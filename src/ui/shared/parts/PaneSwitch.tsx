@@ -1,15 +1,25 @@
 import { Button, Group, Menu, SegmentedControl } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import type { Place } from '../manual-sections';
+import { HelpLink } from './HelpLink';
 
-interface Props {
+interface Props<Name> {
+  /** Says which sections of the manual explain these views. */
+  place: Place;
   /** A rare one waits under "More", with a line on what it is for, until it is chosen. */
-  panes: { name: string; rare?: string }[];
-  shown: string;
-  onShow: (name: string) => void;
+  panes: readonly (Name | { name: Name; rare?: string })[];
+  shown: Name;
+  onShow: (name: Name) => void;
 }
 
-export function PaneSwitch({ panes, shown, onShow }: Props): ReactElement {
+export function PaneSwitch<Name extends string>({
+  place,
+  panes: given,
+  shown,
+  onShow,
+}: Props<Name>): ReactElement {
+  const panes = given.map((pane) => (typeof pane === 'string' ? { name: pane } : pane));
   const rare = panes.filter((pane) => pane.rare);
   return (
     <Group gap={6} wrap="nowrap" flex="none">
@@ -18,7 +28,7 @@ export function PaneSwitch({ panes, shown, onShow }: Props): ReactElement {
         flex={1}
         data={panes.filter((pane) => !pane.rare || pane.name === shown).map(({ name }) => name)}
         value={shown}
-        onChange={onShow}
+        onChange={(name) => onShow(name as Name)}
       />
       {rare.length > 0 && (
         <Menu position="bottom-end">
@@ -41,6 +51,7 @@ export function PaneSwitch({ panes, shown, onShow }: Props): ReactElement {
           </Menu.Dropdown>
         </Menu>
       )}
+      <HelpLink place={place} view={shown} />
     </Group>
   );
 }

@@ -160,8 +160,8 @@ async function restore(): Promise<void> {
   await sweepCopies().catch(() => {});
 }
 
-/** Brings back this tab's project, or else the latest, and from then on keeps every change. */
-export function startAutosave(): void {
+/** Keeps every change from now on. Unless `opensAnother` does so, it brings back this tab's project, or else the latest. */
+export function startAutosave(opensAnother: () => boolean): void {
   useHistory.subscribe(({ project, opening }, before) => {
     if (reopening || project === before.project) return;
     if (opening !== before.opening) {
@@ -185,5 +185,5 @@ export function startAutosave(): void {
       }),
     );
   });
-  void attempt(restore);
+  if (!opensAnother()) void attempt(restore);
 }

@@ -1,4 +1,4 @@
-import { Menu, SegmentedControl } from '@mantine/core';
+import { Menu } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { isStep, type Step } from '../../../project/model';
 import { paramsOf } from '../../../project/step';
@@ -10,6 +10,7 @@ import { Fold } from '../../shared/parts/Fold';
 import { StepPicker } from '../../shared/parts/StepPicker';
 import { Warnings } from '../../shared/parts/Warnings';
 import { Workspace } from '../../shared/parts/Workspace';
+import { PaneSwitch } from '../../shared/parts/PaneSwitch';
 import { useProject } from '../../shared/state/project';
 import { changeStep } from '../../shared/state/steps';
 import { useQuery } from '../../shared/state/use-query';
@@ -92,7 +93,7 @@ function ComparisonView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
       <Answer query={query} fill>
         {({ warnings, nearest }) => (
           <>
-            <SegmentedControl aria-label="Show" flex="none" data={panes} value={pane} onChange={setPane} />
+            <PaneSwitch place="compare" panes={panes} shown={pane} onShow={setPane} />
             <Warnings warnings={warnings} />
             <Boundary key={pane}>
               <Content

@@ -1,7 +1,11 @@
 import { Group, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Input, Step } from '../../../project/model';
+import { HelpLink } from '../../shared/parts/HelpLink';
 import { NodeMenu } from '../../shared/parts/NodeMenu';
+
+// These have several views, and the link stands beside the switch between them.
+const WITH_OWN_HELP = ['expression', 'contrast'];
 
 interface Props {
   node: Input | Step;
@@ -11,7 +15,7 @@ interface Props {
   children?: ReactNode;
 }
 
-export function NodeHeading({ node: { id, name }, note, items, children }: Props): ReactElement {
+export function NodeHeading({ node: { id, name, kind }, note, items, children }: Props): ReactElement {
   return (
     <Group gap={6} wrap="nowrap" align="start">
       <div style={{ flex: 1, minWidth: 0, overflowWrap: 'anywhere' }}>
@@ -26,6 +30,9 @@ export function NodeHeading({ node: { id, name }, note, items, children }: Props
       <NodeMenu label={`${name} actions`} id={id}>
         {items}
       </NodeMenu>
+      {!WITH_OWN_HELP.includes(kind) && (
+        <HelpLink place="data" view={kind.startsWith('rename-') ? 'rename' : kind} />
+      )}
     </Group>
   );
 }

@@ -162,6 +162,7 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
         {(outline) => (
           <>
             <PaneSwitch
+              place="enrichment"
               panes={panes.map((each) =>
                 each.name === 'Report' && outline.lists.length >= MANY_LISTS ? { name: each.name } : each,
               )}

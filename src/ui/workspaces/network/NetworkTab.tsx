@@ -1,4 +1,3 @@
-import { SegmentedControl } from '@mantine/core';
 import { lazy, type ReactElement } from 'react';
 import { isStep } from '../../../project/model';
 import { kindOf } from '../../../project/steps';
@@ -6,6 +5,7 @@ import { chainOf, type Chain } from '../../../project/steps/network/chain';
 import type { NetworkView } from '../../../project/queries/network/look';
 import { Boundary } from '../../shared/parts/Boundary';
 import { Workspace } from '../../shared/parts/Workspace';
+import { PaneSwitch } from '../../shared/parts/PaneSwitch';
 import { useProject } from '../../shared/state/project';
 import { useView } from '../../shared/state/view';
 import { CutoffPane } from './settings/CutoffPane';
@@ -50,7 +50,7 @@ export default function NetworkTab(): ReactElement {
   const { Content, pictured } = CONTENTS[pane];
   return (
     <Workspace settings={<NetworkSettings key={origin.id} {...props} />}>
-      <SegmentedControl aria-label="Show" flex="none" data={[...PANES]} value={pane} onChange={setPane} />
+      <PaneSwitch place="network" panes={PANES} shown={pane} onShow={setPane} />
       {pictured && <PicturePane key={origin.id} {...props} />}
       {Content && (
         <div className="fill" style={pictured ? { flex: '0 0 42%' } : undefined}>

@@ -1,9 +1,10 @@
-import { Button, Group, SegmentedControl, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { counted, formatCount } from '../../../core/wording';
 import { source } from '../../../project/parameters';
 import type { Basis } from '../../../project/steps/enrichment/basis';
 import { basisParameters } from '../../../project/steps/enrichment/parameters';
+import { PaneSwitch } from '../../shared/parts/PaneSwitch';
 import { addBundled } from '../../shared/state/inputs';
 import { StepForm } from '../../shared/form/StepForm';
 import { chooseOrganism } from '../../shared/organism/state';
@@ -112,7 +113,7 @@ export default function OntologyTab(): ReactElement {
           const { Content } = CONTENTS[pane];
           return (
             <>
-              <SegmentedControl aria-label="Show" flex="none" data={panes} value={pane} onChange={setPane} />
+              <PaneSwitch place="ontology" panes={panes} shown={pane} onShow={setPane} />
               <Content basis={basis} aspects={aspects} evidence={evidence} term={term} onChoose={setTerm} />
             </>
           );

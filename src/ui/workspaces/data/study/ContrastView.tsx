@@ -1,4 +1,4 @@
-import { Checkbox, Menu, MultiSelect, SegmentedControl, Select, Stack } from '@mantine/core';
+import { Checkbox, Menu, MultiSelect, Select, Stack } from '@mantine/core';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { problemText } from '../../../../core/errors';
 import type { Step } from '../../../../project/model';
@@ -10,6 +10,7 @@ import { Answer } from '../../../shared/parts/Answer';
 import { Waiting } from '../../../shared/parts/Boundary';
 import { Message } from '../../../shared/parts/Message';
 import { WarningsOf } from '../../../shared/parts/Warnings';
+import { PaneSwitch } from '../../../shared/parts/PaneSwitch';
 import { ask } from '../../../shared/state/engine';
 import { addStep } from '../../../shared/state/steps';
 import { useQuery } from '../../../shared/state/use-query';
@@ -191,7 +192,7 @@ export function ContrastView({ step }: { step: Step }): ReactElement {
         ) : (
           <>
             <WarningsOf ids={[step.id]} />
-            <SegmentedControl aria-label="Show" flex="none" data={PANES} value={pane} onChange={setPane} />
+            <PaneSwitch place="contrast" panes={PANES} shown={pane} onShow={setPane} />
             {pane === 'Table' ? (
               <TablePane step={step} />
             ) : pane === 'Heatmap' ? (

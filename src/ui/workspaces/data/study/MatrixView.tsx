@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, SegmentedControl, Select, Text } from '@mantine/core';
+import { Anchor, Button, Group, Select, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { FEW_SAMPLES } from '../../../../core/expression/first-cutoff';
 import { SCALE_TITLES, type Scale } from '../../../../core/study/scale';
@@ -9,6 +9,7 @@ import { latestOf } from '../../../../project/steps';
 import { Answer } from '../../../shared/parts/Answer';
 import { Empty } from '../../../shared/parts/Empty';
 import { prepare } from '../../../shared/start/prepare';
+import { PaneSwitch } from '../../../shared/parts/PaneSwitch';
 import { attempt } from '../../../shared/state/notices';
 import { useProject } from '../../../shared/state/project';
 import { useQuery } from '../../../shared/state/use-query';
@@ -124,12 +125,11 @@ export function MatrixView({
     <>
       {facts && <ScaleChoice input={input} facts={facts} />}
       {facts && <Notes facts={facts} onGroups={() => setPane('Groups')} />}
-      <SegmentedControl
-        aria-label="Show"
-        flex="none"
-        data={[...figures, 'Groups', 'File']}
-        value={pane}
-        onChange={(next) => setPane(next as Pane)}
+      <PaneSwitch
+        place="matrix"
+        panes={[...figures, 'Groups', 'File']}
+        shown={pane}
+        onShow={(next) => setPane(next as Pane)}
       />
       {pane === 'File' ? (
         file

@@ -1,4 +1,4 @@
-import { Menu, SegmentedControl, Text } from '@mantine/core';
+import { Menu, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { counted, formatCount } from '../../../../core/wording';
 import type { Step } from '../../../../project/model';
@@ -14,6 +14,7 @@ import { Boundary } from '../../../shared/parts/Boundary';
 import { Empty } from '../../../shared/parts/Empty';
 import { WarningsOf } from '../../../shared/parts/Warnings';
 import { Workspace } from '../../../shared/parts/Workspace';
+import { PaneSwitch } from '../../../shared/parts/PaneSwitch';
 import { useProject } from '../../../shared/state/project';
 import { changeStep } from '../../../shared/state/steps';
 import { useQuery } from '../../../shared/state/use-query';
@@ -89,7 +90,7 @@ export default function ModulesView({ step }: { step: Step }): ReactElement {
   return (
     <Workspace settings={settings}>
       {labelled?.note && labelled.terms.length === 0 && <Mismatches />}
-      <SegmentedControl aria-label="Show" flex="none" data={panes} value={pane} onChange={setPane} />
+      <PaneSwitch place="modules" panes={panes} shown={pane} onShow={setPane} />
       <Boundary key={pane}>
         {pane === 'Power' ? (
           <PowerPane step={step} />

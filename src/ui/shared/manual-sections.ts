@@ -1,0 +1,78 @@
+/** The section of the manual that explains each place in the app. `views` are those that have a section of their own. */
+export const MANUAL_SECTIONS = {
+  // By the kind of the file or step that the Data tab shows.
+  data: {
+    usual: 'formats#check-how-a-file-was-read',
+    views: {
+      samples: 'counts#groups',
+      probes: 'network#probes-and-loci',
+      deg: 'formats#gene-scores',
+      annotation: 'formats#annotations',
+      ontology: 'organisms#the-ontology',
+      organism: 'organisms#how-ids-are-matched',
+      rename: 'formats#when-ids-do-not-match',
+      select: 'formats#make-gene-lists',
+      'threshold-series': 'formats#make-gene-lists',
+      combine: 'formats#make-gene-lists',
+      category: 'formats#annotations',
+      'set-names': 'formats#annotations',
+      'sum-transcripts': 'counts#files-of-one-sample-each',
+      'leave-out-samples': 'counts#look-at-the-samples',
+      'sample-sheet': 'counts#groups',
+      prepare: 'counts#prepared-values',
+    },
+  },
+  matrix: {
+    usual: 'counts#look-at-the-samples',
+    views: { Groups: 'counts#groups', File: 'formats#matrices' },
+  },
+  contrast: { usual: 'counts#read-the-result', views: { 'Volcano plot': 'counts#compare-groups' } },
+  network: {
+    usual: 'network#read-the-network',
+    views: {
+      Modules: 'network#modules',
+      Paths: 'network#paths',
+      Cutoff: 'network#choosing-the-cutoff',
+    },
+  },
+  modules: {
+    usual: 'modules#read-the-modules',
+    views: { Tree: 'modules#power-and-tree', Power: 'modules#power-and-tree' },
+  },
+  enrichment: {
+    usual: 'enrichment#plots',
+    views: {
+      Summary: 'enrichment#summary',
+      Table: 'enrichment#table',
+      'Gene graph': 'enrichment#gene-graph',
+      'Running sum': 'enrichment#the-whole-ranking',
+      Bias: 'enrichment#selection-bias',
+      Hierarchy: 'enrichment#hierarchy',
+      Agreement: 'enrichment#agreement',
+      Report: 'enrichment#report',
+    },
+  },
+  compare: {
+    usual: 'compare#tables-and-overlap',
+    views: {
+      Heatmap: 'compare#heatmap-point-plot-and-bar-plot',
+      'Point plot': 'compare#heatmap-point-plot-and-bar-plot',
+      'Bar plot': 'compare#heatmap-point-plot-and-bar-plot',
+      'Term graph': 'compare#term-graph',
+      Groups: 'compare#term-graph',
+    },
+  },
+  ontology: { usual: 'ontology#look-up-a-term', views: { Similarity: 'ontology#similarity' } },
+} satisfies Record<string, Sections>;
+
+interface Sections {
+  usual: string;
+  views: Record<string, string | undefined>;
+}
+
+export type Place = keyof typeof MANUAL_SECTIONS;
+
+export function manualAddress(place: Place, view: string): string {
+  const { usual, views }: Sections = MANUAL_SECTIONS[place];
+  return `help/docs/${(views[view] ?? usual).replace('#', '.html#')}`;
+}
