@@ -16,7 +16,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['run', async () => (await import('./run')).runCommand()],
 ]);
 
-/** Just the named command, so that it starts fast; all of them where the name is none. */
+/** Loads only the named command, so that it starts fast. If no command has that name, all are loaded. */
 export function commands(name: string): Promise<Command[]> {
   const named = COMMANDS.get(name);
   return Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));

@@ -31,7 +31,8 @@ export function correlateCommand(): Command {
     .addOption(maccuOption('-I <matrix>', 'the expression matrix').makeOptionMandatory())
     .addOption(maccuOption('-O <file>', 'where to write (default: standard output)'))
     .addOption(
-      // Columns of names are recognised in any case, so MACCU's boolean has nothing left to say.
+      // MACCU's `-assign true` says that the matrix has a column of names. We detect that anyway, so true and
+      // false are ignored.
       maccuOption(
         '-assign [file]',
         'probes and their loci; or true, for a matrix with a column of names',

@@ -25,7 +25,7 @@ export interface CorrelationOptions {
   store?: string;
 }
 
-/** Beside stored correlations, whose table has no place for it: what they were stored with. */
+/** The file that records the settings of stored correlations. Their own table has no place for them. */
 export const criteriaPath = (path: string): string => `${path}.criteria`;
 
 export function withCorrelationOptions(command: Command): Command {

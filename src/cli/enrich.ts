@@ -120,7 +120,10 @@ async function readGenes(
   };
 }
 
-/** In the column `list`: a name that came before gets its file in front, and a ranking is named by its score. */
+/**
+ * Names the lists for the column `list`. A repeated name gets its file's name in front, and a ranking is named
+ * after its score.
+ */
 async function withListNames(
   project: CommandProject,
   enrichment: Enrichment,

@@ -6,7 +6,7 @@ import { problemOf, problemText } from '../core/errors';
 import { commands } from './commands';
 import { withMaccuFlags } from './maccu-flags';
 
-// A young heap that stays small is reused, where a growing one is fresh memory: a tenth of a short command's time.
+// Keeps V8's young heap small, so that it reuses its memory. That saves a tenth of a short command's time.
 if (parseInt(process.versions.node) <= 22) setFlagsFromString('--semi-space-growth-factor=1');
 
 const program = new Command('genetrawl')
@@ -16,7 +16,7 @@ const program = new Command('genetrawl')
 
 for (const command of await commands(process.argv[2])) {
   const isDefault = command.name() === 'serve';
-  // The default command gets what is no command, and says so.
+  // An unknown command name reaches the default command as an argument, and is reported there.
   program.addCommand(command.copyInheritedSettings(program).allowExcessArguments(isDefault), { isDefault });
 }
 

@@ -10,7 +10,7 @@ import type { CommandProject } from './command-project';
 import { appPath, fileSource } from './files';
 import { terminalTask } from './progress';
 
-// As for versioned ids that then need a translation.
+// Ids may need several remedies in a row: first the version is dropped, then they are translated.
 const MOST_REMEDIES = 3;
 
 /** Gives the step's id. */
@@ -56,7 +56,8 @@ export async function matchIds(
         { message: `${state} ${apply ? 'Applied' : `Give ${option} to apply`} the remedy ${cure}.${caveat}` },
       ]);
       if (!apply) break;
-      // The others are renamed alike, or a list's gene could go by another name in its universe.
+      // The remedy is applied to the other sources too. Otherwise a gene could have one name in the list and
+      // another in its universe.
       const isGeneral = remedy.source === pair.source && remedy.way !== 'column';
       for (const each of isGeneral ? sources.map(latest) : [remedy.source])
         addRemedy(project, { ...remedy, source: each });

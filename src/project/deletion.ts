@@ -8,7 +8,7 @@ export interface Consequences {
   lost: Step[];
   /** They go on without some of their lists or results. */
   reduced: Step[];
-  /** Picked lists whose universe comes from something that goes. */
+  /** Picked lists that stay, but whose universe came from something that is deleted. */
   orphans: Step[];
 }
 
@@ -24,7 +24,7 @@ export function consequencesOf(project: Project, id: string): Consequences {
   return found;
 }
 
-/** Deletes, and lets each orphan keep its universe, which is given by its id. */
+/** Deletes an input or step. `universes` has, by each orphan's id, the universe that the orphan then stores itself. */
 export function withoutKeeping(
   project: Project,
   id: string,

@@ -69,7 +69,10 @@ export function withReferences(step: Step, change: (reference: string) => string
   return JSON.stringify(params) === JSON.stringify(step.params) ? step : { ...step, params };
 }
 
-/** Makes every reader of `from` read `to`, but for `to` itself and what `to` is made from. */
+/**
+ * Points every step that reads `from` at `to` instead. `to` and its own sources are spared, or there would be a
+ * cycle.
+ */
 function withReadersMoved(project: Project, from: string, to: string): Project {
   const spared = upstreamOf(project, to);
   const move = (reference: string): string =>
@@ -126,7 +129,10 @@ function released(step: Step, id: string): Step | undefined {
   return { ...step, params };
 }
 
-/** Deletes an input or step. Its readers fall back on what it refined, do without it, or go too. */
+/**
+ * Deletes an input or step. If it refined a result, the steps that read it read that result again. Otherwise they
+ * drop the reference if they can, and are deleted if they cannot.
+ */
 export function without(project: Project, id: string): Project {
   const step = project.steps.find((candidate) => candidate.id === id);
   const fallback = step && refinedBy(step);

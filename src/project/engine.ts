@@ -12,7 +12,10 @@ import type { StepDefinition } from './step';
 import { definitionOf, originOf } from './steps';
 import type { ValueKind, Values } from './values';
 
-/** What an answer was made from. While it holds, the answer need not be made again. */
+/**
+ * The inputs and steps that a query's answer read, with their hash. While the hash is unchanged, the answer is
+ * still valid.
+ */
 export interface Stamp {
   references: string[];
   wholeAnalysis: boolean;

@@ -47,7 +47,8 @@ export class Keys {
 
   ofStep(definition: StepDefinition, given: object, name: string): string {
     const params = withDefaults(definition.parameters, given);
-    // Lists carry their names into every result, and enrichments and comparisons those of their sources.
+    // Names are part of the key where they appear in the result: a list's own name, and those of an enrichment's
+    // or a comparison's sources.
     const named = (id: string): string =>
       ['comparison', 'enrichment'].includes(definition.output) ? knownName(this.analysis, id) : '';
     const sources = referencesOf(definition, params).map((id) => this.of(id) + named(id));

@@ -40,7 +40,10 @@ export interface Project extends Analysis {
    * A key is `topic`, or `id/topic` for a choice that goes when that input or step goes.
    */
   choices: Record<string, Json>;
-  /** The highest number that an id has had, where that is of something deleted. */
+  /**
+   * The highest id number ever given out. Stored only when that input or step is gone, so that its id is not
+   * reused.
+   */
   lastId?: number;
 }
 
@@ -61,7 +64,10 @@ export function lastIdOf({ inputs, steps, lastId = 0 }: Analysis & Pick<Project,
   return [...inputs, ...steps].reduce((last, { id }) => Math.max(last, Number(id.slice(1)) || 0), lastId);
 }
 
-/** Never one that was used before: a colouring or a selection may still name that. */
+/**
+ * A new id. That of a deleted input or step is never reused, since a colouring or a selection may still refer to
+ * it.
+ */
 export function freshId(project: Analysis & Pick<Project, 'lastId'>): string {
   return `n${lastIdOf(project) + 1}`;
 }

@@ -46,7 +46,7 @@ export function supportingGenes(enrichment: Enrichment, row: ResultRow, method: 
   return own ? own.of(row.term) : hitGenes(row);
 }
 
-/** The least count is of the list's genes, and so means nothing where a term needs none to be significant. */
+/** Whether the filter on a term's number of list genes applies. It does only in tests for too many genes of a list. */
 export function countApplies({ methods, settings }: Enrichment, method: number): boolean {
   return methods[method].needs === 'list' && settings.direction === 'over';
 }

@@ -66,7 +66,10 @@ function columnOf({ table, name: file }: Ranking['source'], name: string | undef
 const hasNegative = (values: ArrayLike<number> = []): boolean =>
   Array.from(values).some((value) => value < 0);
 
-/** An F or a likelihood ratio is a statistic too, but does not tell up from down. Where all go up, any does. */
+/**
+ * Whether the statistic tells up from down, which an F or a likelihood ratio does not. If no gene goes down, any
+ * statistic will do.
+ */
 function hasSignedStatistic(table: GeneTable): boolean {
   return hasNegative(roleValues(table, 'statistic')) || !hasNegative(roleValues(table, 'logFoldChange'));
 }

@@ -1,6 +1,9 @@
 import { log10 } from '../stats/elementary';
 
-/** When a result counts. One that has no corrected value is always judged by p, and the reverse. */
+/**
+ * The cutoffs of significance. A result that has only one of p and adjusted p is judged by that one, whatever `by`
+ * says.
+ */
 export interface Significance {
   by: 'adjusted' | 'p' | 'both';
   maxAdjusted: number;

@@ -13,7 +13,10 @@ export interface ThemeTerm {
 }
 
 export const MOST_THEMES = 15;
-/** Terms fold as in Compare at the first of these, and at the next while there are too many themes. */
+/**
+ * The Jaccard indices at which terms are folded together. The next, looser one is tried while there are too many
+ * groups.
+ */
 const LIKENESSES = [0.4, 0.35, 0.3, 0.25];
 /** A term that leads no theme joins one with which it shares this much of the smaller gene set. */
 const LEAST_OVERLAP = 0.5;
@@ -23,7 +26,10 @@ const BROAD = { genes: 500, share: 0.1, leastGenes: 100 };
 const isBroad = ({ size, universeSize }: ThemeTerm): boolean =>
   size > Math.min(BROAD.genes, Math.max(BROAD.leastGenes, BROAD.share * universeSize));
 
-/** Strength times rarity. Large terms have the least p, but rarity (Resnik's information) lets a specific one win. */
+/**
+ * How well a term would name a theme: -log10 p times its rarity (Resnik's information). By p alone, broad terms
+ * would win.
+ */
 export const tellingness = ({ p, size, universeSize }: ThemeTerm): number =>
   minusLog(p) * log(universeSize / size);
 

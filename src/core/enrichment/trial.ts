@@ -6,7 +6,10 @@ import type { BiasedGenes } from './bias';
 import type { Ranking } from './ranking';
 import type { EnrichmentSettings } from './settings';
 
-/** A list counted within a universe. The two sizes can exceed what `flags` covers, where the universe is a bare number. */
+/**
+ * The counts of a list in a universe. If the universe was given as a number, the sizes include genes that `flags`
+ * lacks.
+ */
 export interface Tally {
   /** 1 for each of the sets' genes that is in the list. */
   flags: Uint8Array;

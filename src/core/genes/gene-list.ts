@@ -29,7 +29,10 @@ export interface GeneList {
   series?: { name: string; threshold: number };
 }
 
-/** `name` is what the key reads as today. It finds what a project of format 1 knew by name alone. */
+/**
+ * Finds a list by its key. Format 1 saved no keys, so it falls back on `name`, which is the key with today's names
+ * filled in.
+ */
 export function findByKey<T extends { key?: string; name: string }>(
   lists: readonly T[],
   key: string,

@@ -85,7 +85,10 @@ export async function connectivitiesOf(
   return all;
 }
 
-/** The side of the tiles that ends soonest. Each tile makes its adjacencies anew, but large ones leave threads idle. */
+/**
+ * The tile size that finishes soonest. Small tiles repeat more work on adjacencies, and large ones leave threads
+ * idle.
+ */
 function tileSide({ genes, samples }: UnitRows, threads: number): number {
   const fewest = Math.ceil(genes / Math.min(TILES.side, Math.sqrt(TILES.cells / threads)));
   const ways = Array.from({ length: 8 }, (_, more) => {

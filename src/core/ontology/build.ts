@@ -44,7 +44,7 @@ function liveTerms(stanzas: Stanzas, isRetired: Uint8Array): LiveTerms {
     names[term] ||= stanzas.names[stanza];
     namespaces[term] ||= stanzas.namespaces[stanza];
   }
-  // Backwards, so that the last claim to an alt id holds; none displaces an id.
+  // If several terms claim one alt id, the last in the file gets it. An alt id never replaces a term's own id.
   const { stanza, word } = stanzas.altIds;
   for (let i = word.length - 1; i >= 0; i--) if (ofWord[word[i]] < 0) ofWord[word[i]] = ofStanza[stanza[i]];
   const count = names.length;

@@ -27,7 +27,10 @@ export interface Catalogue {
 const upper = (id: string): string => id.toUpperCase();
 const idsOf = (gene: Gene): string[] => ID_KINDS.flatMap((kind) => gene[kind]);
 
-/** They differ if both have ids of one kind, and share none of any. */
+/**
+ * Whether two entries may be the same gene: they share an id, or have no kind of id in common that could tell them
+ * apart.
+ */
 function mayBeOne(a: Gene, b: Gene): boolean {
   const own = new Set(idsOf(a).map(upper));
   return (

@@ -8,7 +8,7 @@ export interface Connection {
   signal: AbortSignal;
   /** Is asked for MIRROR/HOST/PATH in place of each provider. */
   mirror?: string;
-  /** None in a browser, where any would need the provider's leave. */
+  /** Left out in a browser, where extra headers would need the provider's permission through CORS. */
   headers?: Record<string, string>;
   /** The first wait before a retry; each further one is twice as long. */
   waitMs?: number;

@@ -45,7 +45,7 @@ async function partIn(
   };
 }
 
-/** A download that had gaps, with the files that a person fetched by its links. `taken` says which were such. */
+/** Completes a download with files that the user fetched by hand. `taken` says which of `files` were used. */
 export async function completed(
   organism: Organism,
   download: Download,

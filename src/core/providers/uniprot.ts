@@ -47,7 +47,10 @@ export function countUrl(organism: Organism, query = queriesFor(organism)[0]): s
 
 const WITH_TERMS = [...FIELDS, 'go_id'];
 
-/** For a person whose browser may not ask: the table to drop. */
+/**
+ * The link that a user can follow by hand, if the browser blocks the request. The saved table is then dropped on
+ * the app.
+ */
 export const tableUrl = (organism: Organism): string => streamUrl(organism, WITH_TERMS);
 export const TABLE_START = 'Entry\tGene Names (primary)\t';
 

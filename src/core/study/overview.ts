@@ -14,7 +14,7 @@ const PCA_AXES = 4;
 /** Of the whiskers, the box and its middle. */
 export const BOX_SHARES = [0.05, 0.25, 0.5, 0.75, 0.95];
 export const MOST_CORRELATED_SAMPLES = 500;
-// What a second or two allows; beyond it, samples are compared on a part of the genes.
+// About a second or two of work. For a larger matrix, samples are compared on a part of the genes.
 const BUDGET = { products: 4e8, cells: 8e6 };
 const FAR = { ratio: 3, deviations: 5, leastSamples: 4 };
 
@@ -46,7 +46,10 @@ async function correlationsOf(columns: Float64Array[], task: Task): Promise<Floa
   return values;
 }
 
-/** A sample is far if even its closest is much further off than samples usually are, so a small group of its own is not. */
+/**
+ * Finds outliers by the distance to their closest sample. So a small group of similar samples does not count as
+ * outliers.
+ */
 export function farSamples(closest: Float64Array): number[] {
   if (closest.length < FAR.leastSamples) return [];
   const distances = closest.map((r) => 1 - r);

@@ -1,7 +1,7 @@
 import { startEngine, working } from '../shared/state/engine';
 import { attempt } from '../shared/state/notices';
 
-/** Apart from the example itself, which the first screen does not load. */
+/** In a file of its own, so that the first screen need not load the example's code. */
 function start(example: 'loadExample' | 'loadCountsExample'): Promise<void> {
   startEngine();
   return attempt(() => working('Loading the example', async () => (await import('./example'))[example]()));

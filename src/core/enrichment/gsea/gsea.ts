@@ -28,7 +28,8 @@ export function termRanks(sets: TermSets, ranking: Ranking): (term: number) => U
       .sort();
 }
 
-// Each part draws the sets before it again, so there must not be many.
+// The random sets are scored in this many jobs. Each job must first redraw the sets of the earlier jobs, so keep
+// it small.
 const PARTS = 16;
 
 /** For each of the rising sizes, the scores of random sets. */

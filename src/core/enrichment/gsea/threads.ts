@@ -19,7 +19,7 @@ export interface Job {
   run(thread: GseaThread): Promise<void>;
 }
 
-// Less work is done sooner than threads start.
+// A smaller task is finished on this thread before other threads could start.
 const LEAST_SHARED_COST = 100;
 // A thread has its next job at hand while its last answer travels.
 const QUEUED = 2;

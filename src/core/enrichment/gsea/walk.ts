@@ -5,7 +5,10 @@ export interface Peak {
   member: number;
 }
 
-/** What a gene of the set adds to the walk is its weight over this, or 1 / size where this is 0. */
+/**
+ * The sum of the set's weights. Each of its genes adds its share of this to the running sum, or 1 / size if the
+ * sum is 0.
+ */
 function totalWeight(weights: Float64Array, ranks: Uint32Array): number {
   let total = 0;
   for (let i = 0; i < ranks.length; i++) total += weights[ranks[i]];

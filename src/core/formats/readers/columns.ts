@@ -72,7 +72,10 @@ export function holdsWords({ values }: LayoutColumn): boolean {
   return share(values, (value) => /[^,;]\s/.test(value)) > 0.2;
 }
 
-/** The numbers of rows that were since sorted or filtered, under no name and beside the real ids. */
+/**
+ * Whether this is an unnamed first column of row numbers, beside the real ids. They may be out of order or have
+ * gaps.
+ */
 export function holdsRowNumbers(column: LayoutColumn, { columns, hasHeader, rows }: Layout): boolean {
   const isUnnamed = hasHeader && column.index === 0 && /^(|x|no|index|unnamed0)$/.test(column.key);
   return (

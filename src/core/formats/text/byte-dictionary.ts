@@ -1,6 +1,6 @@
 import { NEWLINE } from './lines';
 
-/** Of its own for each run, so that no file can be made to collide. */
+/** Random in each run, so that nobody can craft a file whose hashes all collide. */
 export const HASH_SEED = (Math.random() * 2 ** 30) | 0;
 
 /** FNV-1a, one sign further. */

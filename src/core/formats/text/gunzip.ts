@@ -69,7 +69,8 @@ export async function* inflateMembers(source: ByteSource, skip: number): AsyncGe
     zeros += slice.length - end;
     yield* ready.splice(0);
   }
-  // A member ends in its size, whose high bytes are zeros of its own. An empty member ends in nine.
+  // Some of the trailing zeros are not padding: a gzip member ends in its size, whose high bytes are 0. An empty
+  // one ends in nine zeros.
   const own = size === 0 ? 9 : Math.clz32(size) >> 3;
   push(new Uint8Array(Math.min(zeros, own)));
   inflater.push(new Uint8Array(0), true);

@@ -65,7 +65,8 @@ function looksLikeHeader({ cells }: HeadRow, below: HeadRow[]): boolean {
   if (below.length === 0) return cells.some(isHeading);
   const numeric = columnsOf(below, isNumber);
   const texts = numeric.filter((i) => isText(cells[i])).length;
-  // A list may be called "up" or "Module 1", but then its name comes again.
+  // A cell such as "Module 1" looks like a heading. If it comes again further down, it is a list's name in a
+  // record.
   const heads = (cell: string, i: number): boolean =>
     isHeading(cell) &&
     !below.some(

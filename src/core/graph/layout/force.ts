@@ -14,7 +14,7 @@ export interface TitleRoom {
 
 const LEAST_TITLED = 4;
 const MODULE_MARGIN = 12;
-// The plane's area for each unit of the nodes' own.
+// The layout gets this many times the area that the nodes themselves cover.
 const ROOMINESS = 1.7;
 
 const bodies = (count: number): Point[] => Array.from({ length: count }, () => ({}) as Point);

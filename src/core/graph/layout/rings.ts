@@ -10,7 +10,7 @@ interface Ring {
   layer: number;
   members: number[];
   radius: number;
-  /** Its nodes stand in this many files, which take up `thickness`. */
+  /** The ring's nodes stand this many deep, and so take up `thickness`. */
   files: number;
   thickness: number;
 }

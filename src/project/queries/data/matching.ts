@@ -71,7 +71,8 @@ function pairsOf(analysis: Analysis): Pair[] {
 async function sidesOf(context: Context, { source, target, noun }: Pair): Promise<[string[], string[]]> {
   if (noun === 'sample') {
     const table = await context.value(source, 'samples');
-    // Before any were left out, and under the table's names where they pair.
+    // All of the matrix's samples, even those left out. Each goes by its name in the sample table, if it has a
+    // match there.
     const { sampleNames } = await context.value(originOf(context.analysis, target), 'expression');
     const { givenNames, names } = pairedTable(sampleNames, table);
     return [names, sampleNames.map((name, i) => givenNames[i] || name)];
@@ -146,7 +147,8 @@ async function candidates(
     ...plainRemedy(way, source, target),
     ...more,
   });
-  // Where the suffixes are on the other side, all of its ids lose them, or the universe would be lopsided.
+  // If it is the target that has the suffixes, they are dropped from all of its ids. Renaming only the matching
+  // ones would bias the universe.
   const found =
     other in remedySteps
       ? (['version', 'suffix', 'loc'] as const).map((way) => remedy(way, { source: target, target: '' }))

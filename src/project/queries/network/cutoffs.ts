@@ -7,7 +7,7 @@ import { definitionOf } from '../../steps';
 
 const CHARTED = [0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6, 0.55, 0.5];
 const CHARTED_RANKS = [2, 3, 5, 10, 20, 30, 50];
-// The next lower cutoff gives several times as many, and no network that anyone would choose.
+// The chart stops at this many edges. A lower cutoff would give several times as many, which nobody would choose.
 const ENOUGH_EDGES = 200_000;
 
 function profileColumns(profiles: Profile[]): Column[] {

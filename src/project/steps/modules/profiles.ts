@@ -18,7 +18,7 @@ const FEWEST_SAMPLES = 4;
 
 export interface Profiled {
   matrix: ExpressionMatrix;
-  /** Names the values, whatever table the samples were chosen by. */
+  /** A cache key for the values. It does not depend on which sample table was used to choose the samples. */
   key: unknown[];
   columns: SampleColumn[];
 }

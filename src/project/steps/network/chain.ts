@@ -90,7 +90,10 @@ const OF_THE_CONTRAST = ['cutoff', 'mutualRank', 'groups', 'samples'];
 const shared = (params: object): [string, unknown][] =>
   Object.entries(params).filter(([key]) => !OF_THE_CONTRAST.includes(key));
 
-/** Changes a network's source. An operand that differs from it in samples and cutoff alone changes with it, to stay comparable. */
+/**
+ * Changes a network's settings. If a pruning step uses a second network that differs only in samples and cutoff,
+ * that one gets the same change, so the two stay comparable.
+ */
 export function withOriginParams(project: Project, { origin, adjustments }: Chain, params: object): Project {
   const isTwin = (step: Step): boolean =>
     isStep(origin) &&

@@ -94,10 +94,13 @@ export async function openRows(context: Context, params: Correlating): Promise<M
   return { rowNodes, matrix, unlogged, sampleTable };
 }
 
-// One for each matrix, and gone with it.
+// Each matrix's latest search for correlated pairs. Weak, so that it is freed with the matrix.
 const lastSearches = new WeakMap<object, LastSearch>();
 
-/** With `question`, which names the rows of the one search that will be made, a changed cutoff can reuse it. */
+/**
+ * Pass `question`, which identifies the rows searched, if only one search will be made. A later call with another
+ * cutoff can then reuse it.
+ */
 export async function openCorrelations(
   context: Context,
   params: Correlating,

@@ -60,7 +60,10 @@ async function variableRows(context: Context, params: RelateParams, top: number)
   });
 }
 
-/** The rows that a network relates, and their correlations. `recalls` is for one search among all of those rows. */
+/**
+ * The rows that a network relates, and their correlations. `recalls` lets a search among all of them reuse an
+ * earlier one.
+ */
 export async function openRelating(
   context: Context,
   params: RelateParams,

@@ -15,7 +15,10 @@ const LABEL_WIDTHS = [250, 300, 360, 440];
 export interface RowLabels {
   texts: string[];
   width: number;
-  /** In rows, from -0.5 down. Row i lies at i until a label of several lines makes one taller. */
+  /**
+   * The borders between rows on the y axis, from -0.5. A row is 1 high, unless a label of several lines makes it
+   * taller.
+   */
   edges: number[];
   middles: number[];
   length: number;

@@ -10,7 +10,10 @@ import type { Sheet } from './printed';
 export interface Plot {
   data: Data[];
   layout: Partial<Layout>;
-  /** For a plot of its own size: the most pixels that may lie between its margins, and its least bottom margin. */
+  /**
+   * Lets a plot of fixed size grow with its pane: the greatest width and height between its margins, and its least
+   * bottom margin.
+   */
   stretch?: { width: number; height: number; foot: number };
   /** For a plot whose labels are placed by its size: the same plot, laid out for this room. */
   fit?(room: Required<Room>, isOnPaper: boolean): Plot;

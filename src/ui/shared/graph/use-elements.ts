@@ -44,7 +44,7 @@ async function showElements(
   const changes = elements.flatMap((definition) => changeFor(cy, definition) ?? []);
   if (changes.length > CHANGES_PER_FRAME) {
     onBehind();
-    // What is painted in its stead comes first.
+    // Waits two frames, so that the painted canvas shows before Cytoscape starts its slow work.
     await nextFrame();
     await nextFrame();
   }

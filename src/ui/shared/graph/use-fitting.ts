@@ -44,7 +44,10 @@ export function bringIntoView(cy: Core, points: readonly Point[]): void {
 
 export interface Fitting {
   bounds: Box;
-  /** A new one is fitted into the view. A layout that keeps its positions, whose key is '', keeps the view too. */
+  /**
+   * When this changes, the picture is fitted into the view. It is '' for a layout that keeps its positions, and
+   * then the view stays.
+   */
   layoutKey: string;
   /** Copies of the picture side by side: a change is fitted too. */
   panelCount?: number;

@@ -30,7 +30,10 @@ export async function deleteCopy({ file }: MatrixCopy): Promise<void> {
   await (await storeFolder()).removeEntry(file);
 }
 
-/** Deletes the copies that no kept project has. Those in `formerly` had one until now, and get no grace. */
+/**
+ * Deletes the copies that no kept project uses. A recent one is spared, unless `formerly` shows that its project
+ * was just deleted.
+ */
 export async function sweepCopies(formerly: MatrixCopy[] = []): Promise<void> {
   for (const copy of await matrixCopies()) {
     const wasKept = formerly.some(({ file, name }) => name && file === copy.file);

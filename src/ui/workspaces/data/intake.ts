@@ -120,7 +120,7 @@ async function join(accepted: Accepted[]): Promise<void> {
   else showTab('Data');
 }
 
-/** Hands a file to the inputs that know it by its hash alone. */
+/** If this is a file that the project lacks, such as one too big to keep, it is recognised by its hash and put back. */
 async function supplies(file: File, checkOpen: () => void): Promise<boolean> {
   for (const input of currentProject().inputs.filter(({ size }) => size === file.size)) {
     if (

@@ -13,7 +13,7 @@ export interface Refusal {
 
 export const useRefusals = create<Refusal[]>(() => []);
 
-// A refusal may name an input of its project.
+// Refusals are cleared when another project opens, since they may refer to inputs of the old one.
 useHistory.subscribe(({ opening }, before) => opening !== before.opening && useRefusals.setState([], true));
 
 export function setRefusal(file: File, refusal?: Refusal): void {

@@ -25,7 +25,7 @@ function hovers(terms: PlottedTerm[]): Partial<Data> {
   return { customdata: terms.map(({ id }) => id), hovertext: text, hoverinfo: 'text' };
 }
 
-/** Labels leave the marks their least room, and break into more lines for it. */
+/** Wraps the labels into as many lines as it takes to leave the plot its least width. */
 function termLabels(names: string[], { width }: Room): RowLabels {
   const most = Math.max(120, width - MARGIN.r - LEAST_PLOT_WIDTH - 18);
   return rowLabels(

@@ -17,7 +17,10 @@ import { fishStep } from '../../../project/steps/network/fish';
 import { overlayStep } from '../../../project/steps/network/overlay';
 import { choiceOf } from '../../shared/state/project';
 
-/** Positions that outlast a change. Those of the slider go at the next larger change; `dragged` ones stay. */
+/**
+ * Node positions that survive a change. Those kept for the cutoff slider are dropped at the next larger change,
+ * unless the user `dragged` them.
+ */
 export interface Kept {
   nodes: KeptPositions;
   dragged: boolean;

@@ -68,7 +68,10 @@ export default function OntologyTab(): ReactElement {
     );
   }
 
-  /** An annotation brings its own ontology, and an ontology that is not its own sends it away. */
+  /**
+   * Choosing an annotation also chooses the ontology that fits it. Choosing an ontology that does not fit clears
+   * the annotation.
+   */
   const change = (part: Partial<Basis>): Promise<void> =>
     attempt(async () => {
       const next = { ...basis, ...part };

@@ -89,7 +89,8 @@ export const gmt: Format<'gene-sets'> = {
     if (isEven && rows.length > 2 && share(members, isNumber) > 0.5 && !rows[0].slice(2).every(isNumber))
       return false;
     if (isDescribed) return !isEven || widths[0] > 3 || (rows.length < 4 && !TERM_ID.test(rows[0].join()));
-    // Lists in columns only get narrower on the way down.
+    // A row that is wider than the one above it suggests a GMT. With a list in each column, rows could only get
+    // narrower.
     return (
       layout.delimiter === 'tab' &&
       !isEven &&
@@ -121,7 +122,8 @@ export const gmx: Format<'gene-sets'> = {
       .slice(0, 30)
       .flat()
       .filter((cell) => !isBlank(cell));
-    // Genes beside their numbers, below a row of units.
+    // A column of names beside columns of numbers is a table of genes with a row of units, not a file of gene
+    // sets.
     if (
       layout.columns.length > 1 &&
       !layout.columns[0].numeric &&

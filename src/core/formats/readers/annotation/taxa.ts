@@ -32,7 +32,7 @@ export class Taxa {
     }
     this.last.tally.count++;
     const wanted = this.notes.options.taxon;
-    // Rows are of no use once it is clear that the reading ends in a question.
+    // After a second organism appears, the user will be asked to choose one, so no more rows need be kept.
     return wanted ? this.last.taxon === wanted : !this.mustChoose || this.rows.size === 1;
   }
 

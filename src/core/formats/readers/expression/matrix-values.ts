@@ -125,7 +125,7 @@ export async function readMatrixValues(
     !holdsWords(column) &&
     (!dialect?.quantities || !column.numeric) &&
     distinctShare(column) > 0.2;
-  // Those before the samples, which cost the fast parser nothing, and those that are plainly ids.
+  // Further columns of ids: those left of the samples, which are free to parse, and those headed like a gene id.
   const others = file.layout.columns
     .filter((column) => column.index < samples[0].index || (!column.numeric && isHeaded(column, 'gene')))
     .filter(isOtherId);

@@ -221,7 +221,8 @@ export const oneSample: Format<'expression'> = {
     if (rows.some(([id]) => SUMMARY_ROW.test(id))) return true;
     if (columns.length > 3 || isHeaded(counts, 'gene', 'id', 'position', 'module') || roleWords(counts.name))
       return false;
-    // Ids would not repeat and have no zeros; the numbers of clusters would be few.
+    // Tells counts from other whole numbers: numeric ids neither repeat nor are 0, and cluster numbers have few
+    // distinct values.
     const zeros = share(counts.values, (value) => value === '0');
     return (
       rows.length > 20 &&

@@ -111,7 +111,10 @@ export const sif: Format<'graph'> = {
   },
 };
 
-/** The header of an edge list, which a table of names alone does not give away. */
+/**
+ * Finds an edge list's headings. They may be in the first row, since a table without numbers seems to have no
+ * header.
+ */
 function edgeHeader({ layout }: TextFile): { keys: string[]; isFirstRow: boolean } | undefined {
   const fromLayout = new Array<string>(layout.width).fill('');
   for (const { index, key } of layout.columns) fromLayout[index] = key;
@@ -135,7 +138,7 @@ export const edgeList: Format<'graph'> = {
   kind: 'graph',
   recognises(file) {
     const { columns, hasHeader } = file.layout;
-    // UniProt heads its tables of ids so.
+    // UniProt's id mappings are headed From and To as well, and are not networks.
     if (file.head[0] === 'From\tTo' && file.notes.options.kind !== 'graph') return false;
     if (edgeHeader(file)) return true;
     if (file.notes.options.kind !== 'graph' || columns.length < 2) return false;

@@ -58,7 +58,10 @@ function byPlace(named: RoleColumn[]): Group[] {
   return groups;
 }
 
-/** Parts the columns into tests, and says what is open to doubt in that. */
+/**
+ * Groups the columns by the comparison that they belong to. If that grouping is uncertain, it also gives the
+ * reason.
+ */
 function testsAmong(named: RoleColumn[]): [Group[], doubt?: string] {
   const groups = byLabel(named);
   if (groups.length < 2) return [groups];
@@ -71,7 +74,8 @@ function testsAmong(named: RoleColumn[]): [Group[], doubt?: string] {
       ? `${quoted(named)} were taken as one test, but their headings name different comparisons.`
       : undefined,
   ];
-  // Repeated headings, of which some comparison lacks one, are numbered out of step.
+  // Repeated headings are told apart by numbers. If one comparison lacks a column, those numbers no longer match
+  // the comparisons.
   if (labelled.every(([{ label }]) => /^\d+$/.test(label)) && labelled.length < groups.length) {
     if (new Set(groups.map(rolesIn)).size === 1 && rolesIn(groups[0]) > 1) return [groups];
     const placed = byPlace(named);

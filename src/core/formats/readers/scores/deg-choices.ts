@@ -18,7 +18,8 @@ export const isStated = ({ notes }: TextFile, role: Role): boolean =>
   notes.options[`${role}Column`] !== undefined;
 
 export function likelyRoles({ notes }: TextFile, { named }: Comparison): Roles {
-  // Projects and scripts that know nothing of comparisons were never ranked by a column such as "A_t".
+  // A heading such as "A_t" counts as the statistic only if the `comparison` option is set. Projects and scripts
+  // without it must keep their ranking.
   const usable = named.filter(
     ({ role, isPlain }) => isPlain || role !== 'statistic' || notes.options.comparison !== undefined,
   );

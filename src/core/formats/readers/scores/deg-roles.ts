@@ -74,7 +74,7 @@ export function wordsOf(column: LayoutColumn, dialect?: Dialect): RoleWords | un
   return { ...words, label: `${column.above} ${(isRepeat ? bare : words).label}`.trim() };
 }
 
-/** The role that a column's values allow, of the one that its heading gives it. */
+/** Checks the role that a column's heading suggests against its values. Gives undefined if they do not fit. */
 function confirmed(named: RoleColumn, layout: Layout): RoleColumn | undefined {
   const { column, role, logFactor, isPlain, label } = named;
   if (!mayHoldNumbers(column) && (column.values.length > 3 || !isPlain || role === 'statistic'))

@@ -4,7 +4,7 @@ import { chooseOptionalColumn } from '../columns';
 import { columnFor, type Dialect } from '../dialect';
 
 const MOST_GROUPS = 500;
-/** These follow from a row's numbers, and part no comparisons. */
+/** Words that judge a row, such as "up" or "n.s.". A column of these must not be taken for the names of comparisons. */
 const VERDICT =
   /^(up|down|(up|down)\W?regulated|yes|no|true|false|n\.?s\.?|(not? ?)?sig\w*|[+-]|ok|notest|)$/i;
 

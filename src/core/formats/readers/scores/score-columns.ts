@@ -132,7 +132,10 @@ function checkOrder(
 }
 
 export interface RoleValues {
-  /** Under each column of the file, what was made of it: the last has the role. */
+  /**
+   * For each column of the file, the columns made from it: as written, and perhaps converted. The role goes to the
+   * last.
+   */
   columns: Map<LayoutColumn, Column[]>;
   roles: GeneTable['roles'];
 }

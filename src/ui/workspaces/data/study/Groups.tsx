@@ -10,7 +10,8 @@ import { useProject } from '../../../shared/state/project';
 import { DataTable } from '../../../shared/table/DataTable';
 import { changeSheet, leftOutOf, setLeftOut, sheetOf } from './actions';
 
-// Nobody types more, and each cell is a field.
+// The limit of the editable sheet. Each cell is an input field, so a larger one would be slow, and nobody would
+// type it.
 const MOST_TYPED = 600;
 
 /** A grid of fields, which takes cells pasted from a spreadsheet. */

@@ -20,7 +20,10 @@ export const seriesParameters = {
   step: number({ label: 'In steps of', min: 0.01, max: 1, step: 0.01, initial: 0.05 }),
 };
 
-/** The networks of the shown one's matrix take its other settings. */
+/**
+ * Adds a network for each matrix, list and cutoff. Those of the same matrix as the `shown` network copy its other
+ * settings.
+ */
 export async function addSeries(
   { matrices, lists, from, to, step }: ParamsOf<typeof seriesParameters>,
   shown?: Correlating,
