@@ -18,8 +18,7 @@ export function CutoffSlider({
 }): ReactElement {
   const shown = useLive((live) => live.cutoff) ?? cutoff;
   useEffect(() => () => useLive.setState({ cutoff: undefined }), []);
-  // Takes only a valid cutoff. While 0.85 is being typed the field holds 0, which would ask for every pair of
-  // genes.
+  // Not called on each key: while 0.85 is being typed the field holds 0, which would ask for every pair of genes.
   const take = ({ value }: HTMLInputElement): void => {
     if (value !== '' && parameter.accepts(Number(value)) && Number(value) !== cutoff)
       changeInChain(chain, chain.origin.id, { cutoff: Number(value) });
