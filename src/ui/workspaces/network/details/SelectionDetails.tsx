@@ -1,5 +1,5 @@
 import { Button, Group, Text } from '@mantine/core';
-import { type ReactElement, type ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { moduleName } from '../../../../core/graph/modules';
 import { lociOfNodes } from '../../../../core/graph/network';
 import { cellAt, rowCount } from '../../../../core/table';
@@ -10,6 +10,7 @@ import { fishStep } from '../../../../project/steps/network/fish';
 import { pathsStep } from '../../../../project/steps/network/paths';
 import GeneCard from '../../../shared/gene/GeneCard';
 import { GeneLinks } from '../../../shared/gene/GeneLinks';
+import { closeGene } from '../../../shared/gene/show-gene';
 import { startEnrichment } from '../../../shared/start/enrichment';
 import { Answer } from '../../../shared/parts/Answer';
 import { Fold } from '../../../shared/parts/Fold';
@@ -55,6 +56,8 @@ export function SelectionDetails({ chain, view }: NetworkProps): ReactNode {
   const [focus, setFocus] = useFocus();
   const { nodes, edges, module } = selection;
   const { correlating, origin, end, modules } = chain;
+  // Also where the same is selected again, beneath another gene's card.
+  useEffect(() => (nodes.length + edges.length > 0 ? closeGene() : undefined), [nodes, edges]);
   if (nodes.length + edges.length === 0) return null;
 
   const single = nodes.length === 1 && edges.length === 0;
