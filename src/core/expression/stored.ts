@@ -24,11 +24,8 @@ export async function storeCorrelations(
 ): Promise<StoredCorrelations> {
   const { nodes, nodeOf } = rowNodes;
   const { a, b, r, n } = await correlations.find({ rows: rowsOfNodes(rowNodes) });
-  const edges = tidyEdges(
-    nodes.length,
-    { from: a.map((row) => nodeOf[row]), to: b.map((row) => nodeOf[row]), r },
-    correlations.sign,
-  );
+  const places = Uint32Array.from(nodeOf);
+  const edges = tidyEdges(nodes.length, { from: pick(places, a), to: pick(places, b), r }, correlations.sign);
   return { rowNames: nodes, pairs: { a: edges.from, b: edges.to, r: edges.r, n: pick(n, edges.kept) } };
 }
 

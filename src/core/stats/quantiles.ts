@@ -4,6 +4,8 @@ const rising = (a: unknown, b: unknown): number => (a as number) - (b as number)
 
 /** The value that has `place` smaller ones. It reorders `values`, of which none may be NaN. */
 export function nthLeast(values: Float64Array, place: number): number {
+  // The built-in sort needs no warming up, and so wins on a few hundred values.
+  if (values.length <= 400) return values.sort()[place];
   quickselect(values as unknown as number[], place, 0, values.length - 1, rising);
   return values[place];
 }

@@ -32,18 +32,22 @@ export class TextBuffer {
     let whole = (isFraction ? size * BILLION + 0.5 : size) | 0;
     if (whole < 0 || (isFraction ? whole / BILLION : whole) !== size) return false;
     const bytes = this.room(12);
-    if (value < 0) bytes[this.length++] = MINUS;
+    let start = this.length;
+    if (value < 0) bytes[start++] = MINUS;
     let digits = 1;
     if (isFraction) {
-      bytes[this.length++] = ZERO;
-      bytes[this.length++] = POINT;
-      for (digits = 9; whole % 10 === 0; digits--) whole = (whole / 10) | 0;
+      bytes[start++] = ZERO;
+      bytes[start++] = POINT;
+      digits = 9;
     } else for (let rest = whole; rest > 9; rest = (rest / 10) | 0) digits++;
-    for (let at = this.length + digits - 1; at >= this.length; at--) {
-      bytes[at] = ZERO + (whole % 10);
-      whole = (whole / 10) | 0;
+    let end = start + digits;
+    for (let at = end - 1; at >= start; at--) {
+      const rest = (whole / 10) | 0;
+      bytes[at] = ZERO + whole - 10 * rest;
+      whole = rest;
     }
-    this.length += digits;
+    while (isFraction && bytes[end - 1] === ZERO) end--;
+    this.length = end;
     return true;
   }
 

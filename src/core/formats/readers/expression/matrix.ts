@@ -1,7 +1,7 @@
 import { UserError } from '../../../errors';
 import { likelyStrand, type ExpressionMatrix, type RowBlock, type Strand } from '../../../expression/matrix';
+import { matrixPreview } from '../../../expression/preview';
 import { indicesBelow } from '../../../indices';
-import { numberColumn, textColumn, type Table } from '../../../table';
 import { formatCount } from '../../../wording';
 import type { Format } from '../../format';
 import { LIMITS } from '../../limits';
@@ -49,22 +49,6 @@ async function transposed(matrix: ExpressionMatrix, file: TextFile): Promise<Exp
     lengths: undefined,
     sampleNames: distinctNames(matrix.rowNames),
     blocks: heldBlocks([block], width),
-  };
-}
-
-async function previewOf(matrix: ExpressionMatrix, file: TextFile): Promise<Table> {
-  const { rowNames, sampleNames } = matrix;
-  const columns = sampleNames.slice(0, PREVIEW_SAMPLES).map((): number[] => []);
-  const wanted = new Uint8Array(rowNames.length).fill(1, 0, PREVIEW_ROWS);
-  for await (const { rows, values } of matrix.blocks(file.task, wanted))
-    rows.forEach((_, row) =>
-      columns.forEach((column, i) => column.push(values[row * sampleNames.length + i])),
-    );
-  return {
-    columns: [
-      textColumn('id', rowNames.slice(0, PREVIEW_ROWS)),
-      ...columns.map((values, i) => numberColumn(sampleNames[i], 'number', values)),
-    ],
   };
 }
 
@@ -183,7 +167,7 @@ export async function readMatrix(
       samples: value.sampleNames.length,
       missing: value.missingCells,
     },
-    preview: await previewOf(value, file),
+    preview: await matrixPreview(value, { rows: PREVIEW_ROWS, samples: PREVIEW_SAMPLES }, file.task),
   };
 }
 
