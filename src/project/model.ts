@@ -40,10 +40,7 @@ export interface Project extends Analysis {
    * A key is `topic`, or `id/topic` for a choice that goes when that input or step goes.
    */
   choices: Record<string, Json>;
-  /**
-   * The highest id number ever given out. Stored only when that input or step is gone, so that its id is not
-   * reused.
-   */
+  /** The highest id number so far, noted when something is deleted, so that its id is not reused. */
   lastId?: number;
 }
 
