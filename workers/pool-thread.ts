@@ -3,4 +3,8 @@ import type { PoolThread } from '../src/core/pool';
 import { createKernel } from './wasm-kernel';
 import { createOverlapKernel } from './wasm-overlap';
 
-export const createThread = (): PoolThread => ({ ...createKernel(), ...createOverlapKernel(), ...gseaThread });
+export const createThread = (): PoolThread => ({
+  ...createKernel(),
+  ...createOverlapKernel(),
+  ...gseaThread,
+});

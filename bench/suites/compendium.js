@@ -63,7 +63,21 @@ async function study(title, matrix, steps, cancels) {
 function commandLine(matrix) {
   const store = scratchPath('store');
   const fish = (...flags) =>
-    measure(genetrawl('fish', '-I', matrix, '-B', scratchPath('baits.txt'), '-STEP', 1, '-O', scratchPath('catch'), ...flags), { runs: 1 });
+    measure(
+      genetrawl(
+        'fish',
+        '-I',
+        matrix,
+        '-B',
+        scratchPath('baits.txt'),
+        '-STEP',
+        1,
+        '-O',
+        scratchPath('catch'),
+        ...flags,
+      ),
+      { runs: 1 },
+    );
   writeFileSync(scratchPath('baits.txt'), 'g1\ng34\ng67\n');
   rmSync(store, { recursive: true, force: true });
   report('genetrawl fish, one step from 3 baits in 33,000 by 5,500', {

@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { matrixFile } from '../matrices.js';
-import { builtScript, dataPath, genetrawl, measure, pythonPeer, report, rPeer, scratchPath, THREADS } from '../measure.js';
+import {
+  builtScript,
+  dataPath,
+  genetrawl,
+  measure,
+  pythonPeer,
+  report,
+  rPeer,
+  scratchPath,
+  THREADS,
+} from '../measure.js';
 
 const LARGE = { genes: 20_000, samples: 1000 };
 // NumPy works in single precision.

@@ -1,7 +1,17 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { builtScript, RUNS, dataPath, genetrawl, measure, report, ROOT, rPeer, scratchPath } from '../measure.js';
+import {
+  builtScript,
+  RUNS,
+  dataPath,
+  genetrawl,
+  measure,
+  report,
+  ROOT,
+  rPeer,
+  scratchPath,
+} from '../measure.js';
 
 const FISHER = ['classic', 'elim', 'weight', 'weight01', 'lea', 'parentchild'].map(
   (name) => `${name}.fisher`,
