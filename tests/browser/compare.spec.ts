@@ -114,7 +114,7 @@ test('another tool’s results are compared under a warning, and an empty figure
     'mine.adjusted.is': 'below',
   });
   await chooseRow(page, 'far away');
-  await expect(details(page)).toContainText('g77 and g78');
+  await expect(details(page)).toContainText('g77, g78');
 
   await showPane(page, 'Overlap');
   await page.getByRole('button', { name: /^2 genes in .*, / }).click();

@@ -43,7 +43,7 @@ test('a file of format 1 opens, every step of it runs, and its numbers are what 
   );
   expect(best['classic.fisher'] * 61_523_748).toBeCloseTo(1, 9);
   expect(text('methods.txt')).toMatch(
-    /GeneTrawl \d.*with the evidence ND.*release made-up-1.*adjusted p ≤ 0.05/,
+    /GeneTrawl \d.*adjusted p ≤ 0.05.*with the evidence ND.*release made-up-1/s,
   );
 });
 

@@ -263,13 +263,13 @@ describe('samples', () => {
 });
 
 describe('transcripts', () => {
-  const rows = (ids) => tsv([['id', 'a', 'b'], ...ids.map((id, i) => [id, 10 ** i, 1])]);
+  const rows = (ids) => tsv([['id', 'a', 'b'], ...ids.map((id, i) => [id, 10 ** i, 30])]);
 
   test('are summed by their suffix', async () => {
     const { value } = await study(rows(['AT1G01010.1', '__proto__.1', 'AT1G01010.2']))(transcriptsStep, {});
     expect(await matrixRows(value)).toEqual([
-      ['AT1G01010', 101, 2],
-      ['__proto__', 10, 1],
+      ['AT1G01010', 101, 60],
+      ['__proto__', 10, 30],
     ]);
   });
 
