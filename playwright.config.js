@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.js';
 
@@ -7,7 +8,8 @@ export default defineConfig({
   testDir: 'tests/browser',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  workers: 2,
+  // A test often waits, so one more than there are cores keeps them busy.
+  workers: Math.min(6, availableParallelism() + 1),
   fullyParallel: true,
   forbidOnly: true,
   reporter: 'list',

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../scripts/browser.js';
+import { findUsersBrowser, launchOptions } from '../scripts/browser.js';
 import { genetrawl, scratchPath } from './measure.js';
 
 const LONG = 10 * 60_000;
@@ -54,6 +54,7 @@ export async function inChromium(work) {
   const profile = scratchPath(`profile-${process.pid}`);
   const context = await chromium.launchPersistentContext(profile, {
     ...launchOptions,
+    executablePath: findUsersBrowser() ?? launchOptions.executablePath,
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
   });

@@ -13,9 +13,14 @@ export function findOnPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** An installed Chrome or Chromium; undefined leaves the choice to Playwright. */
-export function findBrowser() {
+/** A whole Chrome or Chromium, as users have it; undefined leaves the choice to Playwright. */
+export function findUsersBrowser() {
   return process.env.CHROME_PATH ?? findOnPath(...NAMES) ?? PLACES.find(existsSync);
+}
+
+/** The tests' browser. Chromium's shell has the same engine without the windows, and takes a fifth less time. */
+export function findBrowser() {
+  return process.env.CHROME_PATH ?? findOnPath('chromium-headless-shell') ?? findUsersBrowser();
 }
 
 /** A browser that knows no address but 127.0.0.1. With `port`, every other name leads to that port of it. */
