@@ -3,6 +3,7 @@ import { writeTsv } from '../../src/core/formats/writers/tsv';
 import { numberColumn, textColumn } from '../../src/core/table';
 import { shownRows } from '../../src/core/table-order';
 import { formatCount, formatP } from '../../src/core/wording';
+import { seeded } from '../support/seeded';
 
 const table = {
   columns: [
@@ -26,6 +27,17 @@ test('a TSV has every digit, and no formula', () => {
   expect([...writeTsv(table)].join('')).toBe(
     'gene\tnote\tp\nCD10\tT cell\t0.5\ncd3\tB cell\tNA\n\'=1+1\t"a""b"\t1e-8\ncd3\t\tInf\n',
   );
+});
+
+test('a long TSV has the names and numbers that joining strings gives', () => {
+  const { uniform } = seeded(4);
+  const some = (below) => Math.floor(below * uniform());
+  const names = Array.from({ length: 300 }, () => [...'αb𝛽defghijk'].slice(some(12)).join(''));
+  const codes = Uint32Array.from({ length: 20_000 }, () => some(names.length));
+  const numbers = Float64Array.from(codes, () => ((some(3) - 1) * some(10 ** some(12))) / 10 ** some(11));
+  const columns = [{ name: 'a', type: 'text', values: names, codes }, numberColumn('r', 'number', numbers)];
+  const lines = Array.from(codes, (code, row) => `${names[code]}\t${numbers[row]}\n`);
+  expect([...writeTsv({ columns })].join('')).toBe(`a\tr\n${lines.join('')}`);
 });
 
 test('p-values never read 0', () => {

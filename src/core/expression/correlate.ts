@@ -32,7 +32,7 @@ export interface Limits {
   heldBytes: number;
 }
 
-export const SEARCH_LIMITS: Limits = { pairs: 8_000_000, heldBytes: 1.15e9 };
+export const SEARCH_LIMITS: Limits = { pairs: 8_000_000, heldBytes: 0.8e9 };
 
 /** All pairs among `rows`, or with `partners` all pairs of a row and a partner. Both rise, and share no row. */
 export interface Question {

@@ -25,7 +25,8 @@ export async function storeCorrelations(
   const { nodes, nodeOf } = rowNodes;
   const { a, b, r, n } = await correlations.find({ rows: rowsOfNodes(rowNodes) });
   const places = Uint32Array.from(nodeOf);
-  const edges = tidyEdges(nodes.length, { from: pick(places, a), to: pick(places, b), r }, correlations.sign);
+  const [from, to] = places.every((node, row) => node === row) ? [a, b] : [pick(places, a), pick(places, b)];
+  const edges = tidyEdges(nodes.length, { from, to, r }, correlations.sign);
   return { rowNames: nodes, pairs: { a: edges.from, b: edges.to, r: edges.r, n: pick(n, edges.kept) } };
 }
 
