@@ -3,7 +3,7 @@ import { ROOT } from '../support/files';
 import { expect, settled, test } from './app';
 
 const SIZES = [
-  { width: 1920, height: 1080 },
+  { width: 820, height: 1100 },
   { width: 1280, height: 720 },
 ];
 
