@@ -5,13 +5,11 @@ export const heatmap = (page) => page.getByRole('figure', { name: /^Modules and 
 /** Clicks a Plotly figure at a point of its first axes. */
 export async function clickPlot(figure, point) {
   const plot = figure.locator('.js-plotly-plot');
-  const position = await plot.evaluate(
-    ({ _fullLayout: { xaxis, yaxis } }, [x, y]) => ({
-      x: xaxis._offset + xaxis.l2p(x),
-      y: yaxis._offset + yaxis.l2p(y),
-    }),
-    point,
-  );
+  const position = await plot.evaluate((element, [x, y]) => {
+    const { xaxis, yaxis } = element._fullLayout;
+    const scale = element.getBoundingClientRect().width / element.offsetWidth;
+    return { x: scale * (xaxis._offset + xaxis.l2p(x)), y: scale * (yaxis._offset + yaxis.l2p(y)) };
+  }, point);
   await plot.hover({ position });
   await figure.locator('.hovertext').waitFor();
   await plot.click({ position });

@@ -114,7 +114,7 @@ test('an error offers a way out, and not another try', async ({ page }) => {
   const { text } = await downloaded(page, () => fromMenu(page, 'Project', /^Report/));
   const parts = [...text.matchAll(/<h2>(.*?)<\/h2>/g)].map(([, title]) => title);
   expect(parts.slice(0, 4)).toEqual(['What was found', 'Figures', 'Methods', 'References']);
-  expect(text).toMatch(/genes that went down in Lineage: MHC protein complex \(FDR/);
+  expect(text).toMatch(/genes that went down in “Lineage”: MHC protein complex \(FDR/);
   expect(text.match(/<figcaption>.*?<\/b> [^<]/g)).toHaveLength(text.match(/<figure>/g).length);
   expect(text.match(/propagated along/g)).toHaveLength(1);
   expect(text).toContain('Benjamini and Hochberg (1995)');

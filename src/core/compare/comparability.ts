@@ -33,7 +33,7 @@ export function comparabilityWarnings(columns: readonly ListColumn[]): Warning[]
     if (odd.length === 0) return false;
     const names = odd.map(({ name }) => name);
     warnings.push({
-      message: `The lists were tested with different ${what}, which alone can make a term differ: that of ${own[0].name} is not that of ${listed(names, 3)}.`,
+      message: `The lists were tested with different ${what}: ${own[0].name} differs in this from ${listed(names, 3)}. That alone can make a term significant in only one of them.`,
     });
     return true;
   };

@@ -22,6 +22,9 @@ export interface GraphedGene {
 
 const TERM = { radius: 10, fill: '#454c54', labelWidth: 13 * LABEL_LINE };
 const GENE_RADIUS = 6;
+// A term's label is bold, and so wider than its letters are measured.
+const BOLD_WIDTH = 1.1;
+const LABEL_GAP = 4;
 
 /** A node's id, which is also its `data-pick`. */
 export const nodeId = (kind: 'term' | 'gene', id: string): string => `${kind} ${id}`;
@@ -59,7 +62,11 @@ export async function geneGraph(terms: GraphedTerm[], genes: GraphedGene[], task
       r: new Float64Array(edges.length).fill(1),
     },
   );
-  const points = await forceLayout(network, marks.map(shapeOf), componentsOf(network), undefined, task);
+  const shapes = marks.map(shapeOf).map((shape, i) => {
+    const half = i < terms.length ? BOLD_WIDTH * shape.right + LABEL_GAP : shape.right;
+    return { ...shape, left: -half, right: half };
+  });
+  const points = await forceLayout(network, shapes, componentsOf(network), undefined, task);
   const changes = Float64Array.from(genes, ({ change }) => change);
   const sizes = changes.filter(Number.isFinite).map(Math.abs).sort();
   const limit = Math.max(1, Math.ceil(sizes[Math.floor(0.9 * sizes.length)] ?? 0));

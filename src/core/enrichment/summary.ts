@@ -135,7 +135,7 @@ export function themeWords({ subject, themes }: Summary, adjustedName: string): 
   return [...new Set(themes.map(({ side }) => side))]
     .map((side) => {
       const best = themes.filter((theme) => theme.side === side).slice(0, TOLD_THEMES);
-      const whose = side ? `the genes that went ${side} in ${subject}` : subject;
+      const whose = side ? `the genes that went ${side} in “${subject}”` : `“${subject}”`;
       return `The ${best.length > 1 ? 'strongest themes' : 'theme'} of ${whose}: ${best.map(worded).join('; ')}.`;
     })
     .join(' ');

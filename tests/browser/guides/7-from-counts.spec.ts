@@ -23,7 +23,7 @@ test('from counts to the terms of the up and down genes', async ({ page }) => {
   await expect(main(page)).toContainText('cholesterol metabolic process');
   expect(await guide.clicks()).toBe(3);
   await guide.picture('terms');
-  await expect(page.getByRole('combobox', { name: 'List', exact: true })).toHaveValue(/up/);
+  await expect(main(page)).toContainText(/Without annotation: \d+ of 801 .*Without annotation: \d+ of 732 /);
 
   await openTab(page, 'Data');
   await showPane(page, 'Heatmap');

@@ -19,7 +19,12 @@ test('from a matrix to the hubs and terms of the module of the T lineage', async
   const cells = await exportedRows(heatmap(page));
   const [best] = cells.filter(({ trait }) => trait === 'lineage=T').sort((a, b) => b.r - a.r);
   expect(Number(best.r)).toBeGreaterThan(0.9);
+  // In a narrow window the heatmap shrinks into its pane, and a click still meets its cell.
+  await page.setViewportSize({ width: 860, height: 1100 });
+  await expect(heatmap(page).locator('.js-plotly-plot')).toHaveAttribute('style', /scale/);
+  await expect(heatmap(page).locator('.js-plotly-plot')).toBeInViewport({ ratio: 0.99 });
   await clickCell(page, best.module, 'lineage=T');
+  await page.setViewportSize({ width: 1280, height: 720 });
   const hubs = await exportedRows(page.getByRole('region', { name: `Hubs of ${best.module}`, exact: true }));
   expect(hubs.slice(0, 10).map(({ gene }) => gene)).toContain('CD3D');
   await expect(page.getByRole('region', { name: `Terms of ${best.module}` })).toContainText('T cell');

@@ -6,6 +6,7 @@ import { findings } from '../../../core/enrichment/findings';
 import { type MethodInfo, infoOf } from '../../../core/enrichment/method';
 import type { Cutoffs } from '../../../core/enrichment/significance';
 import { adjustedName } from '../../../core/enrichment/settings';
+import { sidesOf } from '../../../core/enrichment/summary';
 import { universeSentence, universeSizes } from '../../../core/enrichment/universe-words';
 import { whyNothing } from '../../../core/enrichment/why-nothing';
 import { warningOn, type Warning } from '../../../core/errors';
@@ -68,6 +69,8 @@ export interface Outline {
   /** Of the list in view, and of all lists. */
   warnings: Warning[];
   allWarnings: Warning[];
+  /** The lists that the Summary shows together, such as up and down, and their warnings. */
+  sides: { lists: string[]; warnings: Warning[] };
 }
 
 /** What the tab needs around any view: the lists and methods to choose from, the universe, the warnings. */
@@ -78,6 +81,8 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
   const general = (await context.result(args.id)).warnings.filter(({ message }) => !elsewhere.has(message));
   const significant = findings(enrichment, list, { ...filter, show: 'significant', subset: 'all' }).length;
   const columns = columnsOf([ownSource(enrichment, list, filter.method, '')]);
+  const sides = methods[filter.method].needs === 'list' ? sidesOf(enrichment, list) : [{ list }];
+  const ofSides = new Map(sides.flatMap((side) => side.list.warnings.map((each) => [each.message, each])));
   return {
     lists: lists.map((result) => result.list.name),
     list: list.list.name,
@@ -101,6 +106,10 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
     reasons: significant === 0 ? whyNothing(enrichment, list, filter) : [],
     warnings: [...list.warnings, ...general, ...warnings],
     allWarnings: [...sharedWarnings(lists), ...general, ...warnings],
+    sides: {
+      lists: sides.map((side) => side.list.list.name),
+      warnings: [...ofSides.values(), ...general, ...warnings],
+    },
   };
 }
 

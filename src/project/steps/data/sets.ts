@@ -38,7 +38,7 @@ export const setNamesStep = defineStep({
     names: source({ label: 'Table of names', kinds: ['names'] }),
     namedOnly: flag({
       label: 'Leave out sets without a name',
-      hint: 'With the pathways of your organism as names, this drops those that it cannot have.',
+      hint: 'If the table names only your organism’s pathways, this drops those of other organisms.',
     }),
   },
   async evaluate({ sets, names, namedOnly }, context) {

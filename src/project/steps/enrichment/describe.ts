@@ -32,7 +32,11 @@ function corrections({ methods, correction }: EnrichmentParams): Map<Correction,
 /** A sentence for each thing that is sought, since tests of scores do not look at the lists. */
 function testWords(params: EnrichmentParams, nameOf: (id: string) => string, value?: Enrichment): string[] {
   const settings = settingsOf(params);
-  const lists = listed(value?.lists.map(({ list }) => list.name) ?? params.lists.map(nameOf), 8);
+  const names = value?.lists.map(({ list }) => list.name) ?? params.lists.map(nameOf);
+  const lists = listed(
+    names.map((name) => `“${name}”`),
+    8,
+  );
   const sizes =
     params.maxSize === null ? `at least ${params.minSize}` : `${params.minSize} to ${params.maxSize}`;
   const terms = `terms of ${nameOf(params.annotation)} with ${sizes} genes`;

@@ -48,7 +48,14 @@ export const wgcnaParameters = {
     integer: true,
     initial: 2,
   }),
-  minSize: number({ label: 'Least size of a module', min: 2, integer: true, step: 5, initial: 30 }),
+  minSize: number({
+    label: 'Least size of a module',
+    min: 2,
+    integer: true,
+    step: 5,
+    initial: 30,
+    rare: true,
+  }),
   merge: number({
     label: 'Merge modules closer than',
     hint: 'As 1 − r of their profiles: 0.25 merges from r = 0.75.',
@@ -56,6 +63,7 @@ export const wgcnaParameters = {
     max: 1,
     step: 0.05,
     initial: 0.25,
+    rare: true,
   }),
   network: choice({
     label: 'A module’s genes go',

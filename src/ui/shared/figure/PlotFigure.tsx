@@ -15,6 +15,8 @@ interface Interaction {
 }
 
 const CONFIG = { displayModeBar: false, showTips: false, typesetMath: false };
+/** A plot that is too wide for its pane shrinks this far. A wider one scrolls, so that its labels can be read. */
+const LEAST_SCALE = 0.66;
 
 function PlotCanvas({ name, plot, onPoint, onSelect }: Interaction & { name: string }): ReactElement {
   const { palette, title } = useFigureFormat(name);
@@ -35,7 +37,9 @@ function PlotCanvas({ name, plot, onPoint, onSelect }: Interaction & { name: str
       if (!wanted) return;
       const room = { width: Math.floor(width), height: Math.floor(height) };
       const { data, layout } = drawable(plot, room, { palette, isTitled });
+      const scale = room.width / (layout.width ?? room.width);
       element.style.width = `${layout.width}px`;
+      element.style.transform = scale < 1 && scale >= LEAST_SCALE ? `scale(${scale})` : '';
       // Drawn anew at another size, or Plotly would keep the margins that it made for the old one.
       const size = `${layout.width} ${layout.height}`;
       const plotInto = size === element.dataset.size ? Plotly.react : Plotly.newPlot;
@@ -66,7 +70,7 @@ function PlotCanvas({ name, plot, onPoint, onSelect }: Interaction & { name: str
       <div
         ref={canvas}
         aria-busy={drawn !== plot}
-        style={{ position: 'absolute', inset: '0 0 auto', margin: 'auto' }}
+        style={{ position: 'absolute', inset: '0 0 auto', margin: 'auto', transformOrigin: '0 0' }}
       />
     </>
   );

@@ -170,7 +170,7 @@ export function gridOf({ rows, columns, rowTree, columnTree, ...cell }: GridSpec
         xanchor: 'left',
         yanchor: 'top',
         x: (width - right + 4) / width,
-        y: 1 - (top + 150) / height,
+        y: 1 - (top + 158) / height,
         font: { size: LABEL_SIZE },
         itemclick: false,
         itemdoubleclick: false,

@@ -23,6 +23,7 @@ export const networkParameters = {
       { value: 'combined', label: 'Combined (their mean)' },
     ],
     when: byOverlap,
+    rare: true,
   }),
   cutoff: custom<number | null>({ label: 'Break edges below', initial: null, accepts: () => true }),
   top: optionalNumber({
@@ -32,13 +33,20 @@ export const networkParameters = {
     min: 1,
     integer: true,
   }),
-  leastGenes: number({ label: 'Least annotated genes in a term', initial: 10, min: 1, integer: true }),
+  leastGenes: number({
+    label: 'Least annotated genes in a term',
+    initial: 10,
+    min: 1,
+    integer: true,
+    rare: true,
+  }),
   mostGenes: optionalNumber({
     label: 'Most annotated genes in a term',
     initial: 500,
     placeholder: 'No limit',
     min: 1,
     integer: true,
+    rare: true,
   }),
   labels: choice({
     label: 'Label',

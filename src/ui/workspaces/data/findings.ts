@@ -1,4 +1,4 @@
-import { counted, formatCount, listed } from '../../../core/wording';
+import { counted, listed } from '../../../core/wording';
 import type { Project } from '../../../project/model';
 import { knownName } from '../../../project/steps';
 import { selectStep } from '../../../project/steps/data/select';
@@ -9,10 +9,8 @@ export default function dataFindings(project: Project): Promise<string[]> {
   const selections = project.steps.filter(({ kind }) => kind === selectStep.kind);
   return findingsOf(selections, async ({ id, params }) => {
     const { lists } = await ask('listSummary', { id });
-    const sizes = lists.map(
-      ({ name, size }, i) => `${i === 0 ? counted(size, 'gene') : formatCount(size)} (${name})`,
-    );
     const table = knownName(project, String(params.table));
-    return lists.length > 0 ? [`In ${table}, the thresholds were passed by ${listed(sizes, 8)}.`] : [];
+    const sizes = lists.map(({ name, size }) => `${counted(size, 'gene')} in “${name}”`);
+    return lists.length > 0 ? [`The thresholds on ${table} selected ${listed(sizes, 8)}.`] : [];
   });
 }

@@ -48,6 +48,7 @@ interface Pane {
 
 /** With so many, the report of all lists is a first choice. */
 const MANY_LISTS = 10;
+const SHORT_NAME = 22;
 
 const severalLists = ({ lists }: Outline): boolean => lists.length > 1;
 
@@ -170,10 +171,10 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
               onShow={setPane}
             />
             <Group gap={8}>
-              {severalLists(outline) && !allLists && (
+              {outline.lists.length > (isThemed ? outline.sides.lists.length : 1) && !allLists && (
                 <Select
                   aria-label="List"
-                  w={190}
+                  w={outline.lists.some((name) => name.length > SHORT_NAME) ? 270 : 190}
                   flex="none"
                   data={outline.lists}
                   value={outline.list}
@@ -195,7 +196,9 @@ function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactEl
                 {pane === 'Table' && outline.method.needs === 'list' && listSizes(outline)}
               </Text>
             </Group>
-            <Warnings warnings={allLists ? outline.allWarnings : outline.warnings} />
+            <Warnings
+              warnings={allLists ? outline.allWarnings : (isThemed ? outline.sides : outline).warnings}
+            />
             <Boundary key={pane}>
               <Content
                 step={step}

@@ -97,7 +97,7 @@ export function ReportPane({ step, view, onView, outline, term, onChoose }: Pane
           {view.subset === 'slim'
             ? 'A slim is reported whole, significant or not.'
             : 'Where no term passes, the two best stand in, marked “not significant”.'}{' '}
-          The column “significant” counts the list’s genes in a term, or with “no annotation” those in none.
+          A row “no annotation” counts the list’s genes that have no term in that aspect.
         </Text>
       )}
     </>

@@ -33,7 +33,8 @@ export default function enrichmentNextSteps(situation: Situation): NextStep[] {
     .slice(0, MOST_COLLECTIONS)
     .map((annotation, i) => ({
       label: `Find enriched ${i === 0 ? 'terms' : `${isFile(annotation) ? 'terms in ' : ''}${knownName(project, annotation)}`}`,
-      rank: 40,
+      // For a table, the answer comes before the thresholds.
+      rank: !list && i === 0 ? 8 : 40,
       run: async () => startEnrichment([list ?? (await selectFrom(genes))], { annotation }),
     }));
 }

@@ -5,6 +5,7 @@ import { numbersOf, textsOf } from '../../../../core/table';
 import { formatNumber, formatP } from '../../../../core/wording';
 import type { ModuleDetails } from '../../../../project/queries/modules/modules';
 import { PlotFigure } from '../../../shared/figure/PlotFigure';
+import { OrganismOffer } from '../../../shared/organism/OrganismOffer';
 import { Answer } from '../../../shared/parts/Answer';
 import { Empty } from '../../../shared/parts/Empty';
 import { Swatch } from '../../../shared/parts/Swatch';
@@ -32,7 +33,11 @@ function Terms({ step, outline, basis, module }: ModuleProps & { module: number 
     [terms],
   );
   if (!basis)
-    return <Empty title="Terms need an annotation" text="Drop one anywhere, or add one in the Data tab." />;
+    return (
+      <Empty title="Terms need an annotation">
+        <OrganismOffer centred />
+      </Empty>
+    );
   return (
     <Answer query={query} fill>
       {({ note }) =>
