@@ -20,7 +20,7 @@ import type { Shelf } from '../core/store/shelf';
 import { fileSource, printWarnings } from './files';
 import { terminalTask } from './progress';
 
-export function folderShelf(folder: string, warn: Shelf['warn']): Shelf {
+function folderShelf(folder: string, warn: Shelf['warn']): Shelf {
   return {
     warn,
     async draft() {

@@ -12,6 +12,7 @@ import { geneNames } from '../../src/project/ids';
 import { emptyProject } from '../../src/project/model';
 import { bundledData, idTablesOf, withOrganism } from '../../src/project/organism';
 import { queries } from '../../src/project/queries';
+import { geneIdentity } from '../../src/project/queries/data/organism';
 import { remedySteps } from '../../src/project/steps/data/remedy';
 import { removeNodesStep } from '../../src/project/steps/network/adjustments';
 import { chainOf, withAdjustment } from '../../src/project/steps/network/chain';
@@ -88,7 +89,7 @@ test('ids of mixed kinds, and parts of longer ones, become symbols', async () =>
     'A_24_P43681',
     '__proto__',
   ]);
-  expect(await run(project, (context) => queries.geneIdentity(context, { gene: '4193' }))).toMatchObject({
+  expect(await run(project, (context) => geneIdentity(context, { gene: '4193' }))).toMatchObject({
     symbol: 'MDM2',
     name: 'MDM2 proto-oncogene',
     ids: expect.arrayContaining([

@@ -129,7 +129,7 @@ export const objectsOf = (table) =>
     Object.fromEntries(table.columns.map((column) => [column.name, cellAt(column, row)])),
   );
 
-export const numberOf = (text) => (text === 'Inf' ? Infinity : Number(text));
+const numberOf = (text) => (text === 'Inf' ? Infinity : Number(text));
 
 export function isClose(actual, wanted, relative, absolute = 0) {
   return Object.is(actual, wanted) || Math.abs(actual - wanted) <= relative * Math.abs(wanted) + absolute;

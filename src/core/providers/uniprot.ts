@@ -37,7 +37,7 @@ const queriesFor = ({ proteome }: Organism): string[] => [
   `proteome:${proteome}`,
 ];
 
-export function streamUrl(organism: Organism, fields = FIELDS, query = queriesFor(organism)[0]): string {
+function streamUrl(organism: Organism, fields = FIELDS, query = queriesFor(organism)[0]): string {
   return address('uniprotkb/stream', { compressed: 'true', fields: fields.join(), query });
 }
 

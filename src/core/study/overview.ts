@@ -50,7 +50,7 @@ async function correlationsOf(columns: Float64Array[], task: Task): Promise<Floa
  * Finds outliers by the distance to their closest sample. So a small group of similar samples does not count as
  * outliers.
  */
-export function farSamples(closest: Float64Array): number[] {
+function farSamples(closest: Float64Array): number[] {
   if (closest.length < FAR.leastSamples) return [];
   const distances = closest.map((r) => 1 - r);
   const usual = medianOf(distances);

@@ -18,7 +18,7 @@ const CUES: [author: string, words: RegExp][] = [
 ];
 
 /** "Holm 1979", "Zhang and Horvath 2005", "Alexa et al. 2006". */
-export function citationOf(reference: string): string {
+function citationOf(reference: string): string {
   const [authors] = reference.split(/\. /);
   const year = /\((\d{4})\)\.?$/.exec(reference)?.[1];
   const names = authors.includes(',') ? `${authors.split(',')[0]} et al` : authors.replace(/^The /, '');

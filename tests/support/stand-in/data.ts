@@ -103,7 +103,7 @@ export const ORGANISMS = [
 ];
 
 /** A DESeq2 table of 1,200 genes in versioned ids, of which 30 of the first 40 and 5 others are up. */
-export const isUp = (i) => i < 30 || (i >= 100 && i < 105);
+const isUp = (i) => i < 30 || (i >= 100 && i < 105);
 export function degTable(idOf = (i) => `${mouseId(i)}.${1 + (i % 9)}`) {
   const rows = Array.from({ length: 1200 }, (_, i) =>
     [

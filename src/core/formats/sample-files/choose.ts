@@ -14,7 +14,7 @@ export const isByProduct = (path: string): boolean => BY_PRODUCT.test(path);
 const LEAST_TOP_COUNT = 20;
 
 /** Whether a file holds one sample's values, judged by its first lines. */
-export async function holdsOneSample(source: ByteSource, task: Task): Promise<boolean> {
+async function holdsOneSample(source: ByteSource, task: Task): Promise<boolean> {
   if (isByProduct(source.name)) return false;
   try {
     const { lines, columns } = await readHead(source, task);
@@ -37,7 +37,7 @@ export async function holdsOneSample(source: ByteSource, task: Task): Promise<bo
 }
 
 /** RSEM and salmon write a sample twice, by genes and by transcripts: these are the paths of the second kind. */
-export function transcriptTwins(paths: readonly string[]): Set<string> {
+function transcriptTwins(paths: readonly string[]): Set<string> {
   const all = new Set(paths);
   const ofGenes = (path: string): string =>
     path.replace('.isoforms.results', '.genes.results').replace(/quant\.sf(?=(\.gz)?$)/, 'quant.genes.sf');

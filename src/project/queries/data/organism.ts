@@ -141,4 +141,4 @@ export async function geneIdentity(context: Context, { gene }: { gene: string })
   return identityOf(symbol, tables, (await givenIds(context)).get(symbol));
 }
 
-export const organismQueries = { organismGuess, matchingRemedies, matchingCount, givenIds, geneIdentity };
+export const organismQueries = { organismGuess, matchingRemedies, matchingCount, givenIds };

@@ -3,7 +3,7 @@ import { correlating } from '../network/correlating';
 
 /** Their overlaps take 1.25 GB, and a browser gives one array 2 GB at most. */
 export const MOST_GENES = 25_000;
-export const USUAL_GENES = 5000;
+const USUAL_GENES = 5000;
 
 const { matrix, groups, samples, sampleTable, probes, log2 } = correlating;
 

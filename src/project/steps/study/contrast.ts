@@ -64,7 +64,7 @@ export interface Contrast extends GeneTable {
 
 export const comparisonName = (level: string, baseline: string): string => `${level} vs ${baseline}`;
 
-export function isQuantity(column: SampleColumn, { asGroups, asQuantities }: ContrastParams): boolean {
+function isQuantity(column: SampleColumn, { asGroups, asQuantities }: ContrastParams): boolean {
   if (asGroups.includes(column.name)) return false;
   return asQuantities.includes(column.name) ? holdsNumbers(column) : seemsQuantity(column);
 }

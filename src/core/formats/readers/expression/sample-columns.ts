@@ -38,7 +38,7 @@ export interface SampleColumns {
 }
 
 /** The cells of a comment that describes each column, as Perseus writes them. */
-export function commentCells({ comments }: Layout, start: string): string[] | undefined {
+function commentCells({ comments }: Layout, start: string): string[] | undefined {
   const cells = comments.find(([first]) => first.startsWith(start));
   return cells?.with(0, cells[0].slice(start.length));
 }

@@ -7,7 +7,7 @@ import type { Dialect } from '../dialect';
 import type { Comparison } from './comparisons';
 import { mayHoldNumbers, ranked, roleColumns, unnamedRoles, wordsOf, type Roles } from './deg-roles';
 
-export const ROLE_TITLES: Record<Role, string> = {
+const ROLE_TITLES: Record<Role, string> = {
   p: 'Raw p-value',
   adjustedP: 'Adjusted p-value',
   foldChange: 'Fold change',
