@@ -42,7 +42,7 @@ export interface Question {
 
 const SAMPLED_ROWS = 1400;
 // Of the memory for held rows: within it, each kernel gets a copy of all baits.
-const COPIED_SHARE = 0.25;
+const COPIED_SHARE = 0.5;
 
 class TooMany extends Error {}
 
