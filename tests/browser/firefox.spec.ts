@@ -66,8 +66,11 @@ test('the main path works in Firefox, with the numbers of the command line', asy
     await page.screenshot({ path: join(folder, 'network.png') });
     await click('Data');
     await click('Find enriched terms');
-    for (const pane of ['Dot plot', 'Graph']) {
-      await click(pane);
+    for (const pane of ['Summary', 'Dot plot', 'Hierarchy']) {
+      if (pane === 'Hierarchy') {
+        await click('More views');
+        await page.locator('::-p-xpath(//*[@role = "menuitem"][starts-with(., "Hierarchy")])').click();
+      } else await click(pane);
       await shows('figure svg text', /immune|antigen|MHC/);
       await page.screenshot({ path: join(folder, `${pane}.png`) });
     }
