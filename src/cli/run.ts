@@ -9,6 +9,7 @@ import type { ByteSource } from '../core/formats/source';
 import { hashContent } from '../project/archive/content';
 import { projectOutputs } from '../project/archive/outputs';
 import { readProjectFile } from '../project/archive/project-file';
+import { viewsOf } from '../project/archive/significance';
 import { Engine } from '../project/engine';
 import { nodeHost } from './host';
 
@@ -29,7 +30,7 @@ async function run(path: string, flags: { O: string; input?: string[] }): Promis
       name,
     })),
   );
-  const { value } = await engine.run(project, projectOutputs, {
+  const { value } = await engine.run(project, (context) => projectOutputs(context, viewsOf(project)), {
     signal: new AbortController().signal,
     progress: terminalTask.progress,
   });

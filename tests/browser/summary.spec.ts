@@ -111,7 +111,11 @@ test('an error offers a way out, and not another try', async ({ page }) => {
   await press(alert, 'Undo the last change');
   await expect(figure(page)).toBeVisible();
 
+  await page.getByLabel('FDR or adjusted p at most').fill('0.02');
+  await expect(figure(page)).toContainText('themes, at FDR ≤ 0.02');
   const { text } = await downloaded(page, () => fromMenu(page, 'Project', /^Report/));
+  expect(text).toContain('significant with FDR ≤ 0.02 (classic Fisher), or with p ≤ 0.01 (elim Fisher).');
+  expect(text.match(/grouped into themes/g)).toHaveLength(1);
   const parts = [...text.matchAll(/<h2>(.*?)<\/h2>/g)].map(([, title]) => title);
   expect(parts.slice(0, 4)).toEqual(['What was found', 'Figures', 'Methods', 'References']);
   expect(text).toMatch(/genes that went down in “Lineage”: MHC protein complex \(FDR/);

@@ -4,7 +4,7 @@ import { resolveTerm } from '../ontology/resolve';
 import { countAtMost } from '../stats/corrections';
 import { numberColumn, numbersOf, textColumn, type Column, type Table } from '../table';
 import { counted } from '../wording';
-import { directHits } from './correct';
+import { correctionFor, directHits } from './correct';
 import type { Enrichment, ListResult } from './enrich';
 import {
   hitGenes,
@@ -16,7 +16,8 @@ import {
   termSize,
   type ResultRow,
 } from './result-table';
-import { withinCounts, withinCutoff, type Significance } from './significance';
+import { adjustedName } from './settings';
+import { cutoffWords, withinCounts, withinCutoff, type Significance } from './significance';
 import { simplify } from './simplify';
 
 /** Which rows of a finished result are shown. No choice here changes a value. */
@@ -61,6 +62,14 @@ export function isSignificant(
     withinCutoff(rule, pOf(row, method), adjustedOf(row, method)) &&
     withinCounts(rule, countApplies(enrichment, method) ? termHits(row) : NaN, termSize(row))
   );
+}
+
+/** What `isSignificant` asks of a term, in words. */
+export function significanceRule(enrichment: Enrichment, method: number, rule: Significance): string {
+  const { correction } = enrichment.settings;
+  const isAdjusted = correctionFor(enrichment.methods[method], correction) !== 'none';
+  const minCount = countApplies(enrichment, method) ? rule.minCount : 1;
+  return cutoffWords({ ...rule, minCount }, isAdjusted && adjustedName(correction));
 }
 
 /** The places of the methods that find the term. */

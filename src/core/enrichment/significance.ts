@@ -1,4 +1,5 @@
 import { log10 } from '../stats/elementary';
+import { counted, listed } from '../wording';
 
 /**
  * The cutoffs of significance. A result that has only one of p and adjusted p is judged by that one, whatever `by`
@@ -37,6 +38,22 @@ export function withinCutoff(rule: Significance, p: number, adjusted: number): b
 /** A count or size that is not known passes. */
 export function withinCounts(rule: Significance, count: number, size: number): boolean {
   return !(count < rule.minCount || size < rule.minSize || size > rule.maxSize);
+}
+
+/** The rule in words, such as "FDR ≤ 0.05". Without an adjusted p there is no name for it. */
+export function cutoffWords(rule: Significance, adjustedName: string | false): string {
+  const by = adjustedName ? rule.by : 'p';
+  const parts = [
+    by !== 'p' && `${adjustedName} ≤ ${rule.maxAdjusted}`,
+    by !== 'adjusted' && `p ≤ ${rule.maxP}`,
+    rule.minCount > 1 && `at least ${counted(rule.minCount, 'gene')} of the list`,
+    rule.minSize > 1 && `at least ${counted(rule.minSize, 'gene')} in all`,
+    rule.maxSize < Infinity && `at most ${counted(rule.maxSize, 'gene')} in all`,
+  ];
+  return listed(
+    parts.filter((part) => part !== false),
+    Infinity,
+  );
 }
 
 /** The least number of two digits that is not below the value: a cutoff to offer. */

@@ -3,7 +3,7 @@ import { rowOf } from '../ontology/rows';
 import { numbersOf, textsOf, type Table } from '../table';
 import { formatP } from '../wording';
 import type { Enrichment, ListResult } from './enrich';
-import { adjustedOf, findings, supportingGenes, type TermFilter } from './findings';
+import { adjustedOf, findings, significanceRule, supportingGenes, type TermFilter } from './findings';
 import { nesOf, ontologyTerm, pOf, termSize, type ResultRow } from './result-table';
 import { MOST_THEMES, themesOf, type ThemeTerm } from './themes';
 
@@ -32,6 +32,8 @@ export interface Summary {
   subject: string;
   themes: Theme[];
   significant: number;
+  /** What makes a term significant, in words. */
+  cutoff: string;
   /** Significant terms that are in no theme. */
   loose: number;
 }
@@ -122,6 +124,7 @@ export function summaryOf(enrichment: Enrichment, list: ListResult, filter: Term
       }),
     ),
     significant: halves.reduce((sum, [, rows]) => sum + rows.length, 0),
+    cutoff: significanceRule(enrichment, method, filter),
     loose: grouped.reduce((sum, { loose }) => sum + loose.length, 0),
   };
 }

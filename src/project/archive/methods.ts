@@ -13,6 +13,7 @@ import { definitionOf, knownName } from '../steps';
 import { organismStep } from '../steps/data/organism';
 import { PAPERS } from '../steps/papers';
 import { withCitations } from './citations';
+import { significanceWords, type Views } from './significance';
 import { stageOf, STAGES } from './stages';
 import { paragraphOf, type Account } from './telling';
 
@@ -76,13 +77,17 @@ function inOrder(steps: Step[]): Step[] {
   return order;
 }
 
-async function stepAccount(context: Context, step: Step): Promise<CitingAccount> {
+async function stepAccount(context: Context, step: Step, views?: Views): Promise<CitingAccount> {
   const definition = definitionOf(step);
   const params = paramsOf(definition, step);
   const { value } = await context.result(step.id);
   const names: string[] = [];
   const nameOf = (reference: string): string => names[names.push(knownName(context.analysis, reference)) - 1];
-  const text = definition.describe(params, nameOf, value);
+  const judged =
+    views && definition.output === 'enrichment'
+      ? significanceWords(await context.value(step.id, 'enrichment'), views[step.id])
+      : [];
+  const text = [definition.describe(params, nameOf, value), ...judged].join('\t');
   return { kind: step.kind, text, names, papers: definition.cite?.(params, value) ?? [] };
 }
 
@@ -98,7 +103,7 @@ export async function stepSentence(context: Context, { id }: { id: string }): Pr
 }
 
 /** The steps in words, with the files that they read and the papers that they rest on. */
-export async function methodsOf(context: Context): Promise<Methods> {
+export async function methodsOf(context: Context, { views }: { views?: Views } = {}): Promise<Methods> {
   const { analysis } = context;
   const opening = {
     kind: '',
@@ -116,7 +121,7 @@ export async function methodsOf(context: Context): Promise<Methods> {
     ...inOrder(analysis.steps),
   ])) {
     try {
-      const account = await (isStep(node) ? stepAccount(context, node) : inputAccount(context, node));
+      const account = await (isStep(node) ? stepAccount(context, node, views) : inputAccount(context, node));
       if (account.text) addTo(byStage, stageOf(analysis, node), account);
     } catch (error) {
       if (error instanceof Cancelled) throw error;

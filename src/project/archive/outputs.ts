@@ -11,6 +11,7 @@ import { givenIds } from '../queries/data/organism';
 import type { OutputFile } from '../step';
 import { definitionOf, finalNodesOf, kindOf, originOf, refinedBy } from '../steps';
 import { methodsOf, methodsText } from './methods';
+import type { Views } from './significance';
 
 export interface Outputs {
   /** Plain file names, without folders, so that none can lead out of where they are written. */
@@ -35,13 +36,16 @@ async function filesOf(step: Step, context: Context): Promise<OutputFile[]> {
 }
 
 /** Every list, table and graph of a project, for "Export all" and `genetrawl run` alike. */
-export async function projectOutputs(context: Context): Promise<Outputs> {
+export async function projectOutputs(context: Context, views?: Views): Promise<Outputs> {
   const { analysis } = context;
   const outputs: Outputs = { files: [], problems: [], warnings: [] };
   const fileName = fileNamer();
   const refined = new Set(analysis.steps.map(refinedBy));
   const finalSteps = analysis.steps.filter((step) => !refined.has(step.id) && kindOf(step) !== 'gene-list');
-  outputs.files.push({ name: fileName('methods', '.txt'), text: [methodsText(await methodsOf(context))] });
+  outputs.files.push({
+    name: fileName('methods', '.txt'),
+    text: [methodsText(await methodsOf(context, { views }))],
+  });
   const given = await givenIds(context);
   if (given.size > 0)
     outputs.files.push({ name: fileName('gene ids', '.tsv'), text: writeTsv(givenIdTable(given)) });

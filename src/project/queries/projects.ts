@@ -4,6 +4,7 @@ import type { ByteSource } from '../../core/formats/source';
 import { writeZip } from '../../core/formats/writers/zip';
 import { methodsOf, stepSentence } from '../archive/methods';
 import { projectOutputs } from '../archive/outputs';
+import type { Views } from '../archive/significance';
 import type { Context } from '../context';
 import type { Project } from '../model';
 
@@ -24,8 +25,11 @@ const projectFiles = () => import('../archive/project-file');
 export const projectQueries = {
   methods: methodsOf,
   stepSentence,
-  async outputs(context: Context): Promise<{ files: NamedBlob[]; problems: Problem[] }> {
-    const { files, problems } = await projectOutputs(context);
+  async outputs(
+    context: Context,
+    { views }: { views?: Views } = {},
+  ): Promise<{ files: NamedBlob[]; problems: Problem[] }> {
+    const { files, problems } = await projectOutputs(context, views);
     return { files: files.map(({ name, text }) => ({ name, blob: new Blob([...text]) })), problems };
   },
   zipped: ({ task }: Context, { files }: { files: NamedBlob[] }): Promise<Blob> =>

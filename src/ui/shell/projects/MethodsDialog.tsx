@@ -2,17 +2,18 @@ import { Button, CopyButton, Group, List, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { listed } from '../../../core/wording';
 import { methodsText } from '../../../project/archive/methods';
+import { viewsOf } from '../../../project/archive/significance';
 import { download } from '../../shared/export/download';
 import { Answer } from '../../shared/parts/Answer';
 import { Dialog } from '../../shared/parts/Dialog';
 import { Message } from '../../shared/parts/Message';
-import { currentProject } from '../../shared/state/project';
+import { currentProject, useProject } from '../../shared/state/project';
 import { useQuery } from '../../shared/state/use-query';
 
 export default function MethodsDialog({ onClose }: { onClose: () => void }): ReactElement {
   return (
     <Dialog onClose={onClose} title="Methods, for your paper" size="xl">
-      <Answer query={useQuery('methods', {})}>
+      <Answer query={useQuery('methods', { views: viewsOf(useProject()) })}>
         {(methods) => (
           <>
             <Group gap={6}>

@@ -1,6 +1,7 @@
 import { problemText } from '../../../core/errors';
 import { counted, listed } from '../../../core/wording';
 import { keptInputs } from '../../../project/archive/keeping';
+import { viewsOf } from '../../../project/archive/significance';
 import { download } from '../../shared/export/download';
 import { ask, working, answerOf, send } from '../../shared/state/engine';
 import { notify } from '../../shared/state/notices';
@@ -28,7 +29,7 @@ export async function exportAll(): Promise<void> {
   const project = currentProject();
   const [{ figureFiles, projectFigures, writeReport }, { files, problems }] = await Promise.all([
     import('./report'),
-    ask('outputs', {}),
+    ask('outputs', { views: viewsOf(project) }),
   ]);
   const zip = await working('Exporting everything', async () => {
     const figures = await projectFigures(project, true);

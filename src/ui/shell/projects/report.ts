@@ -6,6 +6,7 @@ import { writeTsv } from '../../../core/formats/writers/tsv';
 import { firstRows, numbersOf, rowCount, textsOf, titleOf, type Table } from '../../../core/table';
 import { counted, listed } from '../../../core/wording';
 import { fileNamer } from '../../../core/formats/writers/file-names';
+import { viewsOf } from '../../../project/archive/significance';
 import type { Project } from '../../../project/model';
 import type { NamedBlob } from '../../../project/queries/projects';
 import { finalNodesOf } from '../../../project/steps';
@@ -100,7 +101,7 @@ function* excerpt(table: Table): Generator<string> {
 
 export async function writeReport(project: Project, figures: DrawnFigure[]): Promise<Blob> {
   const findings = await allFindings(WORKSPACES, project);
-  const { paragraphs, references, omitted } = await ask('methods', {});
+  const { paragraphs, references, omitted } = await ask('methods', { views: viewsOf(project) });
   const summaries = await ask('listSummaries', {
     ids: finalNodesOf(project, 'gene-list').map(({ id }) => id),
   });

@@ -5,10 +5,10 @@ import { counted, formatCount } from '../../../core/wording';
 import type { GeneGraph } from '../../../project/queries/enrichment/summary';
 import { fittedSvg, type Figure } from '../../shared/figure/figure';
 
-export function themeCounts({ significant, themes, loose }: Summary): string {
+export function themeCounts({ significant, cutoff, themes, loose }: Summary): string {
   const rest =
     loose > 0 ? `; ${formatCount(loose)} of the terms ${loose === 1 ? 'fits' : 'fit'} none of these` : '';
-  return `${counted(significant, 'significant term')} in ${counted(themes.length, 'theme')}${rest}.`;
+  return `${counted(significant, 'significant term')} in ${counted(themes.length, 'theme')}, at ${cutoff}${rest}.`;
 }
 
 export function summaryFigure(name: string, { summary, table }: { summary: Summary; table: Table }): Figure {
