@@ -58,6 +58,10 @@ export interface Warning {
   needsNewerGo?: boolean;
 }
 
+export function distinctWarnings(warnings: readonly Warning[]): Warning[] {
+  return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+}
+
 /** A warning about these items, unless there are none. */
 export function warningOn(items: string[], message: string): Warning[] {
   return items.length > 0 ? [{ message, items }] : [];

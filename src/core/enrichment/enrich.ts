@@ -1,4 +1,4 @@
-import { UserError, type Warning } from '../errors';
+import { distinctWarnings, UserError, type Warning } from '../errors';
 import type { GeneList } from '../genes/gene-list';
 import type { AnnotatedOntology } from '../ontology/resolve';
 import { rowSize } from '../ontology/rows';
@@ -215,6 +215,5 @@ export async function enrich(
 
 /** Each distinct message once, though many lists may share it. */
 export function enrichmentWarnings({ annotated, lists }: Enrichment): Warning[] {
-  const all = [...annotated.warnings, ...lists.flatMap(({ warnings }) => warnings)];
-  return [...new Map(all.map((warning) => [warning.message, warning])).values()];
+  return distinctWarnings([...annotated.warnings, ...lists.flatMap(({ warnings }) => warnings)]);
 }

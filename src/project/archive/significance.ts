@@ -4,13 +4,14 @@ import { addTo } from '../../core/indices';
 import { listed } from '../../core/wording';
 import type { Project } from '../model';
 import { withDefaults } from '../parameters';
+import { viewKey } from '../queries/enrichment/view';
 import { significanceOf, significanceParameters } from '../steps/enrichment/significance';
 
 /** The cutoffs of significance are a view's choice and no step's, so the methods are given them: by each step's id. */
 export type Views = Record<string, object | undefined>;
 
 export const viewsOf = ({ steps, choices }: Project): Views =>
-  Object.fromEntries(steps.map(({ id }) => [id, choices[`${id}/view`] as object | undefined]));
+  Object.fromEntries(steps.map(({ id }) => [id, choices[viewKey(id)] as object | undefined]));
 
 const THEMES =
   'Significant terms were grouped into themes by the Jaccard index of their genes, and each theme was named by a term that is both significant and specific.';

@@ -9,7 +9,7 @@ import { adjustedName } from '../../../core/enrichment/settings';
 import { sidesOf } from '../../../core/enrichment/summary';
 import { universeSentence, universeSizes } from '../../../core/enrichment/universe-words';
 import { whyNothing } from '../../../core/enrichment/why-nothing';
-import { warningOn, type Warning } from '../../../core/errors';
+import { distinctWarnings, warningOn, type Warning } from '../../../core/errors';
 import { keyOf } from '../../../core/genes/gene-list';
 import { counted } from '../../../core/wording';
 import type { Context } from '../../context';
@@ -82,7 +82,6 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
   const significant = findings(enrichment, list, { ...filter, show: 'significant', subset: 'all' }).length;
   const columns = columnsOf([ownSource(enrichment, list, filter.method, '')]);
   const sides = methods[filter.method].needs === 'list' ? sidesOf(enrichment, list) : [{ list }];
-  const ofSides = new Map(sides.flatMap((side) => side.list.warnings.map((each) => [each.message, each])));
   return {
     lists: lists.map((result) => result.list.name),
     list: list.list.name,
@@ -108,7 +107,7 @@ async function enrichmentOutline(context: Context, args: InView): Promise<Outlin
     allWarnings: [...sharedWarnings(lists), ...general, ...warnings],
     sides: {
       lists: sides.map((side) => side.list.list.name),
-      warnings: [...ofSides.values(), ...general, ...warnings],
+      warnings: [...distinctWarnings(sides.flatMap((side) => side.list.warnings)), ...general, ...warnings],
     },
   };
 }

@@ -53,6 +53,9 @@ export const viewParameters = {
   }),
 };
 
+/** Where an enrichment's view is saved among the project's choices. */
+export const viewKey = (id: string): string => `${id}/view`;
+
 export type ViewParams = ParamsOf<typeof viewParameters>;
 
 export interface InView {

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { formatCount } from '../../../core/wording';
 import { isStep, type Step } from '../../../project/model';
 import type { Outline } from '../../../project/queries/enrichment/outline';
-import { viewParameters } from '../../../project/queries/enrichment/view';
+import { viewKey, viewParameters } from '../../../project/queries/enrichment/view';
 import { paramsOf } from '../../../project/step';
 import { nodesOf } from '../../../project/steps';
 import { enrichmentStep } from '../../../project/steps/enrichment/enrichment';
@@ -116,7 +116,7 @@ function listSizes({ aspects, hasGraph }: Outline): string {
 }
 
 function EnrichmentView({ step, steps }: { step: Step; steps: Step[] }): ReactElement {
-  const choice = useFormChoice(`${step.id}/view`, viewParameters);
+  const choice = useFormChoice(viewKey(step.id), viewParameters);
   const [view, change] = choice;
   const [wanted, setPane] = useView('enrichment/pane', 'Summary');
   const [term, setTerm] = useView(`enrichment/term/${step.id}/${step.params.annotation}`, '');

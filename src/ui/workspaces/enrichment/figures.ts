@@ -1,6 +1,6 @@
 import { isStep, type Project, type Step } from '../../../project/model';
 import type { Outline } from '../../../project/queries/enrichment/outline';
-import { viewParameters, type ViewParams } from '../../../project/queries/enrichment/view';
+import { viewKey, viewParameters, type ViewParams } from '../../../project/queries/enrichment/view';
 import { nodesOf } from '../../../project/steps';
 import { figuresOfSteps, type Figure } from '../../shared/figure/figure';
 import { plotFigure } from '../../shared/figure/plot';
@@ -52,7 +52,7 @@ async function reportBars(
 
 async function figuresOf(project: Project, step: Step): Promise<Figure[]> {
   const { id } = step;
-  const shown = formChoiceOf(project, `${id}/view`, viewParameters);
+  const shown = formChoiceOf(project, viewKey(id), viewParameters);
   const outline = await ask('enrichmentOutline', { id, view: shown });
   const figures: Figure[] = [];
   const summarised = new Set<string>();

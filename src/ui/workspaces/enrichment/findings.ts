@@ -1,7 +1,7 @@
 import { themeWords } from '../../../core/enrichment/summary';
 import { listed } from '../../../core/wording';
 import { isStep, type Project } from '../../../project/model';
-import { viewParameters } from '../../../project/queries/enrichment/view';
+import { viewKey, viewParameters } from '../../../project/queries/enrichment/view';
 import { nodesOf } from '../../../project/steps';
 import { formChoiceOf } from '../../shared/form/use-form-choice';
 import { ask } from '../../shared/state/engine';
@@ -10,7 +10,7 @@ import { findingsOf } from '../../shared/workspaces';
 export default function enrichmentFindings(project: Project): Promise<string[]> {
   const steps = nodesOf(project, 'enrichment').filter(isStep);
   return findingsOf(steps, async ({ id, name }) => {
-    const view = formChoiceOf(project, `${id}/view`, viewParameters);
+    const view = formChoiceOf(project, viewKey(id), viewParameters);
     const { lists, adjustedName } = await ask('enrichmentOutline', { id, view });
     const [found, barren] = [new Set<string>(), new Set<string>()];
     for (const list of lists) {
